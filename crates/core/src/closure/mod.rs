@@ -1,0 +1,48 @@
+//! The four closures, round by round, each fact with the rule that proves it.
+
+mod engine;
+mod unit_pairs;
+
+use crate::grammar::{Grammar, RuleId, Symbol};
+pub use engine::{Closure, Fact, Rounds};
+pub use unit_pairs::{UnitPair, UnitPairs};
+
+/// Basis: the heads of ε-rules. Induction: `A` joins if some body of `A` holds only members.
+pub fn nullable(grammar: &Grammar) -> Closure {
+    let empty_rules = grammar.rules().iter().enumerate().filter(|(_, rule)| rule.body.is_empty());
+    let basis: Vec<_> =
+        empty_rules.map(|(id, rule)| Fact { symbol: rule.head, proof: Some(id) }).collect();
+    Closure::upward(grammar, &basis)
+}
+
+/// Basis: the terminals. Induction: `A` joins if some body of `A`, even ε, holds only members.
+pub fn generating(grammar: &Grammar) -> Closure {
+    let basis: Vec<_> = grammar.terminals().into_iter().map(given).collect();
+    Closure::upward(grammar, &basis)
+}
+
+/// Basis: the start. Induction: every symbol in a body of a member joins.
+pub fn reachable(grammar: &Grammar) -> Closure {
+    let mut closure = Closure::empty(grammar);
+    let mut wake = |head, ready: &mut Vec<RuleId>| ready.extend(grammar.rule_ids_of(head));
+    closure.saturate(&[given(grammar.start())], Vec::new(), &mut wake, &|id| {
+        &grammar.rules()[id].body
+    });
+    closure
+}
+
+/// Basis: `variable`. Induction: a variable that leads a body of a member joins.
+pub(crate) fn left_corners(grammar: &Grammar, variable: Symbol) -> Closure {
+    let rules = grammar.rules();
+    let mut closure = Closure::empty(grammar);
+    let mut wake = |head, ready: &mut Vec<RuleId>| {
+        ready
+            .extend(grammar.rule_ids_of(head).filter(|&id| rules[id].leading_variable().is_some()));
+    };
+    closure.saturate(&[given(variable)], Vec::new(), &mut wake, &|id| &rules[id].body[..1]);
+    closure
+}
+
+fn given(symbol: Symbol) -> Fact {
+    Fact { symbol, proof: None }
+}

@@ -1,0 +1,219 @@
+//! Context-free grammars as immutable values.
+
+mod names;
+
+pub use names::{Names, Symbol};
+use rustc_hash::FxHashSet;
+use std::ops::Range;
+use std::sync::Arc;
+
+/// Bodies are shared, so a phase pays nothing for the rules that it leaves alone.
+pub type Body = Arc<[Symbol]>;
+
+/// A rule's position in its grammar.
+pub type RuleId = usize;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Rule {
+    pub head: Symbol,
+    pub body: Body,
+}
+
+impl Rule {
+    pub fn new(head: Symbol, body: impl Into<Body>) -> Self {
+        Self { head, body: body.into() }
+    }
+
+    /// The `B` of a unit rule `A → B`.
+    pub fn unit_target(&self) -> Option<Symbol> {
+        match *self.body {
+            [only] if only.is_variable() => Some(only),
+            _ => None,
+        }
+    }
+
+    /// The first symbol of the body, if that is a variable.
+    pub fn leading_variable(&self) -> Option<Symbol> {
+        self.body.first().copied().filter(|first| first.is_variable())
+    }
+
+    /// The head, then the body.
+    pub fn symbols(&self) -> impl Iterator<Item = Symbol> + '_ {
+        std::iter::once(self.head).chain(self.body.iter().copied())
+    }
+}
+
+/// A context-free grammar.
+///
+/// `Display` writes text that [`read`](crate::read) takes back as the same grammar, and `Serialize`
+/// writes the JSON form. Two grammars are equal when they have the same start and the same set of
+/// rules, by name.
+#[derive(Clone, Debug)]
+pub struct Grammar {
+    names: Arc<Names>,
+    start: Symbol,
+    /// Without duplicates, and grouped by head with the start's rules first.
+    rules: Vec<Rule>,
+    rules_by_head: Vec<Range<u32>>,
+}
+
+impl Grammar {
+    /// Drops repeated rules, and groups the rest by head in order of appearance.
+    pub(crate) fn new(names: impl Into<Arc<Names>>, start: Symbol, rules: Vec<Rule>) -> Self {
+        let names = names.into();
+        let mut group_of = vec![usize::MAX; names.count()];
+        group_of[start.index()] = 0;
+        let mut groups = vec![Vec::new()];
+        let mut seen = FxHashSet::default();
+        for rule in rules.into_iter().filter(|rule| seen.insert(rule.clone())) {
+            let group = &mut group_of[rule.head.index()];
+            if *group == usize::MAX {
+                *group = groups.len();
+                groups.push(Vec::new());
+            }
+            groups[*group].push(rule);
+        }
+        Self::from_grouped(names, start, groups.into_iter().flatten().collect())
+    }
+
+    pub(crate) fn from_grouped(names: Arc<Names>, start: Symbol, rules: Vec<Rule>) -> Self {
+        let mut rules_by_head = vec![0..0; names.count()];
+        let mut first = 0;
+        for group in rules.chunk_by(|a, b| a.head == b.head) {
+            let end = first + group.len() as u32;
+            rules_by_head[group[0].head.index()] = first..end;
+            first = end;
+        }
+        Self { names, start, rules, rules_by_head }
+    }
+
+    /// The name of the start variable.
+    pub fn start_name(&self) -> &str {
+        self.name(self.start)
+    }
+
+    /// The number of rules, counting each alternative.
+    pub fn rule_count(&self) -> usize {
+        self.rules.len()
+    }
+}
+
+#[doc(hidden)]
+impl Grammar {
+    pub fn start(&self) -> Symbol {
+        self.start
+    }
+
+    pub fn names(&self) -> &Arc<Names> {
+        &self.names
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        self.names.of(symbol)
+    }
+
+    pub fn rules(&self) -> &[Rule] {
+        &self.rules
+    }
+
+    pub fn rule_ids_of(&self, head: Symbol) -> Range<RuleId> {
+        self.rules_by_head
+            .get(head.index())
+            .map_or(0..0, |ids| ids.start as usize..ids.end as usize)
+    }
+
+    pub fn rules_of(&self, head: Symbol) -> &[Rule] {
+        &self.rules[self.rule_ids_of(head)]
+    }
+
+    /// The variables that have rules, in order.
+    pub fn heads(&self) -> impl Iterator<Item = Symbol> + '_ {
+        self.rules.chunk_by(|a, b| a.head == b.head).map(|group| group[0].head)
+    }
+
+    /// Every symbol in use: the start, the other heads, then the rest as they appear.
+    pub fn symbols(&self) -> Vec<Symbol> {
+        let mut seen = vec![false; self.names.count()];
+        let mut symbols = Vec::new();
+        let mut visit = |symbol: Symbol| {
+            if !std::mem::replace(&mut seen[symbol.index()], true) {
+                symbols.push(symbol);
+            }
+        };
+        visit(self.start);
+        self.heads().for_each(&mut visit);
+        self.rules.iter().for_each(|rule| rule.body.iter().copied().for_each(&mut visit));
+        symbols
+    }
+
+    pub fn variables(&self) -> Vec<Symbol> {
+        self.symbols().into_iter().filter(|symbol| symbol.is_variable()).collect()
+    }
+
+    pub fn terminals(&self) -> Vec<Symbol> {
+        self.symbols().into_iter().filter(|symbol| symbol.is_terminal()).collect()
+    }
+
+    pub fn start_is_in_a_body(&self) -> bool {
+        self.rules.iter().any(|rule| rule.body.contains(&self.start))
+    }
+
+    /// This grammar's symbol with the same name and kind as `symbol` has in `other`.
+    pub fn counterpart(&self, other: &Self, symbol: Symbol) -> Option<Symbol> {
+        let name = other.name(symbol);
+        if symbol.is_terminal() {
+            self.names.find_terminal(name)
+        } else {
+            self.names.find_variable(name)
+        }
+    }
+}
+
+impl PartialEq for Grammar {
+    fn eq(&self, other: &Self) -> bool {
+        if self.start_name() != other.start_name() || self.rules.len() != other.rules.len() {
+            return false;
+        }
+        let ours: FxHashSet<Rule> = self.rules.iter().cloned().collect();
+        other.rules.iter().all(|rule| {
+            let symbols: Option<Vec<_>> =
+                rule.symbols().map(|s| self.counterpart(other, s)).collect();
+            symbols.is_some_and(|symbols| ours.contains(&Rule::new(symbols[0], &symbols[1..])))
+        })
+    }
+}
+
+impl Eq for Grammar {}
+
+/// For each symbol, the rules whose bodies hold it, once for each occurrence.
+pub(crate) struct Occurrences {
+    starts: Vec<u32>,
+    rules: Vec<u32>,
+}
+
+impl Occurrences {
+    pub(crate) fn new(grammar: &Grammar) -> Self {
+        let mut starts = vec![0u32; grammar.names.count() + 1];
+        for rule in &grammar.rules {
+            rule.body.iter().for_each(|symbol| starts[symbol.index()] += 1);
+        }
+        let mut total = 0;
+        for count in &mut starts {
+            total += *count;
+            *count = total;
+        }
+        let mut rules = vec![0; total as usize];
+        for (id, rule) in grammar.rules.iter().enumerate().rev() {
+            for symbol in rule.body.iter() {
+                starts[symbol.index()] -= 1;
+                rules[starts[symbol.index()] as usize] = id as u32;
+            }
+        }
+        Self { starts, rules }
+    }
+
+    pub(crate) fn of(&self, symbol: Symbol) -> impl Iterator<Item = RuleId> + '_ {
+        let range = self.starts[symbol.index()] as usize..self.starts[symbol.index() + 1] as usize;
+        self.rules[range].iter().map(|&id| id as usize)
+    }
+}

@@ -1,0 +1,88 @@
+//! Symbols and the table of their names.
+
+use rustc_hash::FxHashMap;
+use std::sync::Arc;
+
+/// A variable or a terminal. It keeps its meaning through every phase of a conversion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Symbol(u32);
+
+impl Symbol {
+    pub fn is_terminal(self) -> bool {
+        self.0 & 1 == 1
+    }
+
+    pub fn is_variable(self) -> bool {
+        !self.is_terminal()
+    }
+
+    /// The symbol's position in its table, for dense lookups.
+    pub fn index(self) -> usize {
+        (self.0 >> 1) as usize
+    }
+}
+
+/// The names of symbols. A variable and a terminal may share a name. The table only grows.
+#[derive(Clone, Debug, Default)]
+pub struct Names {
+    by_index: Vec<Arc<str>>,
+    variables: FxHashMap<Arc<str>, Symbol>,
+    terminals: FxHashMap<Arc<str>, Symbol>,
+}
+
+impl Names {
+    pub fn of(&self, symbol: Symbol) -> &Arc<str> {
+        &self.by_index[symbol.index()]
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.by_index.len()
+    }
+
+    pub fn find_variable(&self, name: &str) -> Option<Symbol> {
+        self.variables.get(name).copied()
+    }
+
+    pub fn find_terminal(&self, name: &str) -> Option<Symbol> {
+        self.terminals.get(name).copied()
+    }
+
+    pub(crate) fn is_taken(&self, name: &str) -> bool {
+        self.variables.contains_key(name) || self.terminals.contains_key(name)
+    }
+
+    pub(crate) fn variable(&mut self, name: &str) -> Symbol {
+        self.find_variable(name).unwrap_or_else(|| self.push(name, false))
+    }
+
+    pub(crate) fn terminal(&mut self, name: &str) -> Symbol {
+        self.find_terminal(name).unwrap_or_else(|| self.push(name, true))
+    }
+
+    /// A new variable `stem_n`, for the first free `n` from `*next` on.
+    pub(crate) fn numbered(&mut self, stem: &str, next: &mut usize) -> Symbol {
+        loop {
+            let name = format!("{stem}_{next}");
+            *next += 1;
+            if !self.is_taken(&name) {
+                return self.push(&name, false);
+            }
+        }
+    }
+
+    /// A new variable called `name`, with primes added until that is free.
+    pub(crate) fn fresh(&mut self, mut name: String) -> Symbol {
+        while self.is_taken(&name) {
+            name.push('\'');
+        }
+        self.push(&name, false)
+    }
+
+    fn push(&mut self, name: &str, is_terminal: bool) -> Symbol {
+        let symbol = Symbol((self.by_index.len() as u32) << 1 | u32::from(is_terminal));
+        let name: Arc<str> = name.into();
+        self.by_index.push(name.clone());
+        if is_terminal { &mut self.terminals } else { &mut self.variables }.insert(name, symbol);
+        symbol
+    }
+}

@@ -1,0 +1,64 @@
+//! The mathematics of CFG Tutor: no I/O, no browser, no clock.
+//!
+//! ```
+//! use cfg_tutor_core::{Plan, ReadOptions, convert, read};
+//!
+//! let source = read("S -> aSb | ab", &ReadOptions::default()).source.unwrap();
+//! let conversion = convert(&source, &Plan::default()).unwrap();
+//! assert_eq!(conversion.grammar().rule_count(), 5);
+//! ```
+//!
+//! # Glossary
+//!
+//! | Term | Meaning |
+//! | --- | --- |
+//! | symbol | A *variable* or a *terminal* |
+//! | rule | A variable, its *head*, with one sequence of symbols, its *body* |
+//! | word | A sequence of terminals; ε is the empty one |
+//! | phase | One transformation, such as removing the ε-rules |
+//! | method | A course's choice and order of phases |
+//! | step | One press of Next: a fact derived, or a rule rewritten |
+//! | round | The facts that follow from earlier rounds alone; the first is the *basis* |
+//!
+//! # Stability
+//!
+//! What these pages show keeps working in every later release. Items hidden from them serve the
+//! project's own page and command line, and change without notice.
+
+#[doc(hidden)]
+pub mod closure;
+#[doc(hidden)]
+pub mod explain;
+#[doc(hidden)]
+pub mod export;
+#[doc(hidden)]
+pub mod grammar;
+#[doc(hidden)]
+pub mod limits;
+#[doc(hidden)]
+pub mod message;
+#[doc(hidden)]
+pub mod notation;
+#[doc(hidden)]
+pub mod pda;
+mod reading;
+#[doc(hidden)]
+pub mod transform;
+
+#[doc(inline)]
+pub use {
+    grammar::Grammar,
+    message::{Error, Level, Note, Place},
+    notation::ReadOptions,
+    reading::{Reading, read, read_bytes},
+    transform::{Conversion, Method, Phase, Plan, Source, Target},
+};
+
+/// Carries out a plan.
+///
+/// # Errors
+/// If a result would pass a size limit, or a phase comes before one that it needs.
+pub fn convert(source: &Source, plan: &Plan) -> Result<Conversion, Error> {
+    let conversion = Conversion::begin(source, plan).finish();
+    conversion.refusal().cloned().map_or(Ok(conversion), Err)
+}

@@ -1,0 +1,30 @@
+//! The sizes past which we refuse, so that no input can freeze a page or exhaust its memory.
+
+pub const INPUT_BYTES: usize = 2 * 1024 * 1024;
+pub const INPUT_RULES: usize = 50_000;
+/// Applies to XML elements and to EBNF brackets.
+pub const NESTING: usize = 64;
+
+pub const RESULT_RULES: usize = 200_000;
+pub const RESULT_SYMBOLS: usize = 5_000_000;
+pub const UNIT_PAIRS: usize = 1_000_000;
+/// A phase may write this many times a full result, counting the rules that it removes again.
+pub const SCRATCH_FACTOR: usize = 4;
+
+/// Writes a count as the messages do: `200,000`.
+pub fn grouped(count: usize) -> String {
+    let digits = count.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// Writes a count with its noun: `1 rule`, `1,100 rules`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}

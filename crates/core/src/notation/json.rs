@@ -1,0 +1,151 @@
+//! The JSON form: `{"start": "S", "rules": [{"head": "S", "body": [{"t": "a"}, {"v": "S"}]}]}`.
+
+use super::draft::Draft;
+use super::report::Report;
+use crate::grammar::{Grammar, Rule, Symbol};
+use crate::message::Span;
+use serde::Deserialize;
+use serde::ser::{Serialize, SerializeMap, SerializeStruct, Serializer};
+
+/// Written into saved files. A file without a version is version 1.
+const VERSION: u32 = 1;
+
+#[derive(Deserialize)]
+#[serde(expecting = "an object with \"start\" and \"rules\"")]
+struct File {
+    version: Option<u32>,
+    start: Option<Name>,
+    rules: Option<Vec<JsonRule>>,
+    /// The command line wraps a grammar in this key, and its output should read back.
+    grammar: Option<Box<File>>,
+}
+
+#[derive(Deserialize)]
+#[serde(expecting = "a rule with \"head\" and \"body\"")]
+struct JsonRule {
+    head: Name,
+    body: Vec<JsonSymbol>,
+}
+
+#[derive(Deserialize)]
+enum JsonSymbol {
+    #[serde(rename = "t")]
+    Terminal(Name),
+    #[serde(rename = "v")]
+    Variable(Name),
+}
+
+#[derive(Deserialize)]
+#[serde(try_from = "String")]
+struct Name(String);
+
+impl TryFrom<String> for Name {
+    type Error = &'static str;
+
+    fn try_from(name: String) -> Result<Self, Self::Error> {
+        if name.is_empty() { Err("a name is empty (the empty body is [])") } else { Ok(Self(name)) }
+    }
+}
+
+pub(super) fn read(text: &str, report: &mut Report) -> Draft {
+    const SHAPE: &str = r#"A grammar looks like {"start": "S", "rules": [{"head": "S", "body": [{"t": "a"}, {"v": "S"}]}]}."#;
+    let mut draft = Draft::default();
+    // Three spaces take the place of a byte-order mark, so that positions hold.
+    let mut file: File = match serde_json::from_str(&text.replacen(
+        '\u{feff}',
+        "   ",
+        usize::from(text.starts_with('\u{feff}')),
+    )) {
+        Ok(file) => file,
+        Err(error) => {
+            let cause = error.to_string();
+            let cause = cause.rsplit_once(" at line ").map_or(&*cause, |(cause, _)| cause);
+            let cause: String = cause.chars().filter(|c| !c.is_control()).take(120).collect();
+            report.error(
+                span_at(text, error.line(), error.column()),
+                format!("This JSON is not a grammar: {cause}. {SHAPE}"),
+            );
+            return draft;
+        }
+    };
+    if let Some(version) = file.version.filter(|&version| version > VERSION) {
+        report.error(
+            0..0,
+            format!("This file has format version {version}. Open it in a newer CFG Tutor."),
+        );
+    }
+    if let Some(inner) = file.grammar.take().filter(|_| file.rules.is_none()) {
+        file = *inner;
+    }
+    let Some(rules) = file.rules else {
+        report.error(0..0, format!("This JSON has no \"rules\". {SHAPE}"));
+        return draft;
+    };
+    draft.declared_start = file.start.map(|start| draft.names.variable(&start.0));
+    for rule in rules {
+        let head = draft.names.variable(&rule.head.0);
+        let body = rule.body.iter().map(|symbol| match symbol {
+            JsonSymbol::Terminal(name) => draft.names.terminal(&name.0),
+            JsonSymbol::Variable(name) => draft.names.variable(&name.0),
+        });
+        draft.rules.push(Rule { head, body: body.collect() });
+    }
+    draft
+}
+
+/// The character at a line and a column in bytes, both counted from 1.
+fn span_at(text: &str, line: usize, column: usize) -> Span {
+    let line_start: usize =
+        text.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
+    let wanted = line_start + column.saturating_sub(1);
+    let found = text.char_indices().take_while(|&(at, _)| at <= wanted).last();
+    found.map_or(0..0, |(at, character)| at..at + character.len_utf8())
+}
+
+/// The JSON form with its version, one rule to a line, for saving.
+pub fn to_json_file(grammar: &Grammar) -> String {
+    let rules =
+        grammar.rules().iter().filter_map(|rule| serde_json::to_string(&Named(grammar, rule)).ok());
+    let rules = rules.map(|rule| format!("\n  {rule}")).collect::<Vec<_>>().join(",");
+    let start = serde_json::to_string(grammar.start_name()).unwrap_or_default();
+    format!("{{\"version\": {VERSION}, \"start\": {start}, \"rules\": [{rules}\n]}}\n")
+}
+
+/// A part of a grammar, serialised by its names.
+pub struct Named<'a, T: ?Sized>(pub &'a Grammar, pub &'a T);
+
+impl Serialize for Grammar {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_struct("Grammar", 2)?;
+        object.serialize_field("start", self.start_name())?;
+        object.serialize_field("rules", &Named(self, self.rules()))?;
+        object.end()
+    }
+}
+
+impl<'a, T> Serialize for Named<'a, [T]>
+where
+    Named<'a, T>: Serialize,
+{
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.1.iter().map(|item| Named(self.0, item)))
+    }
+}
+
+impl Serialize for Named<'_, Rule> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_struct("Rule", 2)?;
+        object.serialize_field("head", self.0.name(self.1.head))?;
+        object.serialize_field("body", &Named(self.0, &*self.1.body))?;
+        object.end()
+    }
+}
+
+impl Serialize for Named<'_, Symbol> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_map(Some(1))?;
+        object
+            .serialize_entry(if self.1.is_terminal() { "t" } else { "v" }, self.0.name(*self.1))?;
+        object.end()
+    }
+}

@@ -1,0 +1,74 @@
+//! What the reader knows about words: which are tokens, which are prose, which spell ε.
+
+const KEYWORDS: &str = "id num int if then else do while for begin end true false not and or var let in ident number \
+    digit letter print return other skip char float string bool type const of fi od to nat succ pred sin cos mod div op";
+
+const PROSE: &str = "the is are of and with where given consider following grammar grammars cfg rule rules production \
+    productions let convert find show this that into exercise example question problem answer solution";
+
+/// Always the empty word when they stand alone.
+const EPSILON: &str = "ε λ Λ ∈ є Є epsilon Epsilon EPSILON eps Eps EPS lambda Lambda LAMBDA %empty";
+
+/// The empty word for some people, and a terminal for others.
+const MAYBE_EPSILON: &str =
+    "e ^ # $ & @ _ ? € £ Î ∅ Ø ø φ ϕ Φ ξ nil NIL null NULL empty EMPTY Empty";
+
+fn has(list: &str, word: &str) -> bool {
+    word.len() < 16 && list.split(' ').any(|known| known == word)
+}
+
+pub(super) fn is_keyword(word: &str) -> bool {
+    word.len() > 1 && has(KEYWORDS, word)
+}
+
+pub(super) fn spells_epsilon(word: &str) -> bool {
+    has(EPSILON, word)
+}
+
+pub(super) fn may_spell_epsilon(word: &str) -> bool {
+    has(MAYBE_EPSILON, word)
+}
+
+pub(super) fn is_prose(text: &str) -> bool {
+    text.split(|c: char| !c.is_alphabetic())
+        .any(|word| word.len() > 1 && has(PROSE, &word.to_ascii_lowercase()))
+}
+
+/// Whether a run of letters reads as a word, as `dog` does, and not as terminals, as `abba` does.
+pub(super) fn looks_like_word(run: &str) -> bool {
+    let word = run.to_ascii_lowercase();
+    let length = word.chars().count();
+    if !word.chars().all(|c| c.is_alphabetic() || c == '_' || super::tokens::is_combining(c)) {
+        return false;
+    }
+    let mut different: Vec<char> = Vec::new();
+    for character in word.chars() {
+        if different.len() < 3 && !different.contains(&character) {
+            different.push(character);
+        }
+    }
+    if !word.is_ascii() {
+        let is_placeholder = |c: char| matches!(c, 'α'..='δ' | 'а'..='г');
+        let is_mixed =
+            run.chars().skip(1).any(char::is_uppercase) && run.contains(char::is_lowercase);
+        return !is_mixed
+            && length >= 2
+            && different.len() >= 2
+            && !word.chars().all(is_placeholder);
+    }
+    let is_placeholder = |c: char| matches!(c, 'a'..='e' | 'u'..='z');
+    let is_alphabet_run = word.as_bytes().windows(2).all(|pair| pair[1] == pair[0] + 1);
+    is_keyword(&word)
+        || (different.len() == 3
+            && word.contains(['a', 'e', 'i', 'o', 'u', 'y'])
+            && !word.chars().all(is_placeholder)
+            && !is_alphabet_run)
+}
+
+/// Whether a name is one letter with at most digits, primes and a subscript, as in textbooks.
+pub(super) fn is_short_name(name: &str) -> bool {
+    let stem = name.split('_').next().unwrap_or(name);
+    let mut characters = stem.chars();
+    characters.next().is_some_and(char::is_alphabetic)
+        && characters.all(|c| c.is_ascii_digit() || c == '\'' || super::tokens::is_combining(c))
+}

@@ -1,0 +1,114 @@
+//! The last stage of every PDA format: name the states, and settle how the machine accepts.
+
+use super::ReadOptions;
+use super::draft::too_many_rules;
+use super::report::Report;
+use super::tokens::normal_name;
+use crate::limits::INPUT_RULES;
+use crate::message::{Error, Level, Note, excerpt, listed};
+use crate::pda::{Acceptance, Pda, StackSymbol, State, Transition};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+#[derive(Default)]
+pub(super) struct MachineDraft {
+    pub pda: Pda,
+    pub start: Option<State>,
+    states: FxHashMap<String, State>,
+    stack_symbols: FxHashMap<String, StackSymbol>,
+}
+
+/// `Z0` and `Z₀` are one name, spelled as it first was.
+fn key(name: &str) -> String {
+    if name.len() > 1 { name.replace('_', "") } else { name.to_owned() }
+}
+
+fn intern(known: &mut FxHashMap<String, usize>, names: &mut Vec<String>, name: &str) -> usize {
+    *known.entry(key(name)).or_insert_with(|| {
+        names.push(name.to_owned());
+        names.len() - 1
+    })
+}
+
+impl MachineDraft {
+    pub fn state(&mut self, name: &str) -> State {
+        intern(&mut self.states, &mut self.pda.states, name)
+    }
+
+    /// A state of its own, even if another has the same name.
+    pub fn new_state(&mut self, name: &str) -> State {
+        let mut name = name.to_owned();
+        while self.states.contains_key(&key(&name)) {
+            name += &format!(".{}", self.states.len());
+        }
+        self.state(&name)
+    }
+
+    pub fn stack_symbol(&mut self, name: &str) -> StackSymbol {
+        intern(&mut self.stack_symbols, &mut self.pda.stack_symbols, name)
+    }
+
+    pub fn add(
+        &mut self,
+        from: State,
+        read: Vec<String>,
+        pop: &[String],
+        to: State,
+        push: &[String],
+    ) {
+        let [pop, push] =
+            [pop, push].map(|names| names.iter().map(|name| self.stack_symbol(name)).collect());
+        self.pda.transitions.push(Transition { from, read, pop, to, push });
+    }
+
+    pub fn finish(mut self, options: &ReadOptions, report: &mut Report) -> Option<Pda> {
+        if self.pda.transitions.len() > INPUT_RULES {
+            report.errors.push(too_many_rules());
+        }
+        if let Some(name) = options.get("start") {
+            self.start = self.states.get(&key(&normal_name(name))).copied();
+            if self.start.is_none() {
+                let message = format!(
+                    "The start “{}” is not a state here. Choose from {}.",
+                    excerpt(name),
+                    listed(&self.pda.states)
+                );
+                report.errors.push(Error::new(message));
+            }
+        }
+        let mut pda = self.pda;
+        pda.start = self.start.filter(|_| report.errors.is_empty())?;
+        let (mut seen, mut seen_finals) = (FxHashSet::default(), FxHashSet::default());
+        pda.transitions.retain(|transition| seen.insert(transition.clone()));
+        pda.finals.retain(|&state| seen_finals.insert(state));
+        let chosen = options.is("accept", "final-state");
+        let by_final_state = chosen.unwrap_or(!pda.finals.is_empty());
+        pda.acceptance =
+            if by_final_state { Acceptance::FinalState } else { Acceptance::EmptyStack };
+        let note = match (by_final_state, pda.finals.is_empty()) {
+            (true, true) => Note::new(
+                Level::Warning,
+                "The PDA accepts by final state and has none, so it accepts nothing.",
+            ),
+            (true, false) => Note::new(Level::Info, "The PDA accepts by final state."),
+            (false, true) => Note::new(
+                Level::Info,
+                "The PDA accepts by empty stack, since it has no final state.",
+            ),
+            (false, false) => Note::new(
+                Level::Info,
+                "The PDA accepts by empty stack; its final states play no part.",
+            ),
+        };
+        let (value, label) = if by_final_state {
+            ("empty-stack", "Accept by empty stack")
+        } else {
+            ("final-state", "Accept by final state")
+        };
+        report.note(if by_final_state || !pda.finals.is_empty() {
+            note.or_else("accept", value, label)
+        } else {
+            note
+        });
+        Some(pda)
+    }
+}

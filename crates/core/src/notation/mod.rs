@@ -1,0 +1,76 @@
+//! Text and files in, text out. Reading goes: decode, recognise the format, clean, split into
+//! rules, resolve symbols. Every stage keeps spans into the original text.
+
+mod decode;
+mod delta;
+mod dictionary;
+mod draft;
+mod jflap;
+mod json;
+mod lexicon;
+mod machine;
+mod options;
+mod print;
+mod report;
+mod text;
+mod tokens;
+mod yacc;
+
+use crate::grammar::Grammar;
+use crate::limits::INPUT_BYTES;
+use crate::pda::Pda;
+pub use decode::decode;
+use draft::Draft;
+pub use jflap::{JflapFile, to_jflap};
+pub use json::{Named, to_json_file};
+use machine::MachineDraft;
+pub use options::ReadOptions;
+pub use report::Mark;
+use report::Report;
+use tokens::Tokens;
+
+pub(crate) enum Input {
+    Grammar(Grammar),
+    Pda(Pda),
+}
+
+enum Content {
+    Grammar(Draft),
+    Machine(MachineDraft),
+}
+
+/// There is no input exactly when the report has errors.
+pub(crate) fn read_text(text: &str, options: &ReadOptions) -> (Option<Input>, Report) {
+    let mut report = Report::default();
+    let input = recognise_and_read(text, options, &mut report).and_then(|content| match content {
+        Content::Grammar(draft) => draft.finish(options, &mut report).map(Input::Grammar),
+        Content::Machine(draft) => draft.finish(options, &mut report).map(Input::Pda),
+    });
+    report.finish(text);
+    (input, report)
+}
+
+fn recognise_and_read(text: &str, options: &ReadOptions, report: &mut Report) -> Option<Content> {
+    // Decoding can lengthen a file, so the limit counts characters.
+    if text.len() > INPUT_BYTES
+        && (text.len() > 4 * INPUT_BYTES || text.chars().count() > INPUT_BYTES)
+    {
+        report.errors.push(decode::too_large());
+        return None;
+    }
+    let content = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}');
+    if content.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '}'])) {
+        return Some(Content::Grammar(json::read(text, report)));
+    }
+    if jflap::is_xml(content) {
+        return jflap::read(text, text.len() - content.len(), report);
+    }
+    if yacc::is_yacc(text) {
+        return Some(Content::Grammar(yacc::read(text, report)));
+    }
+    let tokens = Tokens::new(text, report);
+    Some(match delta::is_pda(&tokens) {
+        true => Content::Machine(delta::read(&tokens, options, report)),
+        false => Content::Grammar(text::read(tokens, options, report)),
+    })
+}

@@ -1,0 +1,89 @@
+//! What the stages of the reader have to say, gathered so that all of it is reported together.
+
+use crate::limits::counted;
+use crate::message::{Error, Level, Note, Span, excerpt, locate};
+
+/// More than this many errors, or notes, would only bury the first ones.
+const MOST_MESSAGES: usize = 50;
+
+/// How a stretch of the input was understood.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Variable,
+    Terminal,
+    Epsilon,
+    Skipped,
+}
+
+#[derive(Default)]
+pub(crate) struct Report {
+    pub errors: Vec<Error>,
+    pub notes: Vec<Note>,
+    pub marks: Vec<(Span, Mark)>,
+    topics: Vec<&'static str>,
+    unlisted_errors: usize,
+    unlisted_skips: usize,
+}
+
+impl Report {
+    pub fn error(&mut self, span: Span, message: impl Into<String>) {
+        if self.errors.len() < MOST_MESSAGES {
+            self.errors.push(Error::at(span, message));
+        } else {
+            self.unlisted_errors += 1;
+        }
+    }
+
+    pub fn note(&mut self, note: Note) {
+        self.notes.push(note);
+    }
+
+    /// Adds a note unless there is one on this topic already.
+    pub fn note_once(&mut self, topic: &'static str, note: impl FnOnce() -> Note) {
+        if !self.topics.contains(&topic) {
+            self.topics.push(topic);
+            self.notes.push(note());
+        }
+    }
+
+    pub fn mark(&mut self, span: Span, mark: Mark) {
+        self.marks.push((span, mark));
+    }
+
+    /// Marks text as skipped, and says so.
+    pub fn skip(&mut self, text: &str, span: Span, level: Level, reason: &str) {
+        if self.notes.len() < MOST_MESSAGES {
+            let message = format!("Skipped “{}”: {reason}.", excerpt(&text[span.clone()]));
+            self.notes.push(Note::at(level, span.clone(), message));
+        } else {
+            self.unlisted_skips += 1;
+        }
+        self.mark(span, Mark::Skipped);
+    }
+
+    /// Puts everything in reading order and gives it lines and columns.
+    pub fn finish(&mut self, text: &str) {
+        let mut errors = std::mem::take(&mut self.errors);
+        while let Some(first) =
+            (0..errors.len()).min_by_key(|&at| errors[at].place.as_ref().map(|p| p.span.start))
+        {
+            self.errors.push(errors.remove(first));
+        }
+        if self.unlisted_errors > 0 {
+            self.errors.push(Error::new(format!(
+                "Not listed: {}.",
+                counted(self.unlisted_errors, "more error")
+            )));
+        }
+        if self.unlisted_skips > 0 {
+            let message =
+                format!("Also skipped: {} of text.", counted(self.unlisted_skips, "more piece"));
+            self.notes.push(Note::new(Level::Warning, message));
+        }
+        let errors = self.errors.iter_mut().filter_map(|error| error.place.as_mut());
+        locate(
+            text,
+            errors.chain(self.notes.iter_mut().filter_map(|note| note.place.as_mut())).collect(),
+        );
+    }
+}

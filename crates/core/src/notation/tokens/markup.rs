@@ -1,0 +1,123 @@
+//! Removes the Markdown and HTML that dress a rule, and reports comments.
+
+use super::Kind::*;
+use super::{Token, Tokens, trim};
+use crate::message::{Level, excerpt};
+use crate::notation::report::{Mark, Report};
+
+const TAGS: &[&str] =
+    &["p", "li", "ul", "ol", "i", "b", "em", "strong", "code", "pre", "var", "tt", "div", "span"];
+
+pub(super) fn undress(tokens: &mut Tokens<'_>, report: &mut Report) {
+    let list = std::mem::take(&mut tokens.list);
+    let is_html = TAGS.iter().any(|tag| {
+        let opening =
+            tokens.text.trim_start().strip_prefix('<').and_then(|rest| rest.strip_prefix(tag));
+        opening.is_some_and(|rest| rest.starts_with('>'))
+            && tokens.text.contains(&format!("</{tag}>"))
+    });
+    for whole in list.split_inclusive(|token| token.kind == Break) {
+        let (line, end) =
+            whole.split_at(whole.len() - usize::from(whole[whole.len() - 1].kind == Break));
+        let content = trim(line);
+        if let [first, .., last] = content
+            && ["```", "~~~"]
+                .iter()
+                .any(|fence| tokens.text[first.span().start..].starts_with(fence))
+            && !content.iter().any(|token| token.kind == Arrow)
+        {
+            report.mark(first.span().start..last.span().end, Mark::Skipped);
+        } else {
+            let mut line = without_table_cell(line).to_vec();
+            if is_html {
+                remove_tags(tokens, &mut line);
+            }
+            remove_emphasis(&mut line);
+            for token in line {
+                keep(tokens, token, report);
+            }
+        }
+        tokens.list.extend(end);
+    }
+}
+
+fn keep(tokens: &mut Tokens<'_>, mut token: Token, report: &mut Report) {
+    if token.kind == Comment {
+        report.skip(tokens.text, token.span(), Level::Info, "a comment");
+        token.kind = Space;
+    }
+    if token.kind == UnknownCommand {
+        let command = excerpt(&tokens.text[token.span()]);
+        let message = format!(
+            "The LaTeX command {command} is unknown, and is read as one terminal or skipped with its line."
+        );
+        report
+            .note_once("latex", || crate::message::Note::at(Level::Warning, token.span(), message));
+        token.kind = Quoted(tokens.intern(tokens.text[token.span()].to_owned()));
+    }
+    match tokens.list.last_mut() {
+        Some(last) if last.kind == Space && token.kind == Space => last.end = token.end,
+        _ => tokens.list.push(token),
+    }
+}
+
+/// `| S → a \| b |` is a rule in a one-column table.
+fn without_table_cell(line: &[Token]) -> &[Token] {
+    match trim(line) {
+        [first, inner @ .., last] if first.kind == Bar && last.kind == Bar => {
+            let left = inner.split(|token| token.kind == Arrow).next().unwrap_or_default();
+            let is_rule = left.len() < inner.len()
+                && trim(left).iter().all(|token| !matches!(token.kind, Space | Bar));
+            if is_rule { inner } else { line }
+        }
+        _ => line,
+    }
+}
+
+fn remove_tags(tokens: &Tokens<'_>, line: &mut Vec<Token>) {
+    let mut skip_until = 0;
+    line.retain(|token| {
+        let source = &tokens.text[token.span().start..];
+        if let Some(rest) = source.strip_prefix("</").or(source.strip_prefix('<'))
+            && let Some(tag) = TAGS
+                .iter()
+                .find(|tag| rest.strip_prefix(**tag).is_some_and(|end| end.starts_with('>')))
+        {
+            skip_until = token.span().start + source.len() - rest.len() + tag.len() + 1;
+        }
+        token.span().start >= skip_until
+    });
+}
+
+/// A sign that opens before the head cannot be a terminal, so it is emphasis throughout the line.
+fn remove_emphasis(line: &mut Vec<Token>) {
+    for (sign, width) in [('`', 1), ('*', 2), ('*', 1), ('_', 2)] {
+        let Some(arrow) = line.iter().position(|token| token.kind == Arrow) else { return };
+        let is_marker = |at: usize| {
+            line.get(at..at + width).is_some_and(|run| run.iter().all(|token| token.is(sign)))
+        };
+        let opens = |at: usize| {
+            is_marker(at) && line.get(at + width).is_some_and(|next| next.kind != Space)
+        };
+        let Some(first) = (0..arrow).find(|&at| opens(at)) else { continue };
+        let mut markers = Vec::new();
+        let mut at = first;
+        while at < line.len() {
+            let is_next = if markers.len() % 2 == 0 { opens(at) } else { is_marker(at) };
+            markers.extend(is_next.then_some(at));
+            at += if is_next { width } else { 1 };
+        }
+        markers.truncate(markers.len() / 2 * 2);
+        // When one pair wraps the whole rule, the signs inside it are the rule's own.
+        let last = line
+            .iter()
+            .rposition(|token| token.kind != Space)
+            .map_or(0, |last| (last + 1).saturating_sub(width));
+        if sign != '`' && markers.get(1).is_some_and(|&second| second > arrow) && is_marker(last) {
+            markers = vec![first, last];
+        }
+        for marker in markers {
+            line[marker..marker + width].iter_mut().for_each(|token| token.kind = Seam);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! The many ways in which people and programs write the same sign.
+
+use super::Kind::{self, *};
+
+/// Spellings of several characters. Where one starts with another, the longer comes first.
+pub(super) const SEQUENCES: &[(&str, Kind)] = &[
+    ("::=", Arrow),
+    (":=", Arrow),
+    (":->", Arrow),
+    ("==>", Arrow),
+    ("=>", Arrow),
+    ("=⇒", Arrow),
+    // UTF-8 that some program has read as Windows-1252.
+    ("â†’", Arrow),
+    ("Îµ", Epsilon),
+    ("Î»", Char('λ')),
+    ("<br>", Break),
+    ("<br/>", Break),
+    ("<br />", Break),
+    ("<sub>", Char('_')),
+    ("</sub>", Seam),
+];
+
+/// HTML entities and LaTeX commands, by their names.
+pub(super) fn named(name: &str) -> Option<Kind> {
+    const NAMES: &str = "to → rightarrow → longrightarrow → Rightarrow ⇒ Longrightarrow ⇒ rarr → rArr ⇒ mapsto → \
+        implies ⇒ Coloneqq → mid | vert | textbar | verbar | epsilon ε varepsilon ε eps ε epsi ε lambda λ Lambda Λ \
+        in ∈ isin ∈ lt < gt > langle < rangle > lang < rang > textless < textgreater > amp & quot \" apos ' prime ' \
+        lbrace { rbrace } lbrack [ rbrack ] ast * star * times × div ÷ cdot · circ ∘ neg ¬ lnot ¬ land ∧ wedge ∧ \
+        lor ∨ vee ∨ supset ⊃ sim ~ cup ∪ cap ∩ emptyset ∅ varnothing ∅ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ bot ⊥ top ⊤ \
+        dots … ldots … cdots … alpha α beta β gamma γ delta δ sigma σ Sigma Σ Gamma Γ phi φ backslash \\ sharp #";
+    if matches!(name, "nbsp" | "ensp" | "emsp" | "thinsp" | "quad" | "qquad" | "enspace") {
+        return Some(Space);
+    }
+    let mut words = NAMES.split(' ');
+    let (_, sign) =
+        std::iter::from_fn(|| words.next().zip(words.next())).find(|(known, _)| *known == name)?;
+    single(sign.chars().next()?)
+}
+
+pub(super) fn is_dash(character: char) -> bool {
+    matches!(character, '-' | '\u{2010}'..='\u{2015}' | '−' | '－' | '─')
+}
+
+/// What one character means; `None` for those that are invisible.
+pub(super) fn single(character: char) -> Option<Kind> {
+    Some(match plain(character) {
+        '\u{ad}'
+        | '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{2069}'
+        | '\u{feff}' => return None,
+        '\u{fe0e}' | '\u{fe0f}' => return None,
+        c if crate::message::is_line_end(c) => Break,
+        c if c.is_whitespace() => Space,
+        // ® and the private characters are what the Symbol and Wingdings arrows become when pasted.
+        '→' | '⟶' | '⇒' | '⟹' | '↦' | '⇾' | '⇨' | '➔' | '➜' | '➝' | '➞' | '➙' | '➡' | '⭢' | '￫'
+        | '⩴' | '≔' | '®' | '\u{f0ae}' | '\u{f0de}' | '\u{f0e0}' | '\u{f0e8}' | '\u{1f852}'
+        | '\u{1f86a}' | '\u{1f87a}' => Arrow,
+        '|' | '∣' | '│' | '┃' | '¦' | 'ǀ' | '⏐' | '❘' | '⎮' | '\u{f07c}' | '\u{f0bd}' => {
+            Bar
+        }
+        'ε' | 'ϵ' | 'ɛ' | 'Ɛ' | 'ℇ' | 'ԑ' | 'Ԑ' | '𝛆' | '𝜀' | '𝜖' | '𝜺' | '𝝐' | '\u{f065}' => {
+            Epsilon
+        }
+        c => Char(c),
+    })
+}
+
+/// Undoes typography: curly quotes, dashes, full-width forms and mathematical italics.
+fn plain(character: char) -> char {
+    let code = u32::from(character);
+    let ascii = |base: u8, offset: u32| char::from(base + offset as u8);
+    match character {
+        c if c.is_ascii() => c,
+        '‘' | '’' | '′' | 'ʹ' | 'ʼ' | '´' | '‚' => '\'',
+        '“' | '”' | '„' => '"',
+        '⟨' | '\u{2329}' | '\u{3008}' | '‹' => '<',
+        '⟩' | '\u{232a}' | '\u{3009}' | '›' => '>',
+        '∗' => '*',
+        '∕' | '⁄' => '/',
+        '。' => '.',
+        '、' => ',',
+        'ℎ' => 'h',
+        '𝜆' | '𝛌' | '\u{f06c}' => 'λ',
+        '𝛿' | '∂' => 'δ',
+        '\u{f0ce}' | '∊' => '∈',
+        c if is_dash(c) => '-',
+        '\u{ff01}'..='\u{ff5e}' => ascii(b'!', code - 0xff01),
+        '\u{1d400}'..='\u{1d6a3}' => match (code - 0x1d400) % 52 {
+            capital @ ..26 => ascii(b'A', capital),
+            small => ascii(b'a', small - 26),
+        },
+        '\u{1d7ce}'..='\u{1d7ff}' => ascii(b'0', (code - 0x1d7ce) % 10),
+        c => c,
+    }
+}
+
+fn translate(character: char, from: &str, to: &str) -> Option<char> {
+    if character.is_ascii() {
+        return None;
+    }
+    from.chars().zip(to.chars()).find(|pair| pair.0 == character).map(|pair| pair.1)
+}
+
+/// The ordinary form of a subscript character.
+pub(super) fn lowered(character: char) -> Option<char> {
+    translate(character, "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥ", "0123456789aeoxhklmnpstijruv")
+}
+
+/// The Latin capital that a Cyrillic or Greek one cannot be told from.
+pub fn latin_twin(character: char) -> char {
+    translate(character, "АВСЕНКМОРТХЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", "ABCEHKMOPTXSABEZHIKMNOPTYX")
+        .unwrap_or(character)
+}
+
+/// Whether a character combines with the one before it.
+pub fn is_combining(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{36f}' | '\u{591}'..='\u{5c7}' | '\u{64b}'..='\u{65f}' | '\u{93a}'..='\u{94f}'
+        | '\u{20d0}'..='\u{20ff}' | '\u{3099}' | '\u{309a}' | '\u{1f3fb}'..='\u{1f3ff}')
+}

@@ -1,0 +1,42 @@
+//! The way in: text or bytes to a grammar, with everything that the reader has to say.
+
+use crate::message::{Error, Note, Span};
+use crate::notation::{self, Input, Mark, ReadOptions};
+use crate::transform::Source;
+use std::sync::Arc;
+
+/// The outcome of reading.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// What was read, or every error in reading order. The list of errors is never empty.
+    pub source: Result<Source, Vec<Error>>,
+    /// What was guessed, skipped or odd.
+    pub notes: Vec<Note>,
+    #[doc(hidden)]
+    pub marks: Vec<(Span, Mark)>,
+}
+
+/// Reads a grammar or a PDA in any supported notation.
+pub fn read(text: &str, options: &ReadOptions) -> Reading {
+    let (input, report) = notation::read_text(text, options);
+    let source = match input {
+        Some(Input::Grammar(grammar)) => Ok(Source::from(Arc::new(grammar))),
+        Some(Input::Pda(pda)) => Source::from_pda(pda, options.get("triples") == Some("letters"))
+            .map_err(|error| vec![error]),
+        None => Err(report.errors),
+    };
+    Reading { source, notes: report.notes, marks: report.marks }
+}
+
+/// Reads the contents of a file, in any encoding that an ordinary editor saves.
+pub fn read_bytes(bytes: &[u8], options: &ReadOptions) -> Reading {
+    match notation::decode(bytes) {
+        Ok((text, note)) => {
+            let mut reading = read(&text, options);
+            reading.notes.splice(0..0, note);
+            reading
+        }
+        Err(error) => Reading { source: Err(vec![error]), notes: Vec::new(), marks: Vec::new() },
+    }
+}

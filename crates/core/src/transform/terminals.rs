@@ -1,0 +1,52 @@
+//! The `terminals` phase: each terminal in a long body gets one variable to stand in for it.
+
+use super::run::Action;
+use super::workbench::{Origin, Workbench};
+use crate::grammar::{Rule, Symbol};
+use crate::message::Error;
+
+/// Replaces the terminals of long bodies from position `first` on. Greibach normal form spares
+/// position 0.
+pub(super) fn isolate(bench: &mut Workbench, first: usize) -> Result<(), Error> {
+    let mut stand_ins: Vec<Option<Symbol>> = vec![None; bench.names().count()];
+    let mut next_number = 1;
+    let ids: Vec<_> = bench.heads().iter().flat_map(|&head| bench.live_rules_of(head)).collect();
+    for id in ids {
+        let rule = bench.rule(id).clone();
+        if rule.body.len() < 2 || rule.body[first..].iter().all(|symbol| symbol.is_variable()) {
+            continue;
+        }
+        bench.begin_on(Action::IsolateTerminals, id);
+        bench.remove(id);
+        let mut body = rule.body.to_vec();
+        let mut definitions = Vec::new();
+        for symbol in body[first..].iter_mut().filter(|symbol| symbol.is_terminal()) {
+            let terminal = *symbol;
+            *symbol = *stand_ins[terminal.index()].get_or_insert_with(|| {
+                let variable = name_for(bench, terminal, &mut next_number);
+                definitions.push(Rule::new(variable, [terminal]));
+                variable
+            });
+        }
+        for new in std::iter::once(Rule::new(rule.head, body)).chain(definitions) {
+            bench.add(new, Origin::from(id))?;
+        }
+    }
+    Ok(())
+}
+
+/// `T_a` for `a` and `T_plus` for `+`; a number where the terminal has no short spelling.
+fn name_for(bench: &mut Workbench, terminal: Symbol, next_number: &mut usize) -> Symbol {
+    const SIGNS: &str = "+ plus - minus * star / slash ( lpar ) rpar [ lbrack ] rbrack { lbrace } rbrace , comma \
+        ; semi : colon . dot = eq < lt > gt # hash $ dollar ^ caret ~ tilde ! bang ? query & amp | bar % percent";
+    let name = bench.names().of(terminal).clone();
+    let mut signs = SIGNS.split(' ');
+    let spelled =
+        std::iter::from_fn(|| signs.next().zip(signs.next())).find(|(sign, _)| *sign == &*name);
+    let subscript = spelled.map_or(&*name, |(_, word)| word);
+    if subscript.chars().all(|c| c.is_alphanumeric() || c == '_') {
+        return bench.names_mut().fresh(format!("T_{subscript}"));
+    }
+    // A different letter, since `T_1` would seem to stand for the terminal 1.
+    bench.names_mut().numbered("U", next_number)
+}

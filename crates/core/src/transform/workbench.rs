@@ -1,0 +1,311 @@
+//! Where a phase does its work. Rules change only here, so the record is the computation.
+
+use super::Phase;
+use super::run::{Action, Entry, EntryId, Finding, NEVER, Role, Run, Step};
+use crate::closure::Rounds;
+use crate::grammar::{Grammar, Names, Rule, RuleId, Symbol};
+use crate::limits::{RESULT_RULES, RESULT_SYMBOLS, SCRATCH_FACTOR, grouped};
+use crate::message::Error;
+use rustc_hash::FxHashMap;
+use std::collections::hash_map;
+use std::sync::Arc;
+
+/// The rules that a new rule comes from. It is laid out after `source` if they share a head.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Origin {
+    source: Option<EntryId>,
+    partner: Option<EntryId>,
+}
+
+impl Origin {
+    pub fn from(source: EntryId) -> Self {
+        Self { source: Some(source), partner: None }
+    }
+
+    pub fn with(self, partner: EntryId) -> Self {
+        Self { partner: Some(partner), ..self }
+    }
+}
+
+/// The two ends of one head's linked list of entries.
+#[derive(Clone, Copy)]
+struct Row {
+    first: u32,
+    last: u32,
+}
+
+const NO_ROW: Row = Row { first: NEVER, last: NEVER };
+
+pub(super) struct Workbench {
+    pub input: Arc<Grammar>,
+    pub start: Symbol,
+    pub finding: Finding,
+    pub is_cumulative: bool,
+    names: Arc<Names>,
+    entries: Vec<Entry>,
+    next_in_row: Vec<u32>,
+    rows: Vec<Row>,
+    heads: Vec<Symbol>,
+    /// The latest entry of each rule, live or not. Built on first use: many phases add nothing.
+    known: Option<FxHashMap<Rule, u32>>,
+    /// The last step to mention each entry as a duplicate or an addition.
+    mentioned_at: Vec<u32>,
+    /// The last addition with its source, so that siblings line up in order.
+    cursor: Option<(EntryId, u32)>,
+    steps: Vec<Step>,
+    changes: Vec<(u32, Role)>,
+    live_rules: usize,
+    live_symbols: usize,
+    written_symbols: usize,
+}
+
+impl Workbench {
+    pub fn new(input: Arc<Grammar>) -> Self {
+        let mut bench = Self {
+            start: input.start(),
+            finding: Finding::None,
+            is_cumulative: false,
+            names: input.names().clone(),
+            entries: Vec::with_capacity(input.rule_count()),
+            next_in_row: Vec::new(),
+            rows: Vec::new(),
+            heads: Vec::new(),
+            known: None,
+            mentioned_at: Vec::new(),
+            cursor: None,
+            steps: Vec::new(),
+            changes: Vec::new(),
+            live_rules: 0,
+            live_symbols: 0,
+            written_symbols: 0,
+            input: input.clone(),
+        };
+        for rule in input.rules() {
+            bench.insert(rule.clone(), NEVER, Origin::default());
+        }
+        bench
+    }
+
+    pub fn names(&self) -> &Names {
+        &self.names
+    }
+
+    pub fn names_mut(&mut self) -> &mut Names {
+        Arc::make_mut(&mut self.names)
+    }
+
+    pub fn rule(&self, id: EntryId) -> &Rule {
+        &self.entries[id].rule
+    }
+
+    pub fn entry_count(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub fn is_live(&self, id: EntryId) -> bool {
+        self.entries[id].removed_at == NEVER
+    }
+
+    /// Every variable that has had a rule, in order.
+    pub fn heads(&self) -> &[Symbol] {
+        &self.heads
+    }
+
+    pub fn live_rules_of(&self, head: Symbol) -> Vec<EntryId> {
+        self.row(head).filter(|&id| self.is_live(id)).collect()
+    }
+
+    fn row(&self, head: Symbol) -> impl Iterator<Item = EntryId> + '_ {
+        let link = |id: u32| (id != NEVER).then_some(id as usize);
+        let first = self.rows.get(head.index()).and_then(|row| link(row.first));
+        std::iter::successors(first, move |&id| link(self.next_in_row[id]))
+    }
+
+    pub fn begin(&mut self, action: Action) {
+        self.cursor = None;
+        self.steps.push(Step { action, first_change: self.changes.len() as u32 });
+    }
+
+    /// Begins a step that works on one rule.
+    pub fn begin_on(&mut self, action: Action, source: EntryId) {
+        self.begin(action);
+        self.mark(source, Role::Used);
+    }
+
+    /// Records the basis, a step for each derived fact, and the round that adds nothing.
+    pub fn show_closure(&mut self, rounds: &Rounds, proof_of: &dyn Fn(usize) -> Option<RuleId>) {
+        self.begin(Action::Basis);
+        let basis = rounds.facts_in(0);
+        for fact in 0..rounds.fact_count() {
+            if !basis.contains(&fact) {
+                self.begin(Action::Derive(fact as u32));
+            }
+            if let Some(proof) = proof_of(fact) {
+                self.mark(proof, Role::Used);
+            }
+        }
+        self.begin(Action::Saturated);
+    }
+
+    pub fn mark(&mut self, id: EntryId, role: Role) {
+        self.changes.push((id as u32, role));
+    }
+
+    /// Records that the step met rule `id` again, unless the step already mentions it.
+    pub fn mark_once(&mut self, id: EntryId, role: Role) {
+        let step = self.current_step();
+        if std::mem::replace(&mut self.mentioned_at[id], step) != step {
+            self.mark(id, role);
+        }
+    }
+
+    pub fn remove(&mut self, id: EntryId) {
+        self.entries[id].removed_at = self.current_step();
+        self.live_rules -= 1;
+        self.live_symbols -= self.entries[id].rule.body.len();
+        self.mark(id, Role::Removed);
+    }
+
+    /// Adds `rule` unless it is there already, and returns its entry either way.
+    pub fn add(&mut self, rule: Rule, origin: Origin) -> Result<EntryId, Error> {
+        self.put(rule, origin, true)
+    }
+
+    /// Like [`Self::add`], but a rule that this phase has removed stays removed.
+    pub fn add_unless_removed(&mut self, rule: Rule, origin: Origin) -> Result<EntryId, Error> {
+        self.put(rule, origin, false)
+    }
+
+    fn put(&mut self, rule: Rule, origin: Origin, revive: bool) -> Result<EntryId, Error> {
+        self.written_symbols += rule.body.len() + 1;
+        if self.written_symbols > SCRATCH_FACTOR * RESULT_SYMBOLS {
+            return Err(too_much_scratch(SCRATCH_FACTOR * RESULT_SYMBOLS, "symbols"));
+        }
+        let entries = &self.entries;
+        let id = entries.len();
+        let known = self
+            .known
+            .get_or_insert_with(|| entries.iter().map(|e| e.rule.clone()).zip(0..).collect());
+        let earlier = match known.entry(rule.clone()) {
+            hash_map::Entry::Occupied(slot)
+                if !revive || entries[*slot.get() as usize].removed_at == NEVER =>
+            {
+                Some(*slot.get() as usize)
+            }
+            slot => {
+                slot.insert_entry(id as u32);
+                None
+            }
+        };
+        if let Some(earlier) = earlier {
+            self.mark_once(
+                earlier,
+                if self.is_live(earlier) { Role::Duplicate } else { Role::Withheld },
+            );
+            return Ok(earlier);
+        }
+        check_size(self.live_rules + 1, self.live_symbols + rule.body.len())?;
+        if id >= SCRATCH_FACTOR * RESULT_RULES {
+            return Err(too_much_scratch(SCRATCH_FACTOR * RESULT_RULES, "rules"));
+        }
+        self.insert(rule, self.current_step(), origin);
+        self.mark(id, Role::Added);
+        Ok(id)
+    }
+
+    fn insert(&mut self, rule: Rule, added_at: u32, origin: Origin) {
+        let id = self.entries.len() as u32;
+        let head = rule.head;
+        if self.rows.len() <= head.index() {
+            self.rows.resize(self.names.count(), NO_ROW);
+        }
+        let row = &mut self.rows[head.index()];
+        let beside = origin.source.filter(|&source| self.entries[source].rule.head == head);
+        let previous = match (beside, self.cursor) {
+            (Some(source), Some((cursor_source, sibling))) if source == cursor_source => sibling,
+            (Some(source), _) => source as u32,
+            (None, _) => row.last,
+        };
+        if previous == NEVER {
+            row.first = id;
+            self.heads.push(head);
+            self.next_in_row.push(NEVER);
+        } else {
+            let next = std::mem::replace(&mut self.next_in_row[previous as usize], id);
+            self.next_in_row.push(next);
+        }
+        if previous == row.last {
+            row.last = id;
+        }
+        self.cursor = beside.map(|source| (source, id)).or(self.cursor);
+        self.live_rules += 1;
+        self.live_symbols += rule.body.len();
+        self.mentioned_at.push(added_at);
+        let packed = |id: Option<EntryId>| id.map_or(NEVER, |id| id as u32);
+        let (source, partner) = (packed(origin.source), packed(origin.partner));
+        self.entries.push(Entry { rule, added_at, removed_at: NEVER, source, partner });
+    }
+
+    fn current_step(&self) -> u32 {
+        self.steps.len() as u32 - 1
+    }
+
+    pub fn finish(mut self, phase: Option<Phase>) -> Run {
+        if self.steps.last().is_none_or(|step| step.action == Action::Saturated) {
+            self.begin(Action::NothingToDo);
+        }
+        let mut layout = Vec::with_capacity(self.entries.len());
+        let mut rows = Vec::with_capacity(self.heads.len());
+        let others = self.heads.iter().filter(|&&head| head != self.start);
+        for &head in std::iter::once(&self.start).chain(others) {
+            let first = layout.len() as u32;
+            layout.extend(self.row(head).map(|id| id as u32));
+            rows.extend(Some(first..layout.len() as u32).filter(|row| !row.is_empty()));
+        }
+        let output_entries: Vec<u32> =
+            layout.iter().copied().filter(|&id| self.is_live(id as usize)).collect();
+        let output = if self.entries.len() == self.input.rule_count()
+            && self.live_rules == self.entries.len()
+        {
+            self.input.clone()
+        } else {
+            let rules = output_entries.iter().map(|&id| self.rule(id as usize).clone()).collect();
+            Arc::new(Grammar::from_grouped(self.names, self.start, rules))
+        };
+        self.entries.shrink_to_fit();
+        let Self { input, finding, is_cumulative, entries, steps, changes, .. } = self;
+        Run {
+            phase,
+            input,
+            output,
+            finding,
+            is_cumulative,
+            entries,
+            steps,
+            changes,
+            layout,
+            rows,
+            output_entries,
+        }
+    }
+}
+
+/// Refuses a result of this size, if it is past a limit.
+pub(super) fn check_size(rules: usize, symbols: usize) -> Result<(), Error> {
+    let (limit, what) = match (rules > RESULT_RULES, symbols > RESULT_SYMBOLS) {
+        (true, _) => (RESULT_RULES, "rules"),
+        (_, true) => (RESULT_SYMBOLS, "symbols"),
+        _ => return Ok(()),
+    };
+    Err(Error::limit(format!(
+        "The result would have more than {} {what}, which is the limit.",
+        grouped(limit)
+    )))
+}
+
+fn too_much_scratch(limit: usize, what: &str) -> Error {
+    Error::limit(format!(
+        "The steps would write more than {} {what}, which is the limit.",
+        grouped(limit)
+    ))
+}

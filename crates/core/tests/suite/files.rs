@@ -1,0 +1,122 @@
+//! Files as editors and JFLAP save them.
+
+use crate::support::{grammar, outline, reading};
+use cfg_tutor_core::notation::{to_jflap, to_json_file};
+use cfg_tutor_core::{ReadOptions, read_bytes};
+
+fn outline_of(bytes: &[u8]) -> String {
+    match read_bytes(bytes, &ReadOptions::default()).source {
+        Ok(source) => outline(source.grammar()),
+        Err(errors) => errors[0].to_string(),
+    }
+}
+
+fn jflap7(productions: &[(&str, &str)]) -> String {
+    let productions: String = productions
+        .iter()
+        .map(|(left, right)| format!("<production>&#13;\n<left>{left}</left>{right}</production>"))
+        .collect();
+    format!(
+        "<?xml version=\"1.0\"?><!--Created with JFLAP.--><structure>&#13;\n<type>grammar</type>{productions}</structure>"
+    )
+}
+
+#[test]
+fn every_encoding_and_line_end_reads_alike() {
+    for text in [
+        "S → é S | A\nA → ε\n".to_owned(),
+        jflap7(&[("S", "<right>éS</right>"), ("S", "<right>A</right>"), ("A", "")]),
+    ] {
+        for (line_end, mark) in [("\n", ""), ("\r\n", "\u{feff}"), ("\r", ""), ("\r\n", "")] {
+            let text = format!("{mark}{}", text.replace('\n', line_end));
+            let little: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+            let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
+            for bytes in [text.as_bytes(), &little, &big] {
+                assert_eq!(outline_of(bytes), "S: 'é' S | A; A: ε");
+            }
+        }
+    }
+    assert_eq!(
+        outline_of(b"S \x96> \xe9 S\x92 | \x93\x80\x94\r\nS\x92 -> b"),
+        "S: 'é' S' | '€'; S': 'b'"
+    );
+}
+
+#[test]
+fn what_is_not_text_is_refused_by_name() {
+    assert!(outline_of(b"%PDF-1.7").contains("a PDF"));
+    assert!(outline_of(b"{\\rtf1 S -> a}").contains("rich text"));
+    assert!(outline_of(b"\x7fELF\0\0\0\0\x01").contains("not text"));
+}
+
+#[test]
+fn jflap_7_has_one_character_to_a_symbol() {
+    let rights = [
+        "<right>id&lt;T</right>",
+        "<right/>",
+        "<right>λ</right>",
+        "<right>ε</right>",
+        "<right>e</right>",
+    ];
+    assert_eq!(
+        outline_of(jflap7(&rights.map(|right| ("E", right))).as_bytes()),
+        "E: 'i' 'd' '<' T | ε | 'e'"
+    );
+}
+
+#[test]
+fn jflap_8_declares_its_alphabets_in_any_order() {
+    let file = r#"<structure type="grammar">
+        <structure type="production_set">
+          <production><lhs>Term</lhs><rhs>id</rhs></production>
+          <production><rhs>Expr+Term</rhs><lhs>Expr</lhs></production>
+          <production><lhs>Expr</lhs><rhs/></production>
+        </structure>
+        <structure type="start_var"><value>Expr</value></structure>
+        <structure type="terminal_alph"><symbol>id</symbol><symbol>+</symbol></structure>
+        <structure type="variable_alph"><symbol>Term</symbol><symbol>Expr</symbol></structure>
+      </structure>"#;
+    assert_eq!(outline_of(file.as_bytes()), "Expr: Expr '+' Term | ε; Term: 'id'");
+}
+
+#[test]
+fn other_jflap_files_are_refused_with_the_cause() {
+    assert!(
+        outline_of(jflap7(&[("S", ""), ("aB", "<right>b</right>")]).as_bytes())
+            .contains("“aB” is not a single variable, so the grammar is not context-free")
+    );
+    assert!(outline_of(b"<structure><type>turing</type></structure>").contains("a Turing machine"));
+    assert!(
+        outline_of(br#"<structure type="editor_panel"><structure type="fsa"/></structure>"#)
+            .contains("a finite automaton")
+    );
+    assert!(outline_of(b"<structure>\n<type>grammar</typo>").starts_with("2:"));
+}
+
+#[test]
+fn saving_for_jflap_renames_long_names_and_puts_the_start_first() {
+    let saved = to_jflap(&grammar("start: Expr\nE -> '<' | ε\nExpr -> E 'id' 'A' Expr")).unwrap();
+    assert_eq!(
+        saved.renamed,
+        [("Expr".to_owned(), 'X'), ("id".to_owned(), 'i'), ("A".to_owned(), 'a')]
+    );
+    assert_eq!(outline_of(saved.xml.as_bytes()), "X: E 'i' 'a' X; E: '<' | ε");
+    let many: String = (0..27).map(|n| format!("A_{n} -> a\n")).collect();
+    assert!(to_jflap(&grammar(&many)).err().unwrap().message.contains("27 variables"));
+}
+
+#[test]
+fn json_files_have_a_version_and_placed_errors() {
+    const VERSION_1: &str = "{\"version\": 1, \"start\": \"S\", \"rules\": [\n  {\"head\":\"S\",\"body\":[{\"t\":\"a\"},{\"v\":\"S\"}]},\n  {\"head\":\"S\",\"body\":[]}\n]}\n";
+    assert_eq!(to_json_file(&grammar("S -> aS | ε")), VERSION_1);
+    assert_eq!(outline(&grammar(VERSION_1)), "S: 'a' S | ε");
+    assert_eq!(
+        outline(&grammar(&format!("{{\"grammar\": {VERSION_1}, \"notes\": []}}"))),
+        "S: 'a' S | ε"
+    );
+    assert!(outline_of(br#"{"version": 2, "rules": []}"#).contains("newer"));
+    let errors = reading("{\"rules\": [\n{\"head\": \"S\", \"body\": [{\"x\": \"a\"}]}]}", &[])
+        .source
+        .unwrap_err();
+    assert_eq!(errors[0].place.as_ref().unwrap().line, 2);
+}

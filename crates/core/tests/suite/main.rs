@@ -1,0 +1,11 @@
+//! One test binary, so that the suite links once.
+
+mod course;
+mod explanations;
+mod files;
+mod limits;
+mod machines;
+mod notations;
+mod phase_properties;
+mod reading_properties;
+mod support;

@@ -1,0 +1,123 @@
+//! What must hold of every phase and method, on random grammars.
+
+use crate::support::generate::{grammar_text, seeded};
+use crate::support::oracle::words_up_to;
+use crate::support::{converted, source, with_phases};
+use cfg_tutor_core::explain;
+use cfg_tutor_core::grammar::Rule;
+use cfg_tutor_core::transform::{Ancestor, Look, Role, Scene};
+use cfg_tutor_core::{Conversion, Grammar, Method, Phase, Plan, Target};
+use proptest::prelude::*;
+use std::collections::HashSet;
+
+const LENGTH: usize = 5;
+/// The textbook's Greibach construction can outgrow what the oracle checks quickly.
+const CHECKED_RULES: usize = 1500;
+
+fn plan() -> impl Strategy<Value = Plan> {
+    (prop::sample::select(Target::ALL), prop::sample::select(Method::ALL), any::<bool>()).prop_map(
+        |(target, method, skip_cnf)| {
+            let mut plan = Plan::new(target, method);
+            plan.skip_cnf = skip_cnf;
+            plan
+        },
+    )
+}
+
+fn any_order() -> impl Strategy<Value = Plan> {
+    (plan(), prop::collection::vec(prop::sample::select(Phase::ALL), 1..6)).prop_map(
+        |(mut plan, phases)| {
+            plan.phases = Some(phases);
+            plan
+        },
+    )
+}
+
+/// The phases that ran, whether or not a later one was refused.
+fn attempt(text: &str, plan: &Plan) -> Conversion {
+    Conversion::begin(&source(text), plan).finish()
+}
+
+/// The form, spelled out again so as not to trust the code under test.
+fn has_form(grammar: &Grammar, plan: &Plan) -> bool {
+    let start_is_free = !grammar.rules().iter().any(|rule| rule.body.contains(&grammar.start()));
+    grammar.rules().iter().all(|rule| match (plan.target, &rule.body[..]) {
+        (_, []) => plan.method != Method::Hopcroft && rule.head == grammar.start() && start_is_free,
+        (_, [only]) => only.is_terminal(),
+        (Target::Cnf, body) => body.len() == 2 && body.iter().all(|symbol| symbol.is_variable()),
+        (Target::Gnf, [first, rest @ ..]) => {
+            first.is_terminal() && rest.iter().all(|symbol| symbol.is_variable())
+        }
+        _ => true,
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn each_phase_keeps_the_language(text in grammar_text(), plan in prop_oneof![plan(), any_order()]) {
+        let conversion = attempt(&text, &plan);
+        let mut expected = words_up_to(conversion.source().grammar(), LENGTH);
+        for run in conversion.runs().iter().take_while(|run| run.output.rule_count() <= CHECKED_RULES) {
+            if plan.method == Method::Hopcroft && run.phase == Some(Phase::Epsilon) {
+                expected.remove(&Vec::new());
+            }
+            prop_assert_eq!(&words_up_to(&run.output, LENGTH), &expected, "after {:?}", run.phase);
+        }
+    }
+
+    #[test]
+    fn each_result_has_its_form(text in grammar_text(), plan in plan()) {
+        let conversion = attempt(&text, &plan);
+        match conversion.refusal() {
+            Some(refusal) => prop_assert!(refusal.is_limit() && plan.target == Target::Gnf && plan.method != Method::Compact),
+            None => {
+                prop_assert!(has_form(conversion.grammar(), &plan), "{}", conversion.grammar());
+                prop_assert!(explain::Outcome::of(&conversion).checklist.iter().all(|tick| tick.offenders.is_empty()));
+            }
+        }
+    }
+
+    #[test]
+    fn replaying_the_steps_gives_the_result(text in grammar_text(), plan in prop_oneof![plan(), any_order()]) {
+        let conversion = attempt(&text, &plan);
+        let mut rules: HashSet<Rule> = conversion.source().grammar().rules().iter().cloned().collect();
+        for run in conversion.runs().iter().take_while(|run| run.entries.len() <= CHECKED_RULES) {
+            for step in 0..run.step_count() {
+                for (id, role) in run.changes(step) {
+                    let rule = run.rule(id);
+                    match role {
+                        Role::Added => prop_assert!(rules.insert(rule.clone())),
+                        Role::Removed => prop_assert!(rules.remove(rule)),
+                        Role::Duplicate => prop_assert!(rules.contains(rule)),
+                        Role::Withheld => prop_assert!(!rules.contains(rule)),
+                        Role::Used => {}
+                    }
+                }
+                let scene = Scene::new(run, step);
+                let shown = (0..run.entries.len()).filter(|&id| scene.after(id).is_some_and(|look| look != Look::Removed));
+                prop_assert_eq!(&shown.map(|id| run.rule(id).clone()).collect::<HashSet<_>>(), &rules);
+                prop_assert!(explain::step_sentence(run, step).to_string().ends_with('.'));
+            }
+            prop_assert_eq!(&run.output.rules().iter().cloned().collect::<HashSet<_>>(), &rules);
+        }
+    }
+
+    #[test]
+    fn one_at_a_time_agrees_with_the_closures(text in grammar_text()) {
+        let [singly, at_once] = [Method::Sipser, Method::KeepEpsilon].map(|method| converted(&text, &with_phases(method, "start,epsilon,unit")));
+        prop_assert_eq!(singly.grammar(), at_once.grammar());
+    }
+
+    #[test]
+    fn every_rule_traces_back_to_the_input(text in grammar_text(), method in prop::sample::select(Method::ALL)) {
+        let conversion = converted(&text, &Plan::new(Target::Cnf, method));
+        let last = conversion.runs().len() - 1;
+        for id in 0..conversion.grammar().rule_count() {
+            let birthplace = conversion.birthplace(last, conversion.runs()[last].entry_of_output(id));
+            prop_assert_eq!(explain::ancestry(&conversion, birthplace).0, &conversion.grammar().rules()[id]);
+            prop_assert!(matches!(conversion.lineage(birthplace).last(), Some(Ancestor::Typed(_))) || conversion.grammar().rules()[id].body.is_empty());
+        }
+    }
+}

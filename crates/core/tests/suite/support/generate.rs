@@ -1,0 +1,33 @@
+//! Seeded random inputs.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+/// The same cases on every run. `PROPTEST_CASES` asks for more.
+pub fn seeded(cases: u32) -> Config {
+    let cases =
+        std::env::var("PROPTEST_CASES").ok().and_then(|count| count.parse().ok()).unwrap_or(cases);
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(0xCF6),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
+
+/// Small grammars over `a` and `b`, thick with ε-rules, unit cycles and useless symbols.
+pub fn grammar_text() -> impl Strategy<Value = String> {
+    let variable = || prop::sample::select(&["S", "A", "B", "C"][..]);
+    let symbol = prop::sample::select(&["S", "A", "B", "C", "S", "A", "D", "a", "b", "a", "b"][..]);
+    let body = prop_oneof![
+        2 => Just("ε".to_owned()),
+        2 => variable().prop_map(str::to_owned),
+        2 => "[ab]",
+        6 => prop::collection::vec(symbol, 2..5).prop_map(|symbols| symbols.join(" ")),
+    ];
+    (body.clone(), prop::collection::vec((variable(), body), 0..9)).prop_map(|(first, rest)| {
+        rest.into_iter().fold(format!("S -> {first}\n"), |text, (head, body)| {
+            text + &format!("{head} -> {body}\n")
+        })
+    })
+}

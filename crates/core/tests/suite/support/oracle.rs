@@ -1,0 +1,43 @@
+//! The slow and obvious way to know a language.
+
+use cfg_tutor_core::Grammar;
+use std::collections::{BTreeSet, HashMap};
+
+pub type Word = Vec<String>;
+
+/// Every word of at most `limit` terminals, by applying all rules until nothing changes.
+pub fn words_up_to(grammar: &Grammar, limit: usize) -> BTreeSet<Word> {
+    let mut derived: HashMap<_, BTreeSet<Vec<_>>> =
+        grammar.terminals().into_iter().map(|t| (t, BTreeSet::from([vec![t]]))).collect();
+    let mut changed = true;
+    while std::mem::take(&mut changed) {
+        for rule in grammar.rules() {
+            let mut prefixes = BTreeSet::from([Vec::new()]);
+            for symbol in rule.body.iter() {
+                let pairs = prefixes.iter().flat_map(|prefix| {
+                    derived.get(symbol).into_iter().flatten().map(move |word| (prefix, word))
+                });
+                prefixes = pairs
+                    .filter(|(a, b)| a.len() + b.len() <= limit)
+                    .map(|(a, b)| [&a[..], &b[..]].concat())
+                    .collect();
+            }
+            for word in prefixes {
+                changed |= derived.entry(rule.head).or_default().insert(word);
+            }
+        }
+    }
+    let words = derived.remove(&grammar.start()).unwrap_or_default();
+    words
+        .into_iter()
+        .map(|word| word.into_iter().map(|symbol| grammar.name(symbol).to_owned()).collect())
+        .collect()
+}
+
+/// Every word over `a` and `b` of at most `limit` letters.
+pub fn all_words(limit: usize) -> Vec<Word> {
+    let spell = |length: usize, bits: usize| {
+        (0..length).map(|at| ["a", "b"][bits >> at & 1].to_owned()).collect()
+    };
+    (0..=limit).flat_map(|length| (0..1 << length).map(move |bits| spell(length, bits))).collect()
+}
