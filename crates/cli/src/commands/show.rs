@@ -1,0 +1,52 @@
+use crate::input::Input;
+use crate::output::{Outcome, notes_json, print_json, print_notes, print_text, to_standard_error};
+use cfg_tutor_core::Grammar;
+use cfg_tutor_core::notation::to_jflap;
+use serde::Serialize;
+use serde_json::Value;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    #[command(flatten)]
+    input: Input,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    Jff,
+}
+
+#[derive(Serialize)]
+pub struct Shown<'a> {
+    pub grammar: &'a Grammar,
+    pub notes: Value,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let loaded = arguments.input.load()?;
+    let grammar = loaded.source.grammar();
+    if let Format::Json = arguments.format {
+        return print_json(&Shown { grammar, notes: notes_json(&loaded.notes) });
+    }
+    print_notes(&loaded.name, &loaded.notes);
+    if let Format::Jff = arguments.format {
+        print_jflap(grammar)
+    } else {
+        print_text(&grammar.to_string())
+    }
+}
+
+pub fn print_jflap(grammar: &Grammar) -> Outcome {
+    let file = to_jflap(grammar)?;
+    if !file.renamed.is_empty() {
+        to_standard_error("Renamed for JFLAP, which has one character to a symbol:");
+        file.renamed.iter().for_each(|(name, letter)| {
+            to_standard_error(&format!("  {letter}  {}", name.replace(char::is_control, " ")))
+        });
+    }
+    print_text(&file.xml)
+}

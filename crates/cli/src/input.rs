@@ -1,0 +1,100 @@
+//! The arguments that every command shares: a file and how to read it.
+
+use crate::output::{Failure, Problem};
+use cfg_tutor_core::limits::INPUT_BYTES;
+use cfg_tutor_core::{Note, ReadOptions, Source, read_bytes};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+#[derive(clap::Args)]
+pub struct Input {
+    /// A grammar or a PDA in any supported notation, or - for standard input
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub reading: ReadingFlags,
+}
+
+#[derive(clap::Args, Clone)]
+#[command(next_help_heading = "Reading options")]
+pub struct ReadingFlags {
+    /// The start variable, or a PDA's start state
+    #[arg(long, value_name = "NAME")]
+    pub start: Option<String>,
+    /// The symbol that stands for ε; with "none", only ε itself does
+    #[arg(long, value_name = "SYMBOL|none", allow_hyphen_values = true)]
+    epsilon: Option<String>,
+    /// Whether "id" is two symbols or one
+    #[arg(long, value_name = "letters|words")]
+    symbols: Option<String>,
+    /// What "/" is
+    #[arg(long, value_name = "separator|terminal")]
+    slash: Option<String>,
+    /// Whether brackets, *, + and ? are EBNF operators
+    #[arg(long, value_name = "on|off")]
+    ebnf: Option<String>,
+    /// What a full stop, semicolon or comma at the end of a rule is
+    #[arg(long, value_name = "skip|terminal")]
+    punctuation: Option<String>,
+    /// How a PDA accepts
+    #[arg(long, value_name = "empty-stack|final-state")]
+    accept: Option<String>,
+    /// How to name the variables of a PDA's grammar
+    #[arg(long, value_name = "brackets|letters")]
+    triples: Option<String>,
+}
+
+/// A file that has been read.
+pub struct Loaded {
+    pub name: String,
+    pub source: Source,
+    pub notes: Vec<Note>,
+}
+
+impl Input {
+    pub fn load(&self) -> Result<Loaded, Failure> {
+        self.reading.load(&self.file)
+    }
+}
+
+impl ReadingFlags {
+    fn options(&self) -> Result<ReadOptions, Failure> {
+        let Self { start, epsilon, symbols, slash, ebnf, punctuation, accept, triples } = self;
+        let mut options = ReadOptions::default();
+        for ((key, _), value) in ReadOptions::KEYS.iter().zip([
+            start,
+            epsilon,
+            symbols,
+            slash,
+            ebnf,
+            punctuation,
+            accept,
+            triples,
+        ]) {
+            options.set(key, value.as_deref().unwrap_or_default())?;
+        }
+        Ok(options)
+    }
+
+    pub fn load(&self, path: &Path) -> Result<Loaded, Failure> {
+        let options = self.options()?;
+        let name = if path == "-" { "<stdin>".to_owned() } else { path.display().to_string() };
+        let failure = |problems| Failure { file: Some(name.clone()), problems };
+        let bytes = read_capped(path).map_err(|error| {
+            failure(vec![Problem::plain(format!("Cannot read this file: {error}."))])
+        })?;
+        let reading = read_bytes(&bytes, &options);
+        let source = reading
+            .source
+            .map_err(|errors| failure(errors.into_iter().map(Problem::from).collect()))?;
+        Ok(Loaded { name, source, notes: reading.notes })
+    }
+}
+
+/// Stops one byte past the limit, so that an endless input is refused at once.
+fn read_capped(path: &Path) -> std::io::Result<Vec<u8>> {
+    let reader: Box<dyn Read> =
+        if path == "-" { Box::new(std::io::stdin()) } else { Box::new(std::fs::File::open(path)?) };
+    let mut bytes = Vec::new();
+    reader.take(INPUT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

@@ -1,0 +1,60 @@
+//! `cfg-tutor`: presents what the core returns, as text or JSON.
+
+mod commands;
+mod input;
+mod output;
+
+use clap::{Parser, Subcommand};
+use commands::{analyze, compare, convert, show};
+use output::{Failure, Verdict};
+use std::process::ExitCode;
+
+/// Reads, analyses and converts context-free grammars, with every step explained.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "Exit status: 0 for success, 1 for a negative verdict, 2 for bad input or a limit."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print a grammar as it was read
+    Show(show::Arguments),
+    /// Print the nullable, generating and reachable symbols and the unit pairs, round by round
+    Analyze(analyze::Arguments),
+    /// Simplify a grammar, or bring it into a normal form
+    Convert(convert::Arguments),
+    /// Print the number of rules after each phase of each method
+    Compare(compare::Arguments),
+}
+
+fn main() -> ExitCode {
+    // Looked up by hand, so that a mistake in the other arguments is reported in JSON too.
+    let words: Vec<_> = std::env::args_os().collect();
+    let wants_json = words.windows(2).any(|pair| pair[0] == "--format" && pair[1] == "json")
+        || words.iter().any(|word| word == "--format=json");
+    let outcome = match Arguments::try_parse() {
+        Ok(arguments) => match arguments.command {
+            Command::Show(arguments) => show::run(&arguments),
+            Command::Analyze(arguments) => analyze::run(&arguments),
+            Command::Convert(arguments) => convert::run(&arguments),
+            Command::Compare(arguments) => compare::run(&arguments),
+        },
+        Err(error) if wants_json && error.use_stderr() => {
+            Err(Failure::plain(error.to_string().trim_start_matches("error: ").trim()))
+        }
+        Err(error) => error.exit(),
+    };
+    match outcome {
+        Ok(Verdict::Positive) => ExitCode::SUCCESS,
+        Ok(Verdict::Negative) => ExitCode::from(1),
+        Err(failure) => {
+            failure.report(wants_json);
+            ExitCode::from(2)
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! Results go to standard output; notes and errors go to standard error, or into the JSON.
+
+use cfg_tutor_core::{Error, Note, Place};
+use serde::Serialize;
+use serde_json::{Value, json};
+use std::io::{BufWriter, ErrorKind, Write};
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+pub enum Verdict {
+    Positive,
+    Negative,
+}
+
+pub type Outcome = Result<Verdict, Failure>;
+
+#[derive(Serialize)]
+pub struct Problem {
+    pub message: String,
+    line: Option<usize>,
+    column: Option<usize>,
+}
+
+pub struct Failure {
+    pub file: Option<String>,
+    /// Never empty.
+    pub problems: Vec<Problem>,
+}
+
+impl Problem {
+    pub fn plain(message: impl Into<String>) -> Self {
+        Self { message: message.into(), line: None, column: None }
+    }
+}
+
+impl From<Error> for Problem {
+    fn from(error: Error) -> Self {
+        let (line, column) = line_and_column(error.place.as_ref());
+        Self { message: error.message, line, column }
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self { file: None, problems: vec![error.into()] }
+    }
+}
+
+impl Failure {
+    pub fn plain(message: impl Into<String>) -> Self {
+        Self { file: None, problems: vec![Problem::plain(message)] }
+    }
+
+    pub fn lines(&self) -> impl Iterator<Item = String> {
+        let file = self.file.as_deref().unwrap_or("cfg-tutor");
+        self.problems.iter().map(move |problem| {
+            diagnostic(file, (problem.line, problem.column), "error", &problem.message)
+        })
+    }
+
+    pub fn report(&self, as_json: bool) {
+        self.lines().for_each(|line| to_standard_error(&line));
+        if as_json {
+            // Standard error has said it all, should this fail too.
+            let _ = print_json(&json!({"error": self.problems[0], "errors": self.problems}));
+        }
+    }
+}
+
+fn line_and_column(place: Option<&Place>) -> (Option<usize>, Option<usize>) {
+    place.map(|place| (place.line, place.column)).unzip()
+}
+
+fn diagnostic(
+    file: &str,
+    (line, column): (Option<usize>, Option<usize>),
+    level: &str,
+    message: &str,
+) -> String {
+    let place =
+        line.zip(column).map(|(line, column)| format!(":{line}:{column}")).unwrap_or_default();
+    format!("{file}{place}: {level}: {message}")
+}
+
+pub fn to_standard_error(line: &str) {
+    // There is nowhere left to report a failure to.
+    let _ = writeln!(std::io::stderr(), "{line}");
+}
+
+fn message_with_flag(note: &Note) -> String {
+    match &note.switch {
+        Some(switch) => {
+            let is_plain = switch.value.chars().all(|c| c.is_alphanumeric() || c == '-');
+            let quote = if is_plain { "" } else { "'" };
+            format!(
+                "{} {}: --{} {quote}{}{quote}",
+                note.message, switch.label, switch.key, switch.value
+            )
+        }
+        None => note.message.clone(),
+    }
+}
+
+pub fn print_notes(file: &str, notes: &[Note]) {
+    for note in notes {
+        to_standard_error(&diagnostic(
+            file,
+            line_and_column(note.place.as_ref()),
+            note.level.name(),
+            &message_with_flag(note),
+        ));
+    }
+}
+
+pub fn notes_json(notes: &[Note]) -> Value {
+    let note_json = |note: &Note| {
+        let mut object = json!({"level": note.level.name(), "message": message_with_flag(note)});
+        if let Some(place) = &note.place {
+            object["line"] = place.line.into();
+            object["column"] = place.column.into();
+        }
+        object
+    };
+    notes.iter().map(note_json).collect()
+}
+
+fn write(content: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Outcome {
+    let mut out = BufWriter::new(std::io::stdout().lock());
+    match content(&mut out).and_then(|()| out.flush()) {
+        // A reader such as `head` has all that it wants.
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::plain(format!("Cannot write the result: {error}.")))
+        }
+        _ => Ok(Verdict::Positive),
+    }
+}
+
+pub fn print_text(text: &str) -> Outcome {
+    write(|out| out.write_all(text.as_bytes()))
+}
+
+pub fn print_json(value: &impl Serialize) -> Outcome {
+    write(|out| {
+        serde_json::to_writer(&mut *out, value)?;
+        writeln!(out)
+    })
+}

@@ -1,0 +1,140 @@
+//! The command line as a script sees it.
+
+use serde_json::{Value, json};
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+struct Ran {
+    status: i32,
+    out: String,
+    error: String,
+}
+
+impl Ran {
+    fn json(&self) -> Value {
+        serde_json::from_str(&self.out).unwrap()
+    }
+}
+
+fn run_with(arguments: &[&str], input: &str) -> Ran {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_cfg-tutor"));
+    let mut child = command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // A command that fails on its arguments never reads its input.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran {
+        status: output.status.code().unwrap(),
+        out: text(output.stdout),
+        error: text(output.stderr),
+    }
+}
+
+fn run(arguments: &str, input: &str) -> Ran {
+    run_with(&arguments.split(' ').collect::<Vec<_>>(), input)
+}
+
+#[test]
+fn show_prints_the_grammar_and_says_what_it_guessed() {
+    let ran = run("show -", "S->aS|e");
+    assert_eq!((ran.status, &*ran.out), (0, "S -> a S | ε\n"));
+    assert_eq!(
+        ran.error,
+        "<stdin>:1:7: guess: Read “e” as the empty word ε. Read it as a terminal: --epsilon none\n"
+    );
+    let rules = json!([{"head": "S", "body": [{"t": "e"}]}]);
+    assert_eq!(
+        run("show - --format json --epsilon none", "S->e").json(),
+        json!({"grammar": {"start": "S", "rules": rules}, "notes": []})
+    );
+}
+
+#[test]
+fn analyze_lists_rounds() {
+    let expected = json!({
+        "nullable": [["A"], ["S"]], "generating": [["a"], ["A", "S"]], "reachable": [["S"], ["A", "a"]],
+        "unit_pairs": [[["A", "A"], ["S", "S"]], [["S", "A"]]], "notes": [],
+    });
+    assert_eq!(run("analyze - --format json", "S -> A | a\nA -> ε").json(), expected);
+    assert!(
+        run("analyze -", "S -> a")
+            .out
+            .starts_with("Nullable\n  basis    (nothing)\n  round 1  (nothing: saturated)\n")
+    );
+}
+
+#[test]
+fn convert_prints_a_grammar_that_reads_back() {
+    let converted = run("convert - --method hopcroft", "S -> aSb | ε");
+    assert_eq!(converted.out, "S -> T_a C_1 | T_a T_b\nT_a -> a\nT_b -> b\nC_1 -> S T_b\n");
+    assert!(converted.error.contains("L − {ε}"));
+    assert_eq!(run("show -", &converted.out).out, converted.out);
+    assert_eq!(run("convert -", "S -> S").out, "start: S\n");
+}
+
+#[test]
+fn convert_prints_the_worked_solution() {
+    assert!(
+        run("convert - --steps", "S -> aSb | ε")
+            .out
+            .contains("1. Basis: S has an ε-rule, so it is nullable.")
+    );
+    let steps =
+        &run("convert - --steps --phases epsilon --format json", "S -> aSb | ε").json()["steps"];
+    assert_eq!(steps[2]["added"], json!([{"head": "S", "body": [{"t": "a"}, {"t": "b"}]}]));
+    assert_eq!((&steps[2]["step"], &steps[2]["phase"]), (&json!(3), &json!("epsilon")));
+}
+
+#[test]
+fn convert_writes_jflap_with_a_table_of_new_names() {
+    let ran = run("convert - --format jff", "S -> aS | b");
+    assert!(ran.error.contains("T  T_a"));
+    assert_eq!(run("show -", &ran.out).out, "S -> T S | b\nT -> a\n");
+}
+
+#[test]
+fn every_command_takes_a_pda() {
+    assert_eq!(
+        run("convert - --to gnf --triples letters", "δ(q, a, Z) = {(q, ε)}").out,
+        "S -> a\n"
+    );
+}
+
+#[test]
+fn compare_covers_the_four_methods() {
+    let methods = &run("compare - --format json", "S -> aSb | ε").json()["methods"];
+    assert_eq!(methods.as_array().unwrap().len(), 4);
+    assert_eq!(
+        (&methods[1]["keeps_epsilon"], &methods[1]["phases"][0]),
+        (&json!(false), &json!({"phase": "epsilon", "rules": 2}))
+    );
+}
+
+#[test]
+fn bad_input_exits_with_2_and_its_place() {
+    let ran = run("show - --format json", "S -> aA\n-> b");
+    assert_eq!(ran.status, 2);
+    assert!(ran.error.starts_with("<stdin>:2:1: error: This rule has no left side."));
+    assert_eq!(
+        (&ran.json()["error"]["line"], &ran.json()["error"]["column"]),
+        (&json!(2), &json!(1))
+    );
+    for arguments in [
+        "show missing.txt",
+        "convert - --method knuth",
+        "show - --symbols digits",
+        "convert - --phases left-recursion",
+    ] {
+        let ran = run(&format!("{arguments} --format json"), "S -> Sa | ε");
+        assert!(
+            ran.status == 2 && ran.json()["error"]["message"].is_string() && !ran.error.is_empty(),
+            "{arguments}"
+        );
+    }
+}
