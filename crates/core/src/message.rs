@@ -147,7 +147,7 @@ pub(crate) fn locate(text: &str, mut places: Vec<&mut Place>) {
 }
 
 /// Shortens a user's text for quoting in a message, and keeps control characters out of terminals.
-pub(crate) fn excerpt(text: &str) -> String {
+pub fn excerpt(text: &str) -> String {
     const LENGTH: usize = 48;
     let mut characters = text.trim().chars().map(|c| if c.is_control() { ' ' } else { c });
     let mut short: String = characters.by_ref().take(LENGTH).collect();

@@ -35,7 +35,7 @@ impl Names {
         &self.by_index[symbol.index()]
     }
 
-    pub(crate) fn count(&self) -> usize {
+    pub fn count(&self) -> usize {
         self.by_index.len()
     }
 

@@ -60,7 +60,7 @@ pub(super) fn read(text: &str, report: &mut Report) -> Draft {
                 last_name = name;
             }
             (Lexeme::Quoted(alias), "token") if text[span.clone()].starts_with('"') => {
-                drop(aliases.insert(alias, last_name))
+                aliases.insert(alias, last_name);
             }
             _ => {}
         }

@@ -32,7 +32,7 @@ macro_rules! named_enum {
     };
 }
 
-pub(crate) fn position_of(name: &str, noun: &str, names: &[&str]) -> Result<usize, Error> {
+pub fn position_of(name: &str, noun: &str, names: &[&str]) -> Result<usize, Error> {
     names.iter().position(|known| known.eq_ignore_ascii_case(name.trim())).ok_or_else(|| {
         Error::new(format!(
             "There is no {noun} “{}”. Choose from: {}.",

@@ -1,0 +1,165 @@
+//! The Convert view: a conversion, one step at a time.
+
+mod closure;
+mod lineage;
+pub mod machine;
+mod numbering;
+mod panes;
+mod rail;
+mod result;
+pub mod toolbar;
+mod unit_pairs;
+
+use crate::app::Model;
+use crate::editor::Editor;
+use crate::link::LAST;
+use crate::state::Shared;
+use crate::widgets::pager::{Pager, use_pager};
+use crate::widgets::{Stage, Stepper, div, element, folded, group, paragraph, prose};
+use cfg_tutor_core::Conversion;
+use cfg_tutor_core::explain::{self, Text, theory};
+use cfg_tutor_core::transform::{Action, Ancestor, Finding, Moment, Run};
+use yew::prelude::*;
+
+/// One step of one phase, with what is needed to draw it.
+pub struct Frame<'a> {
+    model: &'a Model,
+    conversion: &'a Shared<Conversion>,
+    pager: &'a Pager,
+    selection: &'a Selection,
+    index: usize,
+    run: &'a Run,
+    step: usize,
+}
+
+/// The rule whose origin is on show.
+pub struct Selection {
+    rule: Option<Ancestor>,
+    choose: Callback<Option<Ancestor>>,
+}
+
+#[hook]
+fn use_selection(conversion: &Option<Shared<Conversion>>) -> Selection {
+    let state = use_state(|| (None, None));
+    let rule = state.1.filter(|_| state.0 == *conversion);
+    let conversion = conversion.clone();
+    Selection {
+        rule,
+        choose: Callback::from(move |chosen| {
+            state.set((conversion.clone(), if chosen == rule { None } else { chosen }))
+        }),
+    }
+}
+
+#[component]
+pub fn ConvertView(model: &Model) -> Html {
+    let ui = &model.ui;
+    let selection = use_selection(&model.conversion);
+    let pager = use_pager(ui.link.step);
+    let Some(conversion) = &model.conversion else {
+        let sentence = Text::from(if model.source.is_some() {
+            "The conversion is not finished yet."
+        } else {
+            "Write a grammar to begin."
+        });
+        let stepper = html! { <Stepper step=0 last=0 {sentence} on_step={Callback::noop()} /> };
+        return page(
+            model,
+            rail::placeholder(),
+            "Your grammar",
+            introduction(model),
+            editor(model),
+            0,
+            stepper,
+        );
+    };
+    let last = conversion.last_step();
+    let number = ui.link.step.min(last);
+    let moment = conversion.moment(number);
+    let (title, theory, content) = match moment {
+        Moment::Input => (
+            if conversion.source().construction().is_some() { "Your PDA" } else { "Your grammar" },
+            introduction(model),
+            editor(model),
+        ),
+        Moment::Step { run: index, step } => {
+            let run = &conversion.runs()[index];
+            let why = folded(
+                "why",
+                "Why this keeps the language",
+                prose(&theory::justification(run.phase)),
+            );
+            let theory = group([
+                paragraph("", prose(&theory::definition(run.phase, conversion.plan().method))),
+                why,
+            ]);
+            (
+                explain::step_title(run, step),
+                theory,
+                Frame { model, conversion, pager: &pager, selection: &selection, index, run, step }
+                    .draw(),
+            )
+        }
+        Moment::Result => (
+            "Result",
+            paragraph("", "Select any rule to see where it came from."),
+            result::screen(model, conversion, &pager, &selection),
+        ),
+    };
+    let phases: Vec<usize> =
+        (0..=conversion.runs().len()).map(|run| conversion.first_step_of(run)).collect();
+    let on_step = ui.on_step().reform(move |step| if step == last { LAST } else { step });
+    let stepper = html! { <Stepper step={number} {last} {phases} sentence={explain::sentence(conversion, moment)} {on_step} /> };
+    let stepper = group([lineage::panel(ui, conversion, &selection), stepper]);
+    page(model, rail::phases(ui, conversion, moment), title, theory, content, number, stepper)
+}
+
+fn introduction(model: &Model) -> Html {
+    let lesson = model
+        .ui
+        .link
+        .example
+        .map(|example| format!("Example: {} ", example.lesson))
+        .unwrap_or_default();
+    paragraph("", lesson + "Press Next to step through it, or type your own.")
+}
+
+fn editor(model: &Model) -> Html {
+    html! { <Editor ..model.clone() /> }
+}
+
+fn page(
+    model: &Model,
+    rail: Html,
+    title: &str,
+    theory: Html,
+    content: Html,
+    step: usize,
+    stepper: Html,
+) -> Html {
+    let heading = div("heading", [element("h1", "", title), toolbar::toolbar(&model.ui)]);
+    let stage = html! { <Stage {step}>{model.progress.clone()}{content}</Stage> };
+    // The controls come before the rules, each of which takes a press of Tab.
+    div(
+        "view",
+        [rail, element("main", "", group([heading, div("theory", [theory]), stepper, stage]))],
+    )
+}
+
+impl Frame<'_> {
+    fn action(&self) -> Action {
+        self.run.action(self.step)
+    }
+
+    fn draw(&self) -> Html {
+        match &self.run.finding {
+            Finding::Machine(construction) => machine::step(self, construction),
+            Finding::Set(set) => closure::step(self, set),
+            Finding::Pairs(pairs) => unit_pairs::step(self, pairs),
+            Finding::Order(order) => numbering::step(self, order),
+            Finding::None => {
+                group([panes::new_variables(self), panes::before_and_after(self, self.ink())])
+            }
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! The choice of target and method.
+
+use crate::state::{Action, Ui};
+use crate::widgets::{button, div, select};
+use cfg_tutor_core::{Method, Plan};
+use yew::prelude::*;
+
+pub const METHODS: [(&str, &str); 4] = [
+    ("keep-epsilon", "Keep ε"),
+    ("hopcroft", "Hopcroft"),
+    ("sipser", "Sipser"),
+    ("compact", "Compact"),
+];
+const TARGETS: [(&str, &str); 3] =
+    [("simplified", "Simplified"), ("cnf", "Chomsky"), ("gnf", "Greibach")];
+
+pub fn method_title(method: Method) -> &'static str {
+    METHODS.iter().find(|(name, _)| *name == method.name()).map_or("", |(_, title)| title)
+}
+
+pub fn toolbar(ui: &Ui) -> Html {
+    let (sender, old) = (ui.clone(), ui.link.plan.clone());
+    // Targets and methods have no name in common, so one callback serves both.
+    let choose = Callback::from(move |name: String| {
+        let mut plan =
+            Plan::new(name.parse().unwrap_or(old.target), name.parse().unwrap_or(old.method));
+        plan.skip_cnf = old.skip_cnf;
+        sender.send(Action::Plan(plan));
+    });
+    div(
+        "toolbar",
+        [
+            button("", "Edit grammar", ui.on(Action::Edit)),
+            select("To", &TARGETS, ui.link.plan.target.name(), choose.clone()),
+            select("Method", &METHODS, ui.link.plan.method.name(), choose),
+        ],
+    )
+}

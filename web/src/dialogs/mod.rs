@@ -1,0 +1,27 @@
+//! The dialogs, one to a file.
+
+mod compare;
+mod examples;
+mod notation;
+mod phases;
+mod save;
+
+use crate::app::Model;
+use crate::state::{Action, Dialog};
+use crate::widgets::Modal;
+use yew::prelude::*;
+
+pub fn current(model: &Model) -> Html {
+    let ui = &model.ui;
+    let (title, content) = match ui.dialog {
+        None => return Html::default(),
+        Some(Dialog::Examples) => ("Examples", examples::gallery(ui)),
+        Some(Dialog::Notation) => ("How to write a grammar", notation::guide()),
+        Some(Dialog::Save) => ("Save", save::choices(model)),
+        Some(Dialog::Phases) => ("Change the phases", phases::editor(ui)),
+        Some(Dialog::Compare) => {
+            ("Compare the methods", html! { <compare::Comparison ..model.clone() /> })
+        }
+    };
+    html! { <Modal {title} on_close={ui.on(Action::Dialog(None))}>{content}</Modal> }
+}

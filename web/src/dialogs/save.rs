@@ -1,0 +1,64 @@
+use crate::app::Model;
+use crate::browser::files;
+use crate::widgets::{button, card, div, formula, group, paragraph, table, table_row, when};
+use cfg_tutor_core::Grammar;
+use cfg_tutor_core::explain::Glyph;
+use cfg_tutor_core::notation::{to_jflap, to_json_file};
+use std::sync::Arc;
+use yew::prelude::*;
+
+pub fn choices(model: &Model) -> Html {
+    let Some(source) = &model.source else {
+        return paragraph("", "There is nothing to save until the grammar can be read.");
+    };
+    let result = model.conversion.as_ref().filter(|conversion| conversion.refusal().is_none());
+    group([
+        grammar_files("Your grammar", "grammar", source.grammar()),
+        result
+            .map(|conversion| grammar_files("The result", "result", conversion.grammar()))
+            .unwrap_or_default(),
+    ])
+}
+
+/// A button that makes its file only when it is pressed.
+pub fn download(caption: &str, name: String, content: Box<dyn Fn() -> String>) -> Html {
+    button("", caption, Callback::from(move |()| _ = files::save(&name, &content())))
+}
+
+fn grammar_files(title: &str, stem: &str, grammar: &Arc<Grammar>) -> Html {
+    let (text, json) = (grammar.clone(), grammar.clone());
+    let mut buttons = vec![
+        download("Text", format!("{stem}.txt"), Box::new(move || text.to_string())),
+        download("JSON", format!("{stem}.json"), Box::new(move || to_json_file(&json))),
+    ];
+    let remark = match to_jflap(grammar) {
+        Ok(file) => {
+            buttons.push(download(
+                "JFLAP",
+                format!("{stem}.jff"),
+                Box::new(move || file.xml.clone()),
+            ));
+            let glyph = |name: &str, letter: char| {
+                formula(&[if letter.is_uppercase() {
+                    Glyph::Variable(name.into())
+                } else {
+                    Glyph::Terminal(name.into())
+                }])
+            };
+            let rows = file.renamed.iter().map(|(name, letter)| {
+                table_row("", [glyph(name, *letter), glyph(&letter.to_string(), *letter)])
+            });
+            when(!file.renamed.is_empty(), || {
+                group([
+                    paragraph(
+                        "hint",
+                        "JFLAP has one character to a symbol, so its file renames these:",
+                    ),
+                    table("renamed", &["Here", "In JFLAP"], group(rows)),
+                ])
+            })
+        }
+        Err(error) => paragraph("hint", error.message),
+    };
+    card("files", title, [div("tools", buttons), remark])
+}

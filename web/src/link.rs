@@ -1,0 +1,239 @@
+//! The state of the page, and its spelling in the address's fragment.
+
+use crate::gallery::{self, Example};
+use cfg_tutor_core::message::excerpt;
+use cfg_tutor_core::transform::position_of;
+use cfg_tutor_core::{Plan, ReadOptions};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use std::rc::Rc;
+
+/// Written into every link. A link without a version is version 1.
+const VERSION: usize = 1;
+/// The step `last`.
+pub const LAST: usize = usize::MAX;
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b',');
+
+/// Declares an enum with its spelling in a link. The first value is the default.
+macro_rules! choice {
+    ($type:ident { $first:ident = $first_name:literal $(, $variant:ident = $name:literal)* }) => {
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        pub enum $type { #[default] $first, $($variant),* }
+
+        impl $type {
+            pub const ALL: &[Self] = &[Self::$first, $(Self::$variant),*];
+            const NAMES: &[&str] = &[$first_name, $($name),*];
+
+            pub fn name(self) -> &'static str {
+                Self::NAMES[self as usize]
+            }
+
+            fn parse(key: &str, name: &str) -> Result<Self, String> {
+                position_of(name, key, Self::NAMES).map(|at| Self::ALL[at]).map_err(|error| error.message)
+            }
+        }
+    };
+}
+
+choice!(View { Convert = "convert" });
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Link {
+    /// The example that `text` is, until it is edited.
+    pub example: Option<&'static Example>,
+    pub text: Rc<str>,
+    pub reading: ReadOptions,
+    pub plan: Plan,
+    pub view: View,
+    pub step: usize,
+}
+
+impl Link {
+    pub fn of_example(example: &'static Example) -> Self {
+        let mut link =
+            Self { example: Some(example), text: example.text.into(), ..Self::default() };
+        for (key, value) in pairs(example.settings) {
+            // The gallery's test shows that these are sound.
+            let _ = link.set(key, value);
+        }
+        link
+    }
+
+    /// Reads as much of a fragment as it can, and says what it could not.
+    pub fn parse(fragment: &str) -> (Self, Vec<String>) {
+        let mut problems = Vec::new();
+        let mut decoded = Vec::new();
+        for (key, value) in pairs(fragment.trim_start_matches('#')) {
+            let has_cut_escape = value
+                .split('%')
+                .skip(1)
+                .any(|rest| rest.bytes().take(2).filter(u8::is_ascii_hexdigit).count() < 2);
+            let is_garbled = has_cut_escape || percent_decode_str(value).decode_utf8().is_err();
+            decoded.push((key, percent_decode_str(value).decode_utf8_lossy(), is_garbled));
+        }
+        let value_of = |wanted| {
+            decoded.iter().rev().find(|(key, ..)| *key == wanted).map(|(_, value, _)| &**value)
+        };
+        let mut link = match (value_of("grammar"), value_of("example")) {
+            (Some(text), _) => Self { text: text.replace("\r\n", "\n").into(), ..Self::default() },
+            (None, Some(name)) => Self::of_example(
+                gallery::examples().find(|example| example.name == name).unwrap_or_else(|| {
+                    problems.push(format!("There is no example “{}”.", excerpt(name)));
+                    gallery::first()
+                }),
+            ),
+            (None, None) => Self::of_example(gallery::first()),
+        };
+        let number_of = |key| value_of(key).and_then(|value| value.parse::<usize>().ok());
+        if number_of("v").is_some_and(|version| version > VERSION) {
+            problems.push("It was made by a newer CFG Tutor.".to_owned());
+        }
+        if number_of("chars").is_some_and(|expected| {
+            value_of("grammar").map_or(0, |text| text.chars().count()) < expected
+        }) {
+            problems.push("It seems to have been cut off, so the end of the grammar is missing. Ask for the link again.".to_owned());
+        }
+        let known = link.entries();
+        for (key, value, is_garbled) in &decoded {
+            if *is_garbled && (*key == "grammar" || known.iter().any(|entry| entry.0 == *key)) {
+                problems.push(format!("Its {key} is garbled or cut off."));
+            }
+            problems.extend(link.set(key, value).err());
+        }
+        (link, problems)
+    }
+
+    /// Sets one key. An empty value is the default, and an unknown key is ignored.
+    pub fn set(&mut self, key: &str, value: &str) -> Result<(), String> {
+        let number = || {
+            value.parse().map_err(|_| format!("The {key} “{}” is not a number.", excerpt(value)))
+        };
+        let message = |error: cfg_tutor_core::Error| error.message;
+        match key {
+            "phases" if value.is_empty() => self.plan.phases = None,
+            "phases" if value == "none" => self.plan.phases = Some(Vec::new()),
+            "phases" => {
+                self.plan.phases = Some(
+                    value.split(',').map(str::parse).collect::<Result<_, _>>().map_err(message)?,
+                )
+            }
+            "order" => self.plan.set_order(value),
+            "skip-cnf" => self.plan.skip_cnf = is_on(value),
+            _ if ReadOptions::KEYS.iter().any(|(known, _)| *known == key) => {
+                self.reading.set(key, value).map_err(message)?
+            }
+            _ if value.is_empty() => {}
+            "view" => self.view = View::parse(key, value)?,
+            "to" => self.plan.target = value.parse().map_err(message)?,
+            "method" => self.plan.method = value.parse().map_err(message)?,
+            "step" => self.step = if value == "last" { LAST } else { number()? },
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Every key but the grammar, with its value.
+    fn entries(&self) -> Vec<(&'static str, String)> {
+        let phases = self.plan.phases.as_ref().map(|phases| {
+            match phases.iter().map(|phase| phase.name()).collect::<Vec<_>>() {
+                names if names.is_empty() => "none".to_owned(),
+                names => names.join(","),
+            }
+        });
+        let mut entries = vec![
+            ("view", self.view.name().to_owned()),
+            ("to", self.plan.target.name().to_owned()),
+            ("method", self.plan.method.name().to_owned()),
+            ("phases", phases.unwrap_or_default()),
+            ("order", self.plan.order.join(",")),
+            ("skip-cnf", flag(self.plan.skip_cnf)),
+            ("step", if self.step == LAST { "last".to_owned() } else { self.step.to_string() }),
+        ];
+        entries.extend(
+            ReadOptions::KEYS
+                .map(|(key, _)| (key, self.reading.get(key).unwrap_or_default().to_owned())),
+        );
+        entries
+    }
+
+    /// The fragment, with its `#`. The grammar comes last and its length first, so that a link
+    /// which loses its end still opens, and can say so.
+    pub fn fragment(&self) -> String {
+        let encode = |text| utf8_percent_encode(text, ESCAPED);
+        let mut fragment = match self.example {
+            Some(example) => format!("#v={VERSION}&example={}", example.name),
+            None => format!("#v={VERSION}&chars={}", self.text.chars().count()),
+        };
+        let defaults = self.example.map_or_else(Self::default, Self::of_example).entries();
+        let entries = self.entries();
+        for ((key, value), _) in
+            entries.iter().zip(&defaults).filter(|(ours, default)| ours != default)
+        {
+            fragment += &format!("&{key}={}", encode(value));
+        }
+        if self.example.is_none() {
+            fragment += "&grammar=";
+            fragment.extend(encode(&self.text));
+        }
+        fragment
+    }
+}
+
+fn pairs(fragment: &str) -> impl Iterator<Item = (&str, &str)> {
+    fragment.split('&').filter_map(|pair| pair.split_once('='))
+}
+
+fn is_on(value: &str) -> bool {
+    !matches!(value, "" | "0" | "false" | "off" | "no")
+}
+
+pub fn flag(is_on: bool) -> String {
+    if is_on { "1" } else { "" }.to_owned()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use cfg_tutor_core::{Method, Target};
+
+    #[test]
+    fn a_hand_written_link_opens() {
+        let (link, problems) = Link::parse(
+            "#grammar=E%20-%3E%20E+a%20%7C%20%CE%B5&to=gnf&method=sipser&step=last&colour=%ZZ",
+        );
+        assert_eq!(
+            (&*link.text, link.plan.target, link.plan.method, link.step),
+            ("E -> E+a | ε", Target::Gnf, Method::Sipser, LAST)
+        );
+        assert!(problems.is_empty());
+    }
+
+    #[test]
+    fn version_1_keeps_its_spelling() {
+        for fragment in [
+            "#v=1&chars=6&to=gnf&phases=unit,inline&order=A,%5Bp,X%5D&skip-cnf=1&step=3&epsilon=%23&grammar=S-%3E%26%25%2B",
+            "#v=1&example=unit-too-early",
+            "#v=1&example=unit-too-early&to=cnf&phases=",
+        ] {
+            assert_eq!(Link::parse(fragment).0.fragment(), fragment);
+        }
+    }
+
+    #[test]
+    fn a_damaged_link_says_what_is_wrong_and_keeps_the_rest() {
+        for (fragment, problem) in [
+            ("chars=9&grammar=S-%3Ea", "cut off"),
+            ("grammar=S-%3Ea%C", "garbled"),
+            ("grammar=S-%3Ea%CE", "garbled"),
+            ("grammar=S-%3Ea&method=knuth", "no method “knuth”"),
+            ("grammar=S-%3Ea&step=x", "not a number"),
+            ("grammar=S-%3Ea&v=2", "newer"),
+        ] {
+            let (link, problems) = Link::parse(fragment);
+            assert!(
+                link.text.starts_with("S->a") && problems[0].contains(problem),
+                "{fragment}: {problems:?}"
+            );
+        }
+    }
+}

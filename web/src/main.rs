@@ -1,0 +1,18 @@
+//! The page. It only presents what the core returns; its whole state is the link.
+
+mod app;
+mod browser;
+mod convert;
+mod dialogs;
+mod editor;
+mod gallery;
+mod job;
+mod link;
+mod state;
+mod widgets;
+
+fn main() {
+    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

@@ -1,0 +1,21 @@
+//! Parts that several views share. Most are plain functions: each `html!` and each component adds
+//! to the page's weight, and a function is paid for once.
+
+mod controls;
+mod copy;
+pub mod diagram;
+mod dialog;
+mod elements;
+mod formula;
+pub mod listing;
+pub mod pager;
+mod stage;
+mod stepper;
+
+pub use controls::*;
+pub use copy::CopyButton;
+pub use dialog::Modal;
+pub use elements::*;
+pub use formula::*;
+pub use stage::Stage;
+pub use stepper::Stepper;
