@@ -2,11 +2,12 @@
 
 use crate::browser::{address, files, find};
 use crate::convert::ConvertView;
-use crate::dialogs;
 use crate::job::use_job;
 use crate::link::View;
 use crate::state::{Action, Dialog, Shared, State, Ui};
 use crate::widgets::{Button, alert, button, div, element, element_with, group, span};
+use crate::words::WordsView;
+use crate::{dialogs, editor};
 use cfg_tutor_core::explain::theory::phase_title;
 use cfg_tutor_core::{Conversion, Reading, Source, read};
 use std::rc::Rc;
@@ -71,6 +72,8 @@ pub fn App() -> Html {
     });
     let view = match ui.link.view {
         View::Convert => html! { <ConvertView ..model.clone() /> },
+        _ if ui.is_editing || model.reading.source.is_err() => editor::page(&model),
+        View::Words => html! { <WordsView ..model.clone() /> },
     };
     let dropped = ui.clone();
     let ondrop = Callback::from(move |event: DragEvent| {
@@ -93,8 +96,9 @@ fn header(ui: &Ui) -> Html {
     let tab = |&view: &View| {
         let caption = match view {
             View::Convert => "Convert",
+            View::Words => "Words",
         };
-        let choose = ui.on(Action::Set("view", view.name().to_owned()));
+        let choose = ui.on(Action::Show(view));
         Button { class: "tab", is_current: view == ui.link.view, ..Button::default() }
             .with(caption.into(), Some(choose))
     };

@@ -160,6 +160,46 @@ pub const GALLERY: &[(&str, &[Example])] = &[
             ),
         ],
     ),
+    (
+        "Words and trees",
+        &[
+            example(
+                "nested",
+                "A derivation",
+                "Leftmost and rightmost derivations grow the same tree.",
+                "S -> aAS | a\nA -> SbA | SS | ba\n",
+                "view=words&word=aabbaa",
+            ),
+            example(
+                "cyk",
+                "The CYK table",
+                "Membership by filling a table, from single terminals up.",
+                "S -> AB | BC\nA -> BA | a\nB -> CC | b\nC -> AB | a\n",
+                "view=words&tool=cyk&word=baaba",
+            ),
+            example(
+                "one-tree-carried",
+                "One tree, phase by phase",
+                "Branches vanish, chains collapse, and a long rule unfolds.",
+                "S -> aSbA | T\nT -> c\nA -> d | ε\n",
+                "view=words&tool=carried&word=aacbbd",
+            ),
+            example(
+                "ambiguous-expressions",
+                "Ambiguous expressions",
+                "Two trees for one word, and precedence to choose between them.",
+                "E -> E + E | E * E | ( E ) | id\n",
+                "view=words&tool=ambiguity&word=id+id*id",
+            ),
+            example(
+                "dangling-else",
+                "The dangling else",
+                "An ambiguity that precedence does not resolve.",
+                "S -> if C then S | if C then S else S | x\nC -> c\n",
+                "view=words&tool=ambiguity&word=if c then if c then x else x",
+            ),
+        ],
+    ),
 ];
 
 pub fn examples() -> impl Iterator<Item = &'static Example> {

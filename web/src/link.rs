@@ -1,6 +1,7 @@
 //! The state of the page, and its spelling in the address's fragment.
 
 use crate::gallery::{self, Example};
+use cfg_tutor_core::limits::WORD_TERMINALS;
 use cfg_tutor_core::message::excerpt;
 use cfg_tutor_core::transform::position_of;
 use cfg_tutor_core::{Plan, ReadOptions};
@@ -12,6 +13,7 @@ const VERSION: usize = 1;
 /// The step `last`.
 pub const LAST: usize = usize::MAX;
 
+const EMPTY_WORD: &str = "\"\"";
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b',');
 
 /// Declares an enum with its spelling in a link. The first value is the default.
@@ -35,7 +37,8 @@ macro_rules! choice {
     };
 }
 
-choice!(View { Convert = "convert" });
+choice!(View { Convert = "convert", Words = "words" });
+choice!(Tool { Derivation = "derivation", Batch = "batch", Cyk = "cyk", Carried = "carried", Ambiguity = "ambiguity", Precedence = "precedence" });
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
@@ -46,6 +49,15 @@ pub struct Link {
     pub plan: Plan,
     pub view: View,
     pub step: usize,
+    pub tool: Tool,
+    /// Without one, the view picks a short word of the language.
+    pub word: Option<String>,
+    /// Several words, one on each line.
+    pub words: String,
+    pub is_rightmost: bool,
+    pub is_folded: bool,
+    pub ranks: String,
+    pub max_length: Option<usize>,
 }
 
 impl Link {
@@ -106,7 +118,9 @@ impl Link {
     /// Sets one key. An empty value is the default, and an unknown key is ignored.
     pub fn set(&mut self, key: &str, value: &str) -> Result<(), String> {
         let number = || {
-            value.parse().map_err(|_| format!("The {key} “{}” is not a number.", excerpt(value)))
+            value
+                .parse::<usize>()
+                .map_err(|_| format!("The {key} “{}” is not a number.", excerpt(value)))
         };
         let message = |error: cfg_tutor_core::Error| error.message;
         match key {
@@ -117,6 +131,11 @@ impl Link {
                     value.split(',').map(str::parse).collect::<Result<_, _>>().map_err(message)?,
                 )
             }
+            "word" => self.word = Some(if value == EMPTY_WORD { "" } else { value }.to_owned()),
+            "words" => self.words = value.to_owned(),
+            "derivation" => self.is_rightmost = value == "rightmost",
+            "fold" => self.is_folded = is_on(value),
+            "ranks" => self.ranks = value.to_owned(),
             "order" => self.plan.set_order(value),
             "skip-cnf" => self.plan.skip_cnf = is_on(value),
             _ if ReadOptions::KEYS.iter().any(|(known, _)| *known == key) => {
@@ -124,12 +143,20 @@ impl Link {
             }
             _ if value.is_empty() => {}
             "view" => self.view = View::parse(key, value)?,
+            "tool" => self.tool = Tool::parse(key, value)?,
+            "max-length" => self.max_length = Some(number()?.min(WORD_TERMINALS)),
             "to" => self.plan.target = value.parse().map_err(message)?,
             "method" => self.plan.method = value.parse().map_err(message)?,
             "step" => self.step = if value == "last" { LAST } else { number()? },
             _ => {}
         }
         Ok(())
+    }
+
+    /// Drops the choices that make sense for one grammar only.
+    pub fn forget_what_named_symbols(&mut self) {
+        self.plan.order.clear();
+        self.ranks.clear();
     }
 
     /// Every key but the grammar, with its value.
@@ -148,6 +175,19 @@ impl Link {
             ("order", self.plan.order.join(",")),
             ("skip-cnf", flag(self.plan.skip_cnf)),
             ("step", if self.step == LAST { "last".to_owned() } else { self.step.to_string() }),
+            ("tool", self.tool.name().to_owned()),
+            (
+                "word",
+                self.word
+                    .as_deref()
+                    .map_or("", |word| if word.is_empty() { EMPTY_WORD } else { word })
+                    .to_owned(),
+            ),
+            ("words", self.words.clone()),
+            ("derivation", if self.is_rightmost { "rightmost" } else { "leftmost" }.to_owned()),
+            ("fold", flag(self.is_folded)),
+            ("ranks", self.ranks.clone()),
+            ("max-length", self.max_length.map(|length| length.to_string()).unwrap_or_default()),
         ];
         entries.extend(
             ReadOptions::KEYS

@@ -10,6 +10,7 @@ mod job;
 mod link;
 mod state;
 mod widgets;
+mod words;
 
 fn main() {
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {

@@ -1,7 +1,7 @@
 //! The one reducer, and the handle through which every part of the page reaches it.
 
 use crate::gallery::Example;
-use crate::link::{LAST, Link};
+use crate::link::{LAST, Link, Tool, View, flag};
 use cfg_tutor_core::{Plan, ReadOptions};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -25,6 +25,10 @@ pub struct State {
     pub visits: usize,
     /// Counts the requests to put the focus in the editor.
     pub edit_requests: usize,
+    /// Whether the editor covers a view that has no place for it.
+    pub is_editing: bool,
+    /// The Convert view's step, while another view is using the link's.
+    parked_step: usize,
 }
 
 #[derive(Clone)]
@@ -35,6 +39,10 @@ pub enum Action {
     OpenFile(String),
     Type(String),
     Edit,
+    StopEditing,
+    Show(View),
+    /// Takes up a word, in a tool that shows a single word.
+    PickWord(String),
     /// Sets a link key.
     Set(&'static str, String),
     Plan(Plan),
@@ -71,18 +79,37 @@ impl State {
                     ..link.clone()
                 };
                 self.visit(opened);
-                self.link.plan.order.clear();
+                self.link.forget_what_named_symbols();
             }
             Action::Type(text) => {
                 (link.text, link.example, link.step) = (text.into(), None, 0);
-                link.plan.order.clear();
-                self.notice = None;
+                link.forget_what_named_symbols();
+                (self.notice, self.parked_step, self.is_editing) = (None, 0, true);
             }
             Action::Edit => {
-                link.step = 0;
+                (link.step, self.is_editing) = (0, true);
                 self.edit_requests += 1;
             }
-            Action::Set(key, value) => self.notice = link.set(key, &value).err(),
+            Action::StopEditing => self.is_editing = false,
+            Action::Show(view) => {
+                if link.view == View::Convert {
+                    self.parked_step = link.step;
+                }
+                link.step = if view == View::Convert { self.parked_step } else { 0 };
+                (link.view, link.tool, self.is_editing) = (view, Tool::default(), false);
+            }
+            Action::PickWord(word) => {
+                (link.word, link.step) = (Some(word), 0);
+                if link.tool == Tool::Batch {
+                    link.tool = Tool::Derivation;
+                }
+            }
+            Action::Set(key, value) => {
+                if matches!(key, "tool" | "word") {
+                    link.step = 0;
+                }
+                self.notice = link.set(key, &value).err();
+            }
             Action::Plan(plan) => {
                 // Another order of variables leaves the earlier steps as they were.
                 let keeps_steps =
@@ -141,6 +168,10 @@ impl Ui {
     pub fn setter(&self, key: &'static str) -> Callback<String> {
         let dispatcher = self.0.dispatcher();
         Callback::from(move |value| dispatcher.dispatch(Action::Set(key, value)))
+    }
+
+    pub fn toggle(&self, key: &'static str) -> Callback<bool> {
+        self.setter(key).reform(flag)
     }
 
     pub fn on_step(&self) -> Callback<usize> {

@@ -5,7 +5,7 @@ mod input;
 mod output;
 
 use clap::{Parser, Subcommand};
-use commands::{analyze, compare, convert, show};
+use commands::{ambiguity, analyze, compare, convert, parse, show, words};
 use output::{Failure, Verdict};
 use std::process::ExitCode;
 
@@ -30,6 +30,12 @@ enum Command {
     Convert(convert::Arguments),
     /// Print the number of rules after each phase of each method
     Compare(compare::Arguments),
+    /// Say whether a word is in the language, and count its parse trees
+    Parse(parse::Arguments),
+    /// List the shortest words
+    Words(words::Arguments),
+    /// Search for a shortest word with two parse trees
+    Ambiguity(ambiguity::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -43,6 +49,9 @@ fn main() -> ExitCode {
             Command::Analyze(arguments) => analyze::run(&arguments),
             Command::Convert(arguments) => convert::run(&arguments),
             Command::Compare(arguments) => compare::run(&arguments),
+            Command::Parse(arguments) => parse::run(&arguments),
+            Command::Words(arguments) => words::run(&arguments),
+            Command::Ambiguity(arguments) => ambiguity::run(&arguments),
         },
         Err(error) if wants_json && error.use_stderr() => {
             Err(Failure::plain(error.to_string().trim_start_matches("error: ").trim()))

@@ -138,3 +138,47 @@ fn bad_input_exits_with_2_and_its_place() {
         );
     }
 }
+
+#[test]
+fn parse_counts_trees_and_exits_with_its_verdict() {
+    let parse =
+        |word: &str, grammar: &str| run_with(&["parse", "-", word, "--format", "json"], grammar);
+    let ran = parse(&"a".repeat(40), "S -> SS | a");
+    assert_eq!((ran.status, &ran.json()["trees"]), (0, &json!("680425371729975800390")));
+    assert_eq!(parse("", "S -> S | ε").json()["trees"], "infinite");
+    assert_eq!(parse("-a", "S -> -S | a").json()["accepted"], true);
+    for rejected in ["ab b", "x"] {
+        let ran = parse(rejected, "S -> aSb | ε");
+        assert_eq!(
+            (ran.status, &ran.json()["accepted"], &ran.json()["trees"]),
+            (1, &json!(false), &json!("0"))
+        );
+    }
+    assert_eq!(parse(&"a".repeat(1001), "S -> aS | a").status, 2);
+    assert_eq!(
+        run("parse - ab --steps", "S -> aSb | ε").out,
+        "Accepted. It has one parse tree.\n    S\n  ⇒ a S b\n  ⇒ a b\n"
+    );
+}
+
+#[test]
+fn words_lists_by_length_and_refuses_a_flood() {
+    assert_eq!(
+        run("words - --max-length 4 --format json", "S -> aSb | ε").json()["words"],
+        json!([[], ["a", "b"], ["a", "a", "b", "b"]])
+    );
+    let flood = run("words - --max-length 100", "S -> aS | bS | ε");
+    assert!(flood.status == 2 && flood.error.contains("--max-length 16 fits"), "{}", flood.error);
+}
+
+#[test]
+fn ambiguity_gives_a_witness_or_its_bound() {
+    let found = run("ambiguity - --max-length 6 --format json", "E -> E+E | a").json();
+    assert_eq!(
+        (&found["witness"], &found["searched_length"]),
+        (&json!(["a", "+", "a", "+", "a"]), &json!(5))
+    );
+    let none = run("ambiguity - --max-length 6 --format json", "S -> aSb | ε").json();
+    assert_eq!((&none["witness"], &none["searched_length"]), (&Value::Null, &json!(6)));
+    assert!(run("ambiguity -", "S -> aSb | ε").out.contains("no proof"));
+}

@@ -44,6 +44,8 @@ pub mod pda;
 mod reading;
 #[doc(hidden)]
 pub mod transform;
+#[doc(hidden)]
+pub mod words;
 
 #[doc(inline)]
 pub use {

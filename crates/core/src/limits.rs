@@ -11,6 +11,11 @@ pub const UNIT_PAIRS: usize = 1_000_000;
 /// A phase may write this many times a full result, counting the rules that it removes again.
 pub const SCRATCH_FACTOR: usize = 4;
 
+pub const WORD_TERMINALS: usize = 1_000;
+/// The CYK table is drawn up to this length.
+pub const CYK_TERMINALS: usize = 40;
+pub const TREE_NODES: usize = 100_000;
+
 /// Writes a count as the messages do: `200,000`.
 pub fn grouped(count: usize) -> String {
     let digits = count.to_string();

@@ -14,8 +14,9 @@ use crate::app::Model;
 use crate::editor::Editor;
 use crate::link::LAST;
 use crate::state::Shared;
+use crate::widgets::page::{Page, rail};
 use crate::widgets::pager::{Pager, use_pager};
-use crate::widgets::{Stage, Stepper, div, element, folded, group, paragraph, prose};
+use crate::widgets::{Stepper, folded, group, paragraph, prose};
 use cfg_tutor_core::Conversion;
 use cfg_tutor_core::explain::{self, Text, theory};
 use cfg_tutor_core::transform::{Action, Ancestor, Finding, Moment, Run};
@@ -65,7 +66,7 @@ pub fn ConvertView(model: &Model) -> Html {
         let stepper = html! { <Stepper step=0 last=0 {sentence} on_step={Callback::noop()} /> };
         return page(
             model,
-            rail::placeholder(),
+            rail("Phases", Html::default()),
             "Your grammar",
             introduction(model),
             editor(model),
@@ -131,19 +132,15 @@ fn editor(model: &Model) -> Html {
 fn page(
     model: &Model,
     rail: Html,
-    title: &str,
+    title: &'static str,
     theory: Html,
     content: Html,
     step: usize,
     stepper: Html,
 ) -> Html {
-    let heading = div("heading", [element("h1", "", title), toolbar::toolbar(&model.ui)]);
-    let stage = html! { <Stage {step}>{model.progress.clone()}{content}</Stage> };
-    // The controls come before the rules, each of which takes a press of Tab.
-    div(
-        "view",
-        [rail, element("main", "", group([heading, div("theory", [theory]), stepper, stage]))],
-    )
+    let (toolbar, content) =
+        (toolbar::toolbar(&model.ui), group([model.progress.clone(), content]));
+    Page { rail, title, toolbar, theory, content, step, stepper }.draw()
 }
 
 impl Frame<'_> {

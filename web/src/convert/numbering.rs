@@ -32,7 +32,7 @@ pub fn step(frame: &Frame<'_>, order: &[Symbol]) -> Html {
     let variables =
         frame.pager.page(("order", 0), order.len(), 0, NUMBERS_ON_A_PAGE).around(&|index| {
             let swap = when(is_choosing && index > 0, || swap_button(frame, order, index));
-            group([swap, span("numbered", ink.symbol(order[index]))])
+            group([swap, span("numbered", ink.numbered(order[index]))])
         });
     let hint = if is_choosing { "Press ⇄ to change the order" } else { "" };
     group([strip("Order", variables, hint.into()), panes::before_and_after(frame, ink)])

@@ -2,20 +2,13 @@
 
 use crate::link::LAST;
 use crate::state::{Action, Dialog, Ui};
-use crate::widgets::{Button, button, div, element_with, group, list, span, when};
+use crate::widgets::page::rail;
+use crate::widgets::{Button, button, div, group, list, span, when};
 use cfg_tutor_core::Conversion;
 use cfg_tutor_core::explain::theory::phase_title;
 use cfg_tutor_core::limits::grouped;
 use cfg_tutor_core::transform::Moment;
 use yew::prelude::*;
-
-fn rail(content: Html) -> Html {
-    element_with("nav", &[("class", "rail"), ("aria-label", "Phases")], content)
-}
-
-pub fn placeholder() -> Html {
-    rail(Html::default())
-}
 
 pub fn phases(ui: &Ui, conversion: &Conversion, moment: Moment) -> Html {
     let runs = conversion.runs();
@@ -57,9 +50,12 @@ pub fn phases(ui: &Ui, conversion: &Conversion, moment: Moment) -> Html {
             span("hint", "These are not the method's own phases.")
         }),
     ];
-    rail(group([
-        div("rail-head", [span("", "Phases"), span("", "rules")]),
-        list("stops", stops),
-        div("rail-tools", tools),
-    ]))
+    rail(
+        "Phases",
+        group([
+            div("rail-head", [span("", "Phases"), span("", "rules")]),
+            list("stops", stops),
+            div("rail-tools", tools),
+        ]),
+    )
 }

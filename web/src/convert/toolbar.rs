@@ -1,7 +1,7 @@
 //! The choice of target and method.
 
 use crate::state::{Action, Ui};
-use crate::widgets::{button, div, select};
+use crate::widgets::{button, group, select};
 use cfg_tutor_core::{Method, Plan};
 use yew::prelude::*;
 
@@ -18,21 +18,25 @@ pub fn method_title(method: Method) -> &'static str {
     METHODS.iter().find(|(name, _)| *name == method.name()).map_or("", |(_, title)| title)
 }
 
-pub fn toolbar(ui: &Ui) -> Html {
+/// Targets and methods have no name in common, so one callback serves both.
+fn choose(ui: &Ui) -> Callback<String> {
     let (sender, old) = (ui.clone(), ui.link.plan.clone());
-    // Targets and methods have no name in common, so one callback serves both.
-    let choose = Callback::from(move |name: String| {
+    Callback::from(move |name: String| {
         let mut plan =
             Plan::new(name.parse().unwrap_or(old.target), name.parse().unwrap_or(old.method));
         plan.skip_cnf = old.skip_cnf;
         sender.send(Action::Plan(plan));
-    });
-    div(
-        "toolbar",
-        [
-            button("", "Edit grammar", ui.on(Action::Edit)),
-            select("To", &TARGETS, ui.link.plan.target.name(), choose.clone()),
-            select("Method", &METHODS, ui.link.plan.method.name(), choose),
-        ],
-    )
+    })
+}
+
+pub fn target_choice(ui: &Ui) -> Html {
+    select("To", &TARGETS, ui.link.plan.target.name(), choose(ui))
+}
+
+pub fn method_choice(ui: &Ui) -> Html {
+    select("Method", &METHODS, ui.link.plan.method.name(), choose(ui))
+}
+
+pub fn toolbar(ui: &Ui) -> Html {
+    group([button("", "Edit grammar", ui.on(Action::Edit)), target_choice(ui), method_choice(ui)])
 }

@@ -8,6 +8,7 @@ use crate::browser::files;
 use crate::convert::machine;
 use crate::state::{Action, Dialog};
 use crate::widgets::listing::Ink;
+use crate::widgets::page::{Page, rail};
 use crate::widgets::pager::use_pager;
 use crate::widgets::{Button, button, card, div, element, group, paragraph, when};
 use cfg_tutor_core::transform::Look;
@@ -78,6 +79,21 @@ pub fn Editor(model: &Model) -> Html {
         [text_box, div("tools", tools), messages::messages(model, &area)],
     );
     div("columns", [typing, card("", "How it was read", [reading])])
+}
+
+/// The editor in place of a view that has no step for it.
+pub fn page(model: &Model) -> Html {
+    let done = model.reading.source.is_ok().then(|| model.ui.on(Action::StopEditing));
+    let toolbar = Button { class: "primary", ..Button::default() }.with("Done".into(), done);
+    let content = html! { <Editor ..model.clone() /> };
+    Page {
+        rail: rail("Editor", Html::default()),
+        title: "Your grammar",
+        toolbar,
+        content,
+        ..Page::default()
+    }
+    .draw()
 }
 
 fn key() -> Html {

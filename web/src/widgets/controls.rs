@@ -1,6 +1,6 @@
 //! Buttons and form fields.
 
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::{HtmlInputElement, HtmlSelectElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 pub fn button(class: &'static str, content: impl Into<Html>, on_press: Callback<()>) -> Html {
@@ -80,4 +80,37 @@ fn checkbox_with(label: Html, checked: bool, on_toggle: Callback<bool>) -> Html 
     let onchange = on_toggle
         .reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
     html! { <label class="check"><input type="checkbox" {checked} {onchange} /><span>{label}</span></label> }
+}
+
+pub fn text_field(
+    label: &str,
+    value: &str,
+    placeholder: &'static str,
+    on_text: Callback<String>,
+) -> Html {
+    let oninput = on_text
+        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    html! {
+        <label class="field">
+            <span>{label}</span>
+            <input type="text" spellcheck="false" autocapitalize="off" autocomplete="off" {placeholder} value={value.to_owned()} {oninput} />
+        </label>
+    }
+}
+
+pub fn text_area(
+    label: &str,
+    value: &str,
+    placeholder: &'static str,
+    on_text: Callback<String>,
+) -> Html {
+    let oninput = on_text
+        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
+    let rows = (value.lines().count() + 1).clamp(3, 12).to_string();
+    html! {
+        <label class="area">
+            <span>{label}</span>
+            <textarea spellcheck="false" autocapitalize="off" {rows} {placeholder} value={value.to_owned()} {oninput} />
+        </label>
+    }
 }

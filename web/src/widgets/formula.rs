@@ -46,7 +46,13 @@ pub fn glyph(glyph: &Glyph) -> Html {
 pub fn formula(glyphs: &[Glyph]) -> Html {
     let spaced = glyphs.iter().enumerate().map(|(index, current)| {
         let has_space = index > 0 && glyphs[index - 1].is_spaced_from(current);
-        if has_space { group([" ".into(), glyph(current)]) } else { glyph(current) }
+        let may_break =
+            index > 0 && (matches!(glyphs[index - 1], Glyph::Sign(_)) || index % 8 == 0);
+        if has_space {
+            group([if may_break { " " } else { "\u{a0}" }.into(), glyph(current)])
+        } else {
+            glyph(current)
+        }
     });
     let spoken = Text::formula(glyphs.to_vec()).spoken();
     let class = if glyphs.len() <= 8 { "formula short" } else { "formula" };

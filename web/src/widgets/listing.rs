@@ -61,15 +61,22 @@ impl<'a> Ink<'a> {
     }
 
     pub fn symbol(&self, symbol: Symbol) -> Html {
-        let name = marked((self.membership)(symbol), glyph(&Glyph::of(self.names, symbol)));
+        marked((self.membership)(symbol), glyph(&Glyph::of(self.names, symbol)))
+    }
+
+    /// Numbers go on heads and on first symbols, which are what the construction compares.
+    pub fn numbered(&self, symbol: Symbol) -> Html {
         match (self.number)(symbol) {
-            Some(number) => group([name, element("sup", "number", number.to_string())]),
-            None => name,
+            Some(number) => group([self.symbol(symbol), span("number", number.to_string())]),
+            None => self.symbol(symbol),
         }
     }
 
-    fn symbols(&self, symbols: &[Symbol]) -> Html {
-        let shown = symbols.iter().take(SYMBOLS_OF_A_BODY).map(|&symbol| self.symbol(symbol));
+    fn symbols(&self, symbols: &[Symbol], is_leading: bool) -> Html {
+        let draw = |(at, &symbol)| {
+            if is_leading && at == 0 { self.numbered(symbol) } else { self.symbol(symbol) }
+        };
+        let shown = symbols.iter().take(SYMBOLS_OF_A_BODY).enumerate().map(draw);
         group(shown.chain((symbols.len() > SYMBOLS_OF_A_BODY).then(|| span("sign", "…"))))
     }
 
@@ -77,10 +84,11 @@ impl<'a> Ink<'a> {
         let body = &cell.rule.body;
         let content = match (self.part)(cell) {
             _ if body.is_empty() => glyph(&Glyph::Sign("ε")),
-            Some((from, class)) => {
-                group([self.symbols(&body[..from]), span(class, self.symbols(&body[from..]))])
-            }
-            None => self.symbols(body),
+            Some((from, class)) => group([
+                self.symbols(&body[..from], true),
+                span(class, self.symbols(&body[from..], from == 0)),
+            ]),
+            None => self.symbols(body, true),
         };
         let (class, state) = match cell.look {
             Look::Plain => ("rule", ""),
@@ -109,7 +117,7 @@ impl<'a> Ink<'a> {
         });
         let page = self.pager.page(slot, cells.len(), focus.unwrap_or(0), RULES_ON_A_PAGE);
         let bodies = page.around(&|index| span("alternative", self.rule(&cells[index])));
-        div("row", [span("head", self.symbol(head)), span("bodies", bodies)])
+        div("row", [span("head", self.numbered(head)), span("bodies", bodies)])
     }
 
     pub fn grammar(

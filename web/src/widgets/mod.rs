@@ -8,9 +8,12 @@ mod dialog;
 mod elements;
 mod formula;
 pub mod listing;
+pub mod page;
 pub mod pager;
 mod stage;
 mod stepper;
+pub mod tree;
+mod viewport;
 
 pub use controls::*;
 pub use copy::CopyButton;
@@ -19,3 +22,4 @@ pub use elements::*;
 pub use formula::*;
 pub use stage::Stage;
 pub use stepper::Stepper;
+pub use viewport::tree_view;

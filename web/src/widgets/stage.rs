@@ -15,7 +15,15 @@ pub fn Stage(props: &Props) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), props.step), |(node, _)| {
         let Some(stage) = node.cast::<Element>() else { return };
-        let marks = [".focus", ".rule.added, .rule.removed", ".rule.in-use"];
+        if let Ok(Some(scroller)) = stage.query_selector(".scroller") {
+            keep_in_view(&scroller, ".focus");
+        }
+        let marks = [
+            ".focus",
+            ".grammar .added, .grammar .removed",
+            ".pile > .card > .forms > .latest",
+            ".card > .grammar .in-use",
+        ];
         match marks
             .into_iter()
             .find(|selector| matches!(stage.query_selector(selector), Ok(Some(_))))

@@ -104,7 +104,7 @@ pub fn Stepper(props: &Props) -> Html {
         &[("class", "sentence"), ("role", "status"), ("tabindex", "0")],
         prose(&props.sentence),
     );
-    div("stepper", [sentence, div("transport", controls)])
+    div("stepper", [sentence, when(props.last > 0, || div("transport", controls))])
 }
 
 fn scrubber(props: &Props, go: &Callback<usize>) -> Html {

@@ -6,6 +6,7 @@ mod outcome;
 mod rewrites;
 mod text;
 pub mod theory;
+pub mod words;
 
 use crate::grammar::Rule;
 use crate::limits::counted;

@@ -35,7 +35,8 @@ pub(crate) fn normalise(original: &Pda) -> Result<Vec<Normalisation>, Error> {
             steps.push(Normalisation { repair, result: pda.clone() });
         }
     };
-    let may_run_empty = pda.bottom.is_none() || pda.transitions.iter().any(|t| t.pop.is_empty());
+    // A move that pops nothing works on an empty stack, and one that pops several may empty it midway.
+    let may_run_empty = pda.bottom.is_none() || pda.transitions.iter().any(|t| t.pop.len() != 1);
     if may_run_empty || pda.acceptance == Acceptance::FinalState {
         let marker = add_bottom(&mut pda);
         record(Repair::NewBottom, &pda);

@@ -143,3 +143,8 @@ fn a_long_push_is_split_and_not_refused() {
         BTreeSet::from([vec!["a".to_owned(), "b".to_owned()]])
     );
 }
+
+#[test]
+fn half_of_a_long_pop_does_not_empty_the_stack() {
+    assert!(short_words("bottom: X\nδ(q, ε, XZ) = {(q, ε)}", &[]).is_empty());
+}

@@ -9,3 +9,4 @@ mod notations;
 mod phase_properties;
 mod reading_properties;
 mod support;
+mod words;

@@ -1,0 +1,305 @@
+//! Earley's recogniser, for any grammar as typed.
+//!
+//! A *slot* is a rule with a dot in it. For each position in the word, a column holds the slots
+//! that are alive there, each with the set of positions at which its rule began. Those sets are
+//! bits, so that a completion moves all of them at once. Each variable has a slot of its own too,
+//! which says "a whole one ends here".
+
+use crate::closure::{self, Closure};
+use crate::grammar::{Grammar, RuleId, Symbol};
+use crate::message::Error;
+use std::rc::Rc;
+use std::sync::Arc;
+
+pub(super) type Slot = u32;
+
+/// The chart's memory, in 64-bit words.
+const LARGEST_CHART: usize = 12_000_000;
+const ABSENT: u32 = u32::MAX;
+
+/// What is worked out once for a grammar.
+pub struct Parser {
+    pub grammar: Arc<Grammar>,
+    pub(super) nullable: Closure,
+    /// Rules that can never finish are left out, so every live prefix leads on to a word.
+    usable: Vec<bool>,
+    first_slots: Vec<Slot>,
+    rule_of_slot: Vec<u32>,
+}
+
+/// What a slot stands for.
+#[derive(Clone, Copy)]
+pub(super) enum Meaning {
+    Dotted { rule: RuleId, dot: usize },
+    Whole(Symbol),
+}
+
+impl Parser {
+    pub fn new(grammar: Arc<Grammar>) -> Rc<Self> {
+        let generating = closure::generating(&grammar);
+        let (mut first_slots, mut rule_of_slot) = (Vec::new(), Vec::new());
+        for (id, rule) in grammar.rules().iter().enumerate() {
+            first_slots.push(rule_of_slot.len() as Slot);
+            // One slot for each dot, and one that stands for the whole head if this is its first rule.
+            rule_of_slot.resize(rule_of_slot.len() + rule.body.len() + 2, id as u32);
+        }
+        let usable = grammar.rules().iter().map(|rule| generating.contains_all_of(rule)).collect();
+        Rc::new(Self {
+            nullable: closure::nullable(&grammar),
+            grammar,
+            usable,
+            first_slots,
+            rule_of_slot,
+        })
+    }
+
+    pub(super) fn rules_of(&self, head: Symbol) -> impl Iterator<Item = RuleId> + '_ {
+        self.grammar.rule_ids_of(head).filter(|&id| self.usable[id])
+    }
+
+    pub(super) fn last_slot(&self, rule: RuleId) -> Slot {
+        self.first_slots[rule] + self.grammar.rules()[rule].body.len() as Slot
+    }
+
+    /// The slot of a whole variable, which must have rules.
+    pub(super) fn whole(&self, variable: Symbol) -> Slot {
+        self.last_slot(self.grammar.rule_ids_of(variable).start) + 1
+    }
+
+    pub(super) fn meaning(&self, slot: Slot) -> Meaning {
+        let rule = self.rule_of_slot[slot as usize] as usize;
+        let dot = (slot - self.first_slots[rule]) as usize;
+        let written = &self.grammar.rules()[rule];
+        if dot > written.body.len() {
+            Meaning::Whole(written.head)
+        } else {
+            Meaning::Dotted { rule, dot }
+        }
+    }
+
+    fn awaited(&self, slot: Slot) -> Option<Symbol> {
+        match self.meaning(slot) {
+            Meaning::Dotted { rule, dot } => self.grammar.rules()[rule].body.get(dot).copied(),
+            Meaning::Whole(_) => None,
+        }
+    }
+
+    /// Orders a column so that the slots which await one symbol lie together.
+    fn key(&self, slot: Slot) -> u64 {
+        self.awaited(slot).map_or(0, |symbol| symbol.index() as u64 + 1) << 32 | u64::from(slot)
+    }
+}
+
+struct Column {
+    /// Keys in order, each with the index of its set of origins.
+    items: Vec<(u64, u32)>,
+    origins: Vec<u64>,
+    stride: usize,
+}
+
+impl Column {
+    fn origins(&self, index: u32) -> &[u64] {
+        &self.origins[index as usize * self.stride..][..self.stride]
+    }
+
+    fn awaiting(&self, symbol: Symbol) -> impl Iterator<Item = (Slot, &[u64])> {
+        let tag = symbol.index() as u64 + 1;
+        let first = self.items.partition_point(|item| item.0 >> 32 < tag);
+        self.items[first..]
+            .iter()
+            .take_while(move |item| item.0 >> 32 == tag)
+            .map(|&(key, index)| (key as Slot, self.origins(index)))
+    }
+}
+
+/// The column under construction.
+struct Builder<'a> {
+    index_of: &'a mut [u32],
+    slots: Vec<Slot>,
+    origins: Vec<u64>,
+    /// The origins of each item that have been acted on.
+    handled: Vec<u64>,
+    stride: usize,
+    agenda: Vec<u32>,
+}
+
+impl Builder<'_> {
+    fn merge(&mut self, slot: Slot, origins: &[u64]) {
+        if self.index_of[slot as usize] == ABSENT {
+            self.index_of[slot as usize] = self.slots.len() as u32;
+            self.slots.push(slot);
+            self.origins.resize(self.origins.len() + self.stride, 0);
+            self.handled.resize(self.origins.len(), 0);
+        }
+        let index = self.index_of[slot as usize];
+        let mut fresh = 0;
+        for (ours, theirs) in self.origins[index as usize * self.stride..].iter_mut().zip(origins) {
+            fresh |= theirs & !*ours;
+            *ours |= theirs;
+        }
+        if fresh != 0 {
+            self.agenda.push(index);
+        }
+    }
+
+    fn predict(&mut self, parser: &Parser, variable: Symbol, here: &[u64]) {
+        let mut slots = parser.rules_of(variable).map(|rule| parser.first_slots[rule]).peekable();
+        if slots.peek().is_some_and(|&first| self.index_of[first as usize] == ABSENT) {
+            slots.for_each(|slot| self.merge(slot, here));
+        }
+    }
+}
+
+pub(super) fn positions(bits: &[u64]) -> impl Iterator<Item = usize> + '_ {
+    bits.iter().enumerate().flat_map(|(index, &word)| {
+        std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)))
+            .take_while(|&rest| rest != 0)
+            .map(move |rest| index * 64 + rest.trailing_zeros() as usize)
+    })
+}
+
+pub struct Chart {
+    pub parser: Rc<Parser>,
+    pub word: Vec<Symbol>,
+    /// One for each prefix that leads on to a word, the empty prefix first.
+    columns: Vec<Column>,
+    index_of: Vec<u32>,
+    pub(super) size: usize,
+    is_stuck: bool,
+}
+
+impl Chart {
+    pub fn new(parser: &Rc<Parser>, word: Vec<Symbol>) -> Self {
+        let index_of = vec![ABSENT; parser.rule_of_slot.len()];
+        Self {
+            parser: parser.clone(),
+            word,
+            columns: Vec::new(),
+            index_of,
+            size: 0,
+            is_stuck: false,
+        }
+    }
+
+    /// Starts on another word, keeping the columns of the prefix that it shares with this one.
+    pub(super) fn retarget(&mut self, word: &[Symbol]) {
+        let shared = self.word.iter().zip(word).take_while(|(old, new)| old == new).count();
+        self.columns.truncate(shared + 1);
+        self.size =
+            self.columns.iter().map(|column| column.origins.len() + 2 * column.items.len()).sum();
+        (self.word, self.is_stuck) = (word.to_vec(), false);
+    }
+
+    pub fn advance(&mut self) -> Result<bool, Error> {
+        if self.is_stuck || self.columns.len() > self.word.len() {
+            return Ok(false);
+        }
+        let column = self.next_column();
+        self.size += column.origins.len() + 2 * column.items.len();
+        self.is_stuck = column.items.is_empty();
+        if self.size > LARGEST_CHART {
+            return Err(Error::limit("Parsing this word in this grammar would pass the memory limit of 96 MB. Try a shorter word.".to_owned()));
+        }
+        self.columns.extend((!self.is_stuck).then_some(column));
+        Ok(true)
+    }
+
+    pub fn finish(mut self) -> Result<Self, Error> {
+        while self.advance()? {}
+        Ok(self)
+    }
+
+    fn next_column(&mut self) -> Column {
+        let (parser, position) = (&*self.parser, self.columns.len());
+        let stride = position / 64 + 1;
+        let index_of = &mut self.index_of[..];
+        let mut builder = Builder {
+            index_of,
+            slots: Vec::new(),
+            origins: Vec::new(),
+            handled: Vec::new(),
+            stride,
+            agenda: Vec::new(),
+        };
+        let mut here = vec![0; stride];
+        here[position / 64] = 1 << (position % 64);
+        match self.columns.last() {
+            None => builder.predict(parser, parser.grammar.start(), &here),
+            Some(last) => last
+                .awaiting(self.word[position - 1])
+                .for_each(|(slot, origins)| builder.merge(slot + 1, origins)),
+        }
+        let mut fresh = vec![0; stride];
+        while let Some(index) = builder.agenda.pop() {
+            let (slot, at) = (builder.slots[index as usize], index as usize * stride);
+            for (offset, word) in fresh.iter_mut().enumerate() {
+                *word = builder.origins[at + offset] & !builder.handled[at + offset];
+                builder.handled[at + offset] |= *word;
+            }
+            match (parser.meaning(slot), parser.awaited(slot)) {
+                (Meaning::Whole(variable), _) => {
+                    for column in positions(&fresh).filter_map(|origin| self.columns.get(origin)) {
+                        column
+                            .awaiting(variable)
+                            .for_each(|(slot, origins)| builder.merge(slot + 1, origins));
+                    }
+                }
+                (Meaning::Dotted { rule, .. }, None) => {
+                    builder.merge(parser.whole(parser.grammar.rules()[rule].head), &fresh)
+                }
+                (_, Some(next)) if next.is_variable() => {
+                    builder.predict(parser, next, &here);
+                    // An empty `next` would end in this very column, so step over it now.
+                    if parser.nullable.contains(next) {
+                        builder.merge(slot + 1, &fresh);
+                    }
+                }
+                _ => {}
+            }
+        }
+        builder.slots.iter().for_each(|&slot| builder.index_of[slot as usize] = ABSENT);
+        let mut items: Vec<_> =
+            builder.slots.iter().map(|&slot| parser.key(slot)).zip(0..).collect();
+        items.sort_unstable();
+        builder.origins.shrink_to_fit();
+        Column { items, origins: builder.origins, stride }
+    }
+
+    /// The positions from which `slot` reaches to `end`.
+    pub(super) fn origins(&self, slot: Slot, end: usize) -> &[u64] {
+        let (column, key) = (&self.columns[end], self.parser.key(slot));
+        column
+            .items
+            .binary_search_by_key(&key, |item| item.0)
+            .map_or(&[], |at| column.origins(column.items[at].1))
+    }
+
+    pub(super) fn spans(&self, slot: Slot, start: usize, end: usize) -> bool {
+        self.origins(slot, end).get(start / 64).is_some_and(|word| word >> (start % 64) & 1 == 1)
+    }
+
+    /// The length of the longest prefix that some word begins with; none if there is no word.
+    pub fn viable_length(&self) -> Option<usize> {
+        self.columns.len().checked_sub(1)
+    }
+
+    pub(super) fn viable_prefix_is_a_word(&self) -> bool {
+        self.viable_length()
+            .is_some_and(|end| self.spans(self.parser.whole(self.parser.grammar.start()), 0, end))
+    }
+
+    pub fn accepts(&self) -> bool {
+        self.viable_length() == Some(self.word.len()) && self.viable_prefix_is_a_word()
+    }
+
+    /// The terminals that could follow the viable prefix.
+    pub(super) fn expected(&self) -> Vec<Symbol> {
+        let items = self.columns.last().into_iter().flat_map(|column| &column.items);
+        let mut expected: Vec<_> = items
+            .filter_map(|item| self.parser.awaited(item.0 as Slot))
+            .filter(|symbol| symbol.is_terminal())
+            .collect();
+        expected.dedup();
+        expected
+    }
+}

@@ -1,0 +1,221 @@
+//! Lists a language by length, each length in alphabetical order.
+//!
+//! It works on the compact Chomsky normal form, where a variable's words of one length are products
+//! of shorter ones. A variable is taken only to the lengths that a word of the language can use.
+
+use super::lengths::{by_context, longest_length};
+use crate::grammar::{Grammar, RuleId, Symbol};
+use crate::limits::{RESULT_SYMBOLS, WORD_TERMINALS};
+use crate::message::Error;
+use crate::transform::{Conversion, Method, Plan, Source, Target};
+use std::sync::Arc;
+
+/// The terminals that all the stored words may hold together.
+const LARGEST_STORE: usize = 20_000_000;
+
+/// Different words of one length, in order, as ranks in the alphabet.
+#[derive(Clone, Default)]
+struct WordSet {
+    length: usize,
+    ranks: Vec<u32>,
+    /// Whether later words were left out.
+    is_cut: bool,
+}
+
+impl WordSet {
+    fn words(&self) -> std::slice::Chunks<'_, u32> {
+        self.ranks.chunks(self.length)
+    }
+
+    /// Merges in every `left` followed by every `right`, keeping the first `most` words.
+    fn add_product(&mut self, left: &Self, right: &Self, most: usize) {
+        let mut merged = Vec::with_capacity(self.ranks.len());
+        let mut ours = self.words().peekable();
+        let room = most * self.length;
+        'product: for head in left.words() {
+            for tail in right.words() {
+                while let Some(word) = ours.next_if(|word| word.split_at(head.len()) < (head, tail))
+                {
+                    merged.extend_from_slice(word);
+                }
+                ours.next_if(|word| word.split_at(head.len()) == (head, tail));
+                merged.extend_from_slice(head);
+                merged.extend_from_slice(tail);
+                if merged.len() > room {
+                    break 'product;
+                }
+            }
+        }
+        ours.for_each(|word| merged.extend_from_slice(word));
+        self.is_cut |= left.is_cut || right.is_cut || merged.len() > room;
+        merged.truncate(room);
+        merged.shrink_to_fit();
+        self.ranks = merged;
+    }
+}
+
+/// The words of the language that have one length.
+pub struct Layer {
+    pub length: usize,
+    pub count: usize,
+    /// Whether these are only the first of them.
+    pub is_cut: bool,
+    terminals: Vec<Symbol>,
+}
+
+impl Layer {
+    pub fn word(&self, index: usize) -> &[Symbol] {
+        &self.terminals[index * self.length..][..self.length]
+    }
+}
+
+struct Table {
+    grammar: Arc<Grammar>,
+    alphabet: Vec<Symbol>,
+    /// As [`by_context`] gives them.
+    variables: Vec<(usize, Symbol)>,
+    longest: usize,
+    sets: Vec<Vec<WordSet>>,
+    stored: usize,
+    /// The length of the layer being built, and the index of the next variable to extend for it.
+    length: usize,
+    next_variable: usize,
+    /// The set being built, and the rules and left lengths still to go into it.
+    open: Option<(Symbol, WordSet)>,
+    products: Vec<(RuleId, usize)>,
+}
+
+pub struct Enumerator {
+    conversion: Option<Conversion>,
+    table: Option<Table>,
+    most: usize,
+}
+
+impl Enumerator {
+    /// Keeps at most `most` words of each length.
+    pub fn new(grammar: &Arc<Grammar>, most: usize) -> Self {
+        let conversion = Conversion::begin(
+            &Source::from(grammar.clone()),
+            &Plan::new(Target::Cnf, Method::Compact),
+        );
+        Self { conversion: Some(conversion), table: None, most }
+    }
+
+    /// Whether the layers given so far hold the whole language.
+    pub fn is_exhausted(&self) -> bool {
+        self.table.as_ref().is_some_and(|table| table.length > table.longest)
+    }
+
+    /// Does a little work, and gives the next layer if that completes it.
+    pub fn advance(&mut self) -> Result<Option<Layer>, Error> {
+        if let Some(table) = &mut self.table {
+            return table.advance(self.most);
+        }
+        if let Some(conversion) = self.conversion.take_if(|conversion| !conversion.advance()) {
+            if conversion.refusal().is_some() {
+                return Err(Error::limit("Words are listed from a Chomsky normal form, and this grammar's is past the size limit.".to_owned()));
+            }
+            self.table = Some(Table::new(conversion.grammar().clone()));
+        }
+        Ok(None)
+    }
+}
+
+impl Table {
+    fn new(grammar: Arc<Grammar>) -> Self {
+        let mut alphabet = grammar.terminals();
+        alphabet.sort_unstable_by(|&a, &b| grammar.name(a).cmp(grammar.name(b)));
+        let variables = by_context(&grammar);
+        let (sets, longest) = (vec![Vec::new(); grammar.names().count()], longest_length(&grammar));
+        Self {
+            grammar,
+            alphabet,
+            variables,
+            longest,
+            sets,
+            stored: 0,
+            length: 0,
+            next_variable: 0,
+            open: None,
+            products: Vec::new(),
+        }
+    }
+
+    fn set(&self, variable: Symbol, length: usize) -> Option<&WordSet> {
+        let sets = &self.sets[variable.index()];
+        sets.binary_search_by_key(&length, |set| set.length).ok().map(|at| &sets[at])
+    }
+
+    fn advance(&mut self, most: usize) -> Result<Option<Layer>, Error> {
+        if let Some((variable, mut set)) = self.open.take() {
+            if let Some((rule, left_length)) = self.products.pop() {
+                let body = &self.grammar.rules()[rule].body;
+                if let Some((left, right)) =
+                    self.set(body[0], left_length).zip(self.set(body[1], set.length - left_length))
+                {
+                    set.add_product(left, right, most.min(RESULT_SYMBOLS / set.length));
+                }
+                self.open = Some((variable, set));
+            } else if !set.ranks.is_empty() {
+                self.stored += set.ranks.len() + 16;
+                self.sets[variable.index()].push(set);
+            }
+        } else if let Some(&(context, variable)) = self.variables.get(self.next_variable) {
+            self.next_variable += 1;
+            if context < self.length {
+                self.begin(variable, self.length - context);
+            }
+        } else {
+            return Ok(Some(self.finish_layer()));
+        }
+        if self.stored > LARGEST_STORE || self.length > WORD_TERMINALS {
+            return Err(Error::limit(format!(
+                "Listing the words of length {} would pass the limit on size.",
+                self.length
+            )));
+        }
+        Ok(None)
+    }
+
+    fn begin(&mut self, variable: Symbol, length: usize) {
+        let mut set = WordSet { length, ..WordSet::default() };
+        let mut ranks: Vec<usize> = Vec::new();
+        for id in self.grammar.rule_ids_of(variable) {
+            match *self.grammar.rules()[id].body {
+                [terminal] if length == 1 => ranks.push(self.alphabet.partition_point(|&other| {
+                    self.grammar.name(other) < self.grammar.name(terminal)
+                })),
+                [left, right] => {
+                    let lengths = self.sets[left.index()].iter().map(|set| set.length);
+                    let fitting: Vec<_> = lengths
+                        .filter(|&first| {
+                            first < length && self.set(right, length - first).is_some()
+                        })
+                        .collect();
+                    self.products.extend(fitting.into_iter().map(|first| (id, first)));
+                }
+                _ => {}
+            }
+        }
+        ranks.sort_unstable();
+        set.ranks = ranks.into_iter().map(|rank| rank as u32).collect();
+        self.open = Some((variable, set));
+    }
+
+    fn finish_layer(&mut self) -> Layer {
+        let (length, start) = (self.length, self.grammar.start());
+        let set = self.set(start, length);
+        let terminals: Vec<Symbol> = set
+            .into_iter()
+            .flat_map(|set| &set.ranks)
+            .map(|&rank| self.alphabet[rank as usize])
+            .collect();
+        let has_empty_word =
+            || self.grammar.rules_of(start).iter().any(|rule| rule.body.is_empty());
+        let count =
+            terminals.len().checked_div(length).unwrap_or_else(|| usize::from(has_empty_word()));
+        let layer = Layer { length, count, is_cut: set.is_some_and(|set| set.is_cut), terminals };
+        (self.length, self.next_variable) = (length + 1, 0);
+        layer
+    }
+}

@@ -1,0 +1,195 @@
+//! The parse trees that a finished chart holds, without writing them all out.
+
+use super::chart::{Chart, Meaning, Slot, positions};
+use super::tree::Tree;
+use crate::limits::{TREE_NODES, grouped};
+use crate::message::Error;
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::rc::Rc;
+
+/// A slot over a stretch of the word. Every node below the root is part of some tree.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Node {
+    pub slot: Slot,
+    pub start: u16,
+    pub end: u16,
+}
+
+/// One way to derive a node: the rule up to the previous dot, and the variable that follows it.
+pub(super) type Way = [Option<Node>; 2];
+
+impl Chart {
+    pub(super) fn root(&self) -> Option<Node> {
+        self.accepts().then(|| Node {
+            slot: self.parser.whole(self.parser.grammar.start()),
+            start: 0,
+            end: self.word.len() as u16,
+        })
+    }
+
+    pub(super) fn ways(&self, node: Node) -> Vec<Way> {
+        let (parser, start, end) = (&self.parser, usize::from(node.start), usize::from(node.end));
+        match parser.meaning(node.slot) {
+            Meaning::Whole(variable) => {
+                let slots = parser
+                    .rules_of(variable)
+                    .map(|rule| parser.last_slot(rule))
+                    .filter(|&slot| self.spans(slot, start, end));
+                slots.map(|slot| [Some(Node { slot, ..node }), None]).collect()
+            }
+            Meaning::Dotted { dot: 0, .. } => vec![[None, None]],
+            Meaning::Dotted { rule, dot } => {
+                let (last, before) = (parser.grammar.rules()[rule].body[dot - 1], |end| {
+                    Some(Node { slot: node.slot - 1, end, ..node })
+                });
+                if last.is_terminal() {
+                    return vec![[before(node.end - 1), None]];
+                }
+                let whole = parser.whole(last);
+                let way = |split: usize| {
+                    [before(split as u16), Some(Node { slot: whole, start: split as u16, ..node })]
+                };
+                if dot == 1 {
+                    return vec![way(start)];
+                }
+                positions(self.origins(whole, end))
+                    .filter(|&split| split >= start && self.spans(node.slot - 1, start, split))
+                    .map(way)
+                    .collect()
+            }
+        }
+    }
+
+    /// Whether the word has two trees or more.
+    pub fn is_ambiguous(&self) -> bool {
+        let mut waiting: Vec<Node> = self.root().into_iter().collect();
+        let mut seen_empty = FxHashSet::default();
+        while let Some(node) = waiting.pop() {
+            // Only an empty stretch can be met twice in one tree, and then exponentially often.
+            if node.start < node.end || seen_empty.insert(node) {
+                let [only] = self.ways(node)[..] else { return true };
+                waiting.extend(only.into_iter().flatten());
+            }
+        }
+        false
+    }
+}
+
+/// The trees of a word, one after another, even if there are infinitely many.
+///
+/// A tree is the list of choices made while building it. The next tree moves the last choice on,
+/// like an odometer, and finishes with each node's first way, which never goes round a cycle.
+pub struct Trees {
+    chart: Rc<Chart>,
+    /// Each choice, with the number of ways that it was among.
+    choices: Vec<(usize, usize)>,
+    exits: FxHashMap<Node, usize>,
+    is_exhausted: bool,
+}
+
+impl Trees {
+    pub fn new(chart: Rc<Chart>) -> Self {
+        Self {
+            is_exhausted: !chart.accepts(),
+            chart,
+            choices: Vec::new(),
+            exits: FxHashMap::default(),
+        }
+    }
+
+    fn choose(&mut self, node: Node, made: &mut usize) -> Way {
+        let mut ways = self.chart.ways(node);
+        if ways.len() == 1 {
+            return ways[0];
+        }
+        let exit = self.exit(node, &ways);
+        ways[..=exit].rotate_right(1);
+        if *made == self.choices.len() {
+            self.choices.push((0, ways.len()));
+        }
+        *made += 1;
+        ways[self.choices[*made - 1].0]
+    }
+
+    /// A way that leads out of any cycle through `node`.
+    fn exit(&mut self, node: Node, ways: &[Way]) -> usize {
+        let parser = &self.chart.parser;
+        if let (true, Meaning::Whole(variable)) =
+            (node.start == node.end, parser.meaning(node.slot))
+        {
+            let proof = parser.nullable.proof_of(variable).map(|rule| parser.last_slot(rule));
+            return ways
+                .iter()
+                .position(|way| way[0].map(|child| child.slot) == proof)
+                .unwrap_or(0);
+        }
+        // Breadth first through the nodes on the same stretch, to one that divides it.
+        let mut visits = vec![(node, 0, 0)];
+        let mut seen = FxHashSet::from_iter([node]);
+        let mut current = 0;
+        'search: while !self.exits.contains_key(&visits[current].0) {
+            for (index, way) in self.chart.ways(visits[current].0).into_iter().enumerate() {
+                match way
+                    .into_iter()
+                    .flatten()
+                    .find(|child| (child.start, child.end) == (node.start, node.end))
+                {
+                    Some(child) => {
+                        visits.extend(seen.insert(child).then_some((child, current, index)))
+                    }
+                    None => {
+                        self.exits.insert(visits[current].0, index);
+                        break 'search;
+                    }
+                }
+            }
+            current += 1;
+        }
+        while current > 0 {
+            let (_, parent, index) = visits[current];
+            self.exits.insert(visits[parent].0, index);
+            current = parent;
+        }
+        self.exits[&node]
+    }
+
+    fn build(&mut self, root: Node) -> Result<Tree, Error> {
+        let chart = self.chart.clone();
+        let mut tree = Tree::default();
+        let mut made = 0;
+        let mut waiting = vec![(None, chart.parser.grammar.start(), Some(root))];
+        while let Some((parent, symbol, node)) = waiting.pop() {
+            let id = tree.push(parent, symbol);
+            if id >= TREE_NODES {
+                return Err(Error::limit(format!(
+                    "This tree has more than {} nodes, which is the limit.",
+                    grouped(TREE_NODES)
+                )));
+            }
+            let mut rest = node.and_then(|whole| self.choose(whole, &mut made)[0]);
+            while let Some(dotted) = rest
+                && let Meaning::Dotted { rule, dot: dot @ 1.. } = chart.parser.meaning(dotted.slot)
+            {
+                let [before, last] = self.choose(dotted, &mut made);
+                waiting.push((Some(id), chart.parser.grammar.rules()[rule].body[dot - 1], last));
+                rest = before;
+            }
+        }
+        Ok(tree)
+    }
+}
+
+impl Iterator for Trees {
+    type Item = Result<Tree, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let root = self.chart.root().filter(|_| !self.is_exhausted)?;
+        let tree = self.build(root);
+        while self.choices.pop_if(|(choice, among)| *choice + 1 == *among).is_some() {}
+        match self.choices.last_mut() {
+            Some((choice, _)) if tree.is_ok() => *choice += 1,
+            _ => self.is_exhausted = true,
+        }
+        Some(tree)
+    }
+}

@@ -1,0 +1,142 @@
+//! Resolves the ambiguity of an operator grammar with one variable for each level of precedence.
+
+use crate::grammar::{Grammar, Rule, RuleId, Symbol};
+
+/// A rule `E → E op E`. The operator may be several symbols, or none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Operator {
+    pub rule: RuleId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rank {
+    /// Higher levels bind tighter. Operators on one level group as the first of them does.
+    pub level: usize,
+    pub groups_left: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Shape {
+    Infix,
+    Prefix,
+    Postfix,
+    Atom,
+    /// Open at an end and recursive inside too, as `if E then E else E` is.
+    Other,
+}
+
+fn shape(rule: &Rule) -> Shape {
+    let is_head = |symbol: Option<&Symbol>| symbol == Some(&rule.head);
+    let is_nested = rule
+        .body
+        .get(1..rule.body.len().saturating_sub(1))
+        .is_some_and(|inner| inner.contains(&rule.head));
+    match (is_head(rule.body.first()), is_head(rule.body.last())) {
+        (false, false) => Shape::Atom,
+        _ if is_nested || rule.body.len() == 1 => Shape::Other,
+        (true, true) => Shape::Infix,
+        (false, true) => Shape::Prefix,
+        (true, false) => Shape::Postfix,
+    }
+}
+
+impl Operator {
+    pub fn sign(self, grammar: &Grammar) -> &[Symbol] {
+        let body = &grammar.rules()[self.rule].body;
+        &body[1..body.len() - 1]
+    }
+
+    /// The rank that arithmetic and logic would give it.
+    pub fn usual_rank(self, grammar: &Grammar) -> Rank {
+        const LEVELS: [&str; 9] = [
+            "= := -> → ⊃ ⇒ =>",
+            "| || ∨ or ∪",
+            "& && ∧ and ∩",
+            "== != < > <= >=",
+            "+ -",
+            "",
+            "* / % × ÷ · .",
+            "",
+            "^ **",
+        ];
+        let name = self.sign(grammar).first().map(|&sign| grammar.name(sign));
+        let level = name.map_or(7, |name| {
+            LEVELS.iter().position(|signs| signs.split(' ').any(|sign| sign == name)).unwrap_or(5)
+        });
+        Rank { level, groups_left: level != 0 && level != 8 }
+    }
+}
+
+/// The binary operators of each variable whose rules are operators and operands alone.
+pub fn operators(grammar: &Grammar) -> Vec<Operator> {
+    let fits = |&head: &Symbol| {
+        let rules = grammar.rules_of(head);
+        rules.iter().all(|rule| shape(rule) != Shape::Other && !rule.body.is_empty())
+            && rules.iter().any(|rule| shape(rule) == Shape::Atom)
+    };
+    let ids = grammar.heads().filter(fits).flat_map(|head| grammar.rule_ids_of(head));
+    ids.filter(|&id| shape(&grammar.rules()[id]) == Shape::Infix)
+        .map(|rule| Operator { rule })
+        .collect()
+}
+
+/// The grammar in layers, with the same language. Prefix and then postfix operators bind tightest:
+/// anywhere else, a layer would lose words such as `a * - b`.
+pub fn layered(grammar: &Grammar, ranked: &[(Operator, Rank)]) -> Grammar {
+    let mut names = (**grammar.names()).clone();
+    let mut rules = Vec::new();
+    for head in grammar.heads() {
+        let own: Vec<_> = ranked
+            .iter()
+            .filter(|(operator, _)| grammar.rules()[operator.rule].head == head)
+            .collect();
+        if own.is_empty() {
+            rules.extend_from_slice(grammar.rules_of(head));
+            continue;
+        }
+        let mut levels: Vec<usize> = own.iter().map(|(_, rank)| rank.level).collect();
+        levels.sort_unstable();
+        levels.dedup();
+        let (mut outer, mut next_number) = (head, 1);
+        let mut add_layer = |bodies: &dyn Fn(Symbol, Symbol) -> Vec<Vec<Symbol>>| {
+            let inner = names.numbered(grammar.name(head), &mut next_number);
+            rules.extend(
+                bodies(outer, inner)
+                    .into_iter()
+                    .chain([vec![inner]])
+                    .map(|body| Rule::new(outer, body)),
+            );
+            outer = inner;
+        };
+        for level in levels {
+            let peers: Vec<_> = own.iter().filter(|(_, rank)| rank.level == level).collect();
+            add_layer(&|outer, inner| {
+                let (left, right) =
+                    if peers[0].1.groups_left { (outer, inner) } else { (inner, outer) };
+                peers
+                    .iter()
+                    .map(|(operator, _)| [&[left], operator.sign(grammar), &[right]].concat())
+                    .collect()
+            });
+        }
+        let shaped =
+            |wanted| grammar.rules_of(head).iter().filter(move |rule| shape(rule) == wanted);
+        for unary in [Shape::Prefix, Shape::Postfix]
+            .into_iter()
+            .filter(|&unary| shaped(unary).next().is_some())
+        {
+            add_layer(&|outer, _| {
+                shaped(unary)
+                    .map(|rule| {
+                        rule.body
+                            .iter()
+                            .map(|&symbol| if symbol == head { outer } else { symbol })
+                            .collect()
+                    })
+                    .collect()
+            });
+        }
+        rules.extend(shaped(Shape::Atom).map(|rule| Rule::new(outer, rule.body.clone())));
+    }
+    Grammar::new(names, grammar.start(), rules)
+}

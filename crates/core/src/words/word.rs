@@ -1,0 +1,107 @@
+//! A word as people type it, spaced or not.
+
+use crate::grammar::{Grammar, Symbol};
+use crate::limits::{WORD_TERMINALS, grouped};
+use crate::message::Error;
+use rustc_hash::FxHashMap;
+
+/// In an unspaced word, longer terminals are not looked for.
+const LONGEST_TERMINAL: usize = 64;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Word {
+    /// Up to the first text that is no terminal.
+    pub terminals: Vec<Symbol>,
+    pub unknown: Option<String>,
+    /// Whether the text could also be cut into terminals in another way.
+    pub has_other_reading: bool,
+}
+
+impl Word {
+    pub fn read(text: &str, grammar: &Grammar) -> Result<Self, Error> {
+        let known: FxHashMap<&str, Symbol> = grammar
+            .terminals()
+            .into_iter()
+            .map(|terminal| (grammar.name(terminal), terminal))
+            .collect();
+        let mut word = Self::default();
+        let mut rest = text.trim();
+        if matches!(rest, "ε" | "ϵ" | "λ" | "\"\"" | "''") && !known.contains_key(rest) {
+            return Ok(word);
+        }
+        while !rest.is_empty() && word.unknown.is_none() {
+            let quote = rest.chars().next().filter(|c| matches!(c, '\'' | '"'));
+            let quoted = quote
+                .and_then(|quote| rest[1..].split_once(quote))
+                .and_then(|(name, after)| Some((*known.get(name)?, after)));
+            if let Some((terminal, after)) = quoted {
+                word.terminals.push(terminal);
+                rest = after.trim_start();
+            } else {
+                let (chunk, after) = rest.split_once(char::is_whitespace).unwrap_or((rest, ""));
+                word.cut(chunk, &known)?;
+                rest = after.trim_start();
+            }
+            check_length(word.terminals.len())?;
+        }
+        Ok(word)
+    }
+
+    /// Takes the longest terminal that leaves a readable rest.
+    fn cut(&mut self, chunk: &str, known: &FxHashMap<&str, Symbol>) -> Result<(), Error> {
+        if let Some(&whole) = known.get(chunk) {
+            self.terminals.push(whole);
+            return Ok(());
+        }
+        let longest = known.keys().map(|name| name.len()).max().unwrap_or(1).min(LONGEST_TERMINAL);
+        check_length(chunk.len() / longest.max(4))?;
+        let ends_from = |at: usize| {
+            (at + 1..=chunk.len().min(at + longest))
+                .rev()
+                .filter_map(move |end| Some((end, *known.get(chunk.get(at..end)?)?)))
+        };
+        let mut readings = vec![0u8; chunk.len() + 1];
+        readings[chunk.len()] = 1;
+        for at in (0..chunk.len()).rev() {
+            readings[at] = ends_from(at).map(|(end, _)| readings[end]).sum::<u8>().min(2);
+        }
+        self.has_other_reading |= readings[0] > 1;
+        let mut at = 0;
+        while at < chunk.len() {
+            let Some((end, terminal)) =
+                ends_from(at).find(|&(end, _)| readings[end] > 0 || readings[0] == 0)
+            else {
+                let next_known =
+                    (at + 1..chunk.len()).find(|&later| ends_from(later).next().is_some());
+                self.unknown = Some(chunk[at..next_known.unwrap_or(chunk.len())].to_owned());
+                break;
+            };
+            self.terminals.push(terminal);
+            at = end;
+        }
+        Ok(())
+    }
+}
+
+fn check_length(terminals: usize) -> Result<(), Error> {
+    if terminals > WORD_TERMINALS {
+        return Err(Error::limit(format!(
+            "The word has more than {} terminals, which is the limit.",
+            grouped(WORD_TERMINALS)
+        )));
+    }
+    Ok(())
+}
+
+/// Text that [`Word::read`] takes back as the same word.
+pub fn spell_word(grammar: &Grammar, word: &[Symbol]) -> String {
+    if word.is_empty() {
+        return if grammar.names().find_terminal("ε").is_some() { "\"\"" } else { "ε" }.to_owned();
+    }
+    let spell = |&terminal: &Symbol| match grammar.name(terminal) {
+        name if name.contains('\'') && name.contains(char::is_whitespace) => format!("\"{name}\""),
+        name if name.contains(char::is_whitespace) => format!("'{name}'"),
+        name => name.to_owned(),
+    };
+    word.iter().map(spell).collect::<Vec<_>>().join(" ")
+}

@@ -1,0 +1,64 @@
+//! The shortest words of a language.
+
+use super::enumerate::Enumerator;
+use crate::grammar::{Grammar, Symbol};
+use crate::limits::RESULT_SYMBOLS;
+use crate::message::Error;
+use std::sync::Arc;
+
+/// The first words of a language, up to a number and a length.
+pub struct WordList {
+    enumerator: Enumerator,
+    most: usize,
+    max_length: usize,
+    pub words: Vec<Vec<Symbol>>,
+    size: usize,
+    /// The first length that has not been listed in full.
+    pub next_length: usize,
+    /// Whether there are more words within the length than were asked for.
+    pub is_cut: bool,
+    pub refusal: Option<Error>,
+}
+
+impl WordList {
+    pub fn new(grammar: &Arc<Grammar>, most: usize, max_length: usize) -> Self {
+        Self {
+            enumerator: Enumerator::new(grammar, most),
+            most,
+            max_length,
+            words: Vec::new(),
+            size: 0,
+            next_length: 0,
+            is_cut: false,
+            refusal: None,
+        }
+    }
+
+    /// Whether the list is the whole language.
+    pub fn is_whole_language(&self) -> bool {
+        self.enumerator.is_exhausted() && !self.is_cut
+    }
+
+    pub fn advance(&mut self) -> bool {
+        if self.is_cut
+            || self.refusal.is_some()
+            || self.next_length > self.max_length
+            || self.enumerator.is_exhausted()
+        {
+            return false;
+        }
+        match self.enumerator.advance() {
+            Ok(Some(layer)) => {
+                let room = self.most - self.words.len();
+                self.words
+                    .extend((0..layer.count.min(room)).map(|index| layer.word(index).to_vec()));
+                self.size += layer.count * layer.length;
+                self.is_cut = layer.is_cut || layer.count > room || self.size > RESULT_SYMBOLS;
+                self.next_length += usize::from(!self.is_cut);
+            }
+            Ok(None) => {}
+            Err(refusal) => self.refusal = Some(refusal),
+        }
+        true
+    }
+}

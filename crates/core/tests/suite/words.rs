@@ -1,0 +1,260 @@
+//! Membership, trees, CYK, carried trees, ambiguity and precedence.
+
+use crate::course::cases;
+use crate::support::generate::{grammar_text, seeded};
+use crate::support::oracle::{all_words, words_up_to};
+use crate::support::{converted, grammar, outline, source, with_phases};
+use cfg_tutor_core::explain::words as sentences;
+use cfg_tutor_core::grammar::Symbol;
+use cfg_tutor_core::words::*;
+use cfg_tutor_core::{Conversion, Grammar, Method, Plan, Target};
+use proptest::prelude::*;
+use std::collections::HashSet;
+use std::sync::Arc;
+
+fn membership(grammar: &Arc<Grammar>, word: &str) -> Membership {
+    Membership::of_text(&Parser::new(grammar.clone()), word).finish()
+}
+
+fn count(text: &str, word: &str) -> String {
+    membership(&grammar(text), word).count().map_or_else(|| "0".to_owned(), ToString::to_string)
+}
+
+fn reason(text: &str, word: &str) -> String {
+    let grammar = grammar(text);
+    sentences::membership(&grammar, &membership(&grammar, word)).to_string()
+}
+
+fn trees(membership: &Membership, most: usize) -> Vec<Tree> {
+    membership
+        .chart()
+        .into_iter()
+        .flat_map(|chart| Trees::new(chart.clone()).take(most))
+        .map(Result::unwrap)
+        .collect()
+}
+
+fn is_valid(tree: &Tree, grammar: &Grammar, word: &[Symbol]) -> bool {
+    let is_sound = |id: usize| match tree.nodes[id].symbol.is_terminal() {
+        true => tree.nodes[id].children.is_empty(),
+        false => grammar.rules().contains(&tree.rule(id)),
+    };
+    tree.nodes[0].symbol == grammar.start()
+        && (0..tree.nodes.len()).all(is_sound)
+        && tree.word() == word
+}
+
+/// Each form follows from the last by one rule, at the outermost variable.
+fn derives_stepwise(tree: &Tree, grammar: &Grammar, direction: Direction) -> bool {
+    let derivation = Derivation::new(tree, direction);
+    let forms: Vec<_> =
+        (0..=derivation.order.len()).map(|steps| tree.symbols(&derivation.form(steps))).collect();
+    let follows = |pair: &[Vec<Symbol>]| {
+        let mut variables = (0..pair[0].len()).filter(|&at| pair[0][at].is_variable());
+        let at =
+            if direction == Direction::Leftmost { variables.next() } else { variables.next_back() }
+                .unwrap();
+        grammar
+            .rules_of(pair[0][at])
+            .iter()
+            .any(|rule| [&pair[0][..at], &rule.body, &pair[0][at + 1..]].concat() == pair[1])
+    };
+    forms[0] == [grammar.start()]
+        && forms.windows(2).all(follows)
+        && forms[forms.len() - 1] == tree.word()
+}
+
+fn search(text: &str, max_length: usize) -> AmbiguitySearch {
+    let mut search = AmbiguitySearch::new(&Parser::new(grammar(text)), max_length);
+    while search.advance() {}
+    search
+}
+
+#[test]
+fn every_tree_count_of_the_course_is_right() {
+    let mut checked = 0;
+    for case in cases() {
+        for word in case["words"].as_array().into_iter().flatten() {
+            assert_eq!(
+                count(case["grammar"].as_str().unwrap(), word["word"].as_str().unwrap()),
+                word["trees"],
+                "{}: {word}",
+                case["name"]
+            );
+            checked += 1;
+        }
+    }
+    assert_eq!(checked, 20);
+}
+
+#[test]
+fn counts_are_exact_however_large() {
+    assert_eq!(count("S -> SS | a", &"a".repeat(40)), "680425371729975800390");
+    assert_eq!(
+        count("S -> SS | a | b", &"abbab".repeat(20)),
+        "227508830794229349661819540395688853956041682601541047340"
+    );
+    assert_eq!(
+        count("S -> aS | aT | ε\nT -> aS | aT | ε", &"a".repeat(130)),
+        "1361129467683753853853498429727072845824"
+    );
+}
+
+#[test]
+fn the_limits_get_an_answer() {
+    let deep = grammar("S -> aA | ε\nA -> B\nB -> S");
+    let at_limit = membership(&deep, &"a".repeat(1000));
+    assert!(is_valid(&trees(&at_limit, 1)[0], &deep, &at_limit.word.terminals));
+    assert!(reason("S -> aS | a", &"a".repeat(1001)).contains("1,000 terminals"));
+    let doubling: String = (0..40).map(|n| format!("A_{n} -> A_{0} A_{0}\n", n + 1)).collect();
+    let huge = membership(&grammar(&format!("{doubling}A_40 -> ε")), "");
+    assert!(Trees::new(huge.chart().unwrap().clone()).next().unwrap().unwrap_err().is_limit());
+    assert!(reason(&format!("{doubling}A_40 -> ε | B\nB -> ε"), "").contains("100,000 digits"));
+}
+
+#[test]
+fn a_rejected_word_gets_its_reason() {
+    const NESTED: &str = "S -> aSb | c | aD";
+    assert_eq!(
+        reason(NESTED, "axyb"),
+        "xy is not a terminal of this grammar, which has a, b and c."
+    );
+    assert_eq!(reason(NESTED, "aacbc"), "After a a c b can come b, but not c.");
+    assert_eq!(reason(NESTED, "cb"), "After c can come the end of the word, but not b.");
+    assert_eq!(reason(NESTED, "aa"), "It stops too early. After a a must come a or c.");
+    assert_eq!(reason(NESTED, "b"), "No word begins with b. At the beginning can come a or c.");
+    assert_eq!(reason(NESTED, ""), "S is not nullable. A word must begin with a or c.");
+    assert_eq!(reason("S -> aS", "a"), "The language is empty: S derives no word at all.");
+    assert!(
+        reason("S -> A\nA -> B S B | a\nB -> ε", "a")
+            .ends_with("the cycle S ⇒* A ⇒* S can be repeated at will.")
+    );
+}
+
+#[test]
+fn words_are_read_spaced_or_not() {
+    assert_eq!(count("E -> E + E | id", "id+id +id"), "2");
+    assert_eq!(count("S -> 'a' 'bc' | 'ab' 'd'", "abc"), "1");
+    assert_eq!(count("S -> 'a b' 'ε'", "'a b' ε"), "1");
+    assert!(
+        reason("S -> 'a' 'b' 'c' | 'ab'", "abc")
+            .ends_with("It was read as ab c; use spaces for another reading.")
+    );
+}
+
+#[test]
+fn the_search_states_what_it_knows() {
+    let unambiguous = search("S -> aSb | ε", 8);
+    assert!(
+        unambiguous.witness.is_none()
+            && unambiguous.searched_length() == 8
+            && !unambiguous.proved_unambiguous()
+    );
+    assert!(search("S -> AA\nA -> a | b", 8).proved_unambiguous());
+    assert_eq!(search("S -> A | B\nA -> ε\nB -> ε", 8).witness, Some(Vec::new()));
+}
+
+#[test]
+fn the_shortest_words_come_at_once_from_a_vast_language() {
+    let grammar = grammar(&format!("S -> {}\nL -> a | b | c | d", "L".repeat(40)));
+    let mut list = WordList::new(&grammar, 2, 1000);
+    while list.advance() {}
+    assert_eq!(spell_word(&grammar, &list.words[1]), format!("{}b", "a ".repeat(39)));
+    assert!(list.is_cut);
+}
+
+#[test]
+fn precedence_gives_the_layered_grammar() {
+    let resolve = |text| {
+        let grammar = grammar(text);
+        let ranked: Vec<_> = operators(&grammar)
+            .into_iter()
+            .map(|operator| (operator, operator.usual_rank(&grammar)))
+            .collect();
+        let result = layered(&grammar, &ranked);
+        assert_eq!(words_up_to(&result, 5), words_up_to(&grammar, 5));
+        assert!(ranked.is_empty() || search(&result.to_string(), 5).witness.is_none());
+        outline(&result)
+    };
+    assert_eq!(
+        resolve("E -> E+E | E*E | (E) | a"),
+        "E: E '+' E_1 | E_1; E_1: E_1 '*' E_2 | E_2; E_2: '(' E ')' | 'a'"
+    );
+    assert_eq!(
+        resolve("E -> E^E | -E | E! | a"),
+        "E: E_1 '^' E | E_1; E_1: '-' E_1 | E_2; E_2: E_2 '!' | E_3; E_3: 'a'"
+    );
+    assert_eq!(resolve("R -> R+R | RR | a"), "R: R '+' R_1 | R_1; R_1: R_1 R_2 | R_2; R_2: 'a'");
+    assert!(operators(&grammar("S -> iS | iSeS | a")).is_empty());
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn the_parser_cyk_and_the_enumerators_agree(text in grammar_text()) {
+        let (typed, normal) = (grammar(&text), converted(&text, &Plan::default()).grammar().clone());
+        let expected = words_up_to(&typed, 5);
+        let mut list = WordList::new(&typed, 1000, 5);
+        while list.advance() {}
+        let listed: Vec<Vec<_>> = list.words.iter().map(|word| word.iter().map(|&terminal| typed.name(terminal).to_owned()).collect()).collect();
+        prop_assert_eq!(listed, all_words(5).into_iter().filter(|word| expected.contains(word)).map(|word| (word.len(), word)).collect::<std::collections::BTreeSet<_>>().into_iter().map(|(_, word)| word).collect::<Vec<_>>());
+        for word in all_words(5) {
+            let parsed = membership(&typed, &word.join(" "));
+            prop_assert_eq!(parsed.chart().is_some(), expected.contains(&word));
+            if parsed.word.unknown.is_none() {
+                let mut cyk = Cyk::new(normal.clone(), parsed.word.terminals.clone());
+                while cyk.advance() {}
+                prop_assert_eq!(cyk.accepts(), expected.contains(&word));
+                prop_assert!(cyk.tree().is_none_or(|(tree, _)| is_valid(&tree, &normal, &cyk.word)));
+                prop_assert!((0..=cyk.last_step()).all(|step| !sentences::cyk_step(&cyk, cyk.step(step)).is_empty()));
+            }
+        }
+    }
+
+    #[test]
+    fn trees_are_valid_different_and_as_many_as_counted(text in grammar_text()) {
+        const MOST: usize = 30;
+        let grammar = grammar(&text);
+        let mut shortest_ambiguous = None;
+        for word in all_words(3) {
+            let parsed = membership(&grammar, &word.join(" "));
+            let found = trees(&parsed, MOST);
+            prop_assert_eq!(found.len(), (0..=MOST).rfind(|&n| parsed.count().map_or(n == 0, |count| count.is_at_least(n))).unwrap());
+            prop_assert_eq!(found.iter().map(|tree| format!("{tree:?}")).collect::<HashSet<_>>().len(), found.len());
+            for tree in &found {
+                prop_assert!(is_valid(tree, &grammar, &parsed.word.terminals));
+                prop_assert!(derives_stepwise(tree, &grammar, Direction::Leftmost) && derives_stepwise(tree, &grammar, Direction::Rightmost));
+            }
+            shortest_ambiguous = shortest_ambiguous.or((found.len() > 1).then_some(word.len()));
+        }
+        prop_assert_eq!(search(&text, 3).witness.map(|witness| witness.len()), shortest_ambiguous);
+    }
+
+    #[test]
+    fn a_carried_tree_keeps_its_word(
+        text in grammar_text(),
+        method in prop::sample::select(Method::ALL),
+        phases in prop::option::of("((start|epsilon|unit|generating|terminals|binarize|inline),){0,5}reachable"),
+    ) {
+        let plan = phases.map_or_else(|| Plan::new(Target::Cnf, method), |phases| with_phases(method, &phases));
+        let conversion = Conversion::begin(&source(&text), &plan).finish();
+        for word in all_words(3) {
+            for tree in trees(&membership(conversion.source().grammar(), &word.join(" ")), 3) {
+                let mut carried = Carried::new(tree.clone());
+                for run in conversion.runs() {
+                    let Some(next) = carried.through(run) else {
+                        prop_assert!(word.is_empty() && method == Method::Hopcroft);
+                        break;
+                    };
+                    prop_assert!(is_valid(&next.tree, &run.output, &tree.word()), "after {:?}", run.phase);
+                    prop_assert!(sentences::carrying(run, &carried, Some(&next)).to_string().ends_with('.'));
+                    prop_assert_eq!(next.folded().tree.word(), tree.word());
+                    let leaves = (0..tree.nodes.len()).filter(|&id| tree.nodes[id].symbol.is_terminal());
+                    prop_assert!(leaves.into_iter().all(|leaf| next.images[leaf].is_some_and(|image| next.sources[image] == leaf)));
+                    carried = next;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+import { test as base, expect } from "@playwright/test";
+import { serve } from "./server.js";
+
+export { expect };
+
+/** The page as a user finds things on it: by role and name. */
+export class Tutor {
+  constructor(page, url) {
+    this.page = page;
+    this.url = url;
+    this.editor = page.getByRole("textbox", { name: "Grammar", exact: true });
+    this.status = page.getByRole("status");
+    this.alert = page.getByRole("alert");
+    this.before = this.region("Before");
+    this.after = this.region("After");
+    this.next = this.button("Next step");
+    this.previous = this.button("Previous step");
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: typeof name === "string" });
+  }
+
+  region(name) {
+    return this.page.getByRole("region", { name });
+  }
+
+  /** Opens a link with these keys, afresh. */
+  async open(keys = {}) {
+    const pairs = Object.entries(keys).map(([key, value]) => `${key}=${encodeURIComponent(value)}`);
+    await this.page.goto("about:blank");
+    await this.page.goto(`${this.url}#${pairs.join("&")}`);
+    await expect(this.page.locator("main")).toBeVisible();
+  }
+
+  /** The rows of a grammar, as `S→aSb|ε`. */
+  rows(region) {
+    return region.locator(".row:has(.head)").evaluateAll((rows) =>
+      rows.map((row) => {
+        const bodies = [...row.querySelectorAll(".rule")].map((rule) => rule.textContent);
+        return `${row.querySelector(".head").textContent}→${bodies.join("|")}`;
+      }),
+    );
+  }
+
+  async download(button) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
+    return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+  }
+}
+
+/** Every test also fails on a console error, or on a request that leaves loopback. */
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const site = await serve();
+      await use(site.url);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+  tutor: async ({ page, site }, use) => {
+    const problems = [];
+    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on("request", (request) => {
+      const address = request.frame() === page.mainFrame() && page.url().startsWith(site) ? new URL(site).origin : "http://127.0.0.1";
+      if (/^https?:/.test(request.url()) && !request.url().startsWith(address) && !request.isNavigationRequest()) problems.push(request.url());
+    });
+    await use(new Tutor(page, site));
+    expect(problems).toEqual([]);
+  },
+});
+
+export function nullableBody(count) {
+  const numbers = Array.from({ length: count }, (_, index) => index + 1);
+  return [`S -> ${numbers.map((n) => `A_${n}`).join(" ")}`, ...numbers.map((n) => `A_${n} -> a_${n} | ε`)].join("\n");
+}
