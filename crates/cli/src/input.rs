@@ -2,7 +2,9 @@
 
 use crate::output::{Failure, Problem};
 use cfg_tutor_core::limits::INPUT_BYTES;
-use cfg_tutor_core::{Note, ReadOptions, Source, read_bytes};
+use cfg_tutor_core::notation::decode;
+use cfg_tutor_core::practice::read_answer;
+use cfg_tutor_core::{Grammar, Note, ReadOptions, Reading, Source, read_bytes};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -52,7 +54,7 @@ pub struct Loaded {
 
 impl Input {
     pub fn load(&self) -> Result<Loaded, Failure> {
-        self.reading.load(&self.file)
+        self.reading.load(&self.file, &read_bytes)
     }
 }
 
@@ -75,14 +77,25 @@ impl ReadingFlags {
         Ok(options)
     }
 
-    pub fn load(&self, path: &Path) -> Result<Loaded, Failure> {
+    pub fn load_answer(&self, path: &Path, question: &Grammar) -> Result<Loaded, Failure> {
+        self.load(path, &|bytes, options| match decode(bytes) {
+            Ok((text, _)) => read_answer(&text, options, question),
+            Err(_) => read_bytes(bytes, options),
+        })
+    }
+
+    fn load(
+        &self,
+        path: &Path,
+        read: &dyn Fn(&[u8], &ReadOptions) -> Reading,
+    ) -> Result<Loaded, Failure> {
         let options = self.options()?;
         let name = if path == "-" { "<stdin>".to_owned() } else { path.display().to_string() };
         let failure = |problems| Failure { file: Some(name.clone()), problems };
         let bytes = read_capped(path).map_err(|error| {
             failure(vec![Problem::plain(format!("Cannot read this file: {error}."))])
         })?;
-        let reading = read_bytes(&bytes, &options);
+        let reading = read(&bytes, &options);
         let source = reading
             .source
             .map_err(|errors| failure(errors.into_iter().map(Problem::from).collect()))?;

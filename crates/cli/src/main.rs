@@ -5,7 +5,7 @@ mod input;
 mod output;
 
 use clap::{Parser, Subcommand};
-use commands::{ambiguity, analyze, compare, convert, parse, show, words};
+use commands::{ambiguity, analyze, check, compare, convert, exercise, parse, show, words};
 use output::{Failure, Verdict};
 use std::process::ExitCode;
 
@@ -36,6 +36,10 @@ enum Command {
     Words(words::Arguments),
     /// Search for a shortest word with two parse trees
     Ambiguity(ambiguity::Arguments),
+    /// Check answers against a grammar: their form, and their language
+    Check(check::Arguments),
+    /// Make an exercise from a seed
+    Exercise(exercise::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -52,6 +56,8 @@ fn main() -> ExitCode {
             Command::Parse(arguments) => parse::run(&arguments),
             Command::Words(arguments) => words::run(&arguments),
             Command::Ambiguity(arguments) => ambiguity::run(&arguments),
+            Command::Check(arguments) => check::run(&arguments),
+            Command::Exercise(arguments) => exercise::run(&arguments),
         },
         Err(error) if wants_json && error.use_stderr() => {
             Err(Failure::plain(error.to_string().trim_start_matches("error: ").trim()))
@@ -61,6 +67,7 @@ fn main() -> ExitCode {
     match outcome {
         Ok(Verdict::Positive) => ExitCode::SUCCESS,
         Ok(Verdict::Negative) => ExitCode::from(1),
+        Ok(Verdict::Unreadable) => ExitCode::from(2),
         Err(failure) => {
             failure.report(wants_json);
             ExitCode::from(2)

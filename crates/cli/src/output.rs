@@ -14,6 +14,8 @@ pub enum Format {
 pub enum Verdict {
     Positive,
     Negative,
+    /// There is a result, but none of the answers in it could be read.
+    Unreadable,
 }
 
 pub type Outcome = Result<Verdict, Failure>;

@@ -182,3 +182,87 @@ fn ambiguity_gives_a_witness_or_its_bound() {
     assert_eq!((&none["witness"], &none["searched_length"]), (&Value::Null, &json!(6)));
     assert!(run("ambiguity -", "S -> aSb | ε").out.contains("no proof"));
 }
+
+/// Writes files into a folder of the test's own, and returns their paths.
+fn files(folder: &str, contents: &[(&str, &str)]) -> Vec<String> {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(folder);
+    std::fs::create_dir_all(&folder).unwrap();
+    let write = |(name, content): &(&str, &str)| {
+        std::fs::write(folder.join(name), content).map(|()| folder.join(name).display().to_string())
+    };
+    contents.iter().map(write).collect::<Result<_, _>>().unwrap()
+}
+
+fn check(options: &str, question: &str, answers: &[String]) -> Ran {
+    run_with(
+        &["check", "-"]
+            .into_iter()
+            .chain(answers.iter().map(String::as_str))
+            .chain(options.split(' '))
+            .collect::<Vec<_>>(),
+        question,
+    )
+}
+
+#[test]
+fn check_grades_a_class_and_goes_on_past_an_unreadable_file() {
+    let answers = files(
+        "class",
+        &[
+            ("right", "S -> XY | YZ\nX -> YS\nY -> e\nZ -> e\nS -> e"),
+            ("broken", "-> e"),
+            ("short", "S -> ee | e"),
+            ("other", "S -> XS | e\nX -> e"),
+        ],
+    );
+    let ran = check("--to cnf --format json --epsilon none", "S -> eSe | ee | e", &answers);
+    let rows = &ran.json()["answers"];
+    let verdicts: Vec<_> = (0..4).map(|row| rows[row]["verdict"].as_str().unwrap()).collect();
+    assert_eq!(
+        (ran.status, verdicts),
+        (1, vec!["proved", "unreadable", "wrong", "no-difference-found"])
+    );
+    assert_eq!((&rows[2]["missing"], &rows[2]["extra"]), (&json!(["e", "e", "e"]), &Value::Null));
+    assert_eq!(
+        rows[2]["violations"],
+        json!(["S → e e has a terminal in a body of two or more symbols."])
+    );
+    assert_eq!(check("--format text", "S -> eSe | ee | e", &answers[..1]).status, 0);
+    assert_eq!(check("--format text", "S -> a", &answers[1..2]).status, 2);
+}
+
+#[test]
+fn check_writes_csv_that_a_spreadsheet_will_not_run() {
+    let answers = files("csv", &[("answer", "S -> '=cmd|x' | a")]);
+    let out = check("--format csv", "S -> a | '+1,\"2'", &answers).out;
+    assert!(out.starts_with("file,verdict,missing,extra,violations,searched_length,message\r\n"));
+    assert!(out.contains(",wrong,\"'+1,\"\"2\",\"'=cmd|x\","), "{out}");
+}
+
+#[test]
+fn check_by_phase_names_the_first_that_went_wrong() {
+    let answers = files(
+        "phases",
+        &[
+            ("1", "S -> aA | a | A\nA -> b"),
+            ("2", "S -> aA | a\nA -> b"),
+            ("3", "S -> aA | a\nA -> b"),
+        ],
+    );
+    let result =
+        check("--by-phase --method hopcroft --format json", "S -> aA | A\nA -> b | ε", &answers)
+            .json();
+    assert_eq!(result["first_wrong_phase"], "unit");
+    assert!(result["answers"][2]["message"].as_str().unwrap().contains("after-effect"));
+}
+
+#[test]
+fn an_exercise_reads_back() {
+    let made = run("exercise --seed 7 --topic cyk --level 2 --format json", "").json();
+    assert_eq!(
+        run("show - --format json", &run("exercise --seed 7 --topic cyk --level 2", "").out).json()
+            ["grammar"],
+        made["grammar"]
+    );
+    assert_eq!(made["word"].as_array().unwrap().len(), 5);
+}

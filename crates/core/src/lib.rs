@@ -41,6 +41,8 @@ pub mod message;
 pub mod notation;
 #[doc(hidden)]
 pub mod pda;
+#[doc(hidden)]
+pub mod practice;
 mod reading;
 #[doc(hidden)]
 pub mod transform;

@@ -2,8 +2,10 @@
 
 pub mod ambiguity;
 pub mod analyze;
+pub mod check;
 pub mod compare;
 pub mod convert;
+pub mod exercise;
 pub mod parse;
 pub mod show;
 pub mod words;

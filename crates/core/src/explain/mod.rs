@@ -1,17 +1,21 @@
 //! Turns steps into sentences about their own symbols.
 
 mod closures;
+pub mod guidance;
 pub mod machines;
 mod outcome;
+mod questions;
 mod rewrites;
 mod text;
 pub mod theory;
+pub mod verdicts;
 pub mod words;
 
 use crate::grammar::Rule;
 use crate::limits::counted;
 use crate::transform::{Action, Ancestor, Conversion, Finding, Moment, Phase, Run, Sweep};
 pub use outcome::{Outcome, Tick};
+pub use questions::question;
 pub(crate) use text::say;
 pub use text::{Fragment, Glyph, Pen, Text, name_parts};
 

@@ -78,6 +78,14 @@ impl Names {
         self.push(&name, false)
     }
 
+    /// Exchanges the names of two variables.
+    pub(crate) fn swap(&mut self, first: Symbol, second: Symbol) {
+        self.by_index.swap(first.index(), second.index());
+        for variable in [first, second] {
+            self.variables.insert(self.of(variable).clone(), variable);
+        }
+    }
+
     fn push(&mut self, name: &str, is_terminal: bool) -> Symbol {
         let symbol = Symbol((self.by_index.len() as u32) << 1 | u32::from(is_terminal));
         let name: Arc<str> = name.into();

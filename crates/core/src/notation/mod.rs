@@ -12,6 +12,7 @@ mod machine;
 mod options;
 mod print;
 mod report;
+mod snippet;
 mod text;
 mod tokens;
 mod yacc;
@@ -27,6 +28,7 @@ use machine::MachineDraft;
 pub use options::ReadOptions;
 pub use report::Mark;
 use report::Report;
+pub(crate) use snippet::{SnippetError, read_snippet};
 use tokens::Tokens;
 
 pub(crate) enum Input {

@@ -26,6 +26,7 @@ pub use plan::position_of;
 pub use plan::{Convention, Method, Phase, Plan, Target};
 pub use run::{Action, Entry, EntryId, Finding, Role, Run, Sweep};
 pub use scene::{Look, Scene};
+pub(crate) use terminals::stand_in_for;
 pub use triples::{Construction, Triple};
 
 use crate::closure;

@@ -2,7 +2,7 @@
 
 use super::run::Action;
 use super::workbench::{Origin, Workbench};
-use crate::grammar::{Rule, Symbol};
+use crate::grammar::{Names, Rule, Symbol};
 use crate::message::Error;
 
 /// Replaces the terminals of long bodies from position `first` on. Greibach normal form spares
@@ -23,7 +23,7 @@ pub(super) fn isolate(bench: &mut Workbench, first: usize) -> Result<(), Error> 
         for symbol in body[first..].iter_mut().filter(|symbol| symbol.is_terminal()) {
             let terminal = *symbol;
             *symbol = *stand_ins[terminal.index()].get_or_insert_with(|| {
-                let variable = name_for(bench, terminal, &mut next_number);
+                let variable = stand_in_for(bench.names_mut(), terminal, &mut next_number);
                 definitions.push(Rule::new(variable, [terminal]));
                 variable
             });
@@ -36,17 +36,17 @@ pub(super) fn isolate(bench: &mut Workbench, first: usize) -> Result<(), Error> 
 }
 
 /// `T_a` for `a` and `T_plus` for `+`; a number where the terminal has no short spelling.
-fn name_for(bench: &mut Workbench, terminal: Symbol, next_number: &mut usize) -> Symbol {
+pub(crate) fn stand_in_for(names: &mut Names, terminal: Symbol, next_number: &mut usize) -> Symbol {
     const SIGNS: &str = "+ plus - minus * star / slash ( lpar ) rpar [ lbrack ] rbrack { lbrace } rbrace , comma \
         ; semi : colon . dot = eq < lt > gt # hash $ dollar ^ caret ~ tilde ! bang ? query & amp | bar % percent";
-    let name = bench.names().of(terminal).clone();
+    let name = names.of(terminal).clone();
     let mut signs = SIGNS.split(' ');
     let spelled =
         std::iter::from_fn(|| signs.next().zip(signs.next())).find(|(sign, _)| *sign == &*name);
     let subscript = spelled.map_or(&*name, |(_, word)| word);
     if subscript.chars().all(|c| c.is_alphanumeric() || c == '_') {
-        return bench.names_mut().fresh(format!("T_{subscript}"));
+        return names.fresh(format!("T_{subscript}"));
     }
     // A different letter, since `T_1` would seem to stand for the terminal 1.
-    bench.names_mut().numbered("U", next_number)
+    names.numbered("U", next_number)
 }

@@ -1,8 +1,10 @@
 //! One test binary, so that the suite links once.
 
+mod checking;
 mod course;
 mod explanations;
 mod files;
+mod guided;
 mod limits;
 mod machines;
 mod notations;

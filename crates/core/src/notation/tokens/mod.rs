@@ -137,3 +137,16 @@ pub(crate) fn normal_name(name: &str) -> String {
         .unwrap_or(&spelled)
         .to_owned()
 }
+
+/// The text with one spelling for each sign: `→`, `|`, `ε`, and `_` before a subscript.
+pub(super) fn plain_signs(text: &str) -> String {
+    let plain = |token: Token| match token.kind {
+        Kind::Arrow => Some('→'),
+        Kind::Bar => Some('|'),
+        Kind::Epsilon => Some('ε'),
+        Kind::Break => Some('\n'),
+        Kind::Space => Some(' '),
+        _ => token.character(),
+    };
+    clean::clean(text).into_iter().filter_map(plain).collect()
+}

@@ -1,0 +1,131 @@
+//! A few rules typed against a known grammar, as in guided practice. Nothing is guessed: every
+//! symbol is the grammar's, or a new head.
+
+use super::dictionary::Dictionary;
+use super::lexicon::spells_epsilon;
+use super::tokens::{is_name_character, plain_signs};
+use crate::grammar::{Grammar, Names, Rule, Symbol};
+use crate::message::excerpt;
+
+pub(crate) enum SnippetError {
+    Unreadable(String),
+    TerminalAsHead(Symbol),
+}
+
+/// New heads are added to `names`. A line without an arrow lists bodies for `default_head`.
+pub(crate) fn read_snippet(
+    text: &str,
+    grammar: &Grammar,
+    names: &mut Names,
+    default_head: Option<Symbol>,
+) -> Result<Vec<Rule>, SnippetError> {
+    let text = plain_signs(text);
+    let (variables, terminals) = (grammar.variables(), grammar.terminals());
+    let is_terminal =
+        |name: &str| terminals.iter().find(|&&terminal| grammar.name(terminal) == name).copied();
+    let separators: Vec<char> = ['\n', ';', ',']
+        .into_iter()
+        .filter(|&c| !grammar.symbols().iter().any(|&symbol| grammar.name(symbol).contains(c)))
+        .collect();
+    let mut known = Dictionary::new();
+    let mut learn = |name: &str, symbol: Symbol| {
+        let spelled = plain_signs(name);
+        known.insert(&spelled, symbol);
+        for [open, close] in
+            if symbol.is_variable() { &[['<', '>']][..] } else { &[['\'', '\''], ['"', '"']] }
+        {
+            known.insert(&format!("{open}{spelled}{close}"), symbol);
+        }
+    };
+    variables.iter().for_each(|&variable| learn(grammar.name(variable), variable));
+    terminals.iter().for_each(|&terminal| learn(grammar.name(terminal), terminal));
+    // `S0` is how most people type `S_0`.
+    variables
+        .iter()
+        .for_each(|&variable| learn(&grammar.name(variable).replace('_', ""), variable));
+
+    let mut lines = Vec::new();
+    let mut head = default_head;
+    for line in text.split(&separators[..]).map(str::trim).filter(|line| !line.is_empty()) {
+        let is_arrow =
+            |&(left, _): &(&str, &str)| !left.ends_with(['\'', '"']) || !left.contains(' ');
+        let bodies = match line
+            .split_once('→')
+            .filter(is_arrow)
+            .filter(|(left, _)| default_head.is_none() || !left.contains('|'))
+        {
+            Some((left, bodies)) => {
+                let name = left.trim().trim_start_matches('<').trim_end_matches('>');
+                let existing = known.get(name.chars()).filter(|symbol| symbol.is_variable());
+                if let (None, Some(terminal)) = (existing, is_terminal(name)) {
+                    return Err(SnippetError::TerminalAsHead(terminal));
+                }
+                if existing.is_none()
+                    && (name.is_empty()
+                        || !name.chars().all(is_name_character)
+                        || spells_epsilon(name))
+                {
+                    return Err(SnippetError::Unreadable(format!(
+                        "“{}” is not a variable's name. Write one name before the arrow.",
+                        excerpt(left)
+                    )));
+                }
+                let variable = existing.unwrap_or_else(|| names.variable(name));
+                known.insert(name, variable);
+                head = Some(variable);
+                bodies
+            }
+            None => line.strip_prefix('|').unwrap_or(line),
+        };
+        let missing = || {
+            SnippetError::Unreadable(format!(
+                "“{}” has no arrow. Write a whole rule, such as A -> aB.",
+                excerpt(line)
+            ))
+        };
+        lines.push((head.ok_or_else(missing)?, bodies));
+    }
+    let mut rules = Vec::new();
+    for (head, bodies) in lines {
+        for body in alternatives(bodies, &known).map_err(SnippetError::Unreadable)? {
+            let rule = Rule::new(head, body);
+            rules.extend((!rules.contains(&rule)).then_some(rule));
+        }
+    }
+    Ok(rules)
+}
+
+fn alternatives(text: &str, known: &Dictionary<Symbol>) -> Result<Vec<Vec<Symbol>>, String> {
+    let characters: Vec<char> = text.chars().collect();
+    let (mut rest, mut bodies, mut body, mut is_written) =
+        (&characters[..], Vec::new(), Vec::new(), false);
+    while let [first, tail @ ..] = rest {
+        let word: String = rest.iter().take_while(|&&c| is_name_character(c)).collect();
+        let found = known.longest(rest.iter().copied());
+        rest = match found {
+            _ if first.is_whitespace() => tail,
+            _ if *first == '|' => {
+                bodies.extend(std::mem::take(&mut is_written).then(|| std::mem::take(&mut body)));
+                tail
+            }
+            _ if *first == 'ε' || (spells_epsilon(&word) && known.get(word.chars()).is_none()) => {
+                is_written = true;
+                &rest[if *first == 'ε' { 1 } else { word.chars().count() }..]
+            }
+            Some((length, symbol)) => {
+                body.push(symbol);
+                is_written = true;
+                &rest[length..]
+            }
+            None => {
+                let unknown = if word.is_empty() { first.to_string() } else { word };
+                return Err(format!(
+                    "“{}” is not a symbol of this grammar. A new variable needs a rule of its own.",
+                    excerpt(&unknown)
+                ));
+            }
+        };
+    }
+    bodies.extend(is_written.then_some(body));
+    Ok(bodies)
+}

@@ -1,0 +1,221 @@
+//! Whole answers, and the exercises that they answer.
+
+use crate::course::{cases, text_of};
+use crate::support::generate::{grammar_text, seeded};
+use crate::support::oracle::{Word, words_up_to};
+use crate::support::{converted, grammar, outline};
+use cfg_tutor_core::explain::verdicts;
+use cfg_tutor_core::practice::*;
+use cfg_tutor_core::{Conversion, Grammar, Method, Plan, ReadOptions, Target};
+use proptest::prelude::*;
+use serde_json::{Value, json};
+use std::sync::Arc;
+
+fn check(question: &str, answer: &str, target: Option<Target>) -> Check {
+    Check::new(&grammar(question), &grammar(answer), Demand::new(target, Method::KeepEpsilon, None))
+        .finish()
+}
+
+/// The same grammar with every variable renamed and its rules in another order.
+fn disguised(original: &Grammar) -> Value {
+    let mut form = serde_json::to_value(original).unwrap();
+    let rename = |name: &mut Value| {
+        *name = format!("{}x", name.as_str().unwrap().chars().rev().collect::<String>()).into()
+    };
+    rename(&mut form["start"]);
+    let rules = form["rules"].as_array_mut().unwrap();
+    for rule in rules.iter_mut() {
+        rename(&mut rule["head"]);
+        rule["body"]
+            .as_array_mut()
+            .unwrap()
+            .iter_mut()
+            .filter_map(|symbol| symbol.get_mut("v"))
+            .for_each(rename);
+    }
+    rules.sort_by_key(|rule| rule["body"].to_string());
+    form
+}
+
+fn spelled(found: Option<&Counterexample>) -> Option<Word> {
+    found.map(|found| {
+        found.word.iter().map(|&terminal| found.grammar.name(terminal).to_owned()).collect()
+    })
+}
+
+#[test]
+fn every_methods_result_is_proved_on_the_course_examples() {
+    for case in cases() {
+        let text = case["grammar"].as_str().unwrap();
+        for &method in Method::ALL {
+            let answer = grammar(
+                &disguised(converted(text, &Plan::new(Target::Cnf, method)).grammar()).to_string(),
+            );
+            let check =
+                Check::new(&grammar(text), &answer, Demand::new(Some(Target::Cnf), method, None))
+                    .finish();
+            assert_eq!(check.verdict(), Verdict::Proved, "{} by {method:?}", case["name"]);
+        }
+    }
+    let greibach = converted(&text_of("gnf-1"), &Plan::new(Target::Gnf, Method::KeepEpsilon));
+    assert_eq!(
+        check(&text_of("gnf-1"), &greibach.grammar().to_string(), Some(Target::Gnf)).verdict(),
+        Verdict::Proved
+    );
+}
+
+#[test]
+fn without_a_proof_the_searched_length_is_stated() {
+    let result = check("S -> aSbS | bSaS | ε", "S -> SS | aSb | bSa | ε", None);
+    assert!(result.verdict() == Verdict::NoDifferenceFound && result.searched_length() >= 10);
+    assert!(verdicts::verdict(&result).to_string().contains("That is no proof"));
+    assert!(check("S -> aS | bS | ε", "S -> Sa | Sb | ε", None).searched_length() >= 10);
+    assert_eq!(
+        check("S -> AB\nA -> a | aa\nB -> a | aa", "S -> aa | aaa | aaaa", None).verdict(),
+        Verdict::Proved
+    );
+}
+
+#[test]
+fn a_wrong_answer_gets_its_violations_words_and_suspects() {
+    let result =
+        check("S -> aSb | ab | c", "S -> AX | AB | Bb\nX -> SB\nA -> a\nB -> b", Some(Target::Cnf));
+    assert_eq!(
+        verdicts::violation(&result, result.violations[0]).to_string(),
+        "S → B b has a terminal in a body of two or more symbols."
+    );
+    assert_eq!(
+        verdicts::missing(&result, result.missing.as_ref().unwrap()).to_string(),
+        "The answer lacks c, a shortest missing word. Likely at fault: nothing in it does the work of S → c."
+    );
+    assert_eq!(
+        verdicts::extra(result.extra.as_ref().unwrap()).to_string(),
+        "The answer derives b b, a shortest extra word. Likely at fault: S → B b."
+    );
+    assert_eq!(spelled(check("S -> a | ε", "S -> a", None).missing.as_ref()), Some(Vec::new()));
+}
+
+#[test]
+fn an_answer_is_read_with_the_questions_terminals() {
+    let reading =
+        read_answer("S -> XS | a\nX -> e", &ReadOptions::default(), &grammar("S -> eS | a"));
+    assert_eq!(outline(reading.source.unwrap().grammar()), "S: X S | 'a'; X: 'e'");
+}
+
+#[test]
+fn phase_by_phase_tells_fresh_mistakes_from_after_effects() {
+    let answers = ["S -> aA | A\nA -> b", "S -> aA | b\nA -> b", "S -> aA | b | c\nA -> b"]
+        .map(|text| Some(grammar(text)));
+    let answers: Vec<_> = Plan::default().phase_list().into_iter().zip(answers).collect();
+    let mut checks =
+        PhaseCheck::new(&grammar("S -> aA | A\nA -> b | ε"), Method::Hopcroft, &answers);
+    while checks.advance() {}
+    assert_eq!(
+        [0, 1, 2].map(|position| checks.verdict(position)),
+        [PhaseVerdict::FreshMistake, PhaseVerdict::AfterEffect, PhaseVerdict::FreshMistake]
+    );
+    assert_eq!(
+        verdicts::phases_summary(&checks).to_string(),
+        "The first phase that went wrong is “Remove ε-rules”."
+    );
+}
+
+proptest! {
+    #![proptest_config(seeded(1200))]
+
+    #[test]
+    fn a_mutation_is_caught_exactly_when_it_changes_the_language(
+        text in grammar_text().prop_filter("a language with words", |text| words_up_to(&grammar(text), 3).len() > 1),
+        method in prop::sample::select(Method::ALL),
+        (kind, rule, donor) in (0..4, any::<prop::sample::Index>(), any::<prop::sample::Index>()),
+    ) {
+        const LENGTH: usize = 4;
+        let (question, demand) = (grammar(&text), Demand::new(Some(Target::Cnf), method, Some(LENGTH)));
+        let mut answer = disguised(converted(&text, &Plan::new(Target::Cnf, method)).grammar());
+        prop_assert_eq!(Check::new(&question, &grammar(&answer.to_string()), demand.clone()).finish().verdict(), Verdict::Proved);
+
+        let rules = answer["rules"].as_array_mut().unwrap();
+        let (at, donor) = (rule.index(rules.len()), donor.get(rules).clone());
+        match kind {
+            0 => drop(rules.remove(at)),
+            1 => rules[at]["body"] = donor["body"].clone(),
+            2 => rules.push(json!({"head": rules[at]["head"], "body": donor["body"]})),
+            _ => rules[at]["body"].as_array_mut().unwrap().reverse(),
+        }
+        let answer = grammar(&answer.to_string());
+        let result = Check::new(&question, &answer, demand).finish();
+        let (mut wanted, given) = (words_up_to(&question, LENGTH), words_up_to(&answer, LENGTH));
+        wanted.retain(|word| method != Method::Hopcroft || !word.is_empty());
+        let shortest = |words: Vec<&Word>| words.into_iter().min_by_key(|word| word.len()).cloned();
+        prop_assert_eq!(spelled(result.missing.as_ref()), shortest(wanted.difference(&given).collect()));
+        prop_assert_eq!(spelled(result.extra.as_ref()), shortest(given.difference(&wanted).collect()));
+        prop_assert_eq!(result.verdict() == Verdict::Wrong, wanted != given || !result.violations.is_empty());
+        for found in result.missing.iter().chain(&result.extra) {
+            prop_assert_eq!(found.tree.as_ref().map(|tree| tree.word()), Some(found.word.clone()));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn our_own_phases_pass_the_check_by_phase(text in grammar_text(), method in prop::sample::select(Method::ALL)) {
+        let conversion = converted(&text, &Plan::new(Target::Cnf, method));
+        let answers: Vec<_> = conversion.runs().iter().map(|run| (run.phase.unwrap(), Some(run.output.clone()))).collect();
+        let mut checks = PhaseCheck::new(&grammar(&text), method, &answers);
+        while checks.advance() {}
+        prop_assert_eq!(checks.first_wrong(), None);
+    }
+}
+
+fn exercises() -> impl Iterator<Item = (Exercise, Arc<Grammar>, String)> {
+    let all = Topic::ALL.into_iter().flat_map(|topic| {
+        (1..=3).flat_map(move |level| {
+            [0, 1, 2, 2026, u64::MAX].map(|seed| Exercise { seed, topic, level })
+        })
+    });
+    all.map(|exercise| {
+        let (grammar, word) = exercise.generate();
+        let word: String = word.iter().flatten().map(|&terminal| grammar.name(terminal)).collect();
+        (exercise, grammar, word)
+    })
+}
+
+#[test]
+fn every_phase_of_an_exercise_has_work_and_the_answer_is_small() {
+    for (exercise, grammar, word) in exercises() {
+        let conversion =
+            Conversion::begin(&grammar.clone().into(), &exercise.topic.plan()).finish();
+        assert!(
+            conversion.runs().iter().all(|run| *run.input != *run.output)
+                && conversion.grammar().rule_count() <= 30,
+            "{exercise:?}"
+        );
+        assert!(
+            words_up_to(&grammar, 6).len() >= 5
+                && word.is_empty() == (exercise.topic != Topic::Cyk),
+            "{exercise:?}"
+        );
+    }
+}
+
+/// Instructors have handed these seeds out. If this fails, fix the code and not the file.
+#[test]
+fn a_seed_keeps_its_exercise() {
+    let line = |(exercise, grammar, word): (Exercise, Arc<Grammar>, String)| {
+        format!(
+            "{} {} {}: {} {word}",
+            exercise.topic.name(),
+            exercise.level,
+            exercise.seed,
+            outline(&grammar).replace('\'', "")
+        )
+        .trim_end()
+        .to_owned()
+    };
+    assert_eq!(
+        exercises().map(line).collect::<Vec<_>>(),
+        include_str!("../cases/exercises.txt").lines().collect::<Vec<_>>()
+    );
+}
