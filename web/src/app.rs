@@ -1,13 +1,13 @@
 //! The root: reads the grammar, runs the conversion, and lays out the chosen view.
 
-use crate::browser::{address, files, find};
+use crate::browser::{address, files, find, focus, host};
 use crate::convert::ConvertView;
+use crate::handout::use_printing;
 use crate::job::use_job;
 use crate::link::View;
-use crate::state::{Action, Dialog, Shared, State, Ui};
-use crate::widgets::{Button, alert, button, div, element, element_with, group, span};
+use crate::state::{Shared, State, Ui};
 use crate::words::WordsView;
-use crate::{dialogs, editor};
+use crate::{chrome, dialogs, editor, practise};
 use cfg_tutor_core::explain::theory::phase_title;
 use cfg_tutor_core::{Conversion, Reading, Source, read};
 use std::rc::Rc;
@@ -24,6 +24,13 @@ pub struct Model {
     pub conversion: Option<Shared<Conversion>>,
     /// How far an unfinished conversion has come.
     pub progress: Html,
+}
+
+/// What a view is given that cannot do without a grammar.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Grounded {
+    pub model: Model,
+    pub source: Shared<Source>,
 }
 
 #[hook]
@@ -67,13 +74,20 @@ pub fn App() -> Html {
     let ui = Ui(use_reducer(|| State::at(&address::fragment())));
     address::use_address(&ui);
     let model = use_model(&ui);
-    use_effect_with(ui.edit_requests, |&requests| {
-        _ = find("#grammar").filter(|_| requests > 0).map(|editor| editor.focus())
+    let handout = use_printing(&model);
+    let link = &ui.link;
+    use_effect_with(ui.edit_requests, |&requests| focus(find("#grammar").filter(|_| requests > 0)));
+    use_effect_with(link.theme, |theme| {
+        _ = gloo::utils::document_element().set_attribute("data-theme", theme.name())
     });
-    let view = match ui.link.view {
-        View::Convert => html! { <ConvertView ..model.clone() /> },
-        _ if ui.is_editing || model.reading.source.is_err() => editor::page(&model),
-        View::Words => html! { <WordsView ..model.clone() /> },
+    use_effect_with(link.is_autosized, |&is_autosized| _ = is_autosized.then(host::report_height));
+
+    let source = model.source.clone().filter(|_| !ui.is_editing && model.reading.source.is_ok());
+    let view = match (link.view, source.map(|source| Grounded { model: model.clone(), source })) {
+        (View::Convert, _) => html! { <ConvertView ..model.clone() /> },
+        (_, None) => editor::page(&model),
+        (View::Words, Some(grounded)) => html! { <WordsView ..grounded /> },
+        (View::Practise, Some(grounded)) => practise::view(grounded),
     };
     let dropped = ui.clone();
     let ondrop = Callback::from(move |event: DragEvent| {
@@ -82,39 +96,25 @@ pub fn App() -> Html {
             files::open(&dropped, file);
         }
     });
-    html! {
-        <div class="app" {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
-            {header(&ui)}
-            {notice(&ui)}
-            {view}
-            {dialogs::current(&model)}
-        </div>
-    }
-}
-
-fn header(ui: &Ui) -> Html {
-    let tab = |&view: &View| {
-        let caption = match view {
-            View::Convert => "Convert",
-            View::Words => "Words",
-        };
-        let choose = ui.on(Action::Show(view));
-        Button { class: "tab", is_current: view == ui.link.view, ..Button::default() }
-            .with(caption.into(), Some(choose))
-    };
-    let tabs = element_with("nav", &[("aria-label", "Views")], group(View::ALL.iter().map(tab)));
-    let actions = [
-        button("", "Examples", ui.opens(Dialog::Examples)),
-        button("", "Save", ui.opens(Dialog::Save)),
+    // Errors must stay in sight, even where the editor is otherwise hidden.
+    let flags = [
+        ("locked", link.is_locked),
+        ("autosize", link.is_autosized),
+        ("unread", model.reading.source.is_err()),
     ];
-    element("header", "", group([span("brand", "CFG Tutor"), tabs, div("actions", actions)]))
-}
-
-fn notice(ui: &Ui) -> Html {
-    let Some(notice) = &ui.notice else { return Html::default() };
-    let content = alert(group([
-        span("", notice.as_str()),
-        button("", "Dismiss", ui.on(Action::Notice(None))),
-    ]));
-    element_with("aside", &[("class", "notice"), ("aria-label", "Notice")], content)
+    let class = flags
+        .iter()
+        .filter(|flag| flag.1)
+        .fold(format!("app {}", link.mode.name()), |class, flag| format!("{class} {}", flag.0));
+    html! {
+        <>
+            <div class={class} {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
+                {chrome::header(&ui)}
+                {chrome::notice(&ui)}
+                {view}
+                {dialogs::current(&model)}
+            </div>
+            {handout}
+        </>
+    }
 }

@@ -3,7 +3,9 @@
 use crate::gallery::{self, Example};
 use cfg_tutor_core::limits::WORD_TERMINALS;
 use cfg_tutor_core::message::excerpt;
+use cfg_tutor_core::practice::{Exercise, Topic};
 use cfg_tutor_core::transform::position_of;
+use cfg_tutor_core::words::spell_word;
 use cfg_tutor_core::{Plan, ReadOptions};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use std::rc::Rc;
@@ -13,6 +15,7 @@ const VERSION: usize = 1;
 /// The step `last`.
 pub const LAST: usize = usize::MAX;
 
+pub const ANSWER_SEPARATOR: &str = "\u{1e}";
 const EMPTY_WORD: &str = "\"\"";
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b',');
 
@@ -37,13 +40,21 @@ macro_rules! choice {
     };
 }
 
-choice!(View { Convert = "convert", Words = "words" });
-choice!(Tool { Derivation = "derivation", Batch = "batch", Cyk = "cyk", Carried = "carried", Ambiguity = "ambiguity", Precedence = "precedence" });
+choice!(View { Convert = "convert", Words = "words", Practise = "practise" });
+choice!(Tool {
+    Derivation = "derivation", Batch = "batch", Cyk = "cyk", Carried = "carried", Ambiguity = "ambiguity", Precedence = "precedence",
+    Guided = "guided", Cells = "cells", Check = "check", CheckPhases = "check-phases", Exercises = "exercises"
+});
+choice!(Mode { Full = "full", Present = "present", Embed = "embed" });
+choice!(Theme { Auto = "auto", Light = "light", Dark = "dark", Contrast = "contrast" });
+choice!(Pace { Fact = "fact", Round = "round", Phase = "phase" });
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
     /// The example that `text` is, until it is edited.
     pub example: Option<&'static Example>,
+    /// Likewise the exercise.
+    pub exercise: Option<Exercise>,
     pub text: Rc<str>,
     pub reading: ReadOptions,
     pub plan: Plan,
@@ -58,6 +69,20 @@ pub struct Link {
     pub is_folded: bool,
     pub ranks: String,
     pub max_length: Option<usize>,
+    /// The moves of guided practice, and the one being prepared.
+    pub moves: String,
+    pub draft: String,
+    pub answer: String,
+    /// One answer for each phase.
+    pub answers: String,
+    pub is_any_form: bool,
+    pub mode: Mode,
+    pub theme: Theme,
+    pub pace: Pace,
+    pub asks_first: bool,
+    pub is_locked: bool,
+    /// Whether the frame around an embed follows its height.
+    pub is_autosized: bool,
 }
 
 impl Link {
@@ -69,6 +94,35 @@ impl Link {
             let _ = link.set(key, value);
         }
         link
+    }
+
+    pub fn of_exercise(exercise: Exercise) -> Self {
+        let (grammar, word) = exercise.generate();
+        let (text, tool) = (
+            grammar.to_string().into(),
+            if word.is_some() { Tool::Cells } else { Tool::default() },
+        );
+        let word = word.map(|word| spell_word(&grammar, &word));
+        Self {
+            exercise: Some(exercise),
+            text,
+            plan: exercise.topic.plan(),
+            view: View::Practise,
+            tool,
+            word,
+            ..Self::default()
+        }
+    }
+
+    /// This link, shown in the way that `other` is.
+    pub fn displayed_like(self, other: &Self) -> Self {
+        let Self { mode, theme, pace, asks_first, is_locked, is_autosized, .. } = *other;
+        Self { mode, theme, pace, asks_first, is_locked, is_autosized, ..self }
+    }
+
+    /// The same place, without the settings of the projector or the frame that it is in.
+    pub fn for_a_reader(&self) -> Self {
+        self.clone().displayed_like(&Self::default())
     }
 
     /// Reads as much of a fragment as it can, and says what it could not.
@@ -88,6 +142,15 @@ impl Link {
         };
         let mut link = match (value_of("grammar"), value_of("example")) {
             (Some(text), _) => Self { text: text.replace("\r\n", "\n").into(), ..Self::default() },
+            (None, None) if value_of("seed").is_some() => {
+                match exercise_of(["seed", "topic", "level"].map(value_of)) {
+                    Ok(exercise) => Self::of_exercise(exercise),
+                    Err(problem) => {
+                        problems.push(problem);
+                        Self::of_example(gallery::first())
+                    }
+                }
+            }
             (None, Some(name)) => Self::of_example(
                 gallery::examples().find(|example| example.name == name).unwrap_or_else(|| {
                     problems.push(format!("There is no example “{}”.", excerpt(name)));
@@ -136,6 +199,14 @@ impl Link {
             "derivation" => self.is_rightmost = value == "rightmost",
             "fold" => self.is_folded = is_on(value),
             "ranks" => self.ranks = value.to_owned(),
+            "moves" => self.moves = value.to_owned(),
+            "draft" => self.draft = value.to_owned(),
+            "answer" => self.answer = value.to_owned(),
+            "answers" => self.answers = value.to_owned(),
+            "any-form" => self.is_any_form = is_on(value),
+            "ask" => self.asks_first = is_on(value),
+            "lock" => self.is_locked = is_on(value),
+            "autosize" => self.is_autosized = is_on(value),
             "order" => self.plan.set_order(value),
             "skip-cnf" => self.plan.skip_cnf = is_on(value),
             _ if ReadOptions::KEYS.iter().any(|(known, _)| *known == key) => {
@@ -143,6 +214,9 @@ impl Link {
             }
             _ if value.is_empty() => {}
             "view" => self.view = View::parse(key, value)?,
+            "mode" => self.mode = Mode::parse(key, value)?,
+            "theme" => self.theme = Theme::parse(key, value)?,
+            "pace" => self.pace = Pace::parse(key, value)?,
             "tool" => self.tool = Tool::parse(key, value)?,
             "max-length" => self.max_length = Some(number()?.min(WORD_TERMINALS)),
             "to" => self.plan.target = value.parse().map_err(message)?,
@@ -157,6 +231,12 @@ impl Link {
     pub fn forget_what_named_symbols(&mut self) {
         self.plan.order.clear();
         self.ranks.clear();
+        self.forget_moves();
+    }
+
+    pub fn forget_moves(&mut self) {
+        self.moves.clear();
+        self.draft.clear();
     }
 
     /// Every key but the grammar, with its value.
@@ -187,6 +267,17 @@ impl Link {
             ("derivation", if self.is_rightmost { "rightmost" } else { "leftmost" }.to_owned()),
             ("fold", flag(self.is_folded)),
             ("ranks", self.ranks.clone()),
+            ("moves", self.moves.clone()),
+            ("draft", self.draft.clone()),
+            ("answer", self.answer.clone()),
+            ("answers", self.answers.clone()),
+            ("any-form", flag(self.is_any_form)),
+            ("mode", self.mode.name().to_owned()),
+            ("theme", self.theme.name().to_owned()),
+            ("pace", self.pace.name().to_owned()),
+            ("ask", flag(self.asks_first)),
+            ("lock", flag(self.is_locked)),
+            ("autosize", flag(self.is_autosized)),
             ("max-length", self.max_length.map(|length| length.to_string()).unwrap_or_default()),
         ];
         entries.extend(
@@ -200,23 +291,46 @@ impl Link {
     /// which loses its end still opens, and can say so.
     pub fn fragment(&self) -> String {
         let encode = |text| utf8_percent_encode(text, ESCAPED);
-        let mut fragment = match self.example {
-            Some(example) => format!("#v={VERSION}&example={}", example.name),
-            None => format!("#v={VERSION}&chars={}", self.text.chars().count()),
+        let (origin, defaults) = match (self.example, self.exercise) {
+            (Some(example), _) => (format!("example={}", example.name), Self::of_example(example)),
+            (_, Some(Exercise { seed, topic, level })) => {
+                // Generating the exercise again would be slow, so its word is always written.
+                let tool = if topic == Topic::Cyk { Tool::Cells } else { Tool::default() };
+                (
+                    format!("seed={seed}&topic={}&level={level}", topic.name()),
+                    Self { plan: topic.plan(), view: View::Practise, tool, ..Self::default() },
+                )
+            }
+            _ => (format!("chars={}", self.text.chars().count()), Self::default()),
         };
-        let defaults = self.example.map_or_else(Self::default, Self::of_example).entries();
+        let (mut fragment, defaults) = (format!("#v={VERSION}&{origin}"), defaults.entries());
         let entries = self.entries();
         for ((key, value), _) in
             entries.iter().zip(&defaults).filter(|(ours, default)| ours != default)
         {
             fragment += &format!("&{key}={}", encode(value));
         }
-        if self.example.is_none() {
+        if self.example.is_none() && self.exercise.is_none() {
             fragment += "&grammar=";
             fragment.extend(encode(&self.text));
         }
         fragment
     }
+}
+
+fn exercise_of([seed, topic, level]: [Option<&str>; 3]) -> Result<Exercise, String> {
+    let seed = seed.unwrap_or_default();
+    Ok(Exercise {
+        seed: seed
+            .parse()
+            .map_err(|_| format!("The seed “{}” is not a whole number.", excerpt(seed)))?,
+        topic: topic
+            .map(str::parse)
+            .transpose()
+            .map_err(|error: cfg_tutor_core::Error| error.message)?
+            .unwrap_or_default(),
+        level: level.map_or(Ok(1), Exercise::parse_level).map_err(|error| error.message)?,
+    })
 }
 
 fn pairs(fragment: &str) -> impl Iterator<Item = (&str, &str)> {
@@ -253,6 +367,7 @@ mod tests {
         for fragment in [
             "#v=1&chars=6&to=gnf&phases=unit,inline&order=A,%5Bp,X%5D&skip-cnf=1&step=3&epsilon=%23&grammar=S-%3E%26%25%2B",
             "#v=1&example=unit-too-early",
+            "#v=1&seed=7&topic=unit&level=2&moves=p0,2%1Es%1E&draft=a&mode=embed&theme=dark&pace=round&ask=1&lock=1",
             "#v=1&example=unit-too-early&to=cnf&phases=",
         ] {
             assert_eq!(Link::parse(fragment).0.fragment(), fragment);

@@ -2,12 +2,15 @@
 
 mod app;
 mod browser;
+mod chrome;
 mod convert;
 mod dialogs;
 mod editor;
 mod gallery;
+mod handout;
 mod job;
 mod link;
+mod practise;
 mod state;
 mod widgets;
 mod words;

@@ -1,7 +1,11 @@
 //! The one reducer, and the handle through which every part of the page reaches it.
 
+use crate::browser::host;
+use crate::browser::storage::{Finished, Progress};
 use crate::gallery::Example;
-use crate::link::{LAST, Link, Tool, View, flag};
+use crate::handout::Part;
+use crate::link::{LAST, Link, Mode, Tool, View, flag};
+use cfg_tutor_core::practice::{Exercise, Topic};
 use cfg_tutor_core::{Plan, ReadOptions};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -13,6 +17,9 @@ pub enum Dialog {
     Save,
     Phases,
     Compare,
+    Share,
+    Code,
+    Options,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -29,6 +36,10 @@ pub struct State {
     pub is_editing: bool,
     /// The Convert view's step, while another view is using the link's.
     parked_step: usize,
+    /// Whether the link's moves fill a CYK table, and not the phases.
+    moves_are_cells: bool,
+    pub progress: Progress,
+    pub printing: Option<Part>,
 }
 
 #[derive(Clone)]
@@ -36,6 +47,14 @@ pub enum Action {
     /// The address has changed to this fragment.
     Arrive(String),
     Example(&'static Example),
+    Exercise(Exercise),
+    /// The guided practice in hand has been finished.
+    Finish {
+        wrong_moves: usize,
+        shown_tasks: usize,
+    },
+    Restart,
+    Print(Option<Part>),
     OpenFile(String),
     Type(String),
     Edit,
@@ -56,23 +75,46 @@ impl State {
         let (link, problems) = Link::parse(fragment);
         let notice = (!problems.is_empty())
             .then(|| format!("This link did not open whole. {}", problems.join(" ")));
-        Self { link, notice, ..Self::default() }
+        Self { notice, progress: Progress::load(), ..Self::default().showing(link) }
     }
 
     fn apply(&mut self, action: Action) {
         let link = &mut self.link;
         match action {
             Action::Arrive(fragment) => {
-                *self = Self {
-                    visits: self.visits,
-                    edit_requests: self.edit_requests,
-                    ..Self::at(&fragment)
-                }
+                let Self { link, notice, .. } = Self::at(&fragment);
+                *self = Self { notice, ..self.showing(link) };
             }
+            Action::Exercise(exercise) => self.visit(Link::of_exercise(exercise)),
+            Action::Finish { wrong_moves, shown_tasks } => {
+                let details = link.exercise.iter().flat_map(|exercise| {
+                    [
+                        ("seed", exercise.seed.to_string().into()),
+                        ("topic", exercise.topic.name().into()),
+                        ("level", exercise.level.into()),
+                    ]
+                });
+                host::tell(
+                    "finished",
+                    &details
+                        .chain([("mistakes", wrong_moves.into()), ("shown", shown_tasks.into())])
+                        .collect::<Vec<_>>(),
+                );
+                let is_its_task = |exercise: &Exercise| {
+                    (exercise.topic == Topic::Cyk) == (link.tool == Tool::Cells)
+                };
+                link.exercise.filter(is_its_task).into_iter().for_each(|exercise| {
+                    self.progress.record(Finished { exercise, wrong_moves, shown_tasks })
+                });
+            }
+            Action::Restart => link.forget_moves(),
+            Action::Print(part) => (self.printing, self.dialog) = (part, None),
+            Action::OpenFile(_) | Action::Type(_) if link.is_locked => {}
             Action::Example(example) => self.visit(Link::of_example(example)),
             Action::OpenFile(text) => {
                 let opened = Link {
                     example: None,
+                    exercise: None,
                     text: text.into(),
                     reading: ReadOptions::default(),
                     step: 0,
@@ -82,7 +124,7 @@ impl State {
                 self.link.forget_what_named_symbols();
             }
             Action::Type(text) => {
-                (link.text, link.example, link.step) = (text.into(), None, 0);
+                (link.text, link.example, link.exercise, link.step) = (text.into(), None, None, 0);
                 link.forget_what_named_symbols();
                 (self.notice, self.parked_step, self.is_editing) = (None, 0, true);
             }
@@ -96,7 +138,12 @@ impl State {
                     self.parked_step = link.step;
                 }
                 link.step = if view == View::Convert { self.parked_step } else { 0 };
-                (link.view, link.tool, self.is_editing) = (view, Tool::default(), false);
+                let tool = if view == View::Practise && self.moves_are_cells {
+                    Tool::Cells
+                } else {
+                    Tool::default()
+                };
+                (link.view, link.tool, self.is_editing) = (view, tool, false);
             }
             Action::PickWord(word) => {
                 (link.word, link.step) = (Some(word), 0);
@@ -108,7 +155,20 @@ impl State {
                 if matches!(key, "tool" | "word") {
                     link.step = 0;
                 }
+                // Moves belong to one grammar and one kind of practice. A look at another tool keeps them.
+                let switches_practice = key == "tool"
+                    && matches!(&*value, "guided" | "cells")
+                    && (value == "cells") != self.moves_are_cells;
+                if switches_practice
+                    || (key == "word" && self.moves_are_cells)
+                    || ReadOptions::KEYS.iter().any(|(option, _)| *option == key)
+                {
+                    link.forget_moves();
+                }
                 self.notice = link.set(key, &value).err();
+                if matches!(link.tool, Tool::Guided | Tool::Cells) {
+                    self.moves_are_cells = link.tool == Tool::Cells;
+                }
             }
             Action::Plan(plan) => {
                 // Another order of variables leaves the earlier steps as they were.
@@ -116,6 +176,7 @@ impl State {
                     plan.phase_list() == link.plan.phase_list() && plan.method == link.plan.method;
                 link.step = if keeps_steps || link.step == LAST { link.step } else { 0 };
                 link.plan = plan;
+                link.forget_moves();
             }
             Action::Step(step) => link.step = step,
             Action::Dialog(dialog) => self.dialog = dialog,
@@ -123,14 +184,25 @@ impl State {
         }
     }
 
-    /// Replaces the grammar in a way that the browser's Back button undoes.
-    fn visit(&mut self, link: Link) {
-        *self = Self {
+    /// A fresh state for `link`, with what outlives a link.
+    fn showing(&self, link: Link) -> Self {
+        let (visits, edit_requests, progress) =
+            (self.visits, self.edit_requests, self.progress.clone());
+        Self {
+            moves_are_cells: link.tool == Tool::Cells,
             link,
-            visits: self.visits + 1,
-            edit_requests: self.edit_requests,
+            visits,
+            edit_requests,
+            progress,
             ..Self::default()
-        };
+        }
+    }
+
+    /// Replaces the grammar in a way that the browser's Back button undoes. An embed adds nothing to
+    /// its host's history.
+    fn visit(&mut self, link: Link) {
+        *self = self.showing(link.displayed_like(&self.link));
+        self.visits += usize::from(self.link.mode != Mode::Embed);
     }
 }
 

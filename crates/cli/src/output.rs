@@ -1,5 +1,6 @@
 //! Results go to standard output; notes and errors go to standard error, or into the JSON.
 
+use cfg_tutor_core::export::{Document, to_latex, to_markdown};
 use cfg_tutor_core::{Error, Note, Place};
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -9,6 +10,25 @@ use std::io::{BufWriter, ErrorKind, Write};
 pub enum Format {
     Text,
     Json,
+}
+
+/// The formats of a command whose result can be handed out.
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum HandoutFormat {
+    Text,
+    Json,
+    Markdown,
+    Latex,
+}
+
+impl HandoutFormat {
+    pub fn writer(self) -> Option<fn(&Document) -> String> {
+        match self {
+            Self::Markdown => Some(to_markdown),
+            Self::Latex => Some(to_latex),
+            Self::Text | Self::Json => None,
+        }
+    }
 }
 
 pub enum Verdict {

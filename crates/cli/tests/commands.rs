@@ -266,3 +266,20 @@ fn an_exercise_reads_back() {
     );
     assert_eq!(made["word"].as_array().unwrap().len(), 5);
 }
+
+#[test]
+fn handouts_come_with_or_without_their_solution() {
+    assert!(
+        run("convert - --steps --format markdown", "S -> aS | ε").out.contains("## Remove ε-rules")
+    );
+    let exercise = run("convert - --exercise --format latex", "S -> aS | ε").out;
+    assert!(exercise.starts_with("\\documentclass") && !exercise.contains("nullable"));
+    assert!(
+        run("exercise --seed 1 --topic cyk --steps --format markdown", "")
+            .out
+            .contains("## Solution")
+    );
+    assert!(
+        run("parse - a --steps --format markdown", "S -> aS | ε").out.contains("`S ⇒ a S ⇒ a`")
+    );
+}

@@ -20,6 +20,12 @@ pub fn fragment() -> String {
     if hash.is_empty() { stored().unwrap_or_default() } else { hash }
 }
 
+/// The page's own address, without the fragment.
+pub fn page_address() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
+}
+
 fn write(fragment: &str, as_new_entry: bool) {
     let Ok(history) = window().history() else { return };
     let (state, address) = if fragment.len() > LONGEST_FRAGMENT {

@@ -3,12 +3,21 @@
 pub mod address;
 pub mod clipboard;
 pub mod files;
+pub mod host;
+pub mod storage;
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 pub fn find(selector: &str) -> Option<HtmlElement> {
     gloo::utils::document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+/// Moves the focus without scrolling, which in an embed would scroll the host.
+pub fn focus(element: Option<HtmlElement>) {
+    let options = web_sys::FocusOptions::new();
+    options.set_prevent_scroll(true);
+    let _ = element.map(|element| element.focus_with_options(&options));
 }
 
 /// Scrolls `container`, and nothing around it, until its first `selector` is in view.

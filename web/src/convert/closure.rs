@@ -2,8 +2,9 @@
 
 use super::Frame;
 use super::panes::{self, Side, braced, strip};
+use crate::link::Pace;
 use crate::widgets::listing::{Ink, Membership, marked};
-use crate::widgets::{card, div, group, prose, span, table, table_row, when};
+use crate::widgets::{card, div, group, prose, saveable, span, table, table_row, when};
 use cfg_tutor_core::closure::{Closure, Rounds};
 use cfg_tutor_core::explain::{Pen, is_closure_step, theory};
 use cfg_tutor_core::grammar::RuleId;
@@ -40,6 +41,12 @@ impl Growth<'_> {
             (None, _) => Membership::Outside,
             (Some(_), Action::Basis) => Membership::JustJoined,
             (Some(fact), Action::Derive(latest)) if fact == latest as usize => {
+                Membership::JustJoined
+            }
+            (Some(fact), Action::Derive(latest))
+                if self.frame.model.ui.link.pace == Pace::Round
+                    && self.rounds.round_of(fact) == self.rounds.round_of(latest as usize) =>
+            {
                 Membership::JustJoined
             }
             _ => Membership::Member,
@@ -103,7 +110,10 @@ impl Growth<'_> {
         });
         group([
             page.earlier,
-            table("rounds", &["Round", "Adds", "Because of"], group([group(rows), last])),
+            saveable(
+                "table",
+                table("rounds", &["Round", "Adds", "Because of"], group([group(rows), last])),
+            ),
             page.later,
         ])
     }

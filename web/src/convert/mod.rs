@@ -12,11 +12,11 @@ mod unit_pairs;
 
 use crate::app::Model;
 use crate::editor::Editor;
-use crate::link::LAST;
-use crate::state::Shared;
+use crate::link::Pace;
+use crate::state::{Shared, Ui};
 use crate::widgets::page::{Page, rail};
 use crate::widgets::pager::{Pager, use_pager};
-use crate::widgets::{Stepper, folded, group, paragraph, prose};
+use crate::widgets::{Steps, folded, group, paragraph, prose};
 use cfg_tutor_core::Conversion;
 use cfg_tutor_core::explain::{self, Text, theory};
 use cfg_tutor_core::transform::{Action, Ancestor, Finding, Moment, Run};
@@ -63,7 +63,7 @@ pub fn ConvertView(model: &Model) -> Html {
         } else {
             "Write a grammar to begin."
         });
-        let stepper = html! { <Stepper step=0 last=0 {sentence} on_step={Callback::noop()} /> };
+        let stepper = Steps::new(ui, sentence).draw();
         return page(
             model,
             rail("Phases", Html::default()),
@@ -107,12 +107,39 @@ pub fn ConvertView(model: &Model) -> Html {
             result::screen(model, conversion, &pager, &selection),
         ),
     };
-    let phases: Vec<usize> =
-        (0..=conversion.runs().len()).map(|run| conversion.first_step_of(run)).collect();
-    let on_step = ui.on_step().reform(move |step| if step == last { LAST } else { step });
-    let stepper = html! { <Stepper step={number} {last} {phases} sentence={explain::sentence(conversion, moment)} {on_step} /> };
-    let stepper = group([lineage::panel(ui, conversion, &selection), stepper]);
+    let stepper =
+        group([lineage::panel(ui, conversion, &selection), steps(ui, conversion, moment).draw()]);
     page(model, rail::phases(ui, conversion, moment), title, theory, content, number, stepper)
+}
+
+fn steps(ui: &Ui, conversion: &Shared<Conversion>, moment: Moment) -> Steps {
+    fn step_of(conversion: &Conversion, moment: Moment) -> Option<(&Run, usize)> {
+        if let Moment::Step { run, step } = moment {
+            Some((&conversion.runs()[run], step))
+        } else {
+            None
+        }
+    }
+    let of_round = step_of(conversion, moment)
+        .filter(|_| ui.link.pace == Pace::Round)
+        .and_then(|(run, step)| explain::round_sentence(run, step));
+    let (rounds, asked, pace) = (conversion.clone(), conversion.clone(), ui.link.pace);
+    Steps {
+        last: conversion.last_step(),
+        phases: (0..=conversion.runs().len()).map(|run| conversion.first_step_of(run)).collect(),
+        is_mid_round: Callback::from(move |number| {
+            step_of(&rounds, rounds.moment(number))
+                .is_some_and(|(run, step)| run.is_mid_round(step))
+        }),
+        question: Callback::from(move |number| match step_of(&asked, asked.moment(number)) {
+            Some((run, _)) if pace == Pace::Phase => {
+                format!("{}: what does the grammar become?", theory::phase_title(run.phase)).into()
+            }
+            Some((run, step)) => explain::question(run, step, explain::Pen(run.output.names())),
+            None => "Does the grammar have the form now?".into(),
+        }),
+        ..Steps::new(ui, of_round.unwrap_or_else(|| explain::sentence(conversion, moment)))
+    }
 }
 
 fn introduction(model: &Model) -> Html {
@@ -122,7 +149,15 @@ fn introduction(model: &Model) -> Html {
         .example
         .map(|example| format!("Example: {} ", example.lesson))
         .unwrap_or_default();
-    paragraph("", lesson + "Press Next to step through it, or type your own.")
+    paragraph(
+        "",
+        lesson
+            + if model.ui.link.is_locked {
+                "Press Next to step through it."
+            } else {
+                "Press Next to step through it, or type your own."
+            },
+    )
 }
 
 fn editor(model: &Model) -> Html {

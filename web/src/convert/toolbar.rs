@@ -1,7 +1,7 @@
 //! The choice of target and method.
 
 use crate::state::{Action, Ui};
-use crate::widgets::{button, group, select};
+use crate::widgets::{button, group, select, when};
 use cfg_tutor_core::{Method, Plan};
 use yew::prelude::*;
 
@@ -24,12 +24,18 @@ fn choose(ui: &Ui) -> Callback<String> {
     Callback::from(move |name: String| {
         let mut plan =
             Plan::new(name.parse().unwrap_or(old.target), name.parse().unwrap_or(old.method));
-        plan.skip_cnf = old.skip_cnf;
+        // Phases that the user chose outlive a change of method, but not of target.
+        (plan.skip_cnf, plan.phases) =
+            (old.skip_cnf, old.phases.clone().filter(|_| plan.target == old.target));
         sender.send(Action::Plan(plan));
     })
 }
 
-pub fn target_choice(ui: &Ui) -> Html {
+pub fn edit_button(ui: &Ui) -> Html {
+    when(!ui.link.is_locked, || button("", "Edit grammar", ui.on(Action::Edit)))
+}
+
+fn target_choice(ui: &Ui) -> Html {
     select("To", &TARGETS, ui.link.plan.target.name(), choose(ui))
 }
 
@@ -38,5 +44,5 @@ pub fn method_choice(ui: &Ui) -> Html {
 }
 
 pub fn toolbar(ui: &Ui) -> Html {
-    group([button("", "Edit grammar", ui.on(Action::Edit)), target_choice(ui), method_choice(ui)])
+    when(!ui.link.is_locked, || group([edit_button(ui), target_choice(ui), method_choice(ui)]))
 }

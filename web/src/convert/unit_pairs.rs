@@ -5,7 +5,7 @@ use super::closure::Growth;
 use super::panes::{self, Side};
 use crate::widgets::diagram::{Edge, Node, diagram};
 use crate::widgets::listing::{Ink, Membership};
-use crate::widgets::{card, div, group, paragraph, prose, span, table, table_row};
+use crate::widgets::{card, div, group, paragraph, prose, saveable, span, table, table_row};
 use cfg_tutor_core::closure::{UnitPair, UnitPairs};
 use cfg_tutor_core::explain::{Glyph, Pen, is_closure_step};
 use cfg_tutor_core::grammar::{Rule, Symbol};
@@ -134,5 +134,5 @@ fn inheritance(frame: &Frame<'_>, pairs: &[UnitPair], source: Option<usize>) -> 
             [prose(&pen.pair(pair.from, pair.to)), rules],
         )
     });
-    group([page.earlier, table("", &["Pair", "Rules"], group(rows)), page.later])
+    group([page.earlier, saveable("table", table("", &["Pair", "Rules"], group(rows))), page.later])
 }

@@ -1,8 +1,11 @@
 use crate::app::Model;
 use crate::browser::files;
+use crate::handout::{self, Part};
+use crate::state::Action;
 use crate::widgets::{button, card, div, formula, group, paragraph, table, table_row, when};
 use cfg_tutor_core::Grammar;
 use cfg_tutor_core::explain::Glyph;
+use cfg_tutor_core::export::{Document, to_latex, to_markdown};
 use cfg_tutor_core::notation::{to_jflap, to_json_file};
 use std::sync::Arc;
 use yew::prelude::*;
@@ -13,6 +16,8 @@ pub fn choices(model: &Model) -> Html {
     };
     let result = model.conversion.as_ref().filter(|conversion| conversion.refusal().is_none());
     group([
+        handout_files(model, "The worked solution", "solution", Part::Solution),
+        handout_files(model, "The exercise alone", "exercise", Part::Exercise),
         grammar_files("Your grammar", "grammar", source.grammar()),
         result
             .map(|conversion| grammar_files("The result", "result", conversion.grammar()))
@@ -21,8 +26,40 @@ pub fn choices(model: &Model) -> Html {
 }
 
 /// A button that makes its file only when it is pressed.
-pub fn download(caption: &str, name: String, content: Box<dyn Fn() -> String>) -> Html {
+fn download(caption: &str, name: String, content: Box<dyn Fn() -> String>) -> Html {
     button("", caption, Callback::from(move |()| _ = files::save(&name, &content())))
+}
+
+/// The handout is made only when it is wanted, and so may be refused only then.
+fn handout_files(model: &Model, title: &str, stem: &'static str, part: Part) -> Html {
+    let offer = |caption, format: Option<(&'static str, fn(&Document) -> String)>| {
+        let model = model.clone();
+        button(
+            "",
+            caption,
+            Callback::from(move |()| match (handout::document(&model, part), format) {
+                (Ok(document), Some((ending, write))) => {
+                    _ = files::save(&format!("{stem}.{ending}"), &write(&document))
+                }
+                (Ok(_), None) => model.ui.send(Action::Print(Some(part))),
+                (Err(problem), _) => [Action::Dialog(None), Action::Notice(Some(problem))]
+                    .into_iter()
+                    .for_each(|action| model.ui.send(action)),
+            }),
+        )
+    };
+    card(
+        "files",
+        title,
+        [div(
+            "tools",
+            [
+                offer("LaTeX", Some(("tex", to_latex))),
+                offer("Markdown", Some(("md", to_markdown))),
+                offer("Print or PDF", None),
+            ],
+        )],
+    )
 }
 
 fn grammar_files(title: &str, stem: &str, grammar: &Arc<Grammar>) -> Html {

@@ -64,6 +64,14 @@ pub fn label_width(glyphs: &[Glyph]) -> i32 {
     glyphs.iter().map(width).sum()
 }
 
+/// Firefox has no `baseline-shift`, so the text goes down and a blank brings it back up.
+pub fn subscript(content: Html) -> Html {
+    group([
+        shape("tspan", "sub", &[("dy", 4)], content),
+        shape("tspan", "", &[("dy", -4)], "\u{200b}".into()),
+    ])
+}
+
 /// Text centred on a point.
 pub fn label(class: &str, x: i32, y: i32, glyphs: &[Glyph]) -> Html {
     let spans = glyphs.iter().map(|glyph| {
@@ -71,10 +79,7 @@ pub fn label(class: &str, x: i32, y: i32, glyphs: &[Glyph]) -> Html {
         match glyph {
             Glyph::Variable(_) => {
                 group(name_parts(&name).map(|(part, is_subscript)| match is_subscript {
-                    true => group([
-                        shape("tspan", "sub", &[("dy", 4)], part.into()),
-                        shape("tspan", "", &[("dy", -4)], "\u{200b}".into()),
-                    ]),
+                    true => subscript(part.into()),
                     false => shape("tspan", "variable", &[], part.replace('\'', "′").into()),
                 }))
             }
@@ -165,11 +170,14 @@ pub fn diagram(description: &str, nodes: &[Node], edges: &[Edge]) -> Html {
         }
     }
     let width = right + (widest_label / 2 - RADIUS).max(0) + 24;
-    picture(
-        "figure",
-        description,
-        [0, canvas.top, width, canvas.bottom - canvas.top],
-        group(canvas.parts),
+    super::saveable(
+        "graph",
+        picture(
+            "figure",
+            description,
+            [0, canvas.top, width, canvas.bottom - canvas.top],
+            group(canvas.parts),
+        ),
     )
 }
 

@@ -12,6 +12,7 @@ pub mod page;
 pub mod pager;
 mod stage;
 mod stepper;
+mod svg_file;
 pub mod tree;
 mod viewport;
 
@@ -21,5 +22,6 @@ pub use dialog::Modal;
 pub use elements::*;
 pub use formula::*;
 pub use stage::Stage;
-pub use stepper::Stepper;
+pub use stepper::Steps;
+pub use svg_file::saveable;
 pub use viewport::tree_view;

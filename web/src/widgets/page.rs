@@ -20,7 +20,7 @@ impl Page {
     pub fn draw(self) -> Html {
         let heading =
             div("heading", [element("h1", "", self.title), div("toolbar", [self.toolbar])]);
-        let stage = html! { <Stage step={self.step}>{self.content}</Stage> };
+        let stage = html! { <Stage step={self.step} title={self.title}>{self.content}</Stage> };
         // The controls come before the rules, each of which takes a press of Tab.
         div(
             "view",

@@ -10,7 +10,7 @@ pub type Slot = (&'static str, usize);
 
 #[derive(Clone)]
 pub struct Pager {
-    /// The pages that the user has turned to, and the step at which they did.
+    /// The items that the user has turned to, and the step at which they did.
     turned: UseStateHandle<(usize, Vec<(Slot, usize)>)>,
     step: usize,
 }
@@ -28,18 +28,25 @@ pub fn use_pager(step: usize) -> Pager {
 }
 
 impl Pager {
+    /// The page that `focus` is on. A list that is only a little longer than a page is shown whole.
     pub fn page(&self, slot: Slot, total: usize, focus: usize, size: usize) -> Page {
         let size = if total <= size + size / 2 { total.max(1) } else { size };
+        self.window(slot, total, focus / size * size, size)
+    }
+
+    /// The items from `first` on, unless the user has turned to others.
+    pub fn window(&self, slot: Slot, total: usize, first: usize, size: usize) -> Page {
         let mut turned =
             if self.turned.0 == self.step { self.turned.1.clone() } else { Vec::new() };
         let chosen =
             turned.iter().position(|(other, _)| *other == slot).map(|at| turned.remove(at).1);
-        let page = chosen.unwrap_or(focus / size).min(total.saturating_sub(1) / size);
-        let range = page * size..total.min((page + 1) * size);
-        let turn = |count: usize, caption: &str, page: usize| {
+        let first =
+            chosen.or(Some(first)).filter(|&first| first < total && size < total).unwrap_or(0);
+        let range = first..total.min(first + size);
+        let turn = |count: usize, caption: &str, first: usize| {
             when(count > 0, || {
                 let (setter, turned) =
-                    (self.turned.setter(), (self.step, [&turned[..], &[(slot, page)]].concat()));
+                    (self.turned.setter(), (self.step, [&turned[..], &[(slot, first)]].concat()));
                 button(
                     "more",
                     format!("{} {caption}", grouped(count)),
@@ -48,8 +55,8 @@ impl Pager {
             })
         };
         Page {
-            earlier: turn(range.start, "earlier", page.saturating_sub(1)),
-            later: turn(total - range.end, "more", page + 1),
+            earlier: turn(first, "earlier", first.saturating_sub(size)),
+            later: turn(total - range.end, "more", range.end),
             range,
         }
     }

@@ -7,7 +7,7 @@ use cfg_tutor_core::grammar::Names;
 use cfg_tutor_core::words::Tree;
 use yew::prelude::*;
 
-const LEVEL: i32 = 52;
+const LEVEL: i32 = 47;
 const HALF_HEIGHT: i32 = 14;
 const MARGIN: i32 = 26;
 /// Past this many nodes in view, the labels could not be read, and only the branches are drawn.
@@ -94,14 +94,17 @@ impl Drawing {
         self.nodes.iter().find(|node| node.look.class == "in-use").map(|node| (node.x, node.y))
     }
 
-    /// Labels only the nodes within `window`: its left, top, right and bottom.
-    pub fn svg(&self, window: [i32; 4]) -> Html {
+    /// Labels only the nodes within `window`, which is its left, top, right and bottom; or all.
+    pub fn svg(&self, window: Option<[i32; 4]>) -> Html {
+        let (is_whole, window) =
+            (window.is_none(), window.unwrap_or([0, 0, self.width, self.height]));
         let shown = || self.nodes.iter().enumerate().filter(|(_, node)| !node.look.is_hidden);
         let is_near = |node: &Placed| {
             (window[0] - 200..window[2] + 200).contains(&node.x)
                 && (window[1] - 200..window[3] + 200).contains(&node.y)
         };
-        let has_labels = shown().filter(|(_, node)| is_near(node)).count() <= MOST_LABELS;
+        let has_labels =
+            is_whole || shown().filter(|(_, node)| is_near(node)).count() <= MOST_LABELS;
         let gap = if has_labels { HALF_HEIGHT } else { 0 };
         let mut branches = String::new();
         for (_, node) in shown() {

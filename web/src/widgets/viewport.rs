@@ -71,6 +71,8 @@ pub fn TreeView(props: &Props) -> Html {
     let tool = |label, sign: &str, percent| {
         Button { label, ..Button::default() }.with(sign.into(), Some(with(&zoom, percent)))
     };
+    let saved = drawing.clone();
+    let save = super::svg_file::save_button("tree", Box::new(move || saved.svg(None)));
     let style = format!(
         "--width: {}px; --height: {}px",
         drawing.width * scale.unwrap_or(100) / 100,
@@ -79,7 +81,7 @@ pub fn TreeView(props: &Props) -> Html {
     let window = html! {
         <div ref={node} class={if scale.is_some() { "viewport own-keys" } else { "viewport fitted" }} {style} tabindex={scale.map(|_| "0")}
             onscroll={move |_| redraw.force_update()} {onpointermove}>
-            {drawing.svg(visible)}
+            {drawing.svg(Some(visible))}
         </div>
     };
     div(
@@ -91,6 +93,7 @@ pub fn TreeView(props: &Props) -> Html {
                     tool("Zoom out", "−", Some(67)),
                     tool("Zoom in", "+", Some(150)),
                     tool("Fit the tree", "Fit", None),
+                    save,
                 ],
             ),
             window,

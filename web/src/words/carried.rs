@@ -2,7 +2,7 @@
 
 use super::{Subject, use_trees};
 use crate::widgets::tree::{Drawing, NodeLook};
-use crate::widgets::{card, checkbox, div, group, paragraph, span, tree_view, when};
+use crate::widgets::{card, checkbox, div, paragraph, span, tree_view, when};
 use cfg_tutor_core::explain::{Text, theory::phase_title, words};
 use cfg_tutor_core::words::Carried;
 use yew::prelude::*;
@@ -106,10 +106,10 @@ pub fn CarriedTool(subject: &Subject) -> Html {
         span("hint", "Equal numbers are the same node. Point at one to link them."),
     ];
     page.and([
+        div("legend", key),
         div(
-            "columns",
+            "columns carrying",
             [card("", "Before", [tree_view(first, Some(point))]), card("", &title, [second])],
         ),
-        div("legend", [group(key)]),
     ])
 }

@@ -7,13 +7,15 @@ use crate::state::Shared;
 use crate::widgets::listing::{Ink, Membership, marked};
 use crate::widgets::pager::use_pager;
 use crate::widgets::{
-    alert, card, div, element, element_with, glyph, group, paragraph, span, tree_view, when,
+    Steps, alert, card, div, element, element_with, glyph, group, paragraph, saveable, span,
+    tree_view, when,
 };
 use cfg_tutor_core::explain::{Glyph, words};
 use cfg_tutor_core::limits::CYK_TERMINALS;
 use cfg_tutor_core::transform::{Look, form};
 use cfg_tutor_core::words::{Cyk, CykStep, Derivation, Direction, Stretch};
 use cfg_tutor_core::{Conversion, Method, Plan, Source, Target};
+use std::rc::Rc;
 use yew::prelude::*;
 
 const VARIABLES_IN_A_CELL: usize = 6;
@@ -42,8 +44,8 @@ pub fn CykTool(subject: &Subject) -> Html {
     });
     let table = use_job(
         (subject.parser.clone(), ui.link.plan.method, word),
-        |(.., word)| word.clone().map(|word| Cyk::new(conversion.grammar().clone(), word)),
-        |cyk| cyk.as_mut().is_some_and(Cyk::advance),
+        |(.., word)| word.clone().map(|word| Rc::new(Cyk::new(conversion.grammar().clone(), word))),
+        |cyk| cyk.as_mut().is_some_and(|cyk| Rc::get_mut(cyk).is_some_and(Cyk::advance)),
     );
     let excuse = match &subject.terminals {
         Some(word) if word.len() > CYK_TERMINALS => format!(
@@ -63,15 +65,29 @@ pub fn CykTool(subject: &Subject) -> Html {
         return page.and([
             refusal,
             normal.progress("Converting", 0.5),
-            table.progress("Filling the table", work.as_ref().map_or(0.0, Cyk::progress)),
+            table.progress("Filling the table", work.as_ref().map_or(0.0, |cyk| cyk.progress())),
         ]);
     };
 
-    let number = subject.add_steps(&mut page, cyk.last_step(), cyk.row_starts(), &|number| {
-        words::cyk_step(cyk, cyk.step(number))
-    });
+    let number = ui.link.step.min(cyk.last_step());
+    let (rounds, asked) = (cyk.clone(), cyk.clone());
+    let is_mid_round = Callback::from(
+        move |number| matches!(rounds.step(number), CykStep::Fill { cell, split } if split + 1 < cell.length),
+    );
+    let question = Callback::from(move |number| words::cyk_question(&asked, asked.step(number)));
+    let sentence = words::cyk_step(cyk, cyk.step(number));
+    page.stepper = Steps {
+        last: cyk.last_step(),
+        phases: cyk.row_starts(),
+        is_mid_round,
+        question,
+        ..Steps::new(ui, sentence)
+    }
+    .draw();
+    page.step = number;
     let (grammar, step) = (&cyk.grammar, cyk.step(number));
     let read_back = cyk.tree().filter(|_| matches!(step, CykStep::ReadBack(_) | CykStep::Done));
+    let mut derived = Html::default();
     let (focus, side) = match (&read_back, step) {
         (Some((tree, cells)), _) => {
             let derivation = Derivation::new(tree, Direction::Leftmost);
@@ -91,14 +107,12 @@ pub fn CykTool(subject: &Subject) -> Html {
                 "Parse tree",
                 [tree_view(growing(grammar.names(), &derivation, steps), None)],
             );
-            let side = [
-                picture,
-                card("", "Derivation", [forms(grammar.names(), &derivation, steps, steps, &pager)]),
-            ];
-            (
-                Some((cells[node], split.unwrap_or(0))).filter(|_| step != CykStep::Done),
-                div("pile", side),
-            )
+            derived = card(
+                "run-on",
+                "Derivation",
+                [forms(grammar.names(), &derivation, steps, steps, &pager)],
+            );
+            (Some((cells[node], split.unwrap_or(0))).filter(|_| step != CykStep::Done), picture)
         }
         (None, _) => {
             let focus =
@@ -124,7 +138,7 @@ pub fn CykTool(subject: &Subject) -> Html {
         }
         _ => Some(usize::MAX),
     };
-    page.and([div("columns", [card("", "Table", [triangle(cyk, &known, focus)]), side])])
+    page.and([div("columns", [card("", "Table", [triangle(cyk, &known, focus)]), side]), derived])
 }
 
 /// `known` gives the last split that has been tried in a cell. `focus` is a cell and a split of it.
@@ -193,5 +207,8 @@ pub fn triangle(
         "cyk",
         group([element("tbody", "", group(rows)), element("tfoot", "", foot)]),
     );
-    element_with("div", &[("class", "scroller own-keys"), ("tabindex", "0")], table)
+    saveable(
+        "table",
+        element_with("div", &[("class", "scroller own-keys"), ("tabindex", "0")], table),
+    )
 }

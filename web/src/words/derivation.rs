@@ -16,6 +16,7 @@ use cfg_tutor_core::words::{Derivation, Direction};
 use yew::prelude::*;
 
 const FORMS_ON_A_PAGE: usize = 10;
+const LATEST_FORMS: usize = 6;
 const SYMBOLS_OF_A_FORM: usize = 30;
 
 #[component]
@@ -145,8 +146,15 @@ pub fn forms(
             group(content),
         )
     };
-    div(
-        "grammar forms",
-        [pager.page(("forms", 0), steps + 1, marked, FORMS_ON_A_PAGE).around(&line)],
-    )
+    // A growing derivation shows its latest forms; a whole one, the page with the marked step.
+    let page = match marked == steps {
+        true => pager.window(
+            ("forms", 0),
+            steps + 1,
+            (steps + 1).saturating_sub(LATEST_FORMS),
+            LATEST_FORMS,
+        ),
+        false => pager.page(("forms", 0), steps + 1, marked, FORMS_ON_A_PAGE),
+    };
+    div("grammar forms", [page.around(&line)])
 }

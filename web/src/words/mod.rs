@@ -8,24 +8,24 @@ pub mod derivation;
 mod precedence;
 mod word_bar;
 
-use crate::app::Model;
+use crate::app::{Grounded, Model};
 use crate::job::{Job, use_job};
 use crate::link::Tool;
-use crate::state::{Action, Shared};
+use crate::state::Shared;
 use crate::widgets::page::{Page, menu};
-use crate::widgets::{Stepper, button, group, paragraph};
-use cfg_tutor_core::Grammar;
+use crate::widgets::{Steps, group, paragraph};
 use cfg_tutor_core::explain::Text;
 use cfg_tutor_core::grammar::Symbol;
 use cfg_tutor_core::limits::WORD_TERMINALS;
 use cfg_tutor_core::words::{
     Chart, Membership, Parser, Tree, TreeCount, Trees, WordList, spell_word,
 };
+use cfg_tutor_core::{Grammar, Source};
 use std::rc::Rc;
 use std::sync::Arc;
 use yew::prelude::*;
 
-const LISTED_WORDS: usize = 30;
+pub const LISTED_WORDS: usize = 30;
 const TOOLS: [(&str, &str); 6] = [
     ("derivation", "Derivation and tree"),
     ("batch", "Test several words"),
@@ -51,36 +51,27 @@ pub struct Subject {
     shortest: Html,
 }
 
-#[component]
-pub fn WordsView(model: &Model) -> Html {
-    let parser = use_memo(model.source.clone(), |source| {
-        source.as_ref().map(|source| Shared(Parser::new(source.grammar().clone())))
-    });
-    match &*parser {
-        Some(parser) => html! { <Examiner model={model.clone()} parser={parser.clone()} /> },
-        None => Html::default(),
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct ExaminerProps {
-    model: Model,
-    parser: Shared<Parser>,
-}
-
-#[component]
-fn Examiner(ExaminerProps { model, parser }: &ExaminerProps) -> Html {
-    let (link, grammar) = (&model.ui.link, &parser.grammar);
-    let list = use_job(
-        parser.clone(),
-        |parser| WordList::new(&parser.grammar, LISTED_WORDS, WORD_TERMINALS),
+#[hook]
+pub fn use_shortest_words(source: Shared<Source>) -> Job<WordList> {
+    use_job(
+        source,
+        |source| WordList::new(source.grammar(), LISTED_WORDS, WORD_TERMINALS),
         WordList::advance,
-    );
-    let text = link.word.clone().unwrap_or_else(|| {
-        let words = &list.work().words;
-        let sample = words.iter().find(|word| word.len() >= 4).or(words.last());
-        sample.map(|word| spell_word(grammar, word)).unwrap_or_default()
-    });
+    )
+}
+
+/// A word to begin with, long enough to be of interest.
+pub fn sample_word(grammar: &Grammar, list: &WordList) -> String {
+    let sample = list.words.iter().find(|word| word.len() >= 4).or(list.words.last());
+    sample.map(|word| spell_word(grammar, word)).unwrap_or_default()
+}
+
+#[component]
+pub fn WordsView(Grounded { model, source }: &Grounded) -> Html {
+    let (link, grammar) = (&model.ui.link, source.grammar());
+    let parser = use_memo(source.clone(), |source| Shared(Parser::new(source.grammar().clone())));
+    let (parser, list) = (&*parser, use_shortest_words(source.clone()));
+    let text = link.word.clone().unwrap_or_else(|| sample_word(grammar, &list.work()));
     let parse = use_job(
         (parser.clone(), text.clone()),
         |(parser, text)| Membership::of_text(&parser.0, text),
@@ -122,10 +113,10 @@ impl Subject {
         Page {
             rail: menu("Words", &TOOLS, chosen, &ui.setter("tool")),
             title,
-            toolbar: button("", "Edit grammar", ui.on(Action::Edit)),
+            toolbar: crate::convert::toolbar::edit_button(ui),
             theory: paragraph("", theory),
             content: self.bar.clone(),
-            stepper: html! { <Stepper step=0 last=0 {sentence} on_step={Callback::noop()} /> },
+            stepper: Steps::new(ui, sentence).draw(),
             step: 0,
         }
     }
@@ -139,7 +130,7 @@ impl Subject {
     ) -> usize {
         let (ui, step) = (&self.model.ui, self.model.ui.link.step.min(last));
         page.step = step;
-        page.stepper = html! { <Stepper {step} {last} {phases} sentence={sentence(step)} on_step={ui.on_step()} /> };
+        page.stepper = Steps { last, phases, ..Steps::new(ui, sentence(step)) }.draw();
         step
     }
 }

@@ -126,7 +126,7 @@ pub fn PrecedenceTool(subject: &Subject) -> Html {
         [
             html! { <CopyButton label="Copy" text={Callback::from(move |()| copied.to_string())} /> },
             button(
-                "",
+                "edits",
                 "Use this grammar",
                 Callback::from(move |()| sender.send(Action::OpenFile(adopted.to_string()))),
             ),

@@ -2,7 +2,7 @@ use super::show::{Shown, print_jflap};
 use crate::input::Input;
 use crate::output::{Outcome, notes_json, print_json, print_notes, print_text};
 use cfg_tutor_core::explain;
-use cfg_tutor_core::export::{Document, to_plain};
+use cfg_tutor_core::export::{Document, to_latex, to_markdown, to_plain};
 use cfg_tutor_core::grammar::Rule;
 use cfg_tutor_core::notation::Named;
 use cfg_tutor_core::transform::{Moment, Role};
@@ -29,6 +29,9 @@ pub struct Arguments {
     /// Print the worked solution
     #[arg(long)]
     steps: bool,
+    /// Print the exercise alone, without its solution
+    #[arg(long, conflicts_with = "steps")]
+    exercise: bool,
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
     #[command(flatten)]
@@ -50,6 +53,8 @@ pub struct MethodFlag {
 enum Format {
     Text,
     Json,
+    Markdown,
+    Latex,
     Jff,
 }
 
@@ -102,12 +107,19 @@ pub fn run(arguments: &Arguments) -> Outcome {
     if arguments.format != Format::Json {
         print_notes(&loaded.name, &loaded.notes);
     }
+    let document = || match (arguments.steps, arguments.exercise) {
+        (true, _) => Document::solution(&conversion),
+        (_, true) => Document::exercise(&conversion),
+        _ => Document::of_grammar(grammar),
+    };
     match arguments.format {
+        Format::Markdown => print_text(&to_markdown(&document())),
+        Format::Latex => print_text(&to_latex(&document())),
         Format::Json => {
             let result = Shown { grammar, notes: notes_json(&loaded.notes) };
             print_json(&Converted { result, steps: arguments.steps.then(|| steps(&conversion)) })
         }
-        Format::Text if arguments.steps => print_text(&to_plain(&Document::solution(&conversion))),
+        Format::Text if arguments.steps || arguments.exercise => print_text(&to_plain(&document())),
         Format::Text => print_text(&grammar.to_string()),
         Format::Jff => print_jflap(grammar),
     }

@@ -1,4 +1,6 @@
-use crate::output::{Format, Outcome, print_json, print_text};
+use crate::output::{HandoutFormat, Outcome, print_json, print_text};
+use cfg_tutor_core::convert;
+use cfg_tutor_core::export::{Document, to_plain};
 use cfg_tutor_core::practice::{Exercise, Topic};
 use cfg_tutor_core::words::spell_word;
 use serde_json::json;
@@ -12,8 +14,11 @@ pub struct Arguments {
     topic: Topic,
     #[arg(long, value_name = "1|2|3", default_value = "1", value_parser = Exercise::parse_level)]
     level: usize,
+    /// Print the worked solution too
+    #[arg(long)]
+    steps: bool,
     #[arg(long, value_enum, default_value = "text")]
-    format: Format,
+    format: HandoutFormat,
     #[command(flatten)]
     reading: crate::input::ReadingFlags,
 }
@@ -24,12 +29,20 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let phases: Vec<_> =
         topic.plan().phase_list().into_iter().map(cfg_tutor_core::Phase::name).collect();
     let link = format!("#seed={seed}&topic={}&level={level}", topic.name());
-    if arguments.format == Format::Json {
+    if arguments.format == HandoutFormat::Json {
         let word: Option<Vec<_>> =
             word.map(|word| word.iter().map(|&terminal| grammar.name(terminal)).collect());
         return print_json(
             &json!({"grammar": &*grammar, "phases": phases, "word": word, "link": link}),
         );
+    }
+    if let Some(write) = arguments.format.writer().or(arguments.steps.then_some(to_plain)) {
+        let conversion = convert(&grammar.clone().into(), &topic.plan())?;
+        return print_text(&write(&match word {
+            Some(word) => Document::cyk(&grammar, word, arguments.steps),
+            None if arguments.steps => Document::solution(&conversion),
+            None => Document::exercise(&conversion),
+        }));
     }
     let task = match word {
         Some(word) => format!("Fill the CYK table for: {}", spell_word(&grammar, &word)),

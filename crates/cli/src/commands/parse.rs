@@ -1,15 +1,18 @@
 use crate::input::Input;
-use crate::output::{Format, Outcome, Verdict, notes_json, print_json, print_notes, print_text};
+use crate::output::{
+    HandoutFormat, Outcome, Verdict, notes_json, print_json, print_notes, print_text,
+};
 use cfg_tutor_core::Grammar;
 use cfg_tutor_core::explain::{Pen, Text, words};
+use cfg_tutor_core::export::Document;
 use cfg_tutor_core::words::{Derivation, Direction, Membership, Parser, Tree, Trees};
 use serde_json::json;
 
 #[derive(clap::Args)]
 pub struct Arguments {
     #[arg(long, value_enum, default_value = "text")]
-    format: Format,
-    /// Print a leftmost derivation too
+    format: HandoutFormat,
+    /// Print a derivation too. Without it, Markdown and LaTeX give the exercise alone
     #[arg(long)]
     steps: bool,
     #[command(flatten)]
@@ -45,7 +48,10 @@ pub fn run(arguments: &Arguments) -> Outcome {
         .and_then(|chart| Trees::new(chart.clone()).next())
         .transpose()?;
     let forms = tree.map(|tree| leftmost_forms(grammar, &tree));
-    if arguments.format == Format::Json {
+    if let Some(write) = arguments.format.writer() {
+        print_notes(&loaded.name, &loaded.notes);
+        print_text(&write(&Document::derivation(grammar, &arguments.word, arguments.steps)?))?;
+    } else if arguments.format == HandoutFormat::Json {
         let mut result = json!({"accepted": accepted, "trees": trees, "reason": reason, "notes": notes_json(&loaded.notes)});
         forms.into_iter().for_each(|forms| result["derivation"] = forms.into());
         print_json(&result)?;

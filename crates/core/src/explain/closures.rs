@@ -145,3 +145,24 @@ fn unit_pairs(grammar: &Grammar, pairs: &UnitPairs, action: Action) -> Text {
         }
     }
 }
+
+/// The sentence for a whole round, for those who step by rounds.
+pub fn round_sentence(run: &Run, step: usize) -> Option<Text> {
+    let (Action::Derive(fact), pen) = (run.action(step), Pen(run.input.names())) else {
+        return None;
+    };
+    let rounds = run.finding.rounds()?;
+    let round = rounds.round_of(fact as usize);
+    let facts = rounds.facts_in(round).start..fact as usize + 1;
+    let describe = |fact: usize| {
+        let (member, proof) = match &run.finding {
+            Finding::Pairs(all) => {
+                (pen.pair(all.pairs()[fact].from, all.pairs()[fact].to), all.pairs()[fact].proof())
+            }
+            Finding::Set(set) => (pen.symbol(set.facts()[fact].symbol), set.facts()[fact].proof),
+            _ => Default::default(),
+        };
+        say!("{} by {}", member, proof.map(|id| pen.rule(run.rule(id))).unwrap_or_default())
+    };
+    (facts.len() > 1).then(|| say!("Round {} adds {}.", round, Text::list(facts.map(describe))))
+}

@@ -14,6 +14,7 @@ pub mod words;
 use crate::grammar::Rule;
 use crate::limits::counted;
 use crate::transform::{Action, Ancestor, Conversion, Finding, Moment, Phase, Run, Sweep};
+pub use closures::round_sentence;
 pub use outcome::{Outcome, Tick};
 pub use questions::question;
 pub(crate) use text::say;

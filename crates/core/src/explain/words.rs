@@ -245,6 +245,22 @@ pub fn carrying(run: &Run, before: &Carried, after: Option<&Carried>) -> Text {
     text
 }
 
+/// What to ask before a step is shown.
+pub fn cyk_question(cyk: &Cyk, step: CykStep) -> Text {
+    let spell = |cell: Stretch| Pen(cyk.grammar.names()).body(&cyk.word[cell.range()]);
+    match step {
+        CykStep::Fill { cell, split: 0 } => say!("Which variables derive {}?", spell(cell)),
+        CykStep::Fill { cell, split } => say!(
+            "Which variables derive {}, by the split after {}?",
+            spell(cell),
+            spell(cell.halves(split)[0])
+        ),
+        CykStep::Verdict => say!("Is the word in the language?"),
+        CykStep::Done => say!("How many steps has the derivation, and why?"),
+        _ => say!("Which rule comes next in the tree?"),
+    }
+}
+
 pub fn cyk_step(cyk: &Cyk, step: CykStep) -> Text {
     let (grammar, pen) = (&cyk.grammar, Pen(cyk.grammar.names()));
     let (start, size) = (pen.symbol(grammar.start()), cyk.word.len());

@@ -122,7 +122,7 @@ impl Document {
 }
 
 /// The rounds of a phase's closure, down to the one that adds nothing.
-pub fn rounds_table(run: &Run) -> Block {
+fn rounds_table(run: &Run) -> Block {
     let pen = Pen(run.input.names());
     let table = |rounds: &Rounds, member: &dyn Fn(usize) -> Text| {
         let mut rows = vec![vec![say!("Round"), say!("Adds to {}", theory::set_name(run.phase))]];

@@ -2,7 +2,7 @@
 
 use super::Phase;
 use super::triples::Construction;
-use crate::closure::{Closure, UnitPairs};
+use crate::closure::{Closure, Rounds, UnitPairs};
 use crate::grammar::{Grammar, Rule, Symbol};
 use std::ops::Range;
 use std::sync::Arc;
@@ -131,6 +131,16 @@ pub enum Finding {
     Machine(Box<Construction>),
 }
 
+impl Finding {
+    pub fn rounds(&self) -> Option<&Rounds> {
+        match self {
+            Self::Set(set) => Some(set.rounds()),
+            Self::Pairs(pairs) => Some(pairs.rounds()),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Run {
     /// `None` for the construction of a grammar from a PDA.
@@ -172,6 +182,15 @@ impl Run {
 
     pub fn with_role(&self, step: usize, role: Role) -> impl Iterator<Item = EntryId> + '_ {
         self.changes(step).filter(move |change| change.1 == role).map(|change| change.0)
+    }
+
+    /// Whether the next step derives another fact of the same round.
+    pub fn is_mid_round(&self, step: usize) -> bool {
+        let (Action::Derive(fact), Some(rounds)) = (self.action(step), self.finding.rounds())
+        else {
+            return false;
+        };
+        rounds.round_of(fact as usize) == rounds.round_of(fact as usize + 1)
     }
 
     pub fn row_count(&self) -> usize {

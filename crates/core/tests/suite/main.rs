@@ -5,6 +5,7 @@ mod course;
 mod explanations;
 mod files;
 mod guided;
+mod handouts;
 mod limits;
 mod machines;
 mod notations;

@@ -1,0 +1,84 @@
+import jsQR from "jsqr";
+import { expect, nullableBody, test } from "./support/tutor.js";
+
+const EXAMPLES = [
+  "worksheet-1", "repeated-nullable", "unit-cycle", "useless-symbols", "empty-language", "only-the-empty-word", "palindromes",
+  "expressions", "dropping-epsilon", "sipser-classic", "many-nullables", "reachable-too-early", "unit-too-early",
+];
+
+for (const [width, height] of [[1024, 768], [1920, 1080]]) {
+  test(`no step of the gallery's conversions scrolls at ${width}×${height}`, async ({ tutor, page }) => {
+    test.slow();
+    await page.setViewportSize({ width, height });
+    const overflowing = [];
+    for (const example of EXAMPLES) {
+      await tutor.open({ example, mode: "present" });
+      await expect(page.getByRole("navigation")).toHaveCount(0);
+      const steps = await page.evaluate(async () => {
+        const found = [];
+        const scrolls = (element) => element.scrollHeight > element.clientHeight + 1 || element.scrollWidth > element.clientWidth + 1;
+        const next = document.querySelector("[aria-label='Next step']");
+        for (let step = 0; ; step++) {
+          if ([...document.querySelectorAll("html, .stage, .sentence")].some(scrolls)) found.push(step);
+          if (next.ariaDisabled) return found;
+          next.click();
+          await new Promise((drawn) => setTimeout(drawn));
+        }
+      });
+      overflowing.push(...steps.map((step) => `${example} ${step}`));
+    }
+    expect(overflowing).toEqual([]);
+  });
+}
+
+test("the grammar grows with the projector, and a long one keeps its rule in view", async ({ tutor, page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await tutor.open({ example: "palindromes", mode: "present", step: 3 });
+  expect((await tutor.before.locator(".rule").first().boundingBox()).height).toBeGreaterThan(60);
+  await tutor.open({ grammar: nullableBody(24), method: "compact", mode: "present", step: "last" });
+  await page.keyboard.press("Shift+ArrowLeft");
+  await page.keyboard.press("PageDown");
+  await expect(tutor.before.locator(".in-use")).toBeInViewport();
+});
+
+test("clickers step, by fact, by round or by phase", async ({ tutor, page }) => {
+  await tutor.open({ example: "expressions" });
+  await tutor.button("Present").click();
+  for (const key of ["Space", "PageDown", "PageDown", "PageUp"]) await page.keyboard.press(key);
+  await expect(tutor.status).toContainText("Basis");
+  const choose = async (pace) => {
+    await tutor.button("Options").click();
+    await page.getByRole("combobox", { name: "Step by" }).selectOption(pace);
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("dialog")).toHaveCount(0);
+    await page.keyboard.press("Space");
+  };
+  await choose("round");
+  await expect(tutor.status).toHaveText("Round 1 adds (E, T) by E → T and (T, F) by T → F.");
+  await choose("phase");
+  await expect(tutor.status).toContainText("Remove T → F");
+  await tutor.button("Full screen").click();
+  await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
+});
+
+test("an answer stays hidden until the next press", async ({ tutor, page }) => {
+  await tutor.open({ mode: "present", ask: 1, step: 4 });
+  await page.keyboard.press("PageDown");
+  await expect(tutor.status).toHaveText("Which new bodies does S → B D give rise to?");
+  await expect(tutor.after.locator(".added")).toHaveText(["0"]);
+  await page.keyboard.press("PageDown");
+  await expect(tutor.after.locator(".added")).toHaveText(["B", "D"]);
+});
+
+test("the QR code leads to the current step", async ({ tutor, page, site }) => {
+  await tutor.open({ example: "palindromes", mode: "present", theme: "dark", step: 4 });
+  await tutor.button("QR code").click();
+  const picture = (await page.getByRole("img", { name: /QR code/ }).screenshot()).toString("base64");
+  const { pixels, width, height } = await page.evaluate(async (picture) => {
+    const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${picture}`)).blob());
+    const pen = new OffscreenCanvas(200, 200).getContext("2d");
+    pen.drawImage(image, 0, 0, 200, 200);
+    return { pixels: [...pen.getImageData(0, 0, 200, 200).data], width: 200, height: 200 };
+  }, picture);
+  expect(jsQR(Uint8ClampedArray.from(pixels), width, height).data).toBe(`${site}#v=1&example=palindromes&step=4`);
+});
