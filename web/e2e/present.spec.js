@@ -19,7 +19,9 @@ for (const [width, height] of [[1024, 768], [1920, 1080]]) {
         const scrolls = (element) => element.scrollHeight > element.clientHeight + 1 || element.scrollWidth > element.clientWidth + 1;
         const next = document.querySelector("[aria-label='Next step']");
         for (let step = 0; ; step++) {
-          if ([...document.querySelectorAll("html, .stage, .sentence")].some(scrolls)) found.push(step);
+          // A slow machine may fit the step a moment after drawing it.
+          const overflows = () => [...document.querySelectorAll("html, .stage, .sentence")].some(scrolls);
+          if (overflows() && (await new Promise((later) => setTimeout(later, 300)).then(overflows))) found.push(step);
           if (next.ariaDisabled) return found;
           next.click();
           await new Promise((drawn) => setTimeout(drawn));

@@ -11,6 +11,7 @@ mod handout;
 mod job;
 mod link;
 mod practise;
+mod probe;
 mod state;
 mod widgets;
 mod words;

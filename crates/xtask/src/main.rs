@@ -1,5 +1,6 @@
-//! `cargo xtask serve | test | dist`: each installs what it lacks, saying so first.
+//! `cargo xtask serve | test | dist | bench`: each installs what it lacks, saying so first.
 
+mod bench;
 mod checks;
 mod process;
 mod site;
@@ -11,7 +12,8 @@ use std::process::ExitCode;
 const USAGE: &str = "\
 cargo xtask serve [--port N]   build the tutor and serve it on loopback
 cargo xtask test               format, lint, unit, property and browser tests
-cargo xtask dist               write the static site to dist/";
+cargo xtask dist               write the static site to dist/
+cargo xtask bench [SECTION…]   measure it: weight, peers, response, scaling, limits";
 
 fn main() -> ExitCode {
     run().map_or_else(
@@ -29,6 +31,7 @@ fn run() -> Result<()> {
     match arguments.split_first().map(|(task, rest)| (task.as_str(), rest)) {
         Some(("serve", rest)) => site::serve(rest),
         Some(("test", [])) => checks::run_all(),
+        Some(("bench", sections)) => bench::measure(sections),
         Some(("dist", [])) => site::dist(),
         None | Some(("help" | "--help" | "-h", _)) => {
             println!("{USAGE}");

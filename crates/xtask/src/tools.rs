@@ -12,7 +12,7 @@ const TRUNK_VERSION: &str = "0.21.14";
 const DEBIAN_TOOLCHAIN: &[&str] =
     &["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "lld-22"];
 
-fn announce(what: &str) {
+pub fn announce(what: &str) {
     eprintln!("\n==> Installing {what}");
 }
 

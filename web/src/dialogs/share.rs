@@ -23,7 +23,7 @@ fn address(link: &Link) -> String {
 
 fn copyable(label: &'static str, copy: &'static str, text: String) -> Html {
     let field =
-        html! { <textarea readonly=true rows="2" aria-label={label} value={text.clone()} /> };
+        html! { <textarea readonly=true rows="3" aria-label={label} value={text.clone()} /> };
     div(
         "snippet",
         [

@@ -76,7 +76,7 @@ pub fn TaskCard(Props { ui, practice }: &Props) -> Html {
     });
     let answer = html! { <div role="group" aria-label="Your answer" {onkeydown}>{if is_written { writing(ui, practice) } else { ticking(ui, practice) }}</div> };
     let caption = match practice.task {
-        Task::Round(1..) if ui.link.draft.is_empty() => "Nothing joins: saturated",
+        Task::Round(1..) if ui.link.draft.is_empty() => "None joins",
         _ => "Check",
     };
     let asks = |next: Help| {

@@ -23,7 +23,7 @@ pub fn shortened(name: &str, length: usize) -> String {
 }
 
 pub fn glyph(glyph: &Glyph) -> Html {
-    let name = shortened(glyph.text(), LONGEST_NAME);
+    let name = shortened(&glyph.unmistakable(), LONGEST_NAME);
     let is_word =
         name.split('_').next().is_some_and(|stem| stem.trim_end_matches('\'').chars().count() > 1);
     match glyph {
@@ -55,7 +55,12 @@ pub fn formula(glyphs: &[Glyph]) -> Html {
         }
     });
     let spoken = Text::formula(glyphs.to_vec()).spoken();
-    let class = if glyphs.len() <= 8 { "formula short" } else { "formula" };
+    let class = if glyphs.iter().map(|glyph| glyph.text().chars().count() + 1).sum::<usize>() <= 22
+    {
+        "formula short"
+    } else {
+        "formula"
+    };
     element_with(
         "span",
         &[("class", class), ("role", "img"), ("aria-label", &spoken)],

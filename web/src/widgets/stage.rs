@@ -1,10 +1,12 @@
-use crate::browser::keep_in_view;
+use crate::browser::{find, keep_in_view};
 use gloo::events::EventListener;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-/// The scale, in percent, at which a projector of this many pixels in width is comfortable to read.
+/// A stage of this many pixels is drawn at its natural size, and a larger one in proportion.
 const USUAL_WIDTH: i32 = 1100;
+const USUAL_HEIGHT: i32 = 560;
+/// The range of scales, in percent of that.
 const SMALLEST_SHARE: i32 = 66;
 const LARGEST_SHARE: i32 = 180;
 
@@ -44,6 +46,7 @@ pub fn Stage(props: &Props) -> Html {
 }
 
 fn show_work(stage: &Element) {
+    find(".rail").into_iter().for_each(|rail| keep_in_view(&rail, "[aria-current]"));
     if let Ok(Some(scroller)) = stage.query_selector(".scroller") {
         keep_in_view(&scroller, ".focus");
     }
@@ -61,10 +64,10 @@ fn show_work(stage: &Element) {
 
 /// Sets the largest scale at which everything fits, and returns it. What cannot fit stays readable.
 fn fit(stage: &HtmlElement, largest: i32) -> i32 {
+    let usual =
+        (100 * stage.offset_width() / USUAL_WIDTH).min(100 * stage.offset_height() / USUAL_HEIGHT);
     let set = |share: i32| {
-        _ = stage
-            .style()
-            .set_property("--scale", &format!("{}%", share * stage.offset_width() / USUAL_WIDTH))
+        _ = stage.style().set_property("--scale", &format!("{}%", share * usual / 100))
     };
     let has_wrapped_row = || {
         let rows = stage.query_selector_all(".bodies").ok();
@@ -77,10 +80,18 @@ fn fit(stage: &HtmlElement, largest: i32) -> i32 {
                 .is_some_and(|first| row.client_height() > first.client_height() * 3 / 2)
         })
     };
+    let is_too_wide = |selector| {
+        stage
+            .query_selector(selector)
+            .ok()
+            .flatten()
+            .is_some_and(|part| part.scroll_width() > part.client_width())
+    };
     let found = (SMALLEST_SHARE..=largest).rev().step_by(6).find(|&share| {
         set(share);
         stage.scroll_height() <= stage.client_height()
             && stage.scroll_width() <= stage.client_width()
+            && !is_too_wide(".scroller")
             && (share <= 120 || !has_wrapped_row())
     });
     found.unwrap_or_else(|| {

@@ -137,6 +137,16 @@ impl Glyph {
         }
     }
 
+    /// The text, in quotes if it is a terminal that looks like one of our signs.
+    pub fn unmistakable(&self) -> String {
+        match self {
+            Self::Terminal(name) if matches!(&**name, "ε" | "|" | "→" | "⇒") => {
+                format!("'{name}'")
+            }
+            _ => self.text().to_owned(),
+        }
+    }
+
     /// Whether a space belongs between this glyph and the next.
     pub fn is_spaced_from(&self, next: &Self) -> bool {
         !matches!(self, Self::Sign("(" | "{" | "δ")) && !matches!(next, Self::Sign(")" | "}" | ","))
@@ -238,7 +248,7 @@ impl fmt::Display for Text {
                         } else {
                             ""
                         };
-                        text += glyph.text();
+                        text += &glyph.unmistakable();
                     }
                 }
             }

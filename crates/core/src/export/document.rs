@@ -133,11 +133,11 @@ fn rounds_table(run: &Run) -> Block {
                     if members.is_empty() { member(fact) } else { say!(", {}", member(fact)) };
             }
             rows.push(vec![
-                if round == 0 { say!("Basis") } else { round.into() },
+                if round == 0 { say!("Basis") } else { say!("Round {}", round) },
                 if members.is_empty() { say!("nothing") } else { members },
             ]);
         }
-        rows.push(vec![rounds.count().into(), say!("nothing: saturated")]);
+        rows.push(vec![say!("Round {}", rounds.count()), say!("nothing: saturated")]);
         Block::Table(rows)
     };
     match &run.finding {

@@ -5,10 +5,11 @@ use crate::explain::{Fragment, Glyph, Text, name_parts};
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \usepackage[margin=2.3cm]{geometry}
+\usepackage{amstext}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.6em}
 \raggedright
-\newcommand{\row}[2]{{\parskip=0.1em\hangindent=9em\makebox[0pt]{}\hspace{1em}\headbox{$#1$}${}\to #2$\par}}
+\newcommand{\row}[2]{{\parskip=0.1em\hangindent=9em\hspace{1em}\headbox{$#1$}${}\to #2$\par}}
 \newcommand{\headbox}[1]{\sbox0{#1}\ifdim\wd0<4em\makebox[4em][r]{#1}\else#1\fi}
 \newcommand{\entry}[2]{{\parskip=0.25em\hangindent=2.8em\makebox[2.3em][r]{#1}\hspace{0.5em}#2\par}}
 \begin{document}
@@ -95,7 +96,7 @@ fn formula(glyphs: &[Glyph]) -> String {
     for (index, glyph) in glyphs.iter().enumerate() {
         latex += &match glyph {
             Glyph::Variable(name) => variable(name),
-            Glyph::Terminal(name) => format!("\\texttt{{{}}}", escaped(name, false)),
+            Glyph::Terminal(_) => format!("\\texttt{{{}}}", escaped(&glyph.unmistakable(), false)),
             Glyph::Sign("|") => "\\mid ".to_owned(),
             Glyph::Sign("⇒*") => "\\Rightarrow^{*}".to_owned(),
             Glyph::Sign(sign) if sign.is_ascii() => (*sign).to_owned(),

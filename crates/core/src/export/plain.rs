@@ -21,7 +21,7 @@ pub fn to_plain(document: &Document) -> String {
         Block::List(items) => lines(&mut items.iter().map(|item| format!("- {item}"))),
         Block::Table(rows) => lines(&mut rows.iter().map(|row| {
             row.iter()
-                .map(|cell| format!("  {:<6}", cell.to_string()))
+                .map(|cell| format!("  {:<8}", cell.to_string()))
                 .collect::<String>()
                 .trim_end()
                 .to_owned()

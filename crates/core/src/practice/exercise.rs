@@ -196,7 +196,7 @@ impl Exercise {
         let is_deep = match topic {
             Topic::Epsilon => closure::nullable(grammar).rounds().count() >= level,
             Topic::Unit => UnitPairs::of(grammar).is_ok_and(|pairs| pairs.rounds().count() > level),
-            Topic::Useless => generating.rounds().count() > level + 1,
+            Topic::Useless => generating.rounds().count() > level.min(2) + 1,
             Topic::Simplified | Topic::Cnf => {
                 closure::nullable(grammar).rounds().count() >= level.min(2)
             }

@@ -43,7 +43,7 @@ fn markdown_keeps_symbols_in_code_or_escaped() {
         "S -> '<b>' A | '``' | '|'\nA -> ε",
         &Plan::default(),
     )));
-    assert!(markdown.contains("```text\nS → <b> A | `` | |\nA → ε\n```"));
+    assert!(markdown.contains("```text\nS → <b> A | `` | '|'\nA → ε\n```"));
     assert!(markdown.contains("`S → <b> A`") && markdown.contains("``` `` ```"));
-    assert!(markdown.contains("| Basis | &#60;b&#62;, &#96;&#96;, &#124; |"));
+    assert!(markdown.contains("| Basis | &#60;b&#62;, &#96;&#96;, &#39;&#124;&#39; |"));
 }

@@ -1,0 +1,43 @@
+//! Builds what the benchmark measures, and hands over to `web/bench/`.
+
+use crate::process::{command, output, root, run};
+use crate::{site, tools};
+use anyhow::Result;
+use std::fs;
+
+const PEER: &str = "pyformlang==1.0.11";
+const ENVIRONMENT: &str = "target/bench-python";
+
+/// `sections` chooses parts of the benchmark by name; none means all.
+pub fn measure(sections: &[String]) -> Result<()> {
+    let chromium = tools::chromium()?;
+    site::dist()?;
+    run(&mut command(
+        "cargo build --release --locked --package cfg-tutor --package cfg-tutor-bench",
+    ))?;
+    if output(command("python3 -c").arg("import ensurepip")).is_none() {
+        tools::install_debian_packages(
+            &["python3-venv"],
+            "install Python 3 with venv, and run this again",
+        )?;
+    }
+    tools::announce(&format!("{PEER} into {ENVIRONMENT}, which is removed afterwards"));
+    run(command("python3 -m venv --clear").arg(ENVIRONMENT))?;
+    let python = root().join(ENVIRONMENT).join("bin/python");
+    let measured = run(std::process::Command::new(&python).args([
+        "-m",
+        "pip",
+        "install",
+        "--quiet",
+        "--disable-pip-version-check",
+        PEER,
+    ]))
+    .and_then(|()| {
+        run(command("node web/bench/main.js")
+            .args(sections)
+            .env("CHROMIUM", chromium)
+            .env("PEER_PYTHON", &python))
+    });
+    fs::remove_dir_all(ENVIRONMENT)?;
+    measured
+}

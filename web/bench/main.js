@@ -1,0 +1,33 @@
+// Prints the tables of docs/performance.md. Run it with `cargo xtask bench [section…]`.
+import { cpus, totalmem } from "node:os";
+import { gzipSync } from "node:zlib";
+import { serve } from "../e2e/support/server.js";
+import { limits } from "./limits.js";
+import { peers } from "./peers.js";
+import { response } from "./response.js";
+import { scaling } from "./scaling.js";
+import { launch, table, verdict } from "./support.js";
+
+async function weight({ browser, url }) {
+  const page = await browser.newPage();
+  const bodies = [];
+  page.on("response", (reply) => bodies.push(reply.body()));
+  await page.goto(url, { waitUntil: "networkidle" });
+  const kilobytes = Math.round((await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0) / 1000);
+  await page.close();
+  return table(["Work", "Measured", "Target"], [[`First load, ${bodies.length} files gzipped`, `${kilobytes} KB`, `300 KB: ${verdict(kilobytes <= 300)}`]]);
+}
+
+const SECTIONS = { weight, peers, response, scaling, limits };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const [server, browser] = [await serve(), await launch()];
+try {
+  console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Chromium ${browser.version()}`);
+  for (const name of chosen) {
+    if (!Object.hasOwn(SECTIONS, name)) throw new Error(`Choose from: ${Object.keys(SECTIONS).join(", ")}`);
+    console.log(`\n## ${name}\n\n${await SECTIONS[name]({ browser, url: server.url })}`);
+  }
+} finally {
+  await browser.close();
+  server.close();
+}

@@ -1,0 +1,57 @@
+import { languageGrammar } from "./grammars.js";
+import { median, ms, percentile, table, verdict, withPage } from "./support.js";
+
+const EXAMPLES = ["worksheet-1", "expressions", "sipser-classic", "gnf-1", "pda", "cyk"];
+
+/** Times each input from its event to the end of the first frame after the page has changed. */
+function watch(page, type) {
+  return page.evaluate((type) => {
+    window.times = [];
+    let began = null;
+    addEventListener(type, (event) => (began = event.timeStamp), true);
+    new MutationObserver(() => {
+      const start = began;
+      began = null;
+      if (start !== null) requestAnimationFrame(() => scheduler.postTask(() => window.times.push(performance.now() - start), { priority: "user-blocking" }));
+    }).observe(document.body, { subtree: true, childList: true, characterData: true });
+  }, type);
+}
+
+async function timeInputs(page, type, count, act) {
+  await watch(page, type);
+  for (let index = 0; index < count; index++) {
+    await act(index);
+    await page.waitForTimeout(40);
+  }
+  return page.evaluate(() => window.times);
+}
+
+const lastStep = async (page) => Number(await page.getByRole("slider").getAttribute("max"));
+
+export async function response(site) {
+  const { name, text } = languageGrammar();
+  const large = `grammar=${encodeURIComponent(text)}`;
+  const stepping = (count) => async (page) => timeInputs(page, "keydown", Math.min(count, await lastStep(page)), () => page.keyboard.press("ArrowRight"));
+  const course = [];
+  for (const example of EXAMPLES) course.push(...(await withPage(site, `example=${example}`, stepping(100))));
+  const steps = [];
+  for (const step of [0, 300, 700, 1000]) steps.push(...(await withPage(site, `${large}&step=${step}`, stepping(40))));
+  const jumps = await withPage(site, large, async (page) => {
+    const last = await lastStep(page);
+    return timeInputs(page, "input", 100, (index) => page.getByRole("slider").fill(String(((index + 1) * 7919) % (last + 1))));
+  });
+  const typing = await withPage(site, large, async (page) => {
+    await page.getByRole("textbox", { name: "Grammar" }).press("End");
+    return timeInputs(page, "keydown", 60, (index) => page.keyboard.press(" | file ')'"[index % 11]));
+  });
+  const rows = [
+    ["Key press to painted step, course examples", course, 16],
+    [`The same on ${name}`, steps, 50],
+    [`A jump to any step of ${name}`, jumps, 50],
+    [`A keystroke in the editor, on ${name}`, typing, 50],
+  ].map(([title, times, target]) => {
+    const slow = percentile(times, 0.95);
+    return [title, times.length, ms(median(times)), ms(slow), ms(Math.max(...times)), `95% within ${target} ms: ${verdict(slow <= target)}`];
+  });
+  return table(["Input", "Samples", "Median", "95th percentile", "Slowest", "Target"], rows);
+}
