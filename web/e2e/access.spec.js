@@ -80,10 +80,10 @@ test("steps are announced with their rules in words, and pictures have a text al
   await expect(page.locator("svg")).toHaveAccessibleName(/S goes to a S; S goes to epsilon/);
 });
 
-test("nothing is animated for those who ask for reduced motion", async ({ tutor, page }) => {
-  const animation = () => page.locator("mark.joined").first().evaluate((mark) => getComputedStyle(mark).animationName);
-  await tutor.open({ step: 2 });
-  expect(await animation()).not.toBe("none");
+test("nothing is animated, so there is no motion to reduce", async ({ tutor, page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
-  expect(await animation()).toBe("none");
+  await tutor.open({ step: 4 });
+  await tutor.next.click();
+  const isMoving = (all) => all.map((one) => getComputedStyle(one)).some((style) => style.animationName !== "none" || style.transitionDuration !== "0s");
+  expect(await page.locator("*").evaluateAll(isMoving)).toBe(false);
 });

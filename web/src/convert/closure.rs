@@ -11,9 +11,6 @@ use cfg_tutor_core::grammar::RuleId;
 use cfg_tutor_core::transform::Action;
 use yew::prelude::*;
 
-const ROUNDS_ON_A_PAGE: usize = 8;
-const FACTS_ON_A_PAGE: usize = 24;
-
 /// How far a closure has grown at one step.
 pub struct Growth<'a> {
     pub frame: &'a Frame<'a>,
@@ -73,15 +70,19 @@ impl Growth<'_> {
     pub fn table(&self) -> Html {
         let (frame, known) = (self.frame, self.known());
         let begun = known.checked_sub(1).map_or(1, |latest| self.rounds.round_of(latest) + 1);
-        let page = frame.pager.page(("rounds", 0), begun, begun - 1, ROUNDS_ON_A_PAGE);
+        let page = frame.pager.page(("rounds", 0), begun, begun - 1, frame.ink().page_size() / 2);
         let name = |round: usize| {
             if round == 0 { "Basis".into() } else { format!("Round {round}").into() }
         };
         let rows = page.range.map(|round| {
             let facts = self.rounds.facts_in(round);
             let count = facts.end.min(known) - facts.start;
-            let members =
-                frame.pager.page(("facts", round), count, count.saturating_sub(1), FACTS_ON_A_PAGE);
+            let members = frame.pager.page(
+                ("facts", round),
+                count,
+                count.saturating_sub(1),
+                frame.ink().page_size(),
+            );
             let mut proofs: Vec<_> = members
                 .range
                 .clone()
@@ -135,5 +136,5 @@ pub fn step(frame: &Frame<'_>, set: &Closure) -> Html {
         ),
         false => panes::before_and_after(frame, ink),
     };
-    group([growth.strip(20), panes])
+    group([growth.strip(plain.page_size() + 4), panes])
 }

@@ -1,7 +1,7 @@
 //! Before and After, with their rows lined up.
 
 use super::Frame;
-use crate::widgets::listing::{Cell, Ink, ROWS_ON_A_PAGE};
+use crate::widgets::listing::{Cell, Ink};
 use crate::widgets::{card, div, element_with, glyph, group, paragraph, span, when};
 use cfg_tutor_core::explain::Glyph;
 use cfg_tutor_core::transform::{EntryId, Look, Scene};
@@ -23,7 +23,7 @@ impl Frame<'_> {
         let rows = scene.rows();
         let head = scene.focus().map(|id| self.run.rule(id).head);
         let focus = rows.iter().position(|&row| Some(self.run.row_head(row)) == head).unwrap_or(0);
-        let page = self.pager.page(("rows", 0), rows.len(), focus, ROWS_ON_A_PAGE);
+        let page = self.pager.page(("rows", 0), rows.len(), focus, ink.page_size());
         let (conversion, index) = (self.conversion.clone(), self.index);
         let on_select =
             self.selection.choose.reform(move |entry| Some(conversion.birthplace(index, entry)));

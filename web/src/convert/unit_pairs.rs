@@ -14,7 +14,6 @@ use cfg_tutor_core::transform::{Action, Role};
 use yew::prelude::*;
 
 const MOST_NODES: usize = 12;
-const PAIRS_ON_A_PAGE: usize = 10;
 
 pub fn step(frame: &Frame<'_>, pairs: &UnitPairs) -> Html {
     let pen = Pen(frame.run.input.names());
@@ -56,7 +55,7 @@ pub fn step(frame: &Frame<'_>, pairs: &UnitPairs) -> Html {
             ),
         ]),
     };
-    group([growth.strip(8), content])
+    group([growth.strip(ink.page_size() / 2), content])
 }
 
 fn graph(frame: &Frame<'_>, reached: &[Membership], active: Option<usize>) -> Html {
@@ -119,7 +118,7 @@ fn inheritance(frame: &Frame<'_>, pairs: &[UnitPair], source: Option<usize>) -> 
         listed.extend(pairs.iter().filter(|pair| pair.from == from && pair.proof().is_some()));
     }
     let focus = listed.iter().position(|pair| pair.first_rule() == source).unwrap_or(0);
-    let page = frame.pager.page(("pairs", 0), listed.len(), focus, PAIRS_ON_A_PAGE);
+    let page = frame.pager.page(("pairs", 0), listed.len(), focus, frame.ink().page_size() * 2 / 3);
     let rows = listed[page.range].iter().map(|pair| {
         let bodies = grammar.rules_of(pair.to).iter().filter(|rule| rule.unit_target().is_none());
         let inherited: Vec<Rule> =

@@ -1,7 +1,7 @@
 //! Plain elements with a class and children.
 
 use yew::prelude::*;
-use yew::virtual_dom::VTag;
+use yew::virtual_dom::{AttributeOrProperty, Attributes, VTag};
 
 pub fn group(children: impl IntoIterator<Item = Html>) -> Html {
     children.into_iter().collect()
@@ -18,7 +18,23 @@ pub fn element_with(tag: &'static str, attributes: &[(&'static str, &str)], cont
 }
 
 pub fn element(tag: &'static str, class: &str, content: impl Into<Html>) -> Html {
-    element_with(tag, &[("class", class)], content.into())
+    classed(tag, class, content.into())
+}
+
+/// Most elements are these, so they are spared the hash table that other attributes go in.
+fn classed(tag: &'static str, class: &str, content: Html) -> Html {
+    let mut element = VTag::new(tag);
+    if !class.is_empty() {
+        let value = AttributeOrProperty::Attribute(AttrValue::Rc(class.into()));
+        element.set_attributes(Attributes::Dynamic {
+            keys: &["class"],
+            values: Box::new([Some(value)]),
+        });
+    }
+    if let Some(children) = element.children_mut() {
+        *children = content;
+    }
+    element.into()
 }
 
 pub fn div(class: &str, children: impl IntoIterator<Item = Html>) -> Html {

@@ -27,6 +27,9 @@ pub fn glyph(glyph: &Glyph) -> Html {
     let is_word =
         name.split('_').next().is_some_and(|stem| stem.trim_end_matches('\'').chars().count() > 1);
     match glyph {
+        Glyph::Variable(_) if name_parts(&name).nth(1).is_none() => {
+            element("var", if is_word { "word" } else { "" }, name.replace('\'', "′"))
+        }
         Glyph::Variable(_) => {
             let part = |(part, is_subscript): (&str, bool)| {
                 if is_subscript {

@@ -8,8 +8,8 @@ use cfg_tutor_core::grammar::{Names, Rule, Symbol};
 use cfg_tutor_core::transform::Look;
 use yew::prelude::*;
 
-pub const ROWS_ON_A_PAGE: usize = 18;
-const RULES_ON_A_PAGE: usize = 16;
+/// A grammar with more symbols than this is no course example, and is shown a screenful at a time.
+const FEW_SYMBOLS: usize = 64;
 const SYMBOLS_OF_A_BODY: usize = 48;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,6 +58,11 @@ impl<'a> Ink<'a> {
             on_select: None,
             is_selected: &|_| false,
         }
+    }
+
+    /// How many rows make a page, and how many rules make a page of a row.
+    pub fn page_size(&self) -> usize {
+        if self.names.count() <= FEW_SYMBOLS { 16 } else { 5 }
     }
 
     pub fn symbol(&self, symbol: Symbol) -> Html {
@@ -115,7 +120,7 @@ impl<'a> Ink<'a> {
         let focus = cells.iter().position(|cell| {
             matches!(cell.look, Look::InUse | Look::Added | Look::Removed | Look::Duplicate)
         });
-        let page = self.pager.page(slot, cells.len(), focus.unwrap_or(0), RULES_ON_A_PAGE);
+        let page = self.pager.page(slot, cells.len(), focus.unwrap_or(0), self.page_size());
         let bodies = page.around(&|index| span("alternative", self.rule(&cells[index])));
         div("row", [span("head", self.numbered(head)), span("bodies", bodies)])
     }
@@ -132,7 +137,7 @@ impl<'a> Ink<'a> {
             .position(|&head| grammar.rule_ids_of(head).any(|id| look(id) != Look::Plain));
         let rows = self
             .pager
-            .page((list, usize::MAX), heads.len(), focus.unwrap_or(0), ROWS_ON_A_PAGE)
+            .page((list, usize::MAX), heads.len(), focus.unwrap_or(0), self.page_size())
             .around(&|row| {
                 let cells: Vec<_> = grammar
                     .rule_ids_of(heads[row])

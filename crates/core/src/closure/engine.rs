@@ -127,7 +127,8 @@ impl Closure {
     }
 
     pub fn contains_all_of(&self, rule: &Rule) -> bool {
-        rule.symbols().all(|symbol| self.contains(symbol))
+        let is_in = |symbol: &Symbol| self.position[symbol.index()] != ABSENT;
+        is_in(&rule.head) && rule.body.iter().all(is_in)
     }
 
     pub fn proof_of(&self, symbol: Symbol) -> Option<RuleId> {

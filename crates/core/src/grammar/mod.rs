@@ -78,11 +78,9 @@ impl Grammar {
 
     pub(crate) fn from_grouped(names: Arc<Names>, start: Symbol, rules: Vec<Rule>) -> Self {
         let mut rules_by_head = vec![0..0; names.count()];
-        let mut first = 0;
-        for group in rules.chunk_by(|a, b| a.head == b.head) {
-            let end = first + group.len() as u32;
-            rules_by_head[group[0].head.index()] = first..end;
-            first = end;
+        for (id, rule) in (0..).zip(&rules) {
+            let ids = &mut rules_by_head[rule.head.index()];
+            *ids = if ids.end == 0 { id } else { ids.start }..id + 1;
         }
         Self { names, start, rules, rules_by_head }
     }
@@ -128,21 +126,25 @@ impl Grammar {
 
     /// The variables that have rules, in order.
     pub fn heads(&self) -> impl Iterator<Item = Symbol> + '_ {
-        self.rules.chunk_by(|a, b| a.head == b.head).map(|group| group[0].head)
+        let next =
+            |rule: &&Rule| self.rules.get(self.rules_by_head[rule.head.index()].end as usize);
+        std::iter::successors(self.rules.first(), next).map(|rule| rule.head)
     }
 
     /// Every symbol in use: the start, the other heads, then the rest as they appear.
     pub fn symbols(&self) -> Vec<Symbol> {
         let mut seen = vec![false; self.names.count()];
         let mut symbols = Vec::new();
-        let mut visit = |symbol: Symbol| {
-            if !std::mem::replace(&mut seen[symbol.index()], true) {
-                symbols.push(symbol);
+        let mut visit = |run: &[Symbol]| {
+            for &symbol in run {
+                if !std::mem::replace(&mut seen[symbol.index()], true) {
+                    symbols.push(symbol);
+                }
             }
         };
-        visit(self.start);
-        self.heads().for_each(&mut visit);
-        self.rules.iter().for_each(|rule| rule.body.iter().copied().for_each(&mut visit));
+        visit(&[self.start]);
+        self.heads().for_each(|head| visit(&[head]));
+        self.rules.iter().for_each(|rule| visit(&rule.body));
         symbols
     }
 

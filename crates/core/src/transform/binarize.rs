@@ -32,7 +32,7 @@ pub(super) fn split(bench: &mut Workbench) -> Result<(), Error> {
             if at > 0 {
                 tails.insert((first, second), head);
             }
-            bench.add(Rule::new(head, [first, second]), Origin::from(id))?;
+            bench.add_new(Rule::new(head, [first, second]), Origin::from(id))?;
             head = second;
         }
     }

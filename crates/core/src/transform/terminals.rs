@@ -10,15 +10,17 @@ use crate::message::Error;
 pub(super) fn isolate(bench: &mut Workbench, first: usize) -> Result<(), Error> {
     let mut stand_ins: Vec<Option<Symbol>> = vec![None; bench.names().count()];
     let mut next_number = 1;
-    let ids: Vec<_> = bench.heads().iter().flat_map(|&head| bench.live_rules_of(head)).collect();
-    for id in ids {
-        let rule = bench.rule(id).clone();
+    let mut body = Vec::new();
+    for id in bench.live_rules() {
+        let rule = bench.rule(id);
         if rule.body.len() < 2 || rule.body[first..].iter().all(|symbol| symbol.is_variable()) {
             continue;
         }
+        let head = rule.head;
+        body.clear();
+        body.extend_from_slice(&rule.body);
         bench.begin_on(Action::IsolateTerminals, id);
         bench.remove(id);
-        let mut body = rule.body.to_vec();
         let mut definitions = Vec::new();
         for symbol in body[first..].iter_mut().filter(|symbol| symbol.is_terminal()) {
             let terminal = *symbol;
@@ -28,8 +30,9 @@ pub(super) fn isolate(bench: &mut Workbench, first: usize) -> Result<(), Error> 
                 variable
             });
         }
-        for new in std::iter::once(Rule::new(rule.head, body)).chain(definitions) {
-            bench.add(new, Origin::from(id))?;
+        bench.add_new(Rule::new(head, &body[..]), Origin::from(id))?;
+        for definition in definitions {
+            bench.add_new(definition, Origin::from(id))?;
         }
     }
     Ok(())
@@ -41,8 +44,9 @@ pub(crate) fn stand_in_for(names: &mut Names, terminal: Symbol, next_number: &mu
         ; semi : colon . dot = eq < lt > gt # hash $ dollar ^ caret ~ tilde ! bang ? query & amp | bar % percent";
     let name = names.of(terminal).clone();
     let mut signs = SIGNS.split(' ');
-    let spelled =
-        std::iter::from_fn(|| signs.next().zip(signs.next())).find(|(sign, _)| *sign == &*name);
+    let is_sign = name.len() == 1 && !name.starts_with(char::is_alphanumeric);
+    let spelled = std::iter::from_fn(|| signs.next().zip(signs.next()).filter(|_| is_sign))
+        .find(|(sign, _)| *sign == &*name);
     let subscript = spelled.map_or(&*name, |(_, word)| word);
     if subscript.chars().all(|c| c.is_alphanumeric() || c == '_') {
         return names.fresh(format!("T_{subscript}"));

@@ -3,7 +3,7 @@
 use super::run::{Action, EntryId, Finding, Role};
 use super::workbench::{Origin, Workbench};
 use crate::closure::UnitPairs;
-use crate::grammar::{Body, Grammar, Rule, Symbol};
+use crate::grammar::{Grammar, Rule, Symbol};
 use crate::message::Error;
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
@@ -23,10 +23,15 @@ pub(super) fn remove_by_pairs(bench: &mut Workbench) -> Result<(), Error> {
             reached_by[first].push(pair.to);
         }
     }
-    let (heirlooms, body_count) = heirlooms(&input, &reached_by);
-    // For each body, the last head to inherit it: a cycle meets the same bodies many times over.
+    let (heirlooms, body_count) = heirlooms(&input);
+    // For each body, the last head to have it: a cycle meets the same bodies many times over.
     let mut holder: Vec<Option<(Symbol, EntryId)>> = vec![None; body_count];
     for (id, rule) in rules.iter().enumerate() {
+        if id == input.rule_ids_of(rule.head).start {
+            heirlooms[rule.head.index()]
+                .iter()
+                .for_each(|&(own, body)| holder[body] = Some((rule.head, own)));
+        }
         let Some(target) = rule.unit_target() else { continue };
         bench.begin_on(if target == rule.head { Action::RemoveLoop } else { Action::Inherit }, id);
         bench.remove(id);
@@ -35,8 +40,10 @@ pub(super) fn remove_by_pairs(bench: &mut Workbench) -> Result<(), Error> {
                 Some((head, entry)) if head == rule.head => bench.mark_once(entry, Role::Duplicate),
                 _ => {
                     let inherited = Rule::new(rule.head, rules[partner].body.clone());
-                    holder[body] =
-                        Some((rule.head, bench.add(inherited, Origin::from(id).with(partner))?));
+                    holder[body] = Some((
+                        rule.head,
+                        bench.add_new(inherited, Origin::from(id).with(partner))?,
+                    ));
                 }
             }
         }
@@ -45,17 +52,18 @@ pub(super) fn remove_by_pairs(bench: &mut Workbench) -> Result<(), Error> {
     Ok(())
 }
 
-/// For each variable that is reached, its non-unit rules with a number for each different body.
-fn heirlooms(grammar: &Grammar, reached_by: &[Vec<Symbol>]) -> (Vec<Vec<(EntryId, usize)>>, usize) {
-    let mut is_reached = vec![false; grammar.names().count()];
-    reached_by.iter().flatten().for_each(|to| is_reached[to.index()] = true);
-    let mut numbers: FxHashMap<Body, usize> = FxHashMap::default();
-    let mut heirlooms = vec![Vec::new(); is_reached.len()];
+/// For each variable in a unit rule, its non-unit rules with a number for each different body.
+fn heirlooms(grammar: &Grammar) -> (Vec<Vec<(EntryId, usize)>>, usize) {
+    let mut is_involved = vec![false; grammar.names().count()];
+    let units = grammar.rules().iter().filter(|rule| rule.unit_target().is_some());
+    units.flat_map(Rule::symbols).for_each(|variable| is_involved[variable.index()] = true);
+    let mut numbers: FxHashMap<&[Symbol], usize> = FxHashMap::default();
+    numbers.reserve(grammar.rule_count());
+    let mut heirlooms = vec![Vec::new(); is_involved.len()];
     for (id, rule) in grammar.rules().iter().enumerate() {
-        if is_reached[rule.head.index()] && rule.unit_target().is_none() {
+        if is_involved[rule.head.index()] && rule.unit_target().is_none() {
             let next = numbers.len();
-            heirlooms[rule.head.index()]
-                .push((id, *numbers.entry(rule.body.clone()).or_insert(next)));
+            heirlooms[rule.head.index()].push((id, *numbers.entry(&rule.body).or_insert(next)));
         }
     }
     (heirlooms, numbers.len())

@@ -46,9 +46,10 @@ pub(super) struct Workbench {
     next_in_row: Vec<u32>,
     rows: Vec<Row>,
     heads: Vec<Symbol>,
-    /// The latest entry of each rule, live or not. Built on first use: many phases add nothing.
-    known: Option<FxHashMap<Rule, u32>>,
-    /// The last step to mention each entry as a duplicate or an addition.
+    /// The latest entry of each rule, live or not, among the first `indexed`. Most phases never ask.
+    known: FxHashMap<Rule, u32>,
+    indexed: usize,
+    /// The last step to meet each entry again.
     mentioned_at: Vec<u32>,
     /// The last addition with its source, so that siblings line up in order.
     cursor: Option<(EntryId, u32)>,
@@ -61,29 +62,51 @@ pub(super) struct Workbench {
 
 impl Workbench {
     pub fn new(input: Arc<Grammar>) -> Self {
-        let mut bench = Self {
+        let rules = input.rules();
+        // Room for the usual growth, so that the lists are seldom moved.
+        let room = rules.len() + rules.len() / 2 + 16;
+        let (mut entries, mut next_in_row) = (Vec::with_capacity(room), Vec::with_capacity(room));
+        let (mut rows, mut heads, mut live_symbols) =
+            (vec![NO_ROW; input.names().count()], Vec::new(), 0);
+        for (id, rule) in rules.iter().enumerate() {
+            let row = &mut rows[rule.head.index()];
+            if row.first == NEVER {
+                row.first = id as u32;
+                heads.push(rule.head);
+            } else {
+                next_in_row[id - 1] = id as u32;
+            }
+            row.last = id as u32;
+            live_symbols += rule.body.len();
+            next_in_row.push(NEVER);
+            entries.push(Entry {
+                rule: rule.clone(),
+                added_at: NEVER,
+                removed_at: NEVER,
+                source: NEVER,
+                partner: NEVER,
+            });
+        }
+        Self {
             start: input.start(),
             finding: Finding::None,
             is_cumulative: false,
             names: input.names().clone(),
-            entries: Vec::with_capacity(input.rule_count()),
-            next_in_row: Vec::new(),
-            rows: Vec::new(),
-            heads: Vec::new(),
-            known: None,
+            entries,
+            next_in_row,
+            rows,
+            heads,
+            known: FxHashMap::default(),
+            indexed: 0,
             mentioned_at: Vec::new(),
             cursor: None,
             steps: Vec::new(),
             changes: Vec::new(),
-            live_rules: 0,
-            live_symbols: 0,
+            live_rules: rules.len(),
+            live_symbols,
             written_symbols: 0,
             input: input.clone(),
-        };
-        for rule in input.rules() {
-            bench.insert(rule.clone(), NEVER, Origin::default());
         }
-        bench
     }
 
     pub fn names(&self) -> &Names {
@@ -106,9 +129,12 @@ impl Workbench {
         self.entries[id].removed_at == NEVER
     }
 
-    /// Every variable that has had a rule, in order.
-    pub fn heads(&self) -> &[Symbol] {
-        &self.heads
+    pub fn live_rules(&self) -> Vec<EntryId> {
+        let mut ids = Vec::with_capacity(self.live_rules);
+        self.heads
+            .iter()
+            .for_each(|&head| ids.extend(self.row(head).filter(|&id| self.is_live(id))));
+        ids
     }
 
     pub fn live_rules_of(&self, head: Symbol) -> Vec<EntryId> {
@@ -154,7 +180,10 @@ impl Workbench {
     /// Records that the step met rule `id` again, unless the step already mentions it.
     pub fn mark_once(&mut self, id: EntryId, role: Role) {
         let step = self.current_step();
-        if std::mem::replace(&mut self.mentioned_at[id], step) != step {
+        self.mentioned_at.resize(self.entries.len(), NEVER);
+        if std::mem::replace(&mut self.mentioned_at[id], step) != step
+            && self.entries[id].added_at != step
+        {
             self.mark(id, role);
         }
     }
@@ -177,44 +206,54 @@ impl Workbench {
     }
 
     fn put(&mut self, rule: Rule, origin: Origin, revive: bool) -> Result<EntryId, Error> {
+        self.known.reserve(self.entries.len() - self.indexed);
+        for (id, entry) in self.entries.iter().enumerate().skip(self.indexed) {
+            self.known.insert(entry.rule.clone(), id as u32);
+        }
+        self.indexed = self.entries.len();
+        let earlier = match self.known.entry(rule.clone()) {
+            hash_map::Entry::Occupied(slot)
+                if !revive || self.entries[*slot.get() as usize].removed_at == NEVER =>
+            {
+                *slot.get() as usize
+            }
+            slot => {
+                slot.insert_entry(self.indexed as u32);
+                self.indexed += 1;
+                return self.add_new(rule, origin);
+            }
+        };
+        self.count_writing(&rule)?;
+        self.mark_once(
+            earlier,
+            if self.is_live(earlier) { Role::Duplicate } else { Role::Withheld },
+        );
+        Ok(earlier)
+    }
+
+    fn count_writing(&mut self, rule: &Rule) -> Result<(), Error> {
         self.written_symbols += rule.body.len() + 1;
         if self.written_symbols > SCRATCH_FACTOR * RESULT_SYMBOLS {
             return Err(too_much_scratch(SCRATCH_FACTOR * RESULT_SYMBOLS, "symbols"));
         }
-        let entries = &self.entries;
-        let id = entries.len();
-        let known = self
-            .known
-            .get_or_insert_with(|| entries.iter().map(|e| e.rule.clone()).zip(0..).collect());
-        let earlier = match known.entry(rule.clone()) {
-            hash_map::Entry::Occupied(slot)
-                if !revive || entries[*slot.get() as usize].removed_at == NEVER =>
-            {
-                Some(*slot.get() as usize)
-            }
-            slot => {
-                slot.insert_entry(id as u32);
-                None
-            }
-        };
-        if let Some(earlier) = earlier {
-            self.mark_once(
-                earlier,
-                if self.is_live(earlier) { Role::Duplicate } else { Role::Withheld },
-            );
-            return Ok(earlier);
-        }
+        Ok(())
+    }
+
+    /// Adds a rule that the caller knows is not there.
+    pub fn add_new(&mut self, rule: Rule, origin: Origin) -> Result<EntryId, Error> {
+        let id = self.entries.len();
+        self.count_writing(&rule)?;
         check_size(self.live_rules + 1, self.live_symbols + rule.body.len())?;
         if id >= SCRATCH_FACTOR * RESULT_RULES {
             return Err(too_much_scratch(SCRATCH_FACTOR * RESULT_RULES, "rules"));
         }
-        self.insert(rule, self.current_step(), origin);
+        self.insert(rule, origin);
         self.mark(id, Role::Added);
         Ok(id)
     }
 
-    fn insert(&mut self, rule: Rule, added_at: u32, origin: Origin) {
-        let id = self.entries.len() as u32;
+    fn insert(&mut self, rule: Rule, origin: Origin) {
+        let (id, added_at) = (self.entries.len() as u32, self.current_step());
         let head = rule.head;
         if self.rows.len() <= head.index() {
             self.rows.resize(self.names.count(), NO_ROW);
@@ -240,7 +279,6 @@ impl Workbench {
         self.cursor = beside.map(|source| (source, id)).or(self.cursor);
         self.live_rules += 1;
         self.live_symbols += rule.body.len();
-        self.mentioned_at.push(added_at);
         let packed = |id: Option<EntryId>| id.map_or(NEVER, |id| id as u32);
         let (source, partner) = (packed(origin.source), packed(origin.partner));
         self.entries.push(Entry { rule, added_at, removed_at: NEVER, source, partner });
@@ -254,22 +292,32 @@ impl Workbench {
         if self.steps.last().is_none_or(|step| step.action == Action::Saturated) {
             self.begin(Action::NothingToDo);
         }
-        let mut layout = Vec::with_capacity(self.entries.len());
-        let mut rows = Vec::with_capacity(self.heads.len());
-        let others = self.heads.iter().filter(|&&head| head != self.start);
-        for &head in std::iter::once(&self.start).chain(others) {
-            let first = layout.len() as u32;
-            layout.extend(self.row(head).map(|id| id as u32));
-            rows.extend(Some(first..layout.len() as u32).filter(|row| !row.is_empty()));
+        let is_unchanged =
+            self.entries.len() == self.input.rule_count() && self.live_rules == self.entries.len();
+        let (mut layout, mut rows) =
+            (Vec::with_capacity(self.entries.len()), Vec::with_capacity(self.heads.len()));
+        let (mut output_entries, mut rules) =
+            (Vec::with_capacity(self.live_rules), Vec::with_capacity(self.live_rules));
+        if let Some(position) = self.heads.iter().position(|&head| head == self.start) {
+            self.heads[..=position].rotate_right(1);
         }
-        let output_entries: Vec<u32> =
-            layout.iter().copied().filter(|&id| self.is_live(id as usize)).collect();
-        let output = if self.entries.len() == self.input.rule_count()
-            && self.live_rules == self.entries.len()
-        {
+        for head in &self.heads {
+            let (first, mut id) = (layout.len() as u32, self.rows[head.index()].first);
+            while let Some(entry) = self.entries.get(id as usize) {
+                layout.push(id);
+                if entry.removed_at == NEVER {
+                    output_entries.push(id);
+                    if !is_unchanged {
+                        rules.push(entry.rule.clone());
+                    }
+                }
+                id = self.next_in_row[id as usize];
+            }
+            rows.push(first..layout.len() as u32);
+        }
+        let output = if is_unchanged {
             self.input.clone()
         } else {
-            let rules = output_entries.iter().map(|&id| self.rule(id as usize).clone()).collect();
             Arc::new(Grammar::from_grouped(self.names, self.start, rules))
         };
         self.entries.shrink_to_fit();

@@ -9,6 +9,14 @@ const STAND_INS: [char; 7] = ['=', ':', 'à', 'è', '?', '>', '-'];
 
 pub(super) fn find_unusual(tokens: &mut Tokens<'_>, report: &mut Report) {
     let list = &tokens.list;
+    // A line with nothing but a head before its arrow settles the matter.
+    let first_arrow = list.iter().position(|token| token.kind == Kind::Arrow);
+    let left = first_arrow
+        .and_then(|arrow| list[..arrow].rsplit(|token| token.kind == Kind::Break).next())
+        .map(trim);
+    if left.is_some_and(|left| !left.is_empty() && left.iter().all(|token| token.is_in_name())) {
+        return join_lone_heads(&mut tokens.list);
+    }
     let starts = std::iter::once(0)
         .chain((0..list.len()).filter(|&at| list[at].kind == Kind::Break).map(|at| at + 1));
     let lines: Vec<(usize, bool)> = starts
@@ -93,16 +101,17 @@ fn join_lone_heads(list: &mut [Token]) {
     let mut line_start = 0;
     for at in 0..list.len() {
         if list[at].kind == Kind::Break {
-            let line = trim(&list[line_start..at]);
-            let is_name = !line.is_empty()
-                && line
-                    .iter()
-                    .all(|t| t.is_in_name() || matches!(t.kind, Kind::Angled(_) | Kind::Seam));
-            if is_name
-                && list[at + 1..]
-                    .iter()
-                    .find(|t| t.kind != Kind::Space)
-                    .is_some_and(|next| next.kind == Kind::Arrow)
+            let is_name = |line: &[Token]| {
+                !line.is_empty()
+                    && line
+                        .iter()
+                        .all(|t| t.is_in_name() || matches!(t.kind, Kind::Angled(_) | Kind::Seam))
+            };
+            if list[at + 1..]
+                .iter()
+                .find(|t| t.kind != Kind::Space)
+                .is_some_and(|next| next.kind == Kind::Arrow)
+                && is_name(trim(&list[line_start..at]))
             {
                 list[at].kind = Kind::Space;
             }

@@ -51,6 +51,9 @@ pub(super) enum Prefix {
 }
 
 pub(super) fn classify(tokens: &Tokens<'_>, prefix: &[Token], lines_are_numbered: bool) -> Prefix {
+    if prefix.is_empty() {
+        return Prefix::Label;
+    }
     let stands_apart = prefix.last().is_some_and(|last| last.kind == Kind::Space);
     let spelled = tokens.spell(trim(prefix));
     let text = spelled.trim_start_matches([

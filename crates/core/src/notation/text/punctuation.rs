@@ -6,8 +6,8 @@ use crate::notation::report::Mark;
 use crate::notation::tokens::{Kind, Token, span_of, trim};
 
 pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
-    for statement in statements.iter_mut() {
-        strip_remark(reader, &mut statement.body);
+    if ["where ", "with ", "]"].iter().any(|sign| reader.tokens.text.contains(sign)) {
+        statements.iter_mut().for_each(|statement| strip_remark(reader, &mut statement.body));
     }
     if reader.options.is("punctuation", "terminal") != Some(true) {
         strip_numbers(reader, statements);

@@ -26,17 +26,23 @@ pub(super) fn resolve(
     declarations: &Declarations,
 ) -> Vec<Production> {
     let mut style = Style::new(statements, declarations);
+    let heads: FxHashSet<&str> = statements.iter().map(|statement| &*statement.head).collect();
     let mut whole_chunks = FxHashSet::default();
     for chunk in
         statements.iter().flat_map(|statement| statement.body.split(|token| !token.is_in_name()))
     {
+        // A long head has nothing to say about the style.
+        if chunk.is_empty()
+            || (chunk.len() > 4 && heads.contains(&reader.tokens.text[span_of(chunk)]))
+        {
+            continue;
+        }
         let chunk = characters(chunk);
-        if !chunk.is_empty() && !whole_chunks.contains(&chunk) {
+        if !whole_chunks.contains(&chunk) {
             style.survey(&chunk);
             whole_chunks.insert(chunk);
         }
     }
-    let heads: FxHashSet<&str> = statements.iter().map(|statement| &*statement.head).collect();
     check_heads(reader, statements, &style, &whole_chunks);
     let likely_start = declarations.likely_start.as_deref().filter(|name| heads.contains(name));
     reader.draft.declared_start = declarations
@@ -177,6 +183,13 @@ impl Resolver<'_, '_> {
 
     fn chunk(&mut self, rest: &[Token]) -> usize {
         let mut run = rest.iter().take_while(|token| token.is_in_name()).count();
+        let written = &self.reader.tokens.text[span_of(&rest[..run])];
+        let stands_apart =
+            rest.get(run).is_none_or(|next| matches!(next.kind, Kind::Space | Kind::Bar));
+        if stands_apart && !self.style.only_angled_heads && self.heads.contains(written) {
+            self.push_named(written, Class::Head, span_of(&rest[..run]));
+            return run;
+        }
         // A prime may follow a closed subscript, and a known name may hold a hyphen.
         let is_sealed = rest.get(run).is_some_and(|next| next.kind == Kind::Seam);
         if is_sealed && rest.get(run + 1).is_some_and(|next| next.is('\'')) {

@@ -90,6 +90,12 @@ pub(super) fn split_at_bars(
 
 /// In `E || E` the two bars are one operator, and not an empty alternative.
 fn keep_double_bars(reader: &mut Reader<'_>, items: &mut Vec<Item>) {
+    if !items
+        .windows(2)
+        .any(|pair| pair[0].meaning == Meaning::Bar && pair[1].meaning == Meaning::Bar)
+    {
+        return;
+    }
     let mut kept: Vec<Item> = Vec::with_capacity(items.len());
     let mut rest = &items[..];
     while let [item, tail @ ..] = rest {

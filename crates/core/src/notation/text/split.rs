@@ -160,7 +160,7 @@ impl<'a> Splitter<'a> {
                 self.close_braces();
                 self.in_braces = true;
             }
-            if self.declarations.read(&spelled) || spelled.is_empty() {
+            if spelled.is_empty() || self.declarations.read(&spelled) {
             } else if kind == Prefix::Prose {
                 self.report.skip(
                     self.tokens.text,

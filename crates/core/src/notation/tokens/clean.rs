@@ -47,8 +47,20 @@ impl<'a> Cleaner<'a> {
     fn run(text: &'a str, is_latex: bool) -> Vec<Token> {
         let tokens = Vec::with_capacity(text.len());
         let mut cleaner = Self { text, at: 0, is_latex, braces: Vec::new(), tokens };
-        while let Some(character) = cleaner.rest().chars().next() {
-            cleaner.next_sign(character);
+        while let Some(&byte) = text.as_bytes().get(cleaner.at) {
+            // Most of any text is this, and needs no looking ahead.
+            if byte.is_ascii_alphanumeric()
+                || (byte == b'_' && text.as_bytes().get(cleaner.at + 1) != Some(&b'{'))
+            {
+                cleaner.tokens.push(Token {
+                    kind: Char(char::from(byte)),
+                    start: cleaner.at as u32,
+                    end: cleaner.at as u32 + 1,
+                });
+                cleaner.at += 1;
+            } else if let Some(character) = cleaner.rest().chars().next() {
+                cleaner.next_sign(character);
+            }
         }
         cleaner.tokens
     }
@@ -68,8 +80,8 @@ impl<'a> Cleaner<'a> {
     }
 
     fn next_sign(&mut self, character: char) {
-        if character.is_ascii_alphanumeric() || character == ' ' {
-            return self.take(1, Some(if character == ' ' { Space } else { Char(character) }));
+        if matches!(character, ' ' | '\n' | '|') {
+            return self.take(1, single(character));
         }
         let rest = self.rest();
         if let Some((spelling, kind)) =

@@ -19,7 +19,15 @@ struct Grouper<'a, 'b> {
     unclosed_until: [usize; 4],
 }
 
-pub(super) fn group(out: &mut Tokens<'_>, signs: &[Token]) {
+pub(super) fn group(out: &mut Tokens<'_>, signs: Vec<Token>) {
+    if !signs
+        .iter()
+        .any(|sign| matches!(sign.kind, Char('\'' | '"' | '<' | '#' | '/' | '%' | '(' | ';' | '-')))
+    {
+        return out.list = signs;
+    }
+    let signs = &signs[..];
+    out.list.reserve_exact(signs.len());
     let mut grouper = Grouper {
         out,
         signs,

@@ -9,6 +9,20 @@ const TAGS: &[&str] =
     &["p", "li", "ul", "ol", "i", "b", "em", "strong", "code", "pre", "var", "tt", "div", "span"];
 
 pub(super) fn undress(tokens: &mut Tokens<'_>, report: &mut Report) {
+    let has_signs = ["`", "*", "__", "~~~", "</"].iter().any(|sign| tokens.text.contains(sign));
+    let is_odd = |pair: &[Token]| {
+        matches!(
+            pair,
+            [Token { kind: Break, .. }, Token { kind: Bar, .. }]
+                | [_, Token { kind: Comment | UnknownCommand, .. }]
+        )
+    };
+    if !has_signs
+        && tokens.list.first().is_some_and(|first| first.is_in_name())
+        && !tokens.list.windows(2).any(is_odd)
+    {
+        return;
+    }
     let list = std::mem::take(&mut tokens.list);
     let is_html = TAGS.iter().any(|tag| {
         let opening =

@@ -62,12 +62,19 @@ impl Token {
     }
 
     pub fn is_in_name(self) -> bool {
-        matches!(self.kind, Kind::Literal(_)) || self.character().is_some_and(is_name_character)
+        match self.kind {
+            Kind::Char(character) => is_name_character(character),
+            kind => matches!(kind, Kind::Literal(_)),
+        }
     }
 }
 
 pub(super) fn is_name_character(character: char) -> bool {
-    character.is_alphanumeric() || matches!(character, '_' | '\'') || is_combining(character)
+    match character {
+        'a'..='z' | 'A'..='Z' | '0'..='9' | '_' | '\'' => true,
+        '\0'..='\x7f' => false,
+        _ => character.is_alphanumeric() || is_combining(character),
+    }
 }
 
 pub(super) fn trim(tokens: &[Token]) -> &[Token] {
@@ -91,7 +98,7 @@ pub(super) struct Tokens<'a> {
 impl<'a> Tokens<'a> {
     pub fn new(text: &'a str, report: &mut Report) -> Self {
         let mut tokens = Self { text, list: Vec::new(), contents: Vec::new() };
-        group::group(&mut tokens, &clean::clean(text));
+        group::group(&mut tokens, clean::clean(text));
         markup::undress(&mut tokens, report);
         tokens
     }
