@@ -16,9 +16,9 @@ export function table(headers, rows) {
   return [headers, headers.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
 }
 
-/** Frames are not held back for a display's refresh, and WebAssembly gets no more than 256 MB. */
+/** WebAssembly gets no more than 256 MB. */
 export function launch() {
-  const args = ["--disable-frame-rate-limit", "--disable-gpu-vsync", "--js-flags=--wasm-max-mem-pages=4096"];
+  const args = ["--js-flags=--wasm-max-mem-pages=4096"];
   return chromium.launch({ executablePath: process.env.CHROMIUM, args });
 }
 
@@ -55,7 +55,10 @@ export function inPage(site, kind, text, argument, runs) {
       };
       prepare(kind, text, argument);
       const first = await timed(1);
-      const batch = Math.ceil(20 / Math.max(await timed(1), 0.2));
+      // The browser optimises the code only once it has run for a while.
+      let latest = first;
+      for (const until = performance.now() + 1500; performance.now() < until; ) latest = await timed(Math.ceil(50 / Math.max(latest, 0.2)));
+      const batch = Math.ceil(20 / Math.max(latest, 0.2));
       const times = [];
       while (times.length < runs) times.push(await timed(batch));
       return { size: run(), first, times };

@@ -4,12 +4,14 @@ use crate::browser::{address, files, find, focus, host};
 use crate::convert::ConvertView;
 use crate::handout::use_printing;
 use crate::job::use_job;
-use crate::link::View;
+use crate::link::{Link, View};
 use crate::state::{Shared, State, Ui};
+use crate::widgets::group;
 use crate::words::WordsView;
 use crate::{chrome, dialogs, editor, practise};
 use cfg_tutor_core::explain::theory::phase_title;
-use cfg_tutor_core::{Conversion, Reading, Source, read};
+use cfg_tutor_core::work::Work;
+use cfg_tutor_core::{Conversion, Error, ReadOptions, Reading, Source, read_with_pauses};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -17,12 +19,13 @@ use yew::prelude::*;
 #[derive(Clone, PartialEq, Properties)]
 pub struct Model {
     pub ui: Ui,
-    pub reading: Shared<Reading>,
+    /// The reading of the present text, once it is finished.
+    pub reading: Option<Shared<Reading>>,
     /// What was last read without errors.
     pub source: Option<Shared<Source>>,
     /// The conversion of `source`, once it is finished.
     pub conversion: Option<Shared<Conversion>>,
-    /// How far an unfinished conversion has come.
+    /// How far an unfinished reading or conversion has come.
     pub progress: Html,
 }
 
@@ -33,25 +36,45 @@ pub struct Grounded {
     pub source: Shared<Source>,
 }
 
+impl Model {
+    pub fn errors(&self) -> &[Error] {
+        self.reading
+            .as_ref()
+            .and_then(|reading| reading.source.as_ref().err())
+            .map_or(&[], Vec::as_slice)
+    }
+}
+
+/// The reading of the text, once it is finished, and until then its progress.
+#[hook]
+fn use_reading(link: &Link) -> (Option<Shared<Reading>>, Html) {
+    let begin = |(text, options): &(Rc<str>, ReadOptions)| {
+        let (text, options) = (text.clone(), options.clone());
+        (Work::new(async move { read_with_pauses(&text, &options).await }), None)
+    };
+    let job = use_job((link.text.clone(), link.reading.clone()), begin, |(work, reading)| {
+        *reading = work.advance().map(|reading| Shared(Rc::new(reading)));
+        reading.is_none()
+    });
+    (job.work().1.clone(), job.progress("Reading", 0.5))
+}
+
 #[hook]
 fn use_model(ui: &Ui) -> Model {
+    let (reading, reading_progress) = use_reading(&ui.link);
     let last_good = use_mut_ref(|| None);
-    let reading = use_memo((ui.link.text.clone(), ui.link.reading.clone()), |(text, options)| {
-        let reading = read(text, options);
-        if let Ok(source) = &reading.source {
+    use_memo(reading.clone(), |reading| {
+        if let Some(Ok(source)) = reading.as_ref().map(|reading| &reading.source) {
             *last_good.borrow_mut() = Some(Shared(Rc::new(source.clone())));
         }
-        reading
     });
     let source: Option<Shared<Source>> = last_good.borrow().clone();
     let job = use_job(
         (source.clone(), ui.link.plan.clone()),
         |(source, plan)| source.as_ref().map(|source| Rc::new(Conversion::begin(source, plan))),
-        |conversion| {
-            conversion.as_mut().is_some_and(|conversion| Rc::make_mut(conversion).advance())
-        },
+        |conversion| conversion.as_mut().and_then(Rc::get_mut).is_some_and(Conversion::advance),
     );
-    let work = job.work().clone();
+    let work = job.work();
     let progress = work.as_ref().map(|conversion| {
         let (done, left) = (conversion.runs().len(), conversion.pending().count());
         job.progress(
@@ -59,13 +82,13 @@ fn use_model(ui: &Ui) -> Model {
             done as f64 / (done + left).max(1) as f64,
         )
     });
-    let conversion = work.filter(|_| job.is_done()).map(Shared);
+    let conversion = work.as_ref().filter(|_| job.is_done()).cloned().map(Shared);
     Model {
         ui: ui.clone(),
-        reading: Shared(reading),
+        reading,
         source,
         conversion,
-        progress: progress.unwrap_or_default(),
+        progress: group([reading_progress, progress.unwrap_or_default()]),
     }
 }
 
@@ -82,7 +105,7 @@ pub fn App() -> Html {
     });
     use_effect_with(link.is_autosized, |&is_autosized| _ = is_autosized.then(host::report_height));
 
-    let source = model.source.clone().filter(|_| !ui.is_editing && model.reading.source.is_ok());
+    let source = model.source.clone().filter(|_| !ui.is_editing && model.errors().is_empty());
     let view = match (link.view, source.map(|source| Grounded { model: model.clone(), source })) {
         (View::Convert, _) => html! { <ConvertView ..model.clone() /> },
         (_, None) => editor::page(&model),
@@ -100,7 +123,7 @@ pub fn App() -> Html {
     let flags = [
         ("locked", link.is_locked),
         ("autosize", link.is_autosized),
-        ("unread", model.reading.source.is_err()),
+        ("unread", !model.errors().is_empty()),
     ];
     let class = flags
         .iter()

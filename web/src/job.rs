@@ -6,7 +6,8 @@ use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// Long enough that course-sized work is done before the first paint.
+/// Long enough that course-sized work is done before the first paint, even on a cold start.
+const FIRST_SLICE_MILLISECONDS: f64 = 40.0;
 const SLICE_MILLISECONDS: f64 = 20.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,8 +24,8 @@ struct Runner {
 }
 
 impl Runner {
-    fn run_slice(&self) {
-        let deadline = js_sys::Date::now() + SLICE_MILLISECONDS;
+    fn run_slice(&self, milliseconds: f64) {
+        let deadline = js_sys::Date::now() + milliseconds;
         while self.status.get() == Status::Running && js_sys::Date::now() < deadline {
             if !(self.advance)() {
                 self.status.set(Status::Done);
@@ -89,7 +90,7 @@ pub fn use_job<I: PartialEq + 'static, W: 'static>(
             advance: Box::new(move || advance(&mut shared.borrow_mut())),
             status: Cell::new(Status::Running),
         });
-        runner.run_slice();
+        runner.run_slice(FIRST_SLICE_MILLISECONDS);
         (work, runner)
     });
     let redraw = use_slices(started.1.clone());
@@ -103,7 +104,7 @@ fn use_slices(runner: Rc<Runner>) -> UseForceUpdateHandle {
     use_effect(move || {
         let timer = (runner.status.get() == Status::Running).then(|| {
             Timeout::new(0, move || {
-                runner.run_slice();
+                runner.run_slice(SLICE_MILLISECONDS);
                 after_slice.force_update();
             })
         });

@@ -48,6 +48,8 @@ mod reading;
 pub mod transform;
 #[doc(hidden)]
 pub mod words;
+#[doc(hidden)]
+pub mod work;
 
 #[doc(inline)]
 pub use {
@@ -57,6 +59,9 @@ pub use {
     reading::{Reading, read, read_bytes},
     transform::{Conversion, Method, Phase, Plan, Source, Target},
 };
+
+#[doc(hidden)]
+pub use reading::read_with_pauses;
 
 /// Carries out a plan.
 ///

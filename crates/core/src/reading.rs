@@ -19,10 +19,16 @@ pub struct Reading {
 
 /// Reads a grammar or a PDA in any supported notation.
 pub fn read(text: &str, options: &ReadOptions) -> Reading {
-    let (input, report) = notation::read_text(text, options);
+    crate::work::finish(read_with_pauses(text, options))
+}
+
+#[doc(hidden)]
+pub async fn read_with_pauses(text: &str, options: &ReadOptions) -> Reading {
+    let (input, report) = notation::read_text(text, options).await;
     let source = match input {
         Some(Input::Grammar(grammar)) => Ok(Source::from(Arc::new(grammar))),
         Some(Input::Pda(pda)) => Source::from_pda(pda, options.get("triples") == Some("letters"))
+            .await
             .map_err(|error| vec![error]),
         None => Err(report.errors),
     };

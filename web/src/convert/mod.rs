@@ -18,7 +18,7 @@ use crate::widgets::page::{Page, rail};
 use crate::widgets::pager::{Pager, use_pager};
 use crate::widgets::{Steps, folded, group, paragraph, prose};
 use cfg_tutor_core::Conversion;
-use cfg_tutor_core::explain::{self, Text, theory};
+use cfg_tutor_core::explain::{self, Outcome, Text, theory};
 use cfg_tutor_core::transform::{Action, Ancestor, Finding, Moment, Run};
 use yew::prelude::*;
 
@@ -57,6 +57,12 @@ pub fn ConvertView(model: &Model) -> Html {
     let ui = &model.ui;
     let selection = use_selection(&model.conversion);
     let pager = use_pager(ui.link.step);
+    let finished = model.conversion.clone().filter(|conversion| {
+        ui.link.step >= conversion.last_step() && conversion.refusal().is_none()
+    });
+    let outcome =
+        use_memo(finished, |finished| finished.as_ref().map(|conversion| Outcome::of(conversion)));
+    let outcome = (*outcome).as_ref();
     let Some(conversion) = &model.conversion else {
         let sentence = Text::from(if model.source.is_some() {
             "The conversion is not finished yet."
@@ -104,15 +110,22 @@ pub fn ConvertView(model: &Model) -> Html {
         Moment::Result => (
             "Result",
             paragraph("", "Select any rule to see where it came from."),
-            result::screen(model, conversion, &pager, &selection),
+            result::screen(model, conversion, outcome, &pager, &selection),
         ),
     };
-    let stepper =
-        group([lineage::panel(ui, conversion, &selection), steps(ui, conversion, moment).draw()]);
+    let stepper = group([
+        lineage::panel(ui, conversion, &selection),
+        steps(ui, conversion, moment, outcome).draw(),
+    ]);
     page(model, rail::phases(ui, conversion, moment), title, theory, content, number, stepper)
 }
 
-fn steps(ui: &Ui, conversion: &Shared<Conversion>, moment: Moment) -> Steps {
+fn steps(
+    ui: &Ui,
+    conversion: &Shared<Conversion>,
+    moment: Moment,
+    outcome: Option<&Outcome>,
+) -> Steps {
     fn step_of(conversion: &Conversion, moment: Moment) -> Option<(&Run, usize)> {
         if let Moment::Step { run, step } = moment {
             Some((&conversion.runs()[run], step))
@@ -138,7 +151,12 @@ fn steps(ui: &Ui, conversion: &Shared<Conversion>, moment: Moment) -> Steps {
             Some((run, step)) => explain::question(run, step, explain::Pen(run.output.names())),
             None => "Does the grammar have the form now?".into(),
         }),
-        ..Steps::new(ui, of_round.unwrap_or_else(|| explain::sentence(conversion, moment)))
+        ..Steps::new(
+            ui,
+            of_round
+                .or_else(|| Some(outcome?.sentence(conversion)))
+                .unwrap_or_else(|| explain::sentence(conversion, moment)),
+        )
     }
 }
 

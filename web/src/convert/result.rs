@@ -16,13 +16,16 @@ use yew::prelude::*;
 pub fn screen(
     model: &Model,
     conversion: &Shared<Conversion>,
+    outcome: Option<&Outcome>,
     pager: &Pager,
     selection: &Selection,
 ) -> Html {
-    if let Some(refusal) = conversion.refusal() {
-        return refused(model, conversion, refusal);
-    }
-    let outcome = Outcome::of(conversion);
+    let Some(outcome) = outcome else {
+        return conversion
+            .refusal()
+            .map(|refusal| refused(model, conversion, refusal))
+            .unwrap_or_default();
+    };
     let (input, result) = (conversion.source().grammar(), conversion.grammar().clone());
     let mut offends = vec![false; result.rule_count()];
     outcome.checklist.iter().flat_map(|tick| &tick.offenders).for_each(|&id| offends[id] = true);

@@ -10,6 +10,9 @@ use cfg_tutor_core::notation::{to_jflap, to_json_file};
 use std::sync::Arc;
 use yew::prelude::*;
 
+/// A file's ending, and what writes it.
+type Format = (&'static str, fn(&Document) -> String);
+
 pub fn choices(model: &Model) -> Html {
     let Some(source) = &model.source else {
         return paragraph("", "There is nothing to save until the grammar can be read.");
@@ -32,7 +35,7 @@ fn download(caption: &str, name: String, content: Box<dyn Fn() -> String>) -> Ht
 
 /// The handout is made only when it is wanted, and so may be refused only then.
 fn handout_files(model: &Model, title: &str, stem: &'static str, part: Part) -> Html {
-    let offer = |caption, format: Option<(&'static str, fn(&Document) -> String)>| {
+    let offer = |caption, format: Option<Format>| {
         let model = model.clone();
         button(
             "",

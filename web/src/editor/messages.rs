@@ -12,7 +12,7 @@ const OPEN_REMARKS: usize = 3;
 
 pub fn messages(model: &Model, area: &NodeRef) -> Html {
     let ui = &model.ui;
-    let errors = model.reading.source.as_ref().err().map(|errors| {
+    let errors = Some(model.errors()).filter(|errors| !errors.is_empty()).map(|errors| {
         alert(list(
             "",
             errors.iter().map(|error| {
@@ -40,8 +40,11 @@ pub fn messages(model: &Model, area: &NodeRef) -> Html {
             ],
         )
     };
-    let (remarks, urgent): (Vec<&Note>, Vec<&Note>) =
-        model.reading.notes.iter().partition(|note| note.level == Level::Info);
+    let (remarks, urgent): (Vec<&Note>, Vec<&Note>) = model
+        .reading
+        .iter()
+        .flat_map(|reading| &reading.notes)
+        .partition(|note| note.level == Level::Info);
     let choices = ReadOptions::KEYS.iter().filter_map(|&(key, _)| {
         let text = format!("You chose to read it with {key} = {}.", ui.link.reading.get(key)?);
         Some(div(

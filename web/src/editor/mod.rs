@@ -36,7 +36,8 @@ pub fn Editor(model: &Model) -> Html {
         open_button(model),
         button("link", "How to write it", ui.opens(Dialog::Notation)),
     ];
-    let backdrop = backdrop::backdrop(&ui.link.text, &model.reading);
+    let backdrop =
+        model.reading.as_ref().and_then(|reading| backdrop::backdrop(&ui.link.text, reading));
     let text_box = html! {
         <div class={if backdrop.is_some() { "text-box" } else { "text-box long" }}>
             {backdrop.unwrap_or_default()}
@@ -44,7 +45,7 @@ pub fn Editor(model: &Model) -> Html {
                 ref={area.clone()}
                 id="grammar"
                 aria-label="Grammar"
-                aria-invalid={model.reading.source.is_err().then_some("true")}
+                aria-invalid={(!model.errors().is_empty()).then_some("true")}
                 placeholder="S -> aSb | ε"
                 spellcheck="false"
                 autocapitalize="off"
@@ -57,7 +58,7 @@ pub fn Editor(model: &Model) -> Html {
     let reading = match &model.source {
         None => paragraph("hint", "The grammar appears here as soon as it can be read."),
         Some(source) => group([
-            when(model.reading.source.is_err(), || {
+            when(!model.errors().is_empty(), || {
                 paragraph("hint", "This is the last text that could be read.")
             }),
             match source.construction() {
@@ -83,9 +84,9 @@ pub fn Editor(model: &Model) -> Html {
 
 /// The editor in place of a view that has no step for it.
 pub fn page(model: &Model) -> Html {
-    let done = model.reading.source.is_ok().then(|| model.ui.on(Action::StopEditing));
+    let done = model.errors().is_empty().then(|| model.ui.on(Action::StopEditing));
     let toolbar = Button { class: "primary", ..Button::default() }.with("Done".into(), done);
-    let content = html! { <Editor ..model.clone() /> };
+    let content = html! { <>{model.progress.clone()}<Editor ..model.clone() /></> };
     Page {
         rail: rail("Editor", Html::default()),
         title: "Your grammar",

@@ -121,7 +121,12 @@ impl<'a> Ink<'a> {
             matches!(cell.look, Look::InUse | Look::Added | Look::Removed | Look::Duplicate)
         });
         let page = self.pager.page(slot, cells.len(), focus.unwrap_or(0), self.page_size());
-        let bodies = page.around(&|index| span("alternative", self.rule(&cells[index])));
+        let bodies = page.around(&|index| {
+            span(
+                if index + 1 < cells.len() { "alternative barred" } else { "alternative" },
+                self.rule(&cells[index]),
+            )
+        });
         div("row", [span("head", self.numbered(head)), span("bodies", bodies)])
     }
 

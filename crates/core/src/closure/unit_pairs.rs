@@ -4,6 +4,7 @@ use super::{Closure, Rounds, given};
 use crate::grammar::{Grammar, RuleId, Symbol};
 use crate::limits::{UNIT_PAIRS, grouped};
 use crate::message::Error;
+use crate::work::{finish, pause_if};
 
 /// `from` derives `to` by unit rules alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,8 +34,12 @@ pub struct UnitPairs {
 }
 
 impl UnitPairs {
-    /// Saturates from each variable in turn, then merges the rounds.
     pub fn of(grammar: &Grammar) -> Result<Self, Error> {
+        finish(Self::find(grammar))
+    }
+
+    /// Saturates from each variable in turn, then merges the rounds.
+    pub(crate) async fn find(grammar: &Grammar) -> Result<Self, Error> {
         let rules = grammar.rules();
         let mut unit_rules = vec![Vec::new(); grammar.names().count()];
         for (id, rule) in rules.iter().enumerate().filter(|(_, rule)| rule.unit_target().is_some())
@@ -49,6 +54,7 @@ impl UnitPairs {
             let mut wake =
                 |head: Symbol, ready: &mut Vec<RuleId>| ready.extend(&unit_rules[head.index()]);
             closure.saturate(&[given(from)], Vec::new(), &mut wake, &|id| &rules[id].body);
+            pause_if(closure.facts().len() > 50).await;
             total += closure.facts().len();
             if total > UNIT_PAIRS {
                 return Err(too_many_pairs());

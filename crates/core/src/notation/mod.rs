@@ -42,9 +42,11 @@ enum Content {
 }
 
 /// There is no input exactly when the report has errors.
-pub(crate) fn read_text(text: &str, options: &ReadOptions) -> (Option<Input>, Report) {
+pub(crate) async fn read_text(text: &str, options: &ReadOptions) -> (Option<Input>, Report) {
     let mut report = Report::default();
-    let input = recognise_and_read(text, options, &mut report).and_then(|content| match content {
+    let content = recognise_and_read(text, options, &mut report).await;
+    rest(text).await;
+    let input = content.and_then(|content| match content {
         Content::Grammar(draft) => draft.finish(options, &mut report).map(Input::Grammar),
         Content::Machine(draft) => draft.finish(options, &mut report).map(Input::Pda),
     });
@@ -52,7 +54,11 @@ pub(crate) fn read_text(text: &str, options: &ReadOptions) -> (Option<Input>, Re
     (input, report)
 }
 
-fn recognise_and_read(text: &str, options: &ReadOptions, report: &mut Report) -> Option<Content> {
+async fn recognise_and_read(
+    text: &str,
+    options: &ReadOptions,
+    report: &mut Report,
+) -> Option<Content> {
     // Decoding can lengthen a file, so the limit counts characters.
     if text.len() > INPUT_BYTES
         && (text.len() > 4 * INPUT_BYTES || text.chars().count() > INPUT_BYTES)
@@ -70,9 +76,14 @@ fn recognise_and_read(text: &str, options: &ReadOptions, report: &mut Report) ->
     if yacc::is_yacc(text) {
         return Some(Content::Grammar(yacc::read(text, report)));
     }
-    let tokens = Tokens::new(text, report);
+    let tokens = Tokens::new(text, report).await;
     Some(match delta::is_pda(&tokens) {
         true => Content::Machine(delta::read(&tokens, options, report)),
-        false => Content::Grammar(text::read(tokens, options, report)),
+        false => Content::Grammar(text::read(tokens, options, report).await),
     })
+}
+
+/// Pauses between two stages, if the text is long enough for a stage to take a while.
+fn rest(text: &str) -> impl Future<Output = ()> + use<> {
+    crate::work::pause_if(text.len() > 50_000)
 }

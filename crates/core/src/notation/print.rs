@@ -62,7 +62,7 @@ fn safe_caution(grammar: &Grammar) -> Caution {
 }
 
 fn reads_back(text: &str, grammar: &Grammar) -> bool {
-    let (input, report) = read_text(text, &ReadOptions::default());
+    let (input, report) = crate::work::finish(read_text(text, &ReadOptions::default()));
     matches!(input, Some(Input::Grammar(read)) if read == *grammar)
         && report.notes.iter().all(|note| note.level != Level::Guess)
 }

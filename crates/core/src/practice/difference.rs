@@ -79,8 +79,9 @@ impl Difference {
     }
 
     fn compare(&mut self, layers: [Layer; 2]) {
-        let mut next = [0, 0];
-        while layers[0].length > 0 {
+        // The empty word is the caller's business, since a method may drop it.
+        let mut next = [usize::from(layers[0].length == 0); 2];
+        loop {
             let words = [0, 1].map(|side| {
                 (next[side] < layers[side].count).then(|| layers[side].word(next[side]))
             });

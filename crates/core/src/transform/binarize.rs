@@ -6,7 +6,7 @@ use crate::grammar::{Rule, Symbol};
 use crate::message::Error;
 use rustc_hash::FxHashMap;
 
-pub(super) fn split(bench: &mut Workbench) -> Result<(), Error> {
+pub(super) async fn split(bench: &mut Workbench) -> Result<(), Error> {
     let input = bench.input.clone();
     // A tail is known by its first symbol and the symbol that stands for the rest.
     let mut tails: FxHashMap<(Symbol, Symbol), Symbol> = FxHashMap::default();
@@ -20,6 +20,7 @@ pub(super) fn split(bench: &mut Workbench) -> Result<(), Error> {
         {
             (open, rest) = (open - 1, shared);
         }
+        bench.rest().await;
         bench.begin_on(Action::Split, id);
         bench.remove(id);
         let mut head = rule.head;

@@ -6,6 +6,7 @@ use super::{Construction, form, run_phase, triples};
 use crate::grammar::Grammar;
 use crate::message::Error;
 use crate::pda::Pda;
+use crate::work::Work;
 use std::sync::Arc;
 
 /// What was read: a grammar, or a PDA with the grammar built from it.
@@ -16,8 +17,8 @@ pub struct Source {
 }
 
 impl Source {
-    pub(crate) fn from_pda(pda: Pda, uses_letters: bool) -> Result<Self, Error> {
-        let run = triples::construct(pda, uses_letters)?;
+    pub(crate) async fn from_pda(pda: Pda, uses_letters: bool) -> Result<Self, Error> {
+        let run = triples::construct(pda, uses_letters).await?;
         Ok(Self { grammar: run.output.clone(), construction: Some(Arc::new(run)) })
     }
 
@@ -50,13 +51,14 @@ pub enum Moment {
 }
 
 /// A finished conversion, with every step that led to its result.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Conversion {
     source: Source,
     plan: Plan,
     runs: Vec<Arc<Run>>,
     /// The phases still to run, the next one last.
     pending: Vec<Phase>,
+    running: Option<Work<Result<Run, Error>>>,
     refusal: Option<Error>,
     was_left_alone: bool,
 }
@@ -83,17 +85,23 @@ impl Conversion {
             plan: plan.clone(),
             runs,
             pending,
+            running: None,
             refusal: None,
             was_left_alone,
         }
     }
 
-    /// Runs the next phase, and says whether more remain. A refusal keeps the phases before it.
+    /// Runs the next phase, or part of a long one, and says whether more remains. A refusal keeps the phases before it.
     pub fn advance(&mut self) -> bool {
         let (Some(&phase), None) = (self.pending.last(), &self.refusal) else { return false };
         let input = self.grammar().clone();
         let start_is_new = input.start() != self.source.grammar.start();
-        match run_phase(input, phase, &self.plan, start_is_new) {
+        let running = self.running.get_or_insert_with(|| {
+            Work::new(run_phase(input, phase, self.plan.clone(), start_is_new))
+        });
+        let Some(outcome) = running.advance() else { return true };
+        self.running = None;
+        match outcome {
             Ok(run) => {
                 self.runs.push(Arc::new(run));
                 self.pending.pop();

@@ -19,7 +19,10 @@ pub(crate) enum EmptyWord {
     KeptByNewStart,
 }
 
-pub(super) fn remove_by_closure(bench: &mut Workbench, empty_word: EmptyWord) -> Result<(), Error> {
+pub(super) async fn remove_by_closure(
+    bench: &mut Workbench,
+    empty_word: EmptyWord,
+) -> Result<(), Error> {
     let input = bench.input.clone();
     let nullable = closure::nullable(&input);
     if !nullable.facts().is_empty() {
@@ -38,7 +41,8 @@ pub(super) fn remove_by_closure(bench: &mut Workbench, empty_word: EmptyWord) ->
                     Origin::from(id),
                     &|symbol| nullable.contains(symbol),
                     keeps_epsilon,
-                )?;
+                )
+                .await?;
             }
         }
         settle_empty_word(bench, &nullable, empty_word)?;
@@ -47,7 +51,7 @@ pub(super) fn remove_by_closure(bench: &mut Workbench, empty_word: EmptyWord) ->
     Ok(())
 }
 
-pub(super) fn remove_one_at_a_time(
+pub(super) async fn remove_one_at_a_time(
     bench: &mut Workbench,
     empty_word: EmptyWord,
 ) -> Result<(), Error> {
@@ -71,7 +75,8 @@ pub(super) fn remove_one_at_a_time(
         bench.remove(id);
         for user in uses.of(bench, head) {
             bench.mark(user, Role::Used);
-            expand(bench, user, Origin::from(user).with(id), &|symbol| symbol == head, true)?;
+            expand(bench, user, Origin::from(user).with(id), &|symbol| symbol == head, true)
+                .await?;
         }
     }
     settle_empty_word(bench, &nullable, empty_word)
@@ -88,7 +93,7 @@ fn refuse_if_too_large(grammar: &Grammar, nullable: &Closure) -> Result<(), Erro
     Ok(())
 }
 
-fn expand(
+async fn expand(
     bench: &mut Workbench,
     id: EntryId,
     origin: Origin,
@@ -96,12 +101,14 @@ fn expand(
     allow_empty: bool,
 ) -> Result<(), Error> {
     let Rule { head, body } = bench.rule(id).clone();
-    Subsets::new(&body, may_vanish).try_for_each(&mut |rest| {
+    let mut subsets = Subsets::new(&body, may_vanish);
+    while let Some(rest) = subsets.next_body() {
         if rest.len() < body.len() && (allow_empty || !rest.is_empty()) {
             bench.add_unless_removed(Rule::new(head, rest), origin)?;
         }
-        Ok(())
-    })
+        bench.rest().await;
+    }
+    Ok(())
 }
 
 fn settle_empty_word(

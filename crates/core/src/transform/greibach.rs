@@ -9,25 +9,28 @@ use crate::message::{Error, excerpt};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-pub(super) fn remove_left_recursion(bench: &mut Workbench, first: &[String]) -> Result<(), Error> {
+pub(super) async fn remove_left_recursion(
+    bench: &mut Workbench,
+    first: &[String],
+) -> Result<(), Error> {
     if !form::offenders(&bench.input, Condition::NoLeftRecursion, true).is_empty() {
-        make_ascending(bench, first, Phase::LeftRecursion)?;
+        make_ascending(bench, first, Phase::LeftRecursion).await?;
     }
     Ok(())
 }
 
-pub(super) fn construct(bench: &mut Workbench, first: &[String]) -> Result<(), Error> {
+pub(super) async fn construct(bench: &mut Workbench, first: &[String]) -> Result<(), Error> {
     if form::is_greibach(&bench.input, true) {
         return Ok(());
     }
-    let (order, helpers) = make_ascending(bench, first, Phase::Greibach)?;
+    let (order, helpers) = make_ascending(bench, first, Phase::Greibach).await?;
     for &variable in order.iter().rev() {
-        substitute_all_leading(bench, variable, Sweep::Back)?;
+        substitute_all_leading(bench, variable, Sweep::Back).await?;
     }
     for helper in helpers {
-        substitute_all_leading(bench, helper, Sweep::NewVariables)?;
+        substitute_all_leading(bench, helper, Sweep::NewVariables).await?;
     }
-    terminals::isolate(bench, 1)
+    terminals::isolate(bench, 1).await
 }
 
 /// Both lemmas need every body to start with something: no ε-rule in use, and no cycle.
@@ -72,7 +75,7 @@ fn numbering(grammar: &Grammar, first: &[String]) -> Result<Vec<Symbol>, Error> 
 }
 
 /// Leaves no `Aₖ → Aⱼ…` with `j ≤ k`. Returns the order and the new variables.
-fn make_ascending(
+async fn make_ascending(
     bench: &mut Workbench,
     first: &[String],
     phase: Phase,
@@ -97,6 +100,7 @@ fn make_ascending(
             let Some(Reverse((_, id))) = lowest_first.pop() else { break };
             let first_new = bench.entry_count();
             substitute_leading(bench, id, Sweep::Forward)?;
+            bench.rest().await;
             fresh = (first_new..bench.entry_count()).collect();
         }
         helpers.extend(remove_direct_recursion(bench, variable, &mut next_helper)?);
@@ -117,7 +121,7 @@ fn substitute_leading(bench: &mut Workbench, id: EntryId, sweep: Sweep) -> Resul
     Ok(())
 }
 
-pub(super) fn substitute_all_leading(
+pub(super) async fn substitute_all_leading(
     bench: &mut Workbench,
     head: Symbol,
     sweep: Sweep,
@@ -125,6 +129,7 @@ pub(super) fn substitute_all_leading(
     for id in bench.live_rules_of(head) {
         if bench.rule(id).leading_variable().is_some() {
             substitute_leading(bench, id, sweep)?;
+            bench.rest().await;
         }
     }
     Ok(())

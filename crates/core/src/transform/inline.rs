@@ -7,7 +7,7 @@ use crate::grammar::Rule;
 use crate::message::Error;
 use std::collections::VecDeque;
 
-pub(super) fn substitute_away(bench: &mut Workbench) -> Result<(), Error> {
+pub(super) async fn substitute_away(bench: &mut Workbench) -> Result<(), Error> {
     bench.is_cumulative = true;
     let mut uses = Uses::default();
     let mut waiting: VecDeque<_> = bench.input.heads().collect();
@@ -26,6 +26,7 @@ pub(super) fn substitute_away(bench: &mut Workbench) -> Result<(), Error> {
             let parts = body
                 .iter()
                 .flat_map(|s| if *s == variable { &replacement } else { std::slice::from_ref(s) });
+            bench.rest().await;
             bench.mark(user, Role::Used);
             bench.remove(user);
             let first_new = bench.entry_count();

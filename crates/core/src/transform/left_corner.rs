@@ -15,7 +15,7 @@ use crate::grammar::{Grammar, Rule, Symbol};
 use crate::message::Error;
 use rustc_hash::FxHashMap;
 
-pub(super) fn construct(bench: &mut Workbench) -> Result<(), Error> {
+pub(super) async fn construct(bench: &mut Workbench) -> Result<(), Error> {
     let input = bench.input.clone();
     if form::is_greibach(&input, true) {
         return Ok(());
@@ -36,6 +36,7 @@ pub(super) fn construct(bench: &mut Workbench) -> Result<(), Error> {
     for variable in needed {
         if input.rules_of(variable).iter().any(|rule| rule.leading_variable().is_some()) {
             turn_around(bench, &input, variable, &mut remainders)?;
+            bench.rest().await;
         }
     }
     for variable in absorbed {
@@ -46,9 +47,9 @@ pub(super) fn construct(bench: &mut Workbench) -> Result<(), Error> {
         }
     }
     for remainder in remainders {
-        substitute_all_leading(bench, remainder, Sweep::NewVariables)?;
+        substitute_all_leading(bench, remainder, Sweep::NewVariables).await?;
     }
-    terminals::isolate(bench, 1)
+    terminals::isolate(bench, 1).await
 }
 
 fn turn_around(

@@ -37,10 +37,10 @@ use std::sync::Arc;
 use workbench::Workbench;
 
 /// Runs one phase. `start_is_new` says that an earlier phase made the start variable.
-pub(crate) fn run_phase(
+pub(crate) async fn run_phase(
     input: Arc<Grammar>,
     phase: Phase,
-    plan: &Plan,
+    plan: Plan,
     start_is_new: bool,
 ) -> Result<Run, Error> {
     let convention = Convention::of(plan.method);
@@ -51,22 +51,24 @@ pub(crate) fn run_phase(
     };
     let mut workbench = Workbench::new(input.clone());
     let bench = &mut workbench;
+    bench.rest().await;
     match phase {
         Phase::Start => start::add_start(bench)?,
         Phase::Epsilon if convention.one_at_a_time => {
-            epsilon::remove_one_at_a_time(bench, empty_word)?
+            epsilon::remove_one_at_a_time(bench, empty_word).await?
         }
-        Phase::Epsilon => epsilon::remove_by_closure(bench, empty_word)?,
-        Phase::Unit if convention.one_at_a_time => unit::remove_one_at_a_time(bench)?,
-        Phase::Unit => unit::remove_by_pairs(bench)?,
+        Phase::Epsilon => epsilon::remove_by_closure(bench, empty_word).await?,
+        Phase::Unit if convention.one_at_a_time => unit::remove_one_at_a_time(bench).await?,
+        Phase::Unit => unit::remove_by_pairs(bench).await?,
         Phase::Generating => useless::keep_only(bench, closure::generating(&input)),
         Phase::Reachable => useless::keep_only(bench, closure::reachable(&input)),
-        Phase::Terminals => terminals::isolate(bench, 0)?,
-        Phase::Binarize => binarize::split(bench)?,
-        Phase::Inline => inline::substitute_away(bench)?,
-        Phase::LeftRecursion => greibach::remove_left_recursion(bench, &plan.order)?,
-        Phase::Greibach => greibach::construct(bench, &plan.order)?,
-        Phase::LeftCorner => left_corner::construct(bench)?,
+        Phase::Terminals => terminals::isolate(bench, 0).await?,
+        Phase::Binarize => binarize::split(bench).await?,
+        Phase::Inline => inline::substitute_away(bench).await?,
+        Phase::LeftRecursion => greibach::remove_left_recursion(bench, &plan.order).await?,
+        Phase::Greibach => greibach::construct(bench, &plan.order).await?,
+        Phase::LeftCorner => left_corner::construct(bench).await?,
     }
+    bench.rest().await;
     Ok(workbench.finish(Some(phase)))
 }

@@ -11,6 +11,10 @@ pub(crate) struct Subsets<'a> {
     optional: Vec<bool>,
     /// The last earlier position with the same symbol.
     previous_same: Vec<Option<usize>>,
+    /// The latest body, and where its symbols stand in the whole one.
+    kept: Vec<Symbol>,
+    positions: Vec<usize>,
+    has_begun: bool,
 }
 
 impl<'a> Subsets<'a> {
@@ -22,6 +26,9 @@ impl<'a> Subsets<'a> {
             body,
             optional: body.iter().map(|&symbol| may_vanish(symbol)).collect(),
             previous_same,
+            kept: Vec::new(),
+            positions: Vec::new(),
+            has_begun: false,
         }
     }
 
@@ -52,34 +59,23 @@ impl<'a> Subsets<'a> {
         (bodies as usize, usize::try_from(symbols).unwrap_or(usize::MAX))
     }
 
-    /// Visits every body, from the whole one down to the shortest.
-    pub fn try_for_each<E>(
-        &self,
-        visit: &mut dyn FnMut(&[Symbol]) -> Result<(), E>,
-    ) -> Result<(), E> {
-        let mut kept: Vec<Symbol> = Vec::new();
-        let mut positions: Vec<usize> = Vec::new();
+    /// The next body, from the whole one down to the shortest.
+    pub fn next_body(&mut self) -> Option<&[Symbol]> {
         let mut candidate = 0;
-        loop {
-            let gap_start = positions.last().map_or(0, |&last| last + 1);
-            if candidate == self.body.len() {
-                visit(&kept)?;
-                // Back up to the last kept symbol that may vanish instead.
-                loop {
-                    let Some(last) = positions.pop() else { return Ok(()) };
-                    kept.pop();
-                    if self.optional[last] {
-                        candidate = last + 1;
-                        break;
-                    }
-                }
-            } else {
-                if self.previous_same[candidate].is_none_or(|previous| previous < gap_start) {
-                    positions.push(candidate);
-                    kept.push(self.body[candidate]);
-                }
-                candidate += 1;
+        // Back up to the last kept symbol that may vanish instead.
+        while self.has_begun && candidate == 0 {
+            let last = self.positions.pop()?;
+            self.kept.pop();
+            candidate = if self.optional[last] { last + 1 } else { 0 };
+        }
+        self.has_begun = true;
+        for candidate in candidate..self.body.len() {
+            let gap_start = self.positions.last().map_or(0, |&last| last + 1);
+            if self.previous_same[candidate].is_none_or(|previous| previous < gap_start) {
+                self.positions.push(candidate);
+                self.kept.push(self.body[candidate]);
             }
         }
+        Some(&self.kept)
     }
 }

@@ -7,7 +7,7 @@ use crate::message::Error;
 
 /// Replaces the terminals of long bodies from position `first` on. Greibach normal form spares
 /// position 0.
-pub(super) fn isolate(bench: &mut Workbench, first: usize) -> Result<(), Error> {
+pub(super) async fn isolate(bench: &mut Workbench, first: usize) -> Result<(), Error> {
     let mut stand_ins: Vec<Option<Symbol>> = vec![None; bench.names().count()];
     let mut next_number = 1;
     let mut body = Vec::new();
@@ -19,6 +19,7 @@ pub(super) fn isolate(bench: &mut Workbench, first: usize) -> Result<(), Error> 
         let head = rule.head;
         body.clear();
         body.extend_from_slice(&rule.body);
+        bench.rest().await;
         bench.begin_on(Action::IsolateTerminals, id);
         bench.remove(id);
         let mut definitions = Vec::new();

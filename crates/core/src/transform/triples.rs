@@ -50,7 +50,7 @@ struct Builder<'a> {
     next_letter: Option<usize>,
 }
 
-pub(crate) fn construct(original: Pda, uses_letters: bool) -> Result<Run, Error> {
+pub(crate) async fn construct(original: Pda, uses_letters: bool) -> Result<Run, Error> {
     let normalisations = normalise(&original)?;
     let mut construction =
         Construction { original, normalisations, triples: Vec::new(), uses_letters };
@@ -84,6 +84,7 @@ pub(crate) fn construct(original: Pda, uses_letters: bool) -> Result<Run, Error>
         builder.bench.begin(Action::Triples(index as u32));
         for choice in 0..rule_count(transition) {
             builder.add_rule(transition, choice)?;
+            builder.bench.rest().await;
         }
     }
     let Builder { mut bench, triples, .. } = builder;

@@ -8,15 +8,16 @@ use crate::message::Error;
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
 
-pub(super) fn remove_by_pairs(bench: &mut Workbench) -> Result<(), Error> {
+pub(super) async fn remove_by_pairs(bench: &mut Workbench) -> Result<(), Error> {
     let input = bench.input.clone();
     let rules = input.rules();
     if rules.iter().all(|rule| rule.unit_target().is_none()) {
         return Ok(());
     }
-    let pairs = UnitPairs::of(&input)?;
+    let pairs = UnitPairs::find(&input).await?;
     bench.show_closure(pairs.rounds(), &|fact| pairs.pairs()[fact].proof());
 
+    bench.rest().await;
     let mut reached_by: Vec<Vec<Symbol>> = vec![Vec::new(); rules.len()];
     for pair in pairs.pairs() {
         if let Some(first) = pair.first_rule() {
@@ -33,6 +34,7 @@ pub(super) fn remove_by_pairs(bench: &mut Workbench) -> Result<(), Error> {
                 .for_each(|&(own, body)| holder[body] = Some((rule.head, own)));
         }
         let Some(target) = rule.unit_target() else { continue };
+        bench.rest().await;
         bench.begin_on(if target == rule.head { Action::RemoveLoop } else { Action::Inherit }, id);
         bench.remove(id);
         for &(partner, body) in reached_by[id].iter().flat_map(|to| &heirlooms[to.index()]) {
@@ -70,7 +72,7 @@ fn heirlooms(grammar: &Grammar) -> (Vec<Vec<(EntryId, usize)>>, usize) {
 }
 
 /// Loops go first, then each head's unit rules until it has none: the order of Sipser's example.
-pub(super) fn remove_one_at_a_time(bench: &mut Workbench) -> Result<(), Error> {
+pub(super) async fn remove_one_at_a_time(bench: &mut Workbench) -> Result<(), Error> {
     bench.is_cumulative = true;
     let input = bench.input.clone();
     for (id, rule) in input.rules().iter().enumerate() {
@@ -81,6 +83,7 @@ pub(super) fn remove_one_at_a_time(bench: &mut Workbench) -> Result<(), Error> {
     for head in input.heads() {
         let mut waiting = VecDeque::from(bench.live_rules_of(head));
         while let Some(id) = waiting.pop_front() {
+            bench.rest().await;
             let first_new = bench.entry_count();
             eliminate(bench, id)?;
             waiting.extend(first_new..bench.entry_count());

@@ -6,6 +6,7 @@ use crate::closure::Rounds;
 use crate::grammar::{Grammar, Names, Rule, RuleId, Symbol};
 use crate::limits::{RESULT_RULES, RESULT_SYMBOLS, SCRATCH_FACTOR, grouped};
 use crate::message::Error;
+use crate::work::pause_if;
 use rustc_hash::FxHashMap;
 use std::collections::hash_map;
 use std::sync::Arc;
@@ -58,6 +59,8 @@ pub(super) struct Workbench {
     live_rules: usize,
     live_symbols: usize,
     written_symbols: usize,
+    /// How much had been done at the last pause.
+    rested_at: usize,
 }
 
 impl Workbench {
@@ -105,6 +108,7 @@ impl Workbench {
             live_rules: rules.len(),
             live_symbols,
             written_symbols: 0,
+            rested_at: 0,
             input: input.clone(),
         }
     }
@@ -145,6 +149,17 @@ impl Workbench {
         let link = |id: u32| (id != NEVER).then_some(id as usize);
         let first = self.rows.get(head.index()).and_then(|row| link(row.first));
         std::iter::successors(first, move |&id| link(self.next_in_row[id]))
+    }
+
+    /// Pauses if some milliseconds of work have been done since the last pause.
+    pub fn rest(&mut self) -> impl Future<Output = ()> + use<> {
+        const STINT: usize = 60_000;
+        let done = self.written_symbols + 4 * (self.entries.len() + self.changes.len());
+        let is_due = done > self.rested_at + STINT;
+        if is_due {
+            self.rested_at = done;
+        }
+        pause_if(is_due)
     }
 
     pub fn begin(&mut self, action: Action) {

@@ -66,13 +66,10 @@ pub(super) fn classify(tokens: &Tokens<'_>, prefix: &[Token], lines_are_numbered
     let is_closed = text.ends_with([')', ']', '.', ':', '-']);
     let is_bullet = text.is_empty()
         || (stands_apart && (text == "+" || text.chars().all(|c| ('①'..='⑳').contains(&c))));
-    let is_unbalanced_symbol = text.starts_with('[') && !is_number;
-    if is_bullet
-        || (is_counter && is_closed && !is_unbalanced_symbol)
-        || (is_number && stands_apart && lines_are_numbered)
-    {
-        Prefix::Label
-    } else if text.ends_with('{') || text.ends_with('=') {
+    // `[b]` is a variable, and `[2]` a label.
+    let is_counted = is_counter && is_closed && (is_number || !text.starts_with('['));
+    let is_bare_number = is_number && stands_apart && lines_are_numbered;
+    if is_bullet || is_counted || is_bare_number || text.ends_with(['{', '=']) {
         Prefix::Label
     } else if text.ends_with(':') || (stands_apart && is_prose(text)) {
         Prefix::Prose

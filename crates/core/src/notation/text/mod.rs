@@ -17,10 +17,10 @@ mod separators;
 mod split;
 mod stray;
 
-use super::ReadOptions;
 use super::draft::{Draft, too_many_rules};
 use super::report::{Mark, Report};
 use super::tokens::{Token, Tokens};
+use super::{ReadOptions, rest};
 use crate::grammar::{Rule, Symbol};
 use crate::limits::INPUT_RULES;
 use crate::message::Span;
@@ -77,16 +77,23 @@ impl Reader<'_> {
     }
 }
 
-pub(super) fn read(mut tokens: Tokens<'_>, options: &ReadOptions, report: &mut Report) -> Draft {
+pub(super) async fn read(
+    mut tokens: Tokens<'_>,
+    options: &ReadOptions,
+    report: &mut Report,
+) -> Draft {
     arrows::find_unusual(&mut tokens, report);
+    rest(tokens.text).await;
     let (mut statements, declarations) = split::split(&tokens, report);
     if statements.len() > INPUT_RULES {
         report.errors.push(too_many_rules());
         return Draft::default();
     }
+    rest(tokens.text).await;
     let mut reader = Reader { tokens: &tokens, options, report, draft: Draft::default() };
     punctuation::strip(&mut reader, &mut statements);
-    let mut productions = resolve::resolve(&mut reader, &statements, &declarations);
+    let mut productions = resolve::resolve(&mut reader, &statements, &declarations).await;
+    rest(tokens.text).await;
     separators::settle_slashes(&mut reader, &mut productions);
     let productions = ebnf::expand(&mut reader, productions, &statements);
     let mut alternatives = separators::split_at_bars(&mut reader, productions);

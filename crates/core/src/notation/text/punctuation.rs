@@ -103,9 +103,10 @@ fn strip_endings(reader: &mut Reader<'_>, statements: &mut [Statement]) {
     let is_last_only = endings.len() == 1 && ending(last).is_some();
     let is_listed = endings.len() == statements.len() || (is_throughout && first.is(','));
     let is_sure = follows_epsilon || (is_listed && statements.len() > 1 && !is_used_inside);
+    let is_lone_alternative =
+        endings.len() == 1 && statements.iter().any(|statement| follows(statement, Kind::Bar));
     let is_likely = !is_used_inside
-        && !(endings.len() == 1
-            && statements.iter().any(|statement| follows(statement, Kind::Bar)))
+        && !is_lone_alternative
         && if endings.len() > 1 {
             is_throughout
         } else {

@@ -8,6 +8,7 @@ use crate::message::{Level, Note, Span, excerpt, listed};
 use crate::notation::lexicon::{is_short_name, looks_like_word, may_spell_epsilon, spells_epsilon};
 use crate::notation::report::Mark;
 use crate::notation::tokens::{Kind, Token, is_combining, span_of};
+use crate::work::pause_if;
 use rustc_hash::FxHashSet;
 
 struct Resolver<'r, 'a> {
@@ -20,7 +21,7 @@ struct Resolver<'r, 'a> {
     doubts: Vec<(Doubt, Span)>,
 }
 
-pub(super) fn resolve(
+pub(super) async fn resolve(
     reader: &mut Reader<'_>,
     statements: &[Statement],
     declarations: &Declarations,
@@ -43,6 +44,7 @@ pub(super) fn resolve(
             whole_chunks.insert(chunk);
         }
     }
+    crate::notation::rest(reader.tokens.text).await;
     check_heads(reader, statements, &style, &whole_chunks);
     let likely_start = declarations.likely_start.as_deref().filter(|name| heads.contains(name));
     reader.draft.declared_start = declarations
@@ -61,7 +63,11 @@ pub(super) fn resolve(
         follows_space: false,
         doubts: Vec::new(),
     };
-    let productions = statements.iter().map(|statement| resolver.production(statement)).collect();
+    let mut productions = Vec::with_capacity(statements.len());
+    for statement in statements {
+        productions.push(resolver.production(statement));
+        pause_if(productions.len() % 2_000 == 0).await;
+    }
     resolver.note_doubts();
     productions
 }
@@ -111,11 +117,8 @@ fn check_heads(
             looks_like_word(&statement.head) && !name[1..].iter().any(|c| c.is_uppercase());
         let is_symbols = capitals.peek().is_some()
             && (name[0].is_lowercase() || capitals.all(|c| lone_capitals.contains(c)));
-        if is_symbols
-            && !is_used_as_name
-            && !is_word
-            && !(names_its_body && name[0].is_uppercase() && !name[1].is_uppercase())
-        {
+        let is_stand_in = names_its_body && name[0].is_uppercase() && !name[1].is_uppercase();
+        if is_symbols && !is_used_as_name && !is_word && !is_stand_in {
             reader.report.error(statement.head_span.clone(), not_context_free(&statement.head));
         }
     }

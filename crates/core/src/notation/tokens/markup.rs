@@ -104,7 +104,7 @@ fn remove_tags(tokens: &Tokens<'_>, line: &mut Vec<Token>) {
 }
 
 /// A sign that opens before the head cannot be a terminal, so it is emphasis throughout the line.
-fn remove_emphasis(line: &mut Vec<Token>) {
+fn remove_emphasis(line: &mut [Token]) {
     for (sign, width) in [('`', 1), ('*', 2), ('*', 1), ('_', 2)] {
         let Some(arrow) = line.iter().position(|token| token.kind == Arrow) else { return };
         let is_marker = |at: usize| {

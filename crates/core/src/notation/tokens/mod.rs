@@ -6,6 +6,7 @@ mod markup;
 mod spellings;
 
 use super::report::Report;
+use super::rest;
 use crate::message::Span;
 pub(super) use group::quoted_text;
 pub(crate) use spellings::{is_combining, latin_twin};
@@ -96,9 +97,12 @@ pub(super) struct Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(text: &'a str, report: &mut Report) -> Self {
+    pub async fn new(text: &'a str, report: &mut Report) -> Self {
         let mut tokens = Self { text, list: Vec::new(), contents: Vec::new() };
-        group::group(&mut tokens, clean::clean(text));
+        let signs = clean::clean(text);
+        rest(text).await;
+        group::group(&mut tokens, signs);
+        rest(text).await;
         markup::undress(&mut tokens, report);
         tokens
     }

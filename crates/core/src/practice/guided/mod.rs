@@ -14,6 +14,7 @@ use crate::message::Error;
 use crate::transform::form::{self, Condition};
 use crate::transform::{Action, Conversion, Finding, Phase, Plan, Role, Run, run_phase};
 use crate::words::{Cyk, Stretch};
+use crate::work::finish;
 pub use mistake::{Fault, Mistake};
 pub use picking::Choice;
 use std::rc::Rc;
@@ -221,12 +222,12 @@ impl Practice {
     }
 
     fn begin_run(&mut self, phase: Phase) {
-        match run_phase(
+        match finish(run_phase(
             self.grammar.clone(),
             phase,
-            &self.plan,
+            self.plan.clone(),
             self.grammar.start() != self.first_start,
-        ) {
+        )) {
             Ok(run) if run.entries.len() <= 2 * MOST_RULES => {
                 (self.names, self.done_steps) = (run.output.names().clone(), 0);
                 (self.misjudged, self.credited, self.run) =

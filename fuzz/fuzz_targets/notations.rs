@@ -1,0 +1,34 @@
+//! Any bytes give errors or a grammar; every span lies in the text; and what we print reads back.
+#![no_main]
+
+use cfg_tutor_core::notation::decode;
+use cfg_tutor_core::{Level, ReadOptions, read};
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let Ok((text, _)) = decode(bytes) else { return };
+    let mut options = ReadOptions::default();
+    if let Some((key, values @ [_, ..])) = ReadOptions::KEYS.get(bytes.len() % 16) {
+        options.set(key, values[bytes.len() / 16 % 2]).unwrap();
+    }
+    let reading = read(&text, &options);
+    let errors = reading
+        .source
+        .as_ref()
+        .err()
+        .into_iter()
+        .flatten()
+        .filter_map(|error| error.place.as_ref());
+    let places = errors.chain(reading.notes.iter().filter_map(|note| note.place.as_ref()));
+    for span in places.map(|place| &place.span).chain(reading.marks.iter().map(|mark| &mark.0)) {
+        assert!(text.get(span.clone()).is_some(), "{span:?}");
+    }
+    match reading.source {
+        Err(errors) => assert!(!errors.is_empty()),
+        Ok(source) if source.grammar().rule_count() < 200 => {
+            let again = read(&source.grammar().to_string(), &ReadOptions::default());
+            assert!(again.notes.iter().all(|note| note.level != Level::Guess));
+            assert_eq!(again.source.unwrap().grammar(), source.grammar());
+        }
+        Ok(_) => {}
+    }
+});
