@@ -8,6 +8,8 @@ pub const NESTING: usize = 64;
 pub const RESULT_RULES: usize = 200_000;
 pub const RESULT_SYMBOLS: usize = 5_000_000;
 pub const UNIT_PAIRS: usize = 1_000_000;
+/// Explaining a pair means searching the others, so a worked solution takes fewer.
+pub const EXPLAINED_UNIT_PAIRS: usize = 50_000;
 /// A phase may write this many times a full result, counting the rules that it removes again.
 pub const SCRATCH_FACTOR: usize = 4;
 

@@ -1,11 +1,12 @@
 use super::show::{Shown, print_jflap};
 use crate::input::Input;
-use crate::output::{Outcome, notes_json, print_json, print_notes, print_text};
+use crate::output::{Failure, Outcome, notes_json, print_json, print_notes, print_text};
 use cfg_tutor_core::explain;
 use cfg_tutor_core::export::{Document, to_latex, to_markdown, to_plain};
 use cfg_tutor_core::grammar::Rule;
+use cfg_tutor_core::limits::{EXPLAINED_UNIT_PAIRS, grouped};
 use cfg_tutor_core::notation::Named;
-use cfg_tutor_core::transform::{Moment, Role};
+use cfg_tutor_core::transform::{Finding, Moment, Role};
 use cfg_tutor_core::{Conversion, Method, Phase, Plan, Target, convert};
 use serde::Serialize;
 
@@ -102,6 +103,13 @@ pub fn run(arguments: &Arguments) -> Outcome {
     plan.set_order(arguments.order.as_deref().unwrap_or_default());
     plan.skip_cnf = arguments.skip_cnf;
     let conversion = convert(&loaded.source, &plan)?;
+    let has_too_many = |finding: &Finding| matches!(finding, Finding::Pairs(all) if all.pairs().len() > EXPLAINED_UNIT_PAIRS);
+    if arguments.steps && conversion.runs().iter().any(|run| has_too_many(&run.finding)) {
+        let limit = grouped(EXPLAINED_UNIT_PAIRS);
+        return Err(Failure::plain(format!(
+            "The worked solution would explain more than {limit} unit pairs, which is the limit. Leave out --steps."
+        )));
+    }
     let grammar = conversion.grammar();
     loaded.notes.extend(conversion.notes());
     if arguments.format != Format::Json {

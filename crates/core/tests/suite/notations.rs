@@ -75,8 +75,8 @@ fn the_typed_cases_are_read_as_meant() {
 #[test]
 fn arrows_bars_and_epsilons() {
     for arrow in [
-        "->", "-->", "--->", "→", "⟶", "⇒", "=>", "==>", "::=", ":=", "=", ":", "—>", "−→", "➔",
-        "\u{f0e0}", "&rarr;", "-&gt;", "&#8594;", "－＞",
+        "->", "- >", "-->", "--->", "→", "⟶", "⇒", "=>", "==>", "::=", ":=", "=", ":", "—>", "−→",
+        "➔", "\u{f0e0}", "&rarr;", "-&gt;", "&#8594;", "－＞",
     ] {
         check_all(
             &[
@@ -143,6 +143,7 @@ fn labels_titles_and_headers() {
             "S -> aSb | A\nA -> cA | ε\nS => aSb => ab",
             "start: S\nA -> cA | ε\nS -> aSb | A",
             "Start symbol: S\nA -> cA | ε\nS -> aSb | A",
+            "% start S\nA -> cA | ε\nS -> aSb | A",
             "%start S\nA -> cA | ε\nS -> aSb | A",
             "A -> cA | ε\nS -> aSb | A\nS is the start variable.",
             "G = ({S, A}, {a, b, c}, P, S)\nP: A -> cA | ε\n   S -> aSb | A",
@@ -165,6 +166,7 @@ fn line_breaks_lost_and_added() {
     check_all(
         &[
             "S→aSb|A A→cA|ε",
+            "S -> aSb | A; A -> cA | ε;",
             "S -> aSb S -> A A -> cA A -> ε",
             "1) S -> aSb | A 2) A -> cA | ε",
             "S -> aSb | A. A -> cA | ε.",
@@ -178,6 +180,8 @@ fn line_breaks_lost_and_added() {
     check(&[
         ("S->aSb|AA->cA|ε", "? S: 'a' S 'b' | A; A: 'c' A | ε"),
         ("Stmt -> skip | do Block Block -> Stmt", "Stmt: 'skip' | 'do' Block; Block: Stmt"),
+        ("S -> aA; A -> a;", "S: 'a' A; A: 'a'"),
+        ("s : 'a' s | /* empty */ ;", "s: 'a' s | ε"),
         ("F -> ( F -> F ) | p", "? F: '(' F '->' F ')' | 'p'"),
         ("T -> T -> T | a", "? T: T '->' T | 'a'"),
         ("S -> id := E\nE -> id", "S: 'id' ':=' E; E: 'id'"),
@@ -211,6 +215,7 @@ fn latex_markdown_and_html() {
             "expr: expr '×' 'x' | 'x'",
         ),
         ("S<sub>0</sub> -> aS<sub>0</sub> | b", "S_0: 'a' S_0 | 'b'"),
+        ("$S \\to \\texttt{if}\\; S \\mid a$", "S: 'if' S | 'a'"),
         ("**E** -> **E** * a | a", "E: E '*' 'a' | 'a'"),
     ]);
 }

@@ -64,20 +64,10 @@ impl Style {
         let any_body = |test: &dyn Fn(&[Token]) -> bool| {
             statements.iter().any(|statement| test(&statement.body))
         };
-        let is_operand =
-            |token: &Token| token.kind != Kind::Bar && token.kind != Kind::Space && !token.is('/');
         Self {
             known,
             only_angled_heads,
-            is_spaced: any_body(&|body| {
-                body.windows(3).any(|w| {
-                    w[1].kind == Kind::Space
-                        && is_operand(&w[0])
-                        && is_operand(&w[2])
-                        && w[0].kind != Kind::Seam
-                        && w[2].kind != Kind::Seam
-                })
-            }),
+            is_spaced: any_body(&has_spaced_symbols),
             word_heads: any_head(&|head| {
                 !is_short_name(head)
                     && !head.starts_with(['[', '('])
@@ -304,4 +294,18 @@ pub(super) fn is_all_caps(word: &str) -> bool {
     !is_short_name(word)
         && word.chars().filter(|c| c.is_uppercase()).count() > 1
         && !word.contains(char::is_lowercase)
+}
+
+/// Whether a space stands between two symbols, and not just around a bar or a slash.
+fn has_spaced_symbols(body: &[Token]) -> bool {
+    let (mut follows_symbol, mut follows_space) = (false, false);
+    body.iter().any(|token| {
+        if token.is_blank() {
+            follows_space |= token.kind == Kind::Space;
+            return false;
+        }
+        let is_symbol = token.kind != Kind::Bar && !token.is('/');
+        std::mem::replace(&mut follows_symbol, is_symbol) & std::mem::take(&mut follows_space)
+            && is_symbol
+    })
 }

@@ -70,14 +70,13 @@ impl Declarations {
     /// `start: S`, `Start symbol = S`, `%start S`, `S is the start variable`.
     fn read_start(&mut self, line: &str) -> bool {
         let words: Vec<_> = line
-            .split([' ', ':', '=', ',', ';', '{', '}'])
+            .split([' ', ':', '=', ',', ';', '{', '}', '%'])
             .filter(|word| !word.is_empty())
             .collect();
         let is_one_of =
             |word: &str, known: &[&str]| known.iter().any(|known| known.eq_ignore_ascii_case(word));
-        let Some(at) = words
-            .iter()
-            .position(|w| is_one_of(w, &["start", "%start", "starting", "initial", "axiom"]))
+        let Some(at) =
+            words.iter().position(|w| is_one_of(w, &["start", "starting", "initial", "axiom"]))
         else {
             return false;
         };

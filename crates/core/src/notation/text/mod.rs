@@ -31,6 +31,8 @@ struct Statement {
     head_span: Span,
     is_angled: bool,
     follows_prose: bool,
+    /// Whether a comma or the like parts it from the next on its line.
+    is_listed: bool,
     arrow: Token,
     body: Vec<Token>,
 }

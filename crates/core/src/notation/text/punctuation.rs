@@ -102,7 +102,15 @@ fn strip_endings(reader: &mut Reader<'_>, statements: &mut [Statement]) {
     let is_throughout = endings.len() + usize::from(ending(last).is_none()) == statements.len();
     let is_last_only = endings.len() == 1 && ending(last).is_some();
     let is_listed = endings.len() == statements.len() || (is_throughout && first.is(','));
-    let is_sure = follows_epsilon || (is_listed && statements.len() > 1 && !is_used_inside);
+    let is_in_list = statements.iter().any(|statement| statement.is_listed)
+        && statements.iter().rev().skip(1).all(|s| s.is_listed || ending(s).is_some());
+    let ends_yacc_rule = endings.len() == statements.len()
+        && first.is(';')
+        && matches!(&reader.tokens.text[last.arrow.span()], ":" | "=");
+    let is_sure = follows_epsilon
+        || is_in_list
+        || ends_yacc_rule
+        || (is_listed && statements.len() > 1 && !is_used_inside);
     let is_lone_alternative =
         endings.len() == 1 && statements.iter().any(|statement| follows(statement, Kind::Bar));
     let is_likely = !is_used_inside

@@ -187,6 +187,7 @@ impl<'a> Splitter<'a> {
             head_span,
             is_angled,
             follows_prose,
+            is_listed: false,
             arrow,
             body: Vec::new(),
         });
@@ -269,6 +270,7 @@ impl<'a> Splitter<'a> {
         let last = *body.last()?;
         if last.is(',') || last.is(';') || last.is('.') && before.last()?.kind == Kind::Space {
             self.report.mark(last.span(), Mark::Skipped);
+            self.statements.last_mut()?.is_listed = true;
             return Some((&body[..body.len() - 1], head));
         }
         let alternative = body.rsplit(|token| token.kind == Kind::Bar).next()?;

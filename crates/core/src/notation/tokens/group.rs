@@ -163,7 +163,8 @@ impl Grouper<'_, '_> {
         }
         let is_comment = if starts_line {
             let is_directive = rest.starts_with('%')
-                && (rest[1..].starts_with("start") || rest[1..].starts_with("empty"));
+                && (rest[1..].strip_prefix(' ').unwrap_or(&rest[1..]).starts_with("start ")
+                    || rest[1..].starts_with("empty"));
             ["#", "//", "%", "-- "].iter().any(|opener| rest.starts_with(opener)) && !is_directive
                 || rest.strip_prefix("; ").is_some_and(starts_with_word)
         } else {

@@ -7,6 +7,7 @@ pub(super) const SEQUENCES: &[(&str, Kind)] = &[
     ("::=", Arrow),
     (":=", Arrow),
     (":->", Arrow),
+    ("- >", Arrow),
     ("==>", Arrow),
     ("=>", Arrow),
     ("=⇒", Arrow),
@@ -29,6 +30,9 @@ pub(super) fn named(name: &str) -> Option<Kind> {
         lbrace { rbrace } lbrack [ rbrack ] ast * star * times × div ÷ cdot · circ ∘ neg ¬ lnot ¬ land ∧ wedge ∧ \
         lor ∨ vee ∨ supset ⊃ sim ~ cup ∪ cap ∩ emptyset ∅ varnothing ∅ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ bot ⊥ top ⊤ \
         dots … ldots … cdots … alpha α beta β gamma γ delta δ sigma σ Sigma Σ Gamma Γ phi φ backslash \\ sharp #";
+    if name.len() < 2 {
+        return None;
+    }
     if matches!(name, "nbsp" | "ensp" | "emsp" | "thinsp" | "quad" | "qquad" | "enspace") {
         return Some(Space);
     }
