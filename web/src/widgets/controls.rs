@@ -73,13 +73,9 @@ fn Select(props: &SelectProps) -> Html {
 }
 
 pub fn checkbox(label: impl Into<Html>, checked: bool, on_toggle: Callback<bool>) -> Html {
-    checkbox_with(label.into(), checked, on_toggle)
-}
-
-fn checkbox_with(label: Html, checked: bool, on_toggle: Callback<bool>) -> Html {
     let onchange = on_toggle
         .reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
-    html! { <label class="check"><input type="checkbox" {checked} {onchange} /><span>{label}</span></label> }
+    html! { <label class="check"><input type="checkbox" {checked} {onchange} /><span>{label.into()}</span></label> }
 }
 
 pub fn text_field(

@@ -40,11 +40,11 @@ pub fn CarriedTool(subject: &Subject) -> Html {
     let after = after.map(|after| if ui.link.is_folded { after.folded() } else { after });
 
     // Variables are numbered in the first tree, and keep their numbers.
-    let mut count = 0;
+    let mut numbers = 1..;
     let badges: Vec<_> = tree
         .nodes
         .iter()
-        .map(|node| node.symbol.is_variable().then(|| (count += 1, count).1))
+        .map(|node| node.symbol.is_variable().then(|| numbers.next()).flatten())
         .collect();
     let image = |id: usize| after.as_ref().map_or(Some(id), |after| after.images[id]);
     let survivor =

@@ -1,8 +1,10 @@
 //! Turns steps into sentences about their own symbols.
 
 mod closures;
+mod cyk;
 pub mod guidance;
 pub mod machines;
+mod mistakes;
 mod outcome;
 mod questions;
 mod rewrites;

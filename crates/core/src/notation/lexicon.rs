@@ -11,7 +11,7 @@ const EPSILON: &str = "ε λ Λ ∈ є Є epsilon Epsilon EPSILON eps Eps EPS la
 
 /// The empty word for some people, and a terminal for others.
 const MAYBE_EPSILON: &str =
-    "e ^ ∧ # $ & @ _ ? € £ Î ∅ Ø ø φ ϕ Φ ξ nil NIL null NULL empty EMPTY Empty";
+    "e ^ ∧ # $ & @ _ ? € £ Î å ∅ Ø ø φ ϕ Φ ξ nil NIL null NULL empty EMPTY Empty";
 
 fn has(list: &str, word: &str) -> bool {
     word.len() < 16 && list.split(' ').any(|known| known == word)

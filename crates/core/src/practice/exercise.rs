@@ -11,7 +11,7 @@ use crate::transform::{Conversion, Method, Phase, Plan, Target, position_of};
 use crate::words::WordList;
 use std::sync::Arc;
 
-pub const LEVELS: [&str; 3] = ["1", "2", "3"];
+const LEVELS: [&str; 3] = ["1", "2", "3"];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Topic {

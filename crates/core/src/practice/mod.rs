@@ -13,4 +13,4 @@ pub use answer::read_answer;
 pub use blame::Counterexample;
 pub use by_phase::{PhaseCheck, PhaseVerdict};
 pub use check::{Check, Demand, Verdict};
-pub use exercise::{Exercise, LEVELS, Topic};
+pub use exercise::{Exercise, Topic};

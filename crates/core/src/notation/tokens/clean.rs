@@ -101,9 +101,9 @@ impl<'a> Cleaner<'a> {
             '&' if entity(rest).is_some() => {
                 entity(rest).into_iter().for_each(|(length, kind)| self.take(length, kind))
             }
-            '″' => {
-                (self.take(0, Some(Char('\''))), self.take('″'.len_utf8(), Some(Char('\'')))).1
-            }
+            '″' => [0, '″'.len_utf8()]
+                .into_iter()
+                .for_each(|length| self.take(length, Some(Char('\'')))),
             '_' if rest.starts_with("_{") => {
                 self.braces.push(Some(Seam));
                 self.take(2, Some(Char('_')));

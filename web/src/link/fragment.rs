@@ -1,130 +1,19 @@
-//! The state of the page, and its spelling in the address's fragment.
+//! A link's spelling in the address's fragment.
 
-use crate::gallery::{self, Example};
+use super::{LAST, Link, Mode, Pace, Theme, Tool, View};
+use crate::gallery;
+use cfg_tutor_core::ReadOptions;
 use cfg_tutor_core::limits::WORD_TERMINALS;
 use cfg_tutor_core::message::excerpt;
 use cfg_tutor_core::practice::{Exercise, Topic};
-use cfg_tutor_core::transform::position_of;
-use cfg_tutor_core::words::spell_word;
-use cfg_tutor_core::{Plan, ReadOptions};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
-use std::rc::Rc;
 
 /// Written into every link. A link without a version is version 1.
 const VERSION: usize = 1;
-/// The step `last`.
-pub const LAST: usize = usize::MAX;
-
-pub const ANSWER_SEPARATOR: &str = "\u{1e}";
 const EMPTY_WORD: &str = "\"\"";
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b',');
 
-/// Declares an enum with its spelling in a link. The first value is the default.
-macro_rules! choice {
-    ($type:ident { $first:ident = $first_name:literal $(, $variant:ident = $name:literal)* }) => {
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-        pub enum $type { #[default] $first, $($variant),* }
-
-        impl $type {
-            pub const ALL: &[Self] = &[Self::$first, $(Self::$variant),*];
-            const NAMES: &[&str] = &[$first_name, $($name),*];
-
-            pub fn name(self) -> &'static str {
-                Self::NAMES[self as usize]
-            }
-
-            fn parse(key: &str, name: &str) -> Result<Self, String> {
-                position_of(name, key, Self::NAMES).map(|at| Self::ALL[at]).map_err(|error| error.message)
-            }
-        }
-    };
-}
-
-choice!(View { Convert = "convert", Words = "words", Practise = "practise" });
-choice!(Tool {
-    Derivation = "derivation", Batch = "batch", Cyk = "cyk", Carried = "carried", Ambiguity = "ambiguity", Precedence = "precedence",
-    Guided = "guided", Cells = "cells", Check = "check", CheckPhases = "check-phases", Exercises = "exercises"
-});
-choice!(Mode { Full = "full", Present = "present", Embed = "embed" });
-choice!(Theme { Auto = "auto", Light = "light", Dark = "dark", Contrast = "contrast" });
-choice!(Pace { Fact = "fact", Round = "round", Phase = "phase" });
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Link {
-    /// The example that `text` is, until it is edited.
-    pub example: Option<&'static Example>,
-    /// Likewise the exercise.
-    pub exercise: Option<Exercise>,
-    pub text: Rc<str>,
-    pub reading: ReadOptions,
-    pub plan: Plan,
-    pub view: View,
-    pub step: usize,
-    pub tool: Tool,
-    /// Without one, the view picks a short word of the language.
-    pub word: Option<String>,
-    /// Several words, one on each line.
-    pub words: String,
-    pub is_rightmost: bool,
-    pub is_folded: bool,
-    pub ranks: String,
-    pub max_length: Option<usize>,
-    /// The moves of guided practice, and the one being prepared.
-    pub moves: String,
-    pub draft: String,
-    pub answer: String,
-    /// One answer for each phase.
-    pub answers: String,
-    pub is_any_form: bool,
-    pub mode: Mode,
-    pub theme: Theme,
-    pub pace: Pace,
-    pub asks_first: bool,
-    pub is_locked: bool,
-    /// Whether the frame around an embed follows its height.
-    pub is_autosized: bool,
-}
-
 impl Link {
-    pub fn of_example(example: &'static Example) -> Self {
-        let mut link =
-            Self { example: Some(example), text: example.text.into(), ..Self::default() };
-        for (key, value) in pairs(example.settings) {
-            // The gallery's test shows that these are sound.
-            let _ = link.set(key, value);
-        }
-        link
-    }
-
-    pub fn of_exercise(exercise: Exercise) -> Self {
-        let (grammar, word) = exercise.generate();
-        let (text, tool) = (
-            grammar.to_string().into(),
-            if word.is_some() { Tool::Cells } else { Tool::default() },
-        );
-        let word = word.map(|word| spell_word(&grammar, &word));
-        Self {
-            exercise: Some(exercise),
-            text,
-            plan: exercise.topic.plan(),
-            view: View::Practise,
-            tool,
-            word,
-            ..Self::default()
-        }
-    }
-
-    /// This link, shown in the way that `other` is.
-    pub fn displayed_like(self, other: &Self) -> Self {
-        let Self { mode, theme, pace, asks_first, is_locked, is_autosized, .. } = *other;
-        Self { mode, theme, pace, asks_first, is_locked, is_autosized, ..self }
-    }
-
-    /// The same place, without the settings of the projector or the frame that it is in.
-    pub fn for_a_reader(&self) -> Self {
-        self.clone().displayed_like(&Self::default())
-    }
-
     /// Reads as much of a fragment as it can, and says what it could not.
     pub fn parse(fragment: &str) -> (Self, Vec<String>) {
         let mut problems = Vec::new();
@@ -227,18 +116,6 @@ impl Link {
         Ok(())
     }
 
-    /// Drops the choices that make sense for one grammar only.
-    pub fn forget_what_named_symbols(&mut self) {
-        self.plan.order.clear();
-        self.ranks.clear();
-        self.forget_moves();
-    }
-
-    pub fn forget_moves(&mut self) {
-        self.moves.clear();
-        self.draft.clear();
-    }
-
     /// Every key but the grammar, with its value.
     fn entries(&self) -> Vec<(&'static str, String)> {
         let phases = self.plan.phases.as_ref().map(|phases| {
@@ -333,7 +210,7 @@ fn exercise_of([seed, topic, level]: [Option<&str>; 3]) -> Result<Exercise, Stri
     })
 }
 
-fn pairs(fragment: &str) -> impl Iterator<Item = (&str, &str)> {
+pub(super) fn pairs(fragment: &str) -> impl Iterator<Item = (&str, &str)> {
     fragment.split('&').filter_map(|pair| pair.split_once('='))
 }
 
@@ -343,52 +220,4 @@ fn is_on(value: &str) -> bool {
 
 pub fn flag(is_on: bool) -> String {
     if is_on { "1" } else { "" }.to_owned()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use cfg_tutor_core::{Method, Target};
-
-    #[test]
-    fn a_hand_written_link_opens() {
-        let (link, problems) = Link::parse(
-            "#grammar=E%20-%3E%20E+a%20%7C%20%CE%B5&to=gnf&method=sipser&step=last&colour=%ZZ",
-        );
-        assert_eq!(
-            (&*link.text, link.plan.target, link.plan.method, link.step),
-            ("E -> E+a | ε", Target::Gnf, Method::Sipser, LAST)
-        );
-        assert!(problems.is_empty());
-    }
-
-    #[test]
-    fn version_1_keeps_its_spelling() {
-        for fragment in [
-            "#v=1&chars=6&to=gnf&phases=unit,inline&order=A,%5Bp,X%5D&skip-cnf=1&step=3&epsilon=%23&grammar=S-%3E%26%25%2B",
-            "#v=1&example=unit-too-early",
-            "#v=1&seed=7&topic=unit&level=2&moves=p0,2%1Es%1E&draft=a&mode=embed&theme=dark&pace=round&ask=1&lock=1",
-            "#v=1&example=unit-too-early&to=cnf&phases=",
-        ] {
-            assert_eq!(Link::parse(fragment).0.fragment(), fragment);
-        }
-    }
-
-    #[test]
-    fn a_damaged_link_says_what_is_wrong_and_keeps_the_rest() {
-        for (fragment, problem) in [
-            ("chars=9&grammar=S-%3Ea", "cut off"),
-            ("grammar=S-%3Ea%C", "garbled"),
-            ("grammar=S-%3Ea%CE", "garbled"),
-            ("grammar=S-%3Ea&method=knuth", "no method “knuth”"),
-            ("grammar=S-%3Ea&step=x", "not a number"),
-            ("grammar=S-%3Ea&v=2", "newer"),
-        ] {
-            let (link, problems) = Link::parse(fragment);
-            assert!(
-                link.text.starts_with("S->a") && problems[0].contains(problem),
-                "{fragment}: {problems:?}"
-            );
-        }
-    }
 }
