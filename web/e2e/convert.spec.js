@@ -115,8 +115,10 @@ test("odd languages get words and no blank pane", async ({ tutor }) => {
 });
 
 test("a result that is too large is refused, and one click gets a smaller one", async ({ tutor }) => {
-  await tutor.open({ grammar: nullableBody(40), step: "last" });
+  await tutor.open();
+  await tutor.editor.fill(nullableBody(40));
   await expect(tutor.alert).toContainText("200,000 rules");
+  await tutor.button(/^Result/).click();
   await tutor.button("Use the compact method").click();
   await expect(tutor.status).toContainText("is in Chomsky normal form");
   await tutor.button("Edit grammar").click();

@@ -179,7 +179,11 @@ fn introduction(model: &Model) -> Html {
 }
 
 fn editor(model: &Model) -> Html {
-    html! { <Editor ..model.clone() /> }
+    // The refusal is known at once, so nobody should have to step to the end to meet it.
+    let conversion = model.conversion.as_ref().filter(|_| model.errors().is_empty());
+    let refusal =
+        conversion.map(|conversion| result::refusal(model, conversion)).unwrap_or_default();
+    group([refusal, html! { <Editor ..model.clone() /> }])
 }
 
 fn page(

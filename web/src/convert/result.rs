@@ -8,9 +8,9 @@ use crate::widgets::pager::Pager;
 use crate::widgets::{
     CopyButton, alert, button, card, div, element_with, group, list, paragraph, prose, span, when,
 };
+use cfg_tutor_core::Conversion;
 use cfg_tutor_core::explain::{Outcome, Tick, theory};
 use cfg_tutor_core::transform::{Ancestor, Look};
-use cfg_tutor_core::{Conversion, Error};
 use yew::prelude::*;
 
 pub fn screen(
@@ -20,12 +20,7 @@ pub fn screen(
     pager: &Pager,
     selection: &Selection,
 ) -> Html {
-    let Some(outcome) = outcome else {
-        return conversion
-            .refusal()
-            .map(|refusal| refused(model, conversion, refusal))
-            .unwrap_or_default();
-    };
+    let Some(outcome) = outcome else { return refusal(model, conversion) };
     let (input, result) = (conversion.source().grammar(), conversion.grammar().clone());
     let mut offends = vec![false; result.rule_count()];
     outcome.checklist.iter().flat_map(|tick| &tick.offenders).for_each(|&id| offends[id] = true);
@@ -78,12 +73,13 @@ fn tick(tick: &Tick) -> Html {
     ])
 }
 
-fn refused(model: &Model, conversion: &Conversion, refusal: &Error) -> Html {
+/// Why the conversion stopped, with the way forward.
+pub fn refusal(model: &Model, conversion: &Conversion) -> Html {
+    let Some(refusal) = conversion.refusal() else { return Html::default() };
     let way_out = match conversion.smaller_plan().filter(|_| refusal.is_limit()) {
         Some(plan) => button("primary", "Use the compact method", model.ui.on(Action::Plan(plan))),
         None if refusal.is_limit() => Html::default(),
         None => button("primary", "Change the phases", model.ui.opens(Dialog::Phases)),
     };
-    let tools = div("tools", [way_out, button("", "Back to the text", model.ui.on(Action::Edit))]);
-    card("", "The conversion stopped", [alert(refusal.message.as_str()), tools])
+    alert(group([span("", refusal.message.as_str()), way_out]))
 }
