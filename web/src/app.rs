@@ -15,6 +15,9 @@ use cfg_tutor_core::{Conversion, Error, ReadOptions, Reading, Source, read_with_
 use std::rc::Rc;
 use yew::prelude::*;
 
+/// A grammar with a longer head is set as a language manual sets it, and not as a textbook does.
+const SHORT_NAME: usize = 10;
+
 /// What every view is given.
 #[derive(Clone, PartialEq, Properties)]
 pub struct Model {
@@ -119,8 +122,18 @@ pub fn App() -> Html {
             files::open(&dropped, file);
         }
     });
+    let has_long_names = use_memo(model.source.clone(), |source| {
+        let grammar = source
+            .as_ref()
+            .filter(|source| source.construction().is_none())
+            .map(|source| source.grammar());
+        grammar.is_some_and(|grammar| {
+            grammar.heads().any(|head| grammar.name(head).chars().count() > SHORT_NAME)
+        })
+    });
     // Errors must stay in sight, even where the editor is otherwise hidden.
     let flags = [
+        ("wordy", *has_long_names),
         ("locked", link.is_locked),
         ("autosize", link.is_autosized),
         ("unread", !model.errors().is_empty()),

@@ -171,3 +171,14 @@ pub(crate) fn listed<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> Strin
         last => last.unwrap_or_default(),
     }
 }
+
+/// Finds a name among those allowed, or says which there are.
+pub fn position_of(name: &str, noun: &str, names: &[&str]) -> Result<usize, Error> {
+    names.iter().position(|known| known.eq_ignore_ascii_case(name.trim())).ok_or_else(|| {
+        Error::new(format!(
+            "There is no {noun} “{}”. Choose from: {}.",
+            excerpt(name),
+            names.join(", ")
+        ))
+    })
+}

@@ -22,7 +22,7 @@ pub fn focus(element: Option<HtmlElement>) {
 
 /// Scrolls `container`, and nothing around it, until its first `selector` is in view.
 pub fn keep_in_view(container: &Element, selector: &str) {
-    const MARGIN: f64 = 24.0;
+    const MARGIN: f64 = 48.0;
     let Ok(Some(target)) = container.query_selector(selector) else { return };
     let (outer, inner) = (container.get_bounding_client_rect(), target.get_bounding_client_rect());
     let shift = |from: f64, to: f64, low: f64, high: f64| {

@@ -67,7 +67,7 @@ pub fn ConvertView(model: &Model) -> Html {
         let sentence = Text::from(if model.source.is_some() {
             "The conversion is not finished yet."
         } else {
-            "Write a grammar to begin."
+            "There are no steps until the grammar can be read."
         });
         let stepper = Steps::new(ui, sentence).draw();
         return page(
@@ -161,6 +161,9 @@ fn steps(
 }
 
 fn introduction(model: &Model) -> Html {
+    if !model.errors().is_empty() {
+        return paragraph("", "The text cannot be read yet. The reason is under it.");
+    }
     let lesson = model
         .ui
         .link

@@ -55,7 +55,7 @@ pub fn step(frame: &Frame<'_>, pairs: &UnitPairs) -> Html {
             ),
         ]),
     };
-    group([growth.strip(ink.page_size() / 2), content])
+    group([growth.strip(ink.page_size() * 2 / 5), content])
 }
 
 fn graph(frame: &Frame<'_>, reached: &[Membership], active: Option<usize>) -> Html {

@@ -5,8 +5,8 @@ mod fragment;
 mod tests;
 
 use crate::gallery::Example;
+use cfg_tutor_core::message::position_of;
 use cfg_tutor_core::practice::Exercise;
-use cfg_tutor_core::transform::position_of;
 use cfg_tutor_core::words::spell_word;
 use cfg_tutor_core::{Plan, ReadOptions};
 pub use fragment::flag;

@@ -125,7 +125,7 @@ pub fn diagram(description: &str, nodes: &[Node], edges: &[Edge]) -> Html {
         .map(|label| label_width(&label.0))
         .max()
         .unwrap_or(0);
-    let gap = (widest_label + 14).max(36);
+    let gap = (widest_label + 34).max(36);
     let mut centres = Vec::new();
     let mut right = (widest_label / 2 - RADIUS).max(0) + 24 - gap;
     for radius in &radii {

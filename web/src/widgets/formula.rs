@@ -49,8 +49,10 @@ pub fn glyph(glyph: &Glyph) -> Html {
 pub fn formula(glyphs: &[Glyph]) -> Html {
     let spaced = glyphs.iter().enumerate().map(|(index, current)| {
         let has_space = index > 0 && glyphs[index - 1].is_spaced_from(current);
-        let may_break =
-            index > 0 && (matches!(glyphs[index - 1], Glyph::Sign(_)) || index % 8 == 0);
+        let may_break = index > 0
+            && (matches!(glyphs[index - 1], Glyph::Sign(_))
+                || index % 8 == 0
+                || current.text().len() > 8);
         if has_space {
             group([if may_break { " " } else { "\u{a0}" }.into(), glyph(current)])
         } else {

@@ -1,7 +1,6 @@
 //! The choices that override what the reader would guess.
 
-use crate::message::Error;
-use crate::transform::position_of;
+use crate::message::{Error, position_of};
 
 /// How to read a text. The default guesses, and says so in notes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

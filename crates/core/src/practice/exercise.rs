@@ -6,8 +6,8 @@
 
 use crate::closure::{self, UnitPairs};
 use crate::grammar::{Grammar, Names, Rule, Symbol};
-use crate::message::Error;
-use crate::transform::{Conversion, Method, Phase, Plan, Target, position_of};
+use crate::message::{Error, position_of};
+use crate::transform::{Conversion, Method, Phase, Plan, Target};
 use crate::words::WordList;
 use std::sync::Arc;
 

@@ -22,7 +22,6 @@ mod workbench;
 
 pub use conversion::{Conversion, Moment, Source};
 pub use lineage::Ancestor;
-pub use plan::position_of;
 pub use plan::{Convention, Method, Phase, Plan, Target};
 pub use run::{Action, Entry, EntryId, Finding, Role, Run, Sweep};
 pub use scene::{Look, Scene};

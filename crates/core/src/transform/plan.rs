@@ -1,6 +1,6 @@
 //! Methods as data: which phases run, in which order, under which conventions.
 
-use crate::message::{Error, excerpt};
+use crate::message::{Error, position_of};
 use std::str::FromStr;
 
 /// Declares an enum together with the names that the command line and links use for it.
@@ -30,16 +30,6 @@ macro_rules! named_enum {
             }
         }
     };
-}
-
-pub fn position_of(name: &str, noun: &str, names: &[&str]) -> Result<usize, Error> {
-    names.iter().position(|known| known.eq_ignore_ascii_case(name.trim())).ok_or_else(|| {
-        Error::new(format!(
-            "There is no {noun} “{}”. Choose from: {}.",
-            excerpt(name),
-            names.join(", ")
-        ))
-    })
 }
 
 named_enum! {
