@@ -58,6 +58,7 @@ pub(super) struct Workbench {
     changes: Vec<(u32, Role)>,
     live_rules: usize,
     live_symbols: usize,
+    input_symbols: usize,
     written_symbols: usize,
     /// How much had been done at the last pause.
     rested_at: usize,
@@ -107,6 +108,7 @@ impl Workbench {
             changes: Vec::new(),
             live_rules: rules.len(),
             live_symbols,
+            input_symbols: live_symbols,
             written_symbols: 0,
             rested_at: 0,
             input: input.clone(),
@@ -154,7 +156,10 @@ impl Workbench {
     /// Pauses if some milliseconds of work have been done since the last pause.
     pub fn rest(&mut self) -> impl Future<Output = ()> + use<> {
         const STINT: usize = 60_000;
-        let done = self.written_symbols + 4 * (self.entries.len() + self.changes.len());
+        // What was removed has been read, and that takes time too.
+        let removed_symbols = self.input_symbols + self.written_symbols - self.live_symbols;
+        let done =
+            self.written_symbols + removed_symbols + 4 * (self.entries.len() + self.changes.len());
         let is_due = done > self.rested_at + STINT;
         if is_due {
             self.rested_at = done;

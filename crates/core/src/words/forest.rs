@@ -123,17 +123,17 @@ impl Trees {
                 .position(|way| way[0].map(|child| child.slot) == proof)
                 .unwrap_or(0);
         }
+        let is_whole_stretch = |child: &Node| (child.start, child.end) == (node.start, node.end);
+        if !ways[0].iter().flatten().any(is_whole_stretch) {
+            return 0;
+        }
         // Breadth first through the nodes on the same stretch, to one that divides it.
         let mut visits = vec![(node, 0, 0)];
         let mut seen = FxHashSet::from_iter([node]);
         let mut current = 0;
         'search: while !self.exits.contains_key(&visits[current].0) {
             for (index, way) in self.chart.ways(visits[current].0).into_iter().enumerate() {
-                match way
-                    .into_iter()
-                    .flatten()
-                    .find(|child| (child.start, child.end) == (node.start, node.end))
-                {
+                match way.into_iter().flatten().find(is_whole_stretch) {
                     Some(child) => {
                         visits.extend(seen.insert(child).then_some((child, current, index)))
                     }
