@@ -62,3 +62,15 @@ test("a grammar is saved as text, JSON and JFLAP", async ({ tutor }) => {
   expect(await save("JFLAP")).toContain("<right>E+i</right>");
   await expect(files.getByRole("row")).toHaveText(["HereIn JFLAP", "ExprE", "idi"]);
 });
+
+test("on a slow machine, no typed character and no key press is lost", async ({ tutor, page, context }) => {
+  const text = "S -> aSb | A\nA -> cA | ε";
+  await tutor.open({ grammar: `${text} | abc` });
+  await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 6 });
+  await tutor.editor.press("ControlOrMeta+a");
+  await Promise.all([...text].map((character) => page.keyboard.insertText(character)));
+  await expect(tutor.editor).toHaveValue(text);
+  await tutor.next.click();
+  await Promise.all(Array.from({ length: 9 }, () => page.keyboard.down("ArrowRight")));
+  await expect(page.locator(".counter")).toContainText("Step 10 ");
+});

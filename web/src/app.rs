@@ -22,7 +22,9 @@ const SHORT_NAME: usize = 10;
 #[derive(Clone, PartialEq, Properties)]
 pub struct Model {
     pub ui: Ui,
-    /// The reading of the present text, once it is finished.
+    /// The text that `reading` is of, and that its spans lie in.
+    pub text: Rc<str>,
+    /// `None` until the reading is finished.
     pub reading: Option<Shared<Reading>>,
     /// What was last read without errors.
     pub source: Option<Shared<Source>>,
@@ -88,6 +90,7 @@ fn use_model(ui: &Ui) -> Model {
     let conversion = work.as_ref().filter(|_| job.is_done()).cloned().map(Shared);
     Model {
         ui: ui.clone(),
+        text: ui.link.text.clone(),
         reading,
         source,
         conversion,

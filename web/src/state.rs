@@ -215,6 +215,8 @@ impl Reducible for State {
     }
 }
 
+/// It always gives the latest state, which may be ahead of what a component's other properties were
+/// made from.
 #[derive(Clone, PartialEq)]
 pub struct Ui(pub UseReducerHandle<State>);
 

@@ -71,7 +71,7 @@ pub fn messages(model: &Model, area: &NodeRef) -> Html {
 /// Names a place, and selects it in the text box when pressed.
 fn place_button(model: &Model, area: &NodeRef, place: Option<&Place>) -> Html {
     let Some(place) = place else { return Html::default() };
-    let (text, area, span) = (model.ui.link.text.clone(), area.clone(), place.span.clone());
+    let (text, area, span) = (model.text.clone(), area.clone(), place.span.clone());
     let select = Callback::from(move |()| {
         let offset = |byte: usize| text[..byte].encode_utf16().count() as u32;
         if let Some(area) = area.cast::<HtmlTextAreaElement>() {

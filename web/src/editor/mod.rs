@@ -37,7 +37,7 @@ pub fn Editor(model: &Model) -> Html {
         button("link", "How to write it", ui.opens(Dialog::Notation)),
     ];
     let backdrop =
-        model.reading.as_ref().and_then(|reading| backdrop::backdrop(&ui.link.text, reading));
+        model.reading.as_ref().and_then(|reading| backdrop::backdrop(&model.text, reading));
     let text_box = html! {
         <div class={if backdrop.is_some() { "text-box" } else { "text-box long" }}>
             {backdrop.unwrap_or_default()}

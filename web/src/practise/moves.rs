@@ -1,7 +1,7 @@
 //! The student's moves as the link holds them, and the practice that replaying them gives.
 
 use crate::job::{Job, use_job};
-use crate::state::Shared;
+use crate::state::{Action, Shared, Ui};
 use cfg_tutor_core::practice::guided::{Move, Practice};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -13,8 +13,34 @@ pub fn picks(spelled: &str) -> Vec<usize> {
     spelled.split(',').filter_map(|index| index.parse().ok()).collect()
 }
 
-pub fn append(moves: &str, kind: char, content: &str) -> String {
-    format!("{moves}{kind}{}{END}", content.replace(END, " "))
+fn parse(spelled: &str) -> Move {
+    match spelled.split_at_checked(1) {
+        Some(("p", indices)) => Move::Pick(picks(indices)),
+        Some(("w", text)) => Move::Write(text.to_owned()),
+        _ => Move::ShowMe,
+    }
+}
+
+pub fn tick(ui: &Ui, index: usize, is_on: bool) {
+    let others = picks(&ui.link.draft).into_iter().filter(|&other| other != index);
+    let picked: Vec<String> =
+        others.chain(is_on.then_some(index)).map(|index| index.to_string()).collect();
+    ui.send(Action::Set("draft", picked.join(",")));
+}
+
+/// Plays the draft. If it is right it is cleared at once, and not after the next drawing, by when the
+/// student may be typing again.
+pub fn play(ui: &Ui, practice: &Practice, kind: char) {
+    let spelled = format!(
+        "{kind}{}",
+        if kind == 's' { String::new() } else { ui.link.draft.replace(END, " ") }
+    );
+    let mut trial = practice.clone();
+    trial.play(&parse(&spelled));
+    ui.send(Action::Set("moves", format!("{}{spelled}{END}", ui.link.moves)));
+    if trial.solved_tasks > practice.solved_tasks {
+        ui.send(Action::Set("draft", String::new()));
+    }
 }
 
 pub struct Replay {
@@ -31,11 +57,7 @@ impl Replay {
             return false;
         };
         self.played += next.len() + END.len_utf8();
-        Rc::make_mut(practice).play(&match next.split_at_checked(1) {
-            Some(("p", indices)) => Move::Pick(picks(indices)),
-            Some(("w", text)) => Move::Write(text.to_owned()),
-            _ => Move::ShowMe,
-        });
+        Rc::make_mut(practice).play(&parse(next));
         true
     }
 }

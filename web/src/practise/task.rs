@@ -1,11 +1,11 @@
 //! The task in hand: its question, the student's answer, and the help on offer.
 
-use super::moves::{append, picks};
+use super::moves::{self, picks};
 use crate::browser::{find, focus};
 use crate::state::{Action, Shared, Ui};
 use crate::widgets::{
     Button, CopyButton, button, card, checkbox, div, element, element_with, group, paragraph,
-    prose, text_area, text_field, when,
+    prose, text_area, text_field, when, with,
 };
 use cfg_tutor_core::explain::{Pen, Text, guidance};
 use cfg_tutor_core::limits::counted;
@@ -41,17 +41,16 @@ pub fn TaskCard(Props { ui, practice }: &Props) -> Html {
     };
     // Only after the student's own move, so that an embed never takes the focus.
     let has_moved = use_mut_ref(|| false);
-    let (moved, sender) = (has_moved.clone(), ui.clone());
+    let moved = has_moved.clone();
     use_effect_with(practice.solved_tasks, move |_| {
         if moved.take() {
-            sender.send(Action::Set("draft", String::new()));
             focus(find(".task :is(input, textarea)").or_else(|| find(".task .primary")));
         }
     });
-    let (moves, set_moves) = (ui.link.moves.clone(), ui.setter("moves"));
-    let play = Callback::from(move |(kind, content): (char, String)| {
+    let (sender, current) = (ui.clone(), practice.clone());
+    let play = Callback::from(move |kind: char| {
         has_moved.replace(true);
-        set_moves.emit(append(&moves, kind, &content));
+        moves::play(&sender, &current, kind);
     });
     let prompt = paragraph("prompt", prose(&guidance::prompt(practice)));
     let announced = element_with(
@@ -64,8 +63,7 @@ pub fn TaskCard(Props { ui, practice }: &Props) -> Html {
     }
 
     let is_written = matches!(practice.task, Task::Write | Task::Reshape(..));
-    let submit =
-        crate::widgets::with(&play, (if is_written { 'w' } else { 'p' }, ui.link.draft.clone()));
+    let submit = with(&play, if is_written { 'w' } else { 'p' });
     let on_enter = submit.clone();
     let onkeydown = Callback::from(move |event: KeyboardEvent| {
         let is_in_area = event.target_unchecked_into::<web_sys::Element>().tag_name() == "TEXTAREA";
@@ -89,7 +87,7 @@ pub fn TaskCard(Props { ui, practice }: &Props) -> Html {
             "Hint".into(),
             (help.hints < HINTS.len()).then(|| asks(Help { hints: help.hints + 1, ..help })),
         ),
-        button("", "Show me", crate::widgets::with(&play, ('s', String::new()))),
+        button("", "Show me", with(&play, 's')),
         button("", "What is left?", asks(Help { shows_rest: !help.shows_rest, ..help })),
     ];
     let note = |label: &str, text: Text| {
@@ -173,16 +171,8 @@ fn ticking(ui: &Ui, practice: &Practice) -> Html {
         return paragraph("hint", "There are too many to tick by hand. Press Show me.");
     }
     let tick = |(index, choice): (usize, &Choice)| {
-        let others: Vec<String> =
-            picked.iter().filter(|&&other| other != index).map(usize::to_string).collect();
-        let toggle = ui.setter("draft").reform(move |is_on: bool| {
-            others
-                .iter()
-                .cloned()
-                .chain(is_on.then(|| index.to_string()))
-                .collect::<Vec<_>>()
-                .join(",")
-        });
+        let sender = ui.clone();
+        let toggle = Callback::from(move |is_on| moves::tick(&sender, index, is_on));
         checkbox(prose(&guidance::choice(pen, choice)), picked.contains(&index), toggle)
     };
     let line_of = |choice: &Choice| match choice {

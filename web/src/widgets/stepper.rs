@@ -134,7 +134,7 @@ fn Stepper(steps: &Steps) -> Html {
         let asks = pressed == Move::Forward && mover.ui.link.asks_first && !is_asking;
         set_asked.set(asks.then_some(step));
         match pressed {
-            Move::Forward if !asks => next.into_iter().for_each(|next| mover.go(next)),
+            Move::Forward if !asks => mover.next().into_iter().for_each(|next| mover.go(next)),
             Move::Back if !is_asking => {
                 mover.previous().into_iter().for_each(|previous| mover.go(previous))
             }
