@@ -24,7 +24,9 @@ test("the worksheet is typed, and stepped to the end and back", async ({ tutor, 
   while (await tutor.next.isEnabled()) {
     sentences.push(await tutor.status.textContent());
     await page.keyboard.press("ArrowRight");
+    await expect(page.locator(".counter")).toContainText(`Step ${5 + sentences.length} `);
   }
+  await tutor.drawn();
   expect(await tutor.rows(tutor.after)).toEqual(["S′→T0S|0|BD|1|ε", "S→T0S|0|BD|1", "B→0|1", "D→0|T0S|BD|1", "T0→0"]);
   await expect(page.getByRole("img", { name: "Holds:" })).toHaveCount(6);
   for (const sentence of sentences.reverse()) {

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DIST, serve } from "./support/server.js";
-import { expect, test } from "./support/tutor.js";
+import { expect, showUntilFinished, test } from "./support/tutor.js";
 
 /** Opens a host page on a second origin. */
 async function host(page, html) {
@@ -35,9 +35,7 @@ test("the example course page works from a second origin", async ({ tutor, page,
   await expect.poll(spare).toBeLessThan(2);
 
   await page.locator("#exercise").scrollIntoViewIfNeeded();
-  const show = exercise.getByRole("button", { name: "Show me" });
-  await expect(show).toBeVisible();
-  while (await show.isVisible()) await show.click();
+  await showUntilFinished(exercise);
   await expect(page.locator("#outcome")).toHaveText("Finished. Wrong moves: 0.");
   await expect(worked.getByRole("status")).toContainText("Basis");
   expect(await page.evaluate(() => history.length)).toBe(entries);

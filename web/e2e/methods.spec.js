@@ -12,6 +12,7 @@ test("Greibach normal form is stepped through both lemmas", async ({ tutor, page
       await expect(tutor.before.locator(".beta")).toHaveText(["bBA", "a"]);
     }
     await tutor.next.click();
+    await tutor.drawn();
   }
   expect(new Set(titles).size).toBe(5);
   await expect(tutor.status).toContainText("24 rules, and is in Greibach normal form");

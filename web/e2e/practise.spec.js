@@ -1,4 +1,4 @@
-import { expect, test } from "./support/tutor.js";
+import { expect, showUntilFinished, test } from "./support/tutor.js";
 
 /** Presses Tab until the focus is on `target`. */
 async function tabTo(page, target) {
@@ -7,11 +7,6 @@ async function tabTo(page, target) {
     await page.keyboard.press("Tab");
   }
   throw new Error("Tab never gets there");
-}
-
-async function showUntilFinished(tutor) {
-  while (await tutor.button("Show me").isVisible()) await tutor.button("Show me").click();
-  await expect(tutor.status).toContainText(/Finished|The table is full/);
 }
 
 test("an exercise is finished by keyboard alone, with a mistake corrected on the way", async ({ tutor, page }) => {
@@ -63,7 +58,7 @@ test("hints come in three levels, and what is left can always be asked", async (
   }
   await tutor.button("What is left?").click();
   await expect(card).toContainText("This task needs 2 ticks");
-  await showUntilFinished(tutor);
+  await showUntilFinished(tutor.page);
 });
 
 test("CYK cells are filled in", async ({ tutor, page }) => {
@@ -71,7 +66,7 @@ test("CYK cells are filled in", async ({ tutor, page }) => {
   await page.getByRole("checkbox", { name: "B" }).check();
   await tutor.button("Check").click();
   await expect(page.locator(".cyk tbody tr:last-child td").first()).toHaveText("B");
-  await showUntilFinished(tutor);
+  await showUntilFinished(tutor.page);
 });
 
 for (const [trouble, sabotage] of [
@@ -82,7 +77,7 @@ for (const [trouble, sabotage] of [
     await page.addInitScript(sabotage);
     await tutor.open({ view: "practise", tool: "exercises" });
     await tutor.button("Start Useless symbols, level 1").click();
-    await showUntilFinished(tutor);
+    await showUntilFinished(tutor.page);
     await tutor.button("Exercises").click();
     await expect(tutor.region("Topics")).toContainText("1 done");
     await expect(tutor.region("Topics")).toContainText("blocked or full");

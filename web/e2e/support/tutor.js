@@ -31,6 +31,13 @@ export class Tutor {
     await this.page.goto("about:blank");
     await this.page.goto(`${this.url}#${pairs.join("&")}`);
     await expect(this.page.locator("main")).toBeVisible();
+    await this.drawn();
+  }
+
+  /** Waits until the conversion and the drawing have caught up, which on a busy machine takes a moment. */
+  async drawn() {
+    await expect(this.page.locator(".scene > .progress")).toHaveCount(0);
+    await this.page.evaluate(() => new Promise((idle) => requestIdleCallback(idle, { timeout: 500 })));
   }
 
   /** The rows of a grammar, as `S→aSb|ε`. */
@@ -76,4 +83,12 @@ export const test = base.extend({
 export function nullableBody(count) {
   const numbers = Array.from({ length: count }, (_, index) => index + 1);
   return [`S -> ${numbers.map((n) => `A_${n}`).join(" ")}`, ...numbers.map((n) => `A_${n} -> a_${n} | ε`)].join("\n");
+}
+
+/** Presses Show me until the practice in `place`, a page or a frame, is over. */
+export async function showUntilFinished(place) {
+  await expect(async () => {
+    await place.getByRole("button", { name: "Show me" }).evaluateAll((buttons) => buttons[0]?.click());
+    await expect(place.getByRole("status")).toContainText(/Finished|The table is full/, { timeout: 50 });
+  }).toPass({ intervals: [0] });
 }
