@@ -44,6 +44,7 @@ pub mod pda;
 #[doc(hidden)]
 pub mod practice;
 mod reading;
+mod table;
 #[doc(hidden)]
 pub mod transform;
 #[doc(hidden)]

@@ -106,14 +106,15 @@ impl Document {
             }
         }
         blocks.push(Block::Heading(say!("Result")));
-        blocks.push(Block::Paragraph(explain::sentence(conversion, Moment::Result)));
-        if conversion.refusal().is_none() {
+        if conversion.refusal().is_some() {
+            blocks.push(Block::Paragraph(explain::sentence(conversion, Moment::Result)));
+        } else {
+            let outcome = Outcome::of(conversion);
+            blocks.push(Block::Paragraph(outcome.sentence(conversion)));
             blocks.push(Block::grammar(conversion.grammar()));
-            let ticks = Outcome::of(conversion).checklist.into_iter().map(|tick| {
-                match tick.offenders.is_empty() {
-                    true => say!("{}: yes.", tick.label),
-                    false => say!("{}: no. {}", tick.label, tick.reason),
-                }
+            let ticks = outcome.checklist.into_iter().map(|tick| match tick.offenders.is_empty() {
+                true => say!("{}: yes.", tick.label),
+                false => say!("{}: no. {}", tick.label, tick.reason),
             });
             blocks.push(Block::List(ticks.collect()));
         }

@@ -2,6 +2,7 @@
 
 use super::document::{Block, Document};
 use crate::explain::{Fragment, Glyph, Text, name_parts};
+use crate::table::look_up;
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
 \usepackage[margin=2.3cm]{geometry}
@@ -33,14 +34,12 @@ const LONGEST_LINE: usize = 2_000;
 
 /// One character in text mode. One that pdflatex has no glyph for is written as its code point.
 fn character(character: char, is_prose: bool) -> String {
-    let mut words = MATHEMATICS.split(' ');
-    let command = std::iter::from_fn(|| words.next().zip(words.next()))
-        .find(|(sign, _)| sign.starts_with(character));
+    let command = look_up(MATHEMATICS, character.encode_utf8(&mut [0; 4]));
     let accented = ACCENTS.iter().find_map(|(accent, letters, bases)| {
         Some((accent, letters.chars().zip(bases.chars()).find(|pair| pair.0 == character)?.1))
     });
     match (character, command, accented) {
-        (_, Some((_, name)), _) => format!("\\ensuremath{{\\{name}}}"),
+        (_, Some(name), _) => format!("\\ensuremath{{\\{name}}}"),
         (_, _, Some((accent, base))) => format!("\\textrm{{\\{accent}{base}}}"),
         ('a'..='z' | 'A'..='Z' | '0'..='9', ..) => character.to_string(),
         (' ' | '.' | ',' | ':' | ';' | '(' | ')' | '-' | '\'' | '?' | '=' | '/', ..)

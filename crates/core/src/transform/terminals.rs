@@ -4,6 +4,7 @@ use super::run::Action;
 use super::workbench::{Origin, Workbench};
 use crate::grammar::{Names, Rule, Symbol};
 use crate::message::Error;
+use crate::table::look_up;
 
 /// Replaces the terminals of long bodies from position `first` on. Greibach normal form spares
 /// position 0.
@@ -44,11 +45,8 @@ pub(crate) fn stand_in_for(names: &mut Names, terminal: Symbol, next_number: &mu
     const SIGNS: &str = "+ plus - minus * star / slash ( lpar ) rpar [ lbrack ] rbrack { lbrace } rbrace , comma \
         ; semi : colon . dot = eq < lt > gt # hash $ dollar ^ caret ~ tilde ! bang ? query & amp | bar % percent";
     let name = names.of(terminal).clone();
-    let mut signs = SIGNS.split(' ');
     let is_sign = name.len() == 1 && !name.starts_with(char::is_alphanumeric);
-    let spelled = std::iter::from_fn(|| signs.next().zip(signs.next()).filter(|_| is_sign))
-        .find(|(sign, _)| *sign == &*name);
-    let subscript = spelled.map_or(&*name, |(_, word)| word);
+    let subscript = if is_sign { look_up(SIGNS, &name) } else { None }.unwrap_or(&name);
     if subscript.chars().all(|c| c.is_alphanumeric() || c == '_') {
         return names.fresh(format!("T_{subscript}"));
     }

@@ -1,6 +1,7 @@
 //! The many ways in which people and programs write the same sign.
 
 use super::Kind::{self, *};
+use crate::table::look_up;
 
 /// Spellings of several characters. Where one starts with another, the longer comes first.
 pub(super) const SEQUENCES: &[(&str, Kind)] = &[
@@ -36,10 +37,7 @@ pub(super) fn named(name: &str) -> Option<Kind> {
     if matches!(name, "nbsp" | "ensp" | "emsp" | "thinsp" | "quad" | "qquad" | "enspace") {
         return Some(Space);
     }
-    let mut words = NAMES.split(' ');
-    let (_, sign) =
-        std::iter::from_fn(|| words.next().zip(words.next())).find(|(known, _)| *known == name)?;
-    single(sign.chars().next()?)
+    single(look_up(NAMES, name)?.chars().next()?)
 }
 
 pub(super) fn is_dash(character: char) -> bool {
