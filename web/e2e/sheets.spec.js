@@ -75,6 +75,7 @@ test("an instructor goes from an empty sheet to a table of marks", async ({ tuto
     .setInputFiles([file("a.txt", handIn), file("b.txt", "name: Bo\nQ2: S => aS => ab")]);
   await tutor.button("1 to review").click();
   await page.getByRole("textbox", { name: "Mark" }).fill("0.5");
+  await page.getByRole("textbox", { name: "Comment" }).fill("Show the steps.");
   await page.keyboard.press("Enter");
   await expect(page.getByText("No answer needs review.")).toBeVisible();
   await page.reload();
@@ -86,8 +87,30 @@ test("an instructor goes from an empty sheet to a table of marks", async ({ tuto
   ]);
   const feedback = await bytesOf(page, tutor.button("Export the feedback"));
   expect(unzipped(feedback)["bo-2.txt"]).toContain("q2: 1 of 1");
+  expect(unzipped(feedback)["ada-1.txt"]).toContain("Your instructor says: “Show the steps.”");
   await page.getByLabel("Add hand-ins").setInputFiles(file("class.zip", feedback));
   await expect(tutor.button("4 students")).toBeVisible();
+});
+
+test("each sheet keeps its own class, and a renamed sheet takes its class along", async ({ tutor, page }) => {
+  const titled = (title) => HOMEWORK.replace(/^# .*/m, `# ${title}`);
+  const others = () => page.getByText("Marks for your other sheets");
+  await withDraft(tutor, titled("First"), { tool: "mark" });
+  await page.getByLabel("Add hand-ins").setInputFiles(file("a.txt", shared("all-right.txt")));
+  await expect(tutor.button("1 student")).toBeVisible();
+  await withDraft(tutor, titled("Second"), { tool: "mark" });
+  await others().click();
+  await expect(tutor.button("1 student")).toHaveCount(0);
+  await page.getByRole("group", { name: "First" }).getByRole("button", { name: "Remove" }).click();
+  await tutor.button("Bring it back").click();
+  await withDraft(tutor, titled("First"), { tool: "mark" });
+  await expect(tutor.button("1 student")).toBeVisible();
+  await withDraft(tutor, titled("Renamed"), { tool: "mark" });
+  await others().click();
+  await tutor.button("Use them for this sheet").click();
+  await page.reload();
+  await expect(tutor.button("1 student")).toBeVisible();
+  await expect(others()).toHaveCount(0);
 });
 
 test("a fault is shown at its line, and stops the sheet from going out", async ({ tutor, page }) => {

@@ -14,6 +14,15 @@ pub struct Gradebook {
     pub submissions: Rc<Vec<Submission>>,
     /// By a file's key and a task's id.
     overrides: BTreeMap<String, f64>,
+    comments: BTreeMap<String, String>,
+}
+
+/// A mark that is given by hand.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ruling {
+    pub score: f64,
+    /// For the student. It may be empty.
+    pub comment: String,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -21,6 +30,8 @@ struct Stored {
     version: usize,
     files: Vec<Submission>,
     overrides: BTreeMap<String, f64>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    comments: BTreeMap<String, String>,
 }
 
 fn place(file_key: u64, id: &str) -> String {
@@ -35,7 +46,11 @@ impl Gradebook {
         }
         let stored =
             serde_json::from_str(text).ok().filter(|stored: &Stored| stored.version == VERSION)?;
-        Some(Self { submissions: Rc::new(stored.files), overrides: stored.overrides })
+        Some(Self {
+            submissions: Rc::new(stored.files),
+            overrides: stored.overrides,
+            comments: stored.comments,
+        })
     }
 
     pub fn text(&self) -> String {
@@ -43,6 +58,7 @@ impl Gradebook {
             version: VERSION,
             files: self.submissions.to_vec(),
             overrides: self.overrides.clone(),
+            comments: self.comments.clone(),
         };
         serde_json::to_string(&stored).unwrap_or_default()
     }
@@ -65,20 +81,27 @@ impl Gradebook {
         self.submissions = Rc::new(rest);
     }
 
-    /// Without a score, the tutor's counts again.
-    pub fn set_score(&mut self, file_key: u64, id: &str, score: Option<f64>) {
-        match score.filter(|score| score.is_finite()) {
-            Some(score) => self.overrides.insert(place(file_key, id), rounded(score)),
-            None => self.overrides.remove(&place(file_key, id)),
-        };
+    /// Without a ruling, the tutor's score counts again.
+    pub fn rule(&mut self, file_key: u64, id: &str, ruling: Option<Ruling>) {
+        let place = place(file_key, id);
+        self.overrides.remove(&place);
+        self.comments.remove(&place);
+        if let Some(Ruling { score, comment }) = ruling.filter(|own| own.score.is_finite()) {
+            self.overrides.insert(place.clone(), rounded(score));
+            if !comment.is_empty() {
+                self.comments.insert(place, comment);
+            }
+        }
     }
 
     pub fn with_overrides(&self, students: &[Student]) -> Vec<Student> {
         let mut students = students.to_vec();
         for student in students.iter_mut().filter(|_| !self.overrides.is_empty()) {
             for mark in &mut student.marks {
-                let given = self.overrides.get(&place(student.key, &mark.item.id));
-                mark.overridden = given.map(|score| score.clamp(0.0, mark.item.points));
+                let place = place(student.key, &mark.item.id);
+                mark.overridden =
+                    self.overrides.get(&place).map(|score| score.clamp(0.0, mark.item.points));
+                mark.comment = self.comments.get(&place).cloned().unwrap_or_default();
             }
         }
         students

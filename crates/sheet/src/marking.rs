@@ -33,6 +33,8 @@ pub struct Mark {
     pub doubt: Option<String>,
     /// What the instructor gave in place of the tutor's score.
     pub overridden: Option<f64>,
+    /// What the instructor says to the student with that.
+    pub comment: String,
 }
 
 #[derive(Clone)]
@@ -144,6 +146,7 @@ impl Marker {
             judgement,
             doubt: doubt.map(str::to_owned),
             overridden: None,
+            comment: String::new(),
         }
     }
 
@@ -180,14 +183,6 @@ impl Marker {
             flags.push("The file has no name in it, so its own name is used.".to_owned());
         }
         flags.extend(failure.clone());
-        if let Some(uploader) =
-            Uploader::of(&submission.file).filter(|own| !own.could_be(&hand_in.name))
-        {
-            flags.push(format!(
-                "It was uploaded by “{}”, but has another name in it.",
-                uploader.name
-            ));
-        }
         let unplaced = submission
             .text
             .as_ref()
@@ -195,6 +190,8 @@ impl Marker {
             .filter(|_| !flags.is_empty())
             .cloned()
             .unwrap_or_default();
+        flags
+            .extend(Uploader::of(&submission.file).iter().flat_map(|own| own.flags(&hand_in.name)));
         let name = if hand_in.name.is_empty() { submission.likely_author() } else { hand_in.name };
         Student {
             file: submission.file.clone(),

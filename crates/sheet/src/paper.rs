@@ -29,6 +29,18 @@ pub fn points(points: f64) -> String {
 }
 
 impl Sheet {
+    /// The first so many variants, each from a new page.
+    pub async fn variants_on_paper(&self, key: Option<Key>, count: u64) -> Document {
+        let mut blocks = Vec::new();
+        for variant in 1..=count {
+            if variant > 1 {
+                blocks.push(Block::NewPage);
+            }
+            blocks.extend(self.on_paper(Printing { key, variant: Some(variant) }).await.0);
+        }
+        Document(blocks)
+    }
+
     pub async fn on_paper(&self, printing: Printing) -> Document {
         let mut items = HashMap::new();
         for item in &self.items {

@@ -15,7 +15,9 @@ fn number(score: f64) -> Value {
 /// What the student is told.
 pub fn message(mark: &Mark) -> String {
     let message = mark.judgement.message();
-    if mark.overridden.is_some_and(|score| score != mark.tutors_score()) {
+    if !mark.comment.is_empty() {
+        format!("Your instructor says: “{}” The tutor had said: {message}", mark.comment)
+    } else if mark.overridden.is_some_and(|score| score != mark.tutors_score()) {
         format!("Your instructor gave this mark. The tutor had said: {message}")
     } else {
         message

@@ -6,6 +6,7 @@ pub(crate) struct Uploader<'a> {
     pub name: &'a str,
     /// The system's own number for the student.
     pub id: &'a str,
+    is_late: bool,
 }
 
 impl<'a> Uploader<'a> {
@@ -19,15 +20,27 @@ impl<'a> Uploader<'a> {
                 [name, id, next, _, ..]
                     if is_number(id) && (is_number(next) || next == "assignsubmission") =>
                 {
-                    Some(Self { name, id })
+                    Some(Self { name, id, is_late: own.contains("_LATE_") })
                 }
                 _ => None,
             }
         })
     }
 
+    /// What the instructor should know of the upload.
+    pub fn flags(&self, typed_name: &str) -> Vec<String> {
+        let mut flags = Vec::new();
+        if !self.could_be(typed_name) {
+            flags.push(format!("It was uploaded by “{}”, but has another name in it.", self.name));
+        }
+        if self.is_late {
+            flags.push("Canvas says that it came late.".to_owned());
+        }
+        flags
+    }
+
     /// Canvas runs a name's words together and drops accents, so one word's beginning is enough.
-    pub fn could_be(&self, typed_name: &str) -> bool {
+    fn could_be(&self, typed_name: &str) -> bool {
         let own = self.name.to_lowercase();
         let beginning = |word: &str| {
             word.chars().take_while(char::is_ascii_alphabetic).take(3).collect::<String>()

@@ -92,6 +92,7 @@ fn block(block: &Block) -> Html {
             html! { <p class="name-line">{"Name:"}<span class="grow" />{prose(remark)}</p> }
         }
         Block::Room(lines) => html! { <div ~style={format!("height: {}mm", 7 * lines)} /> },
+        Block::NewPage => html! { <div class="new-page" /> },
     }
 }
 

@@ -2,6 +2,8 @@
 
 use cfg_tutor_state::progress::{Store, Unavailable};
 
+const MARKS: &str = "cfg-tutor.marks.";
+
 /// One entry.
 #[derive(Clone, PartialEq)]
 pub struct Stored(String);
@@ -15,8 +17,16 @@ impl Stored {
         Self("cfg-tutor.sheet".to_owned())
     }
 
-    pub fn marks() -> Self {
-        Self("cfg-tutor.marks".to_owned())
+    /// By the sheet's title, so that the marks outlast a correction to a task.
+    pub fn marks(title: &str) -> Self {
+        Self(format!("{MARKS}{title}"))
+    }
+
+    /// The title of each sheet that has marks.
+    pub fn marked_titles() -> Vec<String> {
+        let Ok(storage) = storage() else { return Vec::new() };
+        let keys = (0..storage.length().unwrap_or(0)).filter_map(|at| storage.key(at).ok()?);
+        keys.filter_map(|key| key.strip_prefix(MARKS).map(str::to_owned)).collect()
     }
 
     /// By its name, so that the answers outlast a change to its text.
@@ -27,6 +37,10 @@ impl Stored {
     /// A student's answers to one sheet.
     pub fn work(fingerprint: u64) -> Self {
         Self(format!("cfg-tutor.work.{fingerprint:x}"))
+    }
+
+    pub fn remove(&self) -> Result<(), Unavailable> {
+        storage()?.remove_item(&self.0).map_err(|_| Unavailable)
     }
 }
 

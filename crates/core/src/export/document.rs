@@ -42,6 +42,7 @@ pub enum Block {
     NameLine(Text),
     /// So many empty lines to write in.
     Room(usize),
+    NewPage,
 }
 
 /// A CYK table.

@@ -184,6 +184,7 @@ fn block(block: &Block) -> String {
             format!("\\bigskip Name: \\rule{{9cm}}{{0.4pt}}\\hfill {}\\medskip\n", inline(remark))
         }
         Block::Room(lines) => "{\\parskip=0pt\\rule{0pt}{7mm}\\par}\n".repeat(*lines),
+        Block::NewPage => "\\clearpage\\setcounter{page}{1}\n".to_owned(),
     }
 }
 

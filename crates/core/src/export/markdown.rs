@@ -110,6 +110,7 @@ fn block(block: &Block) -> String {
         }
         // An empty line would be no line at all.
         Block::Room(lines) => vec!["&nbsp;\n"; *lines].join("\n"),
+        Block::NewPage => "---\n".to_owned(),
     }
 }
 

@@ -56,6 +56,7 @@ fn block(block: &Block) -> String {
         Block::Together(inner) => blocks(inner),
         Block::NameLine(remark) => indented(&format!("Name: {}  {remark}", "_".repeat(40)), "", ""),
         Block::Room(lines) => "\n".repeat(*lines),
+        Block::NewPage => "\n".to_owned(),
     }
 }
 

@@ -6,7 +6,7 @@ use cfg_tutor_core::tasks::Task;
 use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_sheet::archive::{Submission, submissions_in, zip_of};
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_sheet::gradebook::Gradebook;
+use cfg_tutor_sheet::gradebook::{Gradebook, Ruling};
 use cfg_tutor_sheet::groups::Summary;
 use cfg_tutor_sheet::hand_in::HandIn;
 use cfg_tutor_sheet::item::Reader;
@@ -157,12 +157,15 @@ fn a_mark_given_by_hand_counts_and_is_kept() {
     }
     let students = without_pauses(Marker::new(sheet.clone()).class(&book.submissions));
     assert!(students.len() == 1 && students[0].marks[0].needs_review());
-    book.set_score(students[0].key, "q1", Some(0.5));
+    book.rule(students[0].key, "q1", Some(Ruling { score: 0.5, comment: "See me.".to_owned() }));
     let students = Gradebook::read(&book.text()).unwrap().with_overrides(&students);
     assert_eq!(
         reports::table(&sheet, &students).lines().nth(1).unwrap(),
         "\"'=cmd|' /C calc'!A0\",a.txt,0.5,20,0.5,0,0,0,0,0,0,,,,"
     );
+    assert!(reports::feedback(&sheet, &students[0]).contains("Your instructor says: “See me.”"));
+    book.rule(students[0].key, "q1", None);
+    assert!(!book.text().contains("See me."));
 }
 
 #[test]
@@ -267,7 +270,8 @@ fn a_course_system_s_name_is_held_against_the_typed_one() {
         .iter()
         .map(|own| (own.upload_id(), own.flags.len(), own.marks[1].score()))
         .collect();
-    assert_eq!(found, [("12348", 1, 0.0), ("7", 0, 0.0), ("4412", 0, 1.0), ("5", 1, 0.0)]);
+    assert_eq!(found, [("12348", 2, 0.0), ("7", 0, 0.0), ("4412", 0, 1.0), ("5", 1, 0.0)]);
+    assert_eq!(students[0].flags[1], "Canvas says that it came late.");
     let (name, text) = &reports::feedback_files(&sheet, &students)[3];
     assert!(
         name == "poepat-5-4.txt"

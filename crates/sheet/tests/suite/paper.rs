@@ -79,6 +79,9 @@ fn each_variant_is_its_own_and_stays_the_same() {
             .replace(&format!("Variant {number}"), "")
     };
     assert!(variant(1) != variant(2) && variant(2) == variant(2));
+    let both = without_pauses(Sheet::read(TEMPLATES[1].text).variants_on_paper(None, 2));
+    let alone = |number| to_markdown(&on_paper(TEMPLATES[1].text, None, Some(number)));
+    assert_eq!(to_markdown(&both), format!("{}\n---\n\n{}", alone(1), alone(2)));
 }
 
 #[test]

@@ -108,6 +108,12 @@ fn without_feedback_the_students_copy_has_no_reference_and_no_key() {
 }
 
 #[test]
+fn a_comment_that_students_would_see_is_doubted() {
+    let doubts = audit("# T\n\n<!-- The answer is b. -->\n\n```cfg\nS -> '<!--' | b\n```").doubts;
+    assert_eq!(doubts.iter().map(|doubt| doubt.line).collect::<Vec<_>>(), [3]);
+}
+
+#[test]
 fn templates_and_samples_have_no_fault() {
     let kinds = TaskKind::VARIANTS.iter().copied().map(Some).chain([None]);
     let mut texts: Vec<String> =

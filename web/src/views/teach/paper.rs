@@ -9,7 +9,34 @@ use cfg_tutor_sheet::paper::Printing;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const VARIANTS: usize = 8;
+const VARIANTS: [&str; 8] = ["1", "2", "3", "4", "5", "6", "7", "8"];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Variants {
+    Only(u64),
+    UpTo(u64),
+}
+
+fn variant_offers() -> Vec<Offer<Variants>> {
+    let one = |(number, name)| Offer::new(Variants::Only(number), name, name);
+    let several = [(2, "1 and 2"), (3, "1 to 3"), (4, "1 to 4"), (8, "1 to 8")]
+        .map(|(count, name)| Offer::new(Variants::UpTo(count), name, name));
+    (1..).zip(VARIANTS).map(one).chain(several).collect()
+}
+
+/// With the name of its file.
+async fn copy(sheet: &Sheet, key: Option<Key>, variants: Option<Variants>) -> (Document, String) {
+    let (document, numbers) = match variants {
+        None => (sheet.on_paper(Printing { key, variant: None }).await, String::new()),
+        Some(Variants::Only(number)) => {
+            (sheet.on_paper(Printing { key, variant: Some(number) }).await, format!("-{number}"))
+        }
+        Some(Variants::UpTo(count)) => {
+            (sheet.variants_on_paper(key, count).await, format!("-1-to-{count}"))
+        }
+    };
+    (document, format!("{}{numbers}-{}", sheet.stem(), if key.is_some() { "key" } else { "paper" }))
+}
 
 #[derive(Clone, Copy)]
 enum Medium {
@@ -21,21 +48,18 @@ enum Medium {
 #[autoprops]
 #[component]
 pub fn Paper(sheet: &Shared<Sheet>) -> Html {
-    let (key, variant, printed) =
-        (use_state(|| None::<Key>), use_state(|| 1), use_state(|| None::<Document>));
+    let (key, variant, printed) = (
+        use_state(|| None::<Key>),
+        use_state(|| Variants::Only(1)),
+        use_state(|| None::<Document>),
+    );
     let has_variants = sheet.items.iter().any(|item| item.value("seed").is_some());
-    let printing = Printing { key: *key, variant: has_variants.then_some(*variant as u64) };
+    let (chosen_key, variants) = (*key, has_variants.then_some(*variant));
     let (own, print) = (sheet.clone(), printed.setter());
     let make = Callback::from(move |medium| {
         let (sheet, print) = (own.clone(), print.clone());
         wasm_bindgen_futures::spawn_local(async move {
-            let document = in_slices(sheet.on_paper(printing)).await;
-            let variant = printing.variant.map(|number| format!("-{number}")).unwrap_or_default();
-            let stem = format!(
-                "{}{variant}-{}",
-                sheet.stem(),
-                if printing.key.is_some() { "key" } else { "paper" }
-            );
+            let (document, stem) = in_slices(copy(&sheet, chosen_key, variants)).await;
             match medium {
                 Medium::Printer => print.set(Some(document)),
                 Medium::Latex => files::save(&format!("{stem}.tex"), &to_latex(&document)),
@@ -59,11 +83,11 @@ pub fn Paper(sheet: &Shared<Sheet>) -> Html {
                     on_choose={move |key| set_key.set(key)}
                 />
                 if has_variants {
-                    <Select<usize>
+                    <Select<Variants>
                         label="Variant"
-                        offers={(1..=VARIANTS).map(Offer::number).collect::<Vec<_>>()}
+                        offers={variant_offers()}
                         chosen={*variant}
-                        on_choose={move |number| set_variant.set(number)}
+                        on_choose={move |chosen| set_variant.set(chosen)}
                     />
                 }
             </div>

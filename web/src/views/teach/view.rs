@@ -48,7 +48,9 @@ pub fn TeachView(ui: &Ui, tool: &TeachTool) -> Html {
         (_, None) => job.progress("Checking the sheet"),
         (_, Some(audit)) if !audit.faults.is_empty() => html! { <Blocked {ui} {audit} /> },
         (TeachTool::GiveOut, _) => html! { <Giving {ui} {sheet} /> },
-        (TeachTool::Mark, _) => html! { <Marking {ui} {sheet} /> },
+        (TeachTool::Mark, _) => {
+            html! { <Marking key={sheet.title.clone()} {ui} sheet={sheet.clone()} /> }
+        }
     };
     html! { <Article class="wide" {rail} {title}>{content}</Article> }
 }

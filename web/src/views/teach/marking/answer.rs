@@ -1,9 +1,10 @@
-//! One answer with its feedback, and the way to give it another mark.
+//! One answer with its feedback, and the way to give it another mark and a comment.
 
 use super::book::Change;
 use crate::tasks::{Given, Verdict};
 use crate::ui::{Button, Folded, Same, TextField, is_submission, prose};
 use cfg_tutor_core::tasks::Standing;
+use cfg_tutor_sheet::gradebook::Ruling;
 use cfg_tutor_sheet::marking::Mark;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -13,7 +14,7 @@ use yew_autoprops::autoprops;
 pub fn answer(heading: String, mark: &Mark, files: Vec<u64>, on_change: &Callback<Change>) -> Html {
     let (id, points) = (mark.item.id.clone(), mark.item.points);
     let key = format!("{:x} {id}", files[0]);
-    let on_score = on_change.reform(move |score| Change::Score(files.clone(), id.clone(), score));
+    let on_rule = on_change.reform(move |ruling| Change::Rule(files.clone(), id.clone(), ruling));
     html! {
         <div {key} class="card marked-answer" role="group" aria-label={heading.clone()}>
             <p class="level">
@@ -41,11 +42,11 @@ pub fn answer(heading: String, mark: &Mark, files: Vec<u64>, on_change: &Callbac
                     }
                 </div>
             </div>
-            <ScoreField
-                score={mark.score()}
+            <RulingFields
+                present={Ruling { score: mark.score(), comment: mark.comment.clone() }}
                 {points}
                 tutors={mark.overridden.map(|_| mark.tutors_score())}
-                {on_score}
+                {on_rule}
             />
         </div>
     }
@@ -54,38 +55,49 @@ pub fn answer(heading: String, mark: &Mark, files: Vec<u64>, on_change: &Callbac
 /// `tutors` is the tutor's own score, where the instructor has given the mark.
 #[autoprops]
 #[component]
-fn ScoreField(
-    score: f64,
+fn RulingFields(
+    present: &Ruling,
     points: f64,
     tutors: &Option<f64>,
-    on_score: &Callback<Option<f64>>,
+    on_rule: &Callback<Option<Ruling>>,
 ) -> Html {
-    let typed = use_state(|| None::<String>);
-    let value = (*typed).clone().unwrap_or_else(|| score.to_string());
-    let given = value
+    let (typed_score, typed_comment) = (use_state(|| None::<String>), use_state(|| None::<String>));
+    let score = (*typed_score).clone().unwrap_or_else(|| present.score.to_string());
+    let comment = (*typed_comment).clone().unwrap_or_else(|| present.comment.clone());
+    let given = score
         .trim()
         .replace(',', ".")
         .parse::<f64>()
         .ok()
         .filter(|given| (0.0..=points).contains(given));
-    let settle = |score: Option<f64>| {
-        let typed = typed.setter();
-        on_score.reform(move |()| {
-            typed.set(None);
-            score
+    let settle = |ruling: Option<Ruling>| {
+        let (score, comment) = (typed_score.setter(), typed_comment.setter());
+        on_rule.reform(move |()| {
+            score.set(None);
+            comment.set(None);
+            ruling.clone()
         })
     };
-    let (give, setter) = (given.map(|given| settle(Some(given))), typed.setter());
+    let give =
+        given.map(|score| settle(Some(Ruling { score, comment: comment.trim().to_owned() })));
     let submit = give.clone().unwrap_or_default();
     let onkeydown = move |event: KeyboardEvent| {
         if is_submission(&event) {
             submit.emit(());
         }
     };
+    let (set_score, set_comment) = (typed_score.setter(), typed_comment.setter());
     html! {
         <div class="tools short-fields" {onkeydown}>
-            <TextField label="Mark" {value} on_text={move |text| setter.set(Some(text))} />
+            <TextField label="Mark" value={score} on_text={move |text| set_score.set(Some(text))} />
             <span>{format!("of {points}")}</span>
+            <span class="comment">
+                <TextField
+                    label="Comment"
+                    value={comment}
+                    on_text={move |text| set_comment.set(Some(text))}
+                />
+            </span>
             <Button on_press={give}>{"Give this mark"}</Button>
             if given.is_none() {
                 <span class="tick broken">{format!("Type a number from 0 to {points}.")}</span>

@@ -1,4 +1,4 @@
-//! The files and the marks given by hand, which the browser keeps.
+//! The files and the marks given by hand, which the browser keeps for each sheet.
 
 use crate::platform::code_pages::Browser;
 use crate::platform::files;
@@ -7,19 +7,22 @@ use crate::ui::in_slices;
 use cfg_tutor_sheet::archive::{
     Submission, bytes_to_read, check_counts, check_size, submissions_in,
 };
-use cfg_tutor_sheet::gradebook::Gradebook;
-use cfg_tutor_state::progress::Store;
+use cfg_tutor_sheet::gradebook::{Gradebook, Ruling};
+use cfg_tutor_state::progress::{Store, Unavailable};
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
 pub struct Book {
+    title: String,
     pub gradebook: Gradebook,
+    /// The titles of the other sheets that have marks, each with its number of files.
+    pub others: Vec<(String, usize)>,
     pub is_unsaved: bool,
     /// Why the last files were not added.
     pub problem: Option<String>,
-    /// What the last removal took away.
-    pub put_aside: Option<Gradebook>,
+    /// What the last removal took away, with its sheet's title.
+    pub put_aside: Option<(String, Gradebook)>,
     /// A later version's marks are left as they are.
     may_write: bool,
 }
@@ -29,21 +32,63 @@ pub enum Change {
     Add(Result<Vec<Submission>, String>),
     Remove(u64),
     RemoveAll,
+    /// That of the other sheet with this title.
+    RemoveClass(String),
+    /// Moves another title's class here, as when the sheet has been renamed.
+    TakeOver(String),
     BringBack,
     /// For these files, in the task with this id.
-    Score(Vec<u64>, String, Option<f64>),
+    Rule(Vec<u64>, String, Option<Ruling>),
+}
+
+fn stored(title: &str) -> Option<Gradebook> {
+    Gradebook::read(&Stored::marks(title).read().ok()?)
+}
+
+fn store(title: &str, gradebook: &Gradebook) -> Result<(), Unavailable> {
+    let entry = Stored::marks(title);
+    if gradebook.submissions.is_empty() { entry.remove() } else { entry.write(&gradebook.text()) }
 }
 
 impl Book {
-    pub fn load() -> Self {
-        let stored = Stored::marks().read().ok().and_then(|text| Gradebook::read(&text));
-        let may_write = stored.is_some();
-        Self {
-            gradebook: stored.unwrap_or_default(),
+    pub fn load(title: &str) -> Self {
+        let gradebook = stored(title);
+        let may_write = gradebook.is_some();
+        let mut book = Self {
+            title: title.to_owned(),
+            gradebook: gradebook.unwrap_or_default(),
+            others: Vec::new(),
             is_unsaved: !may_write,
             problem: None,
             put_aside: None,
             may_write,
+        };
+        book.list_others();
+        book
+    }
+
+    fn list_others(&mut self) {
+        let titles = Stored::marked_titles().into_iter().filter(|title| *title != self.title);
+        let sized = |title: String| Some((stored(&title)?.submissions.len(), title));
+        self.others = titles.filter_map(sized).map(|(size, title)| (title, size)).collect();
+        self.others.sort();
+    }
+
+    fn take_other(&mut self, title: &str) -> Option<Gradebook> {
+        let gradebook = stored(title)?;
+        Stored::marks(title).remove().ok()?;
+        self.list_others();
+        Some(gradebook)
+    }
+
+    fn bring_back(&mut self, title: String, gradebook: Gradebook) {
+        if title == self.title {
+            self.gradebook = gradebook;
+        } else if store(&title, &gradebook).is_ok() {
+            self.list_others();
+        } else {
+            self.problem = Some("The browser has no room to store those marks again.".to_owned());
+            self.put_aside = Some((title, gradebook));
         }
     }
 }
@@ -58,20 +103,31 @@ impl Reducible for Book {
         match change {
             Change::Add(new) => book.problem = new.and_then(|new| book.gradebook.add(new)).err(),
             Change::Remove(key) => {
-                book.put_aside = Some(book.gradebook.clone());
+                book.put_aside = Some((book.title.clone(), book.gradebook.clone()));
                 book.gradebook.remove(key);
             }
-            Change::RemoveAll => book.put_aside = Some(std::mem::take(&mut book.gradebook)),
-            Change::BringBack => {
-                book.gradebook = put_aside.unwrap_or_else(|| book.gradebook.clone())
+            Change::RemoveAll => {
+                book.put_aside = Some((book.title.clone(), std::mem::take(&mut book.gradebook)));
             }
-            Change::Score(keys, id, score) => {
+            Change::RemoveClass(title) => {
+                book.put_aside = book.take_other(&title).map(|gradebook| (title, gradebook));
+            }
+            Change::TakeOver(title) if book.may_write => {
+                book.gradebook = book.take_other(&title).unwrap_or_default();
+            }
+            Change::TakeOver(_) => {}
+            Change::BringBack => {
+                if let Some((title, gradebook)) = put_aside {
+                    book.bring_back(title, gradebook);
+                }
+            }
+            Change::Rule(keys, id, ruling) => {
                 for key in keys {
-                    book.gradebook.set_score(key, &id, score);
+                    book.gradebook.rule(key, &id, ruling.clone());
                 }
             }
         }
-        book.is_unsaved = !book.may_write || Stored::marks().write(&book.gradebook.text()).is_err();
+        book.is_unsaved = !book.may_write || store(&book.title, &book.gradebook).is_err();
         self
     }
 }

@@ -3,6 +3,7 @@
 mod answer;
 mod book;
 mod mistakes;
+mod others;
 mod students;
 mod view;
 

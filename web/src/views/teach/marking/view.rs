@@ -1,5 +1,6 @@
 use super::book::{Book, Change, read_files};
 use super::mistakes::Mistakes;
+use super::others::other_classes;
 use super::students::{Queue, Students};
 use crate::model::Ui;
 use crate::platform::files;
@@ -35,7 +36,7 @@ impl Pausable for Class {
 #[autoprops]
 #[component]
 pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
-    let (book, is_reading) = (use_reducer(Book::load), use_state(|| false));
+    let (book, is_reading) = (use_reducer(|| Book::load(&sheet.title)), use_state(|| false));
     let on_change =
         use_callback(book.dispatcher(), |change, dispatcher| dispatcher.dispatch(change));
     let marker = use_memo(sheet.clone(), |sheet| Marker::new(sheet.0.clone()));
@@ -97,8 +98,9 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
             {notes(&book, &on_change)}
             {job.progress(&format!("Marking {}", counted(book.gradebook.submissions.len(), "hand-in", "hand-ins")))}
             if let Some(students) = Option::clone(&students).filter(|_| !is_empty) {
-                <Results ui={ui.clone()} sheet={sheet.clone()} {students} {on_change} />
+                <Results ui={ui.clone()} sheet={sheet.clone()} {students} on_change={&on_change} />
             }
+            {other_classes(&book, &on_change)}
         </div>
     }
 }

@@ -1,0 +1,37 @@
+//! The marks that the browser keeps for sheets with other titles.
+
+use super::book::{Book, Change};
+use crate::ui::{Button, Folded, passing};
+use cfg_tutor_core::limits::counted;
+use yew::prelude::*;
+
+pub fn other_classes(book: &Book, on_change: &Callback<Change>) -> Html {
+    let row = |(title, size): &(String, usize)| {
+        let name = if title.is_empty() { "A sheet with no title" } else { title };
+        html! {
+            <div class="tools" role="group" aria-label={name.to_owned()}>
+                <span class="grow">
+                    <strong>{name}</strong>{format!(", {}", counted(*size, "hand-in", "hand-ins"))}
+                </span>
+                if book.gradebook.submissions.is_empty() {
+                    <Button on_press={passing(on_change, Change::TakeOver(title.clone()))}>
+                        {"Use them for this sheet"}
+                    </Button>
+                }
+                <Button class="link" on_press={passing(on_change, Change::RemoveClass(title.clone()))}>
+                    {"Remove"}
+                </Button>
+            </div>
+        }
+    };
+    html! {
+        if !book.others.is_empty() {
+            <Folded class="as-text" summary="Marks for your other sheets">
+                <p class="hint">
+                    {"Marks are kept under a sheet's title. Open that sheet under Write to go on with them."}
+                </p>
+                {for book.others.iter().map(row)}
+            </Folded>
+        }
+    }
+}
