@@ -28,6 +28,20 @@ test("a derivation is built by keyboard, held to its order, undone and finished"
   await expect(tutor.region("Your task")).toContainText("the steps of a derivation (1 time)");
 });
 
+test("a word is cut in a bad place, and then where it can be pumped", async ({ tutor, page }) => {
+  await tutor.open({ grammar: "S -> cA\nA -> aAb | d", task: "pump", word: "cadb" });
+  const part = (name) => page.getByRole("textbox", { name, exact: true });
+  for (const [name, text] of Object.entries({ u: "c", v: "a", w: "d b" })) await part(name).pressSequentially(text);
+  await page.keyboard.press("Enter");
+  await expect(tutor.status).toContainText("you get c d b, which is not in the language");
+  await page.reload();
+  await expect(part("w")).toHaveValue("d b");
+  await part("w").fill("d");
+  await part("x").fill("b");
+  await page.keyboard.press("Enter");
+  await expect(tutor.status).toContainText("Right: the start derives c A, and A derives both a A b and d.");
+});
+
 test.describe("by touch", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 

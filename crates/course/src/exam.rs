@@ -29,10 +29,12 @@ fn lesson_behind(item: &Item) -> Option<&'static Lesson> {
         TaskKind::Ambiguous => "ambiguity",
         TaskKind::Generating | TaskKind::Reachable => "useless",
         TaskKind::Convert if item.value("topic") == Some("useless") => "useless",
+        TaskKind::Convert if item.value("topic") == Some("gnf") => "greibach",
         TaskKind::Nullable => "epsilon",
         TaskKind::UnitPairs => "unit",
         TaskKind::Convert => "chomsky",
         TaskKind::Cyk => "cyk",
+        TaskKind::Pump => "pumping",
         TaskKind::Run => "pushdown",
     })
 }

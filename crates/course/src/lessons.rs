@@ -18,7 +18,7 @@ pub struct Lesson {
     /// The numbers of the lessons that it builds on directly.
     pub needs: &'static [usize],
     /// The exercises that go on from it.
-    pub topic: Option<Topic>,
+    pub topic: Topic,
     pub text: &'static str,
 }
 
@@ -36,7 +36,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "Grammars",
         aim: "Build words from a few rules.",
         needs: &[],
-        topic: Some(Topic::Words),
+        topic: Topic::Words,
         text: include_str!("../../../lessons/01-grammars.md"),
     },
     Lesson {
@@ -45,7 +45,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "Parse trees",
         aim: "Draw how a word was built.",
         needs: &[1],
-        topic: Some(Topic::Derive),
+        topic: Topic::Derive,
         text: include_str!("../../../lessons/02-trees.md"),
     },
     Lesson {
@@ -54,7 +54,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "Writing a grammar",
         aim: "Invent rules for the words that you want.",
         needs: &[1],
-        topic: Some(Topic::Design),
+        topic: Topic::Design,
         text: include_str!("../../../lessons/03-writing.md"),
     },
     Lesson {
@@ -63,7 +63,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "Ambiguity",
         aim: "See how one word can have two meanings.",
         needs: &[2],
-        topic: Some(Topic::Ambiguous),
+        topic: Topic::Ambiguous,
         text: include_str!("../../../lessons/04-ambiguity.md"),
     },
     Lesson {
@@ -72,7 +72,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "Useless symbols",
         aim: "Find the rules that do no work.",
         needs: &[1],
-        topic: Some(Topic::Useless),
+        topic: Topic::Useless,
         text: include_str!("../../../lessons/05-useless.md"),
     },
     Lesson {
@@ -81,7 +81,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "ε-rules",
         aim: "Remove the rules that write nothing.",
         needs: &[5],
-        topic: Some(Topic::Epsilon),
+        topic: Topic::Epsilon,
         text: include_str!("../../../lessons/06-epsilon.md"),
     },
     Lesson {
@@ -90,7 +90,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "Unit rules",
         aim: "Remove the rules that only change a name.",
         needs: &[5],
-        topic: Some(Topic::Unit),
+        topic: Topic::Unit,
         text: include_str!("../../../lessons/07-unit.md"),
     },
     Lesson {
@@ -99,7 +99,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "The order",
         aim: "Tidy up in the order that leaves nothing behind.",
         needs: &[6, 7],
-        topic: Some(Topic::Simplified),
+        topic: Topic::Simplified,
         text: include_str!("../../../lessons/08-order.md"),
     },
     Lesson {
@@ -108,7 +108,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "Chomsky form",
         aim: "Give every rule one of two simple shapes.",
         needs: &[8],
-        topic: Some(Topic::Cnf),
+        topic: Topic::Cnf,
         text: include_str!("../../../lessons/09-chomsky.md"),
     },
     Lesson {
@@ -117,7 +117,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "CYK",
         aim: "Test any word by filling in a table.",
         needs: &[2, 9],
-        topic: Some(Topic::Cyk),
+        topic: Topic::Cyk,
         text: include_str!("../../../lessons/10-cyk.md"),
     },
     Lesson {
@@ -126,7 +126,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "Pumping",
         aim: "Find out what no grammar of this kind can do.",
         needs: &[2, 9],
-        topic: None,
+        topic: Topic::Pump,
         text: include_str!("../../../lessons/11-pumping.md"),
     },
     Lesson {
@@ -135,7 +135,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "Greibach form",
         aim: "Build each word from left to right.",
         needs: &[9],
-        topic: Some(Topic::Gnf),
+        topic: Topic::Gnf,
         text: include_str!("../../../lessons/12-greibach.md"),
     },
     Lesson {
@@ -144,7 +144,7 @@ pub static LESSONS: [Lesson; 13] = [
         short_title: "PDAs",
         aim: "Meet the machine that does what a grammar does.",
         needs: &[2, 5],
-        topic: Some(Topic::Run),
+        topic: Topic::Run,
         text: include_str!("../../../lessons/13-pushdown.md"),
     },
 ];

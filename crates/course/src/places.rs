@@ -33,6 +33,7 @@ impl Place {
             Form => (9, "Two shapes of rule"),
             NewVariables => (9, "Give each terminal a variable"),
             Cells => (10, "Filling a cell"),
+            Pumping => (11, "Five parts"),
             Lemmas => (12, "Build the word from the left"),
             Moves => (13, "Choosing the moves"),
         };

@@ -60,6 +60,7 @@ impl NewItem {
             Some(Derive) => ("E -> E+T | T\nT -> a | (E)", "a+(a)"),
             Some(Ambiguous) => ("S -> SS | a", ""),
             Some(Words) => ("S -> aSb | bSa | c", ""),
+            Some(Pump) => ("S -> cAc\nA -> aAb | d", "caadbbc"),
             Some(Design) => ("{ a^n b^2n | n >= 0 }", ""),
             Some(Run) => (
                 "start: s\nfinal: f\ns, ε, ε -> p, Z\np, a, ε -> p, X\np, ε, ε -> q, ε\nq, b, \

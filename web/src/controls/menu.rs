@@ -54,6 +54,7 @@ const PRACTISE: [Screen; 11] = [
 fn entry_of(screen: Screen) -> Screen {
     match screen.task() {
         Some(kind) if Screen::AT_ONCE.contains(&kind) => Screen::Task(TaskKind::Nullable),
+        Some(TaskKind::Pump) => Screen::Practise(PractiseTool::Exercises),
         Some(TaskKind::Design) => Screen::Practise(PractiseTool::Problems),
         _ => screen,
     }

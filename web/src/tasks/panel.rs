@@ -6,7 +6,7 @@ use super::picking::{ChoosingOption, PickingPairs, PickingSet};
 use super::running::Running;
 use super::verdict::Verdict;
 use super::work::Work;
-use super::writing::{FillingTable, ListingWords, WritingRules};
+use super::writing::{CuttingWord, FillingTable, ListingWords, WritingRules};
 use crate::platform::dom;
 use crate::ui::{Button, Job, Shared, explained, is_submission, use_job, use_optional_job};
 use cfg_tutor_core::Error;
@@ -85,6 +85,7 @@ pub fn TaskPanel(
         Task::Convert(_) | Task::Design(_) => html! { <WritingRules {work} /> },
         Task::Cyk(_) => html! { <FillingTable {work} /> },
         Task::Words(_) => html! { <ListingWords {work} /> },
+        Task::Pump(_) => html! { <CuttingWord {work} /> },
         Task::Derive(_) => html! { <Deriving {work} /> },
         Task::Ambiguous(_) => html! { <TwoTrees {work} /> },
         Task::Run(_) => html! { <Running {work} /> },

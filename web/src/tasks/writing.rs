@@ -1,11 +1,12 @@
-//! Answers that are typed: rules, words, or the cells of a table.
+//! Answers that are typed: rules, words, the parts of a word, or the cells of a table.
 
 use super::given::Given;
 use super::work::Work;
 use crate::ui::{Button, TextField, nothing, prose};
 use cfg_tutor_core::explain::Pen;
 use cfg_tutor_core::practice::Wanted;
-use cfg_tutor_core::tasks::{Examples, Shown, Table, Task};
+use cfg_tutor_core::tasks::{Cutting, Examples, Shown, Table, Task};
+use cfg_tutor_core::words::PART_NAMES;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -36,30 +37,68 @@ pub fn WritingRules(work: &Work) -> Html {
     }
 }
 
+/// For one field of an answer that is typed in several.
+fn on_part<const N: usize>(
+    work: &Work,
+    parts: &[String; N],
+    at: usize,
+    spell: fn(&[String; N]) -> String,
+) -> Callback<String> {
+    let parts = parts.clone();
+    work.on_answer.reform(move |text| {
+        let mut parts = parts.clone();
+        parts[at] = text;
+        spell(&parts)
+    })
+}
+
 #[autoprops]
 #[component]
 pub fn ListingWords(work: &Work) -> Html {
     let Task::Words(examples) = &*work.task else { return nothing() };
     let lists = examples.lists(&work.answer);
-    let on_text = |side: usize| {
-        let lists = lists.clone();
-        work.on_answer.reform(move |text| {
-            let mut lists = lists.clone();
-            lists[side] = text;
-            Examples::spell(&lists)
-        })
-    };
     let sides = ["In the language", "Outside it"].into_iter().enumerate();
     html! {
         <div class="columns">
             <Given task={work.task.clone()} />
             <div class="pile word-lists">
                 for (side, label) in sides.filter(|&(side, _)| examples.counts()[side] > 0) {
-                    <TextField {label} value={lists[side].clone()} on_text={on_text(side)} />
+                    <TextField
+                        {label}
+                        value={lists[side].clone()}
+                        on_text={on_part(work, &lists, side, Examples::spell)}
+                    />
                 }
                 <p class="hint">
                     {format!("Put “{}” between the words. Type eps for the empty word.", examples.separator())}
                 </p>
+                {work.controls.clone()}
+            </div>
+        </div>
+    }
+}
+
+#[autoprops]
+#[component]
+pub fn CuttingWord(work: &Work) -> Html {
+    let Task::Pump(cutting) = &*work.task else { return nothing() };
+    let parts = cutting.parts(&work.answer);
+    html! {
+        <div class="columns">
+            <Given task={work.task.clone()} />
+            <div class="pile">
+                <div class="parts" role="group" aria-label="Your five parts">
+                    for (at, label) in PART_NAMES.into_iter().enumerate() {
+                        <div class={format!("part-{label}")}>
+                            <TextField
+                                {label}
+                                value={parts[at].clone()}
+                                on_text={on_part(work, &parts, at, Cutting::spell)}
+                            />
+                        </div>
+                    }
+                </div>
+                <p class="hint">{"A part may stay empty, but not both v and x."}</p>
                 {work.controls.clone()}
             </div>
         </div>

@@ -15,7 +15,7 @@ pub struct Arguments {
     #[arg(long, value_name = "N")]
     seed: u64,
     /// epsilon, unit, useless, simplified, reshape, cnf, gnf, cyk, nullable, generating, reachable,
-    /// unit-pairs, derive, words, ambiguous, run or design
+    /// unit-pairs, derive, words, ambiguous, run, design or pump
     #[arg(long, default_value = "cnf")]
     topic: Topic,
     #[arg(long, value_name = "1|2|3", default_value = "1", value_parser = Exercise::parse_level)]

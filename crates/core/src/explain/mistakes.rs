@@ -79,6 +79,7 @@ pub fn misconception(kind: Misconception) -> &'static str {
         Misconception::ExtraWords => "words that your answer had too many",
         Misconception::Ambiguity => "making a grammar unambiguous",
         Misconception::Moves => "the moves of a PDA",
+        Misconception::Pumping => "where a word can be pumped",
     }
 }
 

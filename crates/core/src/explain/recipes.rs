@@ -197,6 +197,21 @@ pub(crate) fn words() -> Recipe {
     }
 }
 
+pub(crate) fn pumping() -> Recipe {
+    Recipe {
+        method: say!(
+            "Find a variable that stands below itself in a parse tree. The lower one derives \
+             $w$, and the upper one derives $v w x$. The rest of the word is $u$ on the left, \
+             and $y$ on the right."
+        ),
+        case: say!(
+            "Take $X → c Y$ and $Y → d Y | f$. In the tree of $c d f$, the lower $Y$ derives $f$, \
+             and the upper one derives $d f$. So $u = c$, $v = d$ and $w = f$, and both $x$ and \
+             $y$ are empty."
+        ),
+    }
+}
+
 pub(crate) fn design() -> Recipe {
     Recipe {
         method: say!(

@@ -48,6 +48,7 @@ pub fn task_title(kind: TaskKind) -> &'static str {
         TaskKind::UnitPairs => "Unit pairs",
         TaskKind::Convert => "Convert a grammar",
         TaskKind::Cyk => "A whole CYK table",
+        TaskKind::Pump => "Cut a word for pumping",
         TaskKind::Choose => "Choose an option",
     }
 }
@@ -64,9 +65,8 @@ pub fn topic_title(topic: Topic) -> &'static str {
         Gnf => "Greibach normal form",
         Cyk => "CYK",
         Run => "Runs of a PDA",
-        Nullable | Generating | Reachable | UnitPairs | Derive | Words | Ambiguous | Design => {
-            task_title(topic.task())
-        }
+        Nullable | Generating | Reachable | UnitPairs | Derive | Words | Ambiguous | Design
+        | Pump => task_title(topic.task()),
     }
 }
 

@@ -69,6 +69,7 @@ impl Block {
             Task::Cyk(own) => return table(&own.cyk, Part::Exercise),
             Task::Choose(_) => 0,
             Task::Set(_) | Task::Pairs(_) | Task::Words(_) => 2,
+            Task::Pump(_) => 6,
             Task::Derive(_) => 4,
             Task::Run(_) | Task::Design(_) => 7,
             Task::Ambiguous(_) => 10,
@@ -107,7 +108,7 @@ impl Block {
                 return vec![Self::Steps((0..).zip(steps).collect())];
             }
             Task::Design(_) => designed(task.model().await),
-            Task::Set(_) | Task::Pairs(_) | Task::Words(_) | Task::Choose(_) => {
+            Task::Set(_) | Task::Pairs(_) | Task::Words(_) | Task::Pump(_) | Task::Choose(_) => {
                 let model = task.model().await.unwrap_or_default();
                 model.lines().map(|line| Self::Paragraph(Text::from(line))).collect()
             }

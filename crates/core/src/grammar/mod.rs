@@ -115,6 +115,11 @@ impl Grammar {
         self.names.of(symbol)
     }
 
+    /// If so, the sign cannot stand between words.
+    pub(crate) fn has_terminal_with(&self, sign: char) -> bool {
+        self.terminals().iter().any(|&terminal| self.name(terminal).contains(sign))
+    }
+
     pub fn rules(&self) -> &IndexSlice<RuleId, [Rule]> {
         &self.rules
     }

@@ -85,6 +85,15 @@ impl Names {
         self.push(&name, Kind::Variable)
     }
 
+    /// A terminal that no word has.
+    pub(crate) fn fresh_terminal(&mut self) -> Symbol {
+        let mut name = "#".to_owned();
+        while self.is_taken(&name) {
+            name.push('#');
+        }
+        self.push(&name, Kind::Terminal)
+    }
+
     /// Exchanges the names of two variables.
     pub(crate) fn swap(&mut self, first: Symbol, second: Symbol) {
         self.by_index.swap(first.index(), second.index());

@@ -16,13 +16,14 @@ pub enum TaskKind {
     UnitPairs,
     Convert,
     Cyk,
+    Pump,
     /// Its text is a list of options, and no grammar.
     Choose,
 }
 
 impl TaskKind {
     pub fn needs_a_word(self) -> bool {
-        matches!(self, Self::Derive | Self::Run | Self::Cyk)
+        matches!(self, Self::Derive | Self::Run | Self::Cyk | Self::Pump)
     }
 
     /// Whether a described language will do in place of rules.

@@ -29,6 +29,7 @@ pub enum Misconception {
     ExtraWords,
     Ambiguity,
     Moves,
+    Pumping,
 }
 
 impl Misconception {
@@ -82,6 +83,7 @@ impl Misconception {
             Self::Membership => Topic::Words,
             Self::MissingWords | Self::ExtraWords => Topic::Design,
             Self::Moves => Topic::Run,
+            Self::Pumping => Topic::Pump,
         }
     }
 

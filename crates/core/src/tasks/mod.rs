@@ -11,12 +11,13 @@ mod design;
 mod judgement;
 mod models;
 mod pairs;
+mod pump;
 mod run;
 mod sets;
 mod words;
 
 use crate::closure::SetKind;
-use crate::explain::{Candour, Pen, Recipe, Text};
+use crate::explain::{Candour, Pen, Recipe, Text, experiments};
 use crate::grammar::{Grammar, Symbol};
 use crate::limits::{ANSWER_BYTES, grouped};
 use crate::machines::Construction;
@@ -36,6 +37,7 @@ pub use derive::Derive;
 pub use design::Design;
 pub use judgement::{Evidence, Judgement, Remark, Standing};
 pub use pairs::Pairs;
+pub use pump::Cutting;
 pub use run::Run;
 pub use sets::Set;
 use std::sync::Arc;
@@ -71,6 +73,7 @@ pub enum Task {
     Words(Examples),
     Design(Design),
     Run(Run),
+    Pump(Cutting),
     Choose(Choose),
 }
 
@@ -113,6 +116,7 @@ impl Task {
             TaskKind::Derive => Self::Derive(Derive::new(grammar, setting).await?),
             TaskKind::Ambiguous => Self::Ambiguous(Ambiguous::new(grammar, setting).await?),
             TaskKind::Run => Self::Run(Run::new(&source, setting).await?),
+            TaskKind::Pump => Self::Pump(Cutting::new(grammar, setting).await?),
             TaskKind::Words | TaskKind::Design | TaskKind::Choose => {
                 let language = source.lean_grammar().into();
                 return Self::on_language(language, Some(source), notes, setting).await;
@@ -144,6 +148,7 @@ impl Task {
             Self::Words(task) => task.wording(),
             Self::Design(task) => task.wording(),
             Self::Run(task) => task.wording(),
+            Self::Pump(task) => task.wording(),
             Self::Choose(task) => task.wording(),
         }
     }
@@ -154,6 +159,7 @@ impl Task {
             Self::Set(Set { grammar, .. })
             | Self::Pairs(Pairs { grammar, .. })
             | Self::Derive(Derive { grammar, .. })
+            | Self::Pump(Cutting { grammar, .. })
             | Self::Ambiguous(Ambiguous { grammar, .. }) => Shown::Grammar(grammar),
             Self::Cyk(task) => Shown::Grammar(&task.cyk.grammar),
             Self::Convert(task) => Shown::of(task.conversion.source()),
@@ -185,6 +191,7 @@ impl Task {
             Self::Words(task) => task.check(answer, candour).await,
             Self::Design(task) => task.check(answer).await,
             Self::Run(task) => task.check(answer),
+            Self::Pump(task) => task.check(answer).await,
             Self::Choose(task) => task.check(answer),
         }
     }
@@ -201,6 +208,7 @@ impl Task {
             Self::Words(task) => task.model(),
             Self::Design(task) => task.model().await?,
             Self::Run(task) => task.model(),
+            Self::Pump(task) => task.model(),
             Self::Choose(task) => task.model()?,
         })
     }
@@ -215,6 +223,7 @@ impl Task {
             Self::Derive(_) | Self::Run(_) => vec![say!(
                 "Each step keeps the word within reach. Compare it with yours, step by step."
             )],
+            Self::Pump(task) => vec![experiments::pumping(Pen(task.grammar.names()), &task.pumped)],
             Self::Ambiguous(_) | Self::Words(_) | Self::Design(_) | Self::Choose(_) => {
                 let judgement =
                     self.check(&self.model().await.unwrap_or_default(), Candour::Telling).await;

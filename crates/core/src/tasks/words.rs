@@ -130,8 +130,7 @@ impl Examples {
     }
 
     fn has_sign(&self, sign: char) -> bool {
-        let hull = self.language.hull();
-        hull.terminals().iter().any(|&terminal| hull.name(terminal).contains(sign))
+        self.language.hull().has_terminal_with(sign)
     }
 
     /// What stands between two words.

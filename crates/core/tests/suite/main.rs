@@ -18,6 +18,7 @@ mod notations;
 mod pasted;
 mod phase_properties;
 mod proofs;
+mod pumping;
 mod reading_properties;
 mod released;
 mod runs;

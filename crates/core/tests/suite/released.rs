@@ -116,3 +116,20 @@ fn thousands_of_seeds_keep_their_exercises() {
         assert_eq!(format!("{:016x}", digest(&all)), expected, "{line}");
     }
 }
+
+#[test]
+fn the_seeds_of_the_other_topics_keep_their_exercises() {
+    use Topic::*;
+    let topics = [
+        Nullable, Generating, Reachable, UnitPairs, Reshape, Derive, Words, Ambiguous, Run, Design,
+        Pump,
+    ];
+    let digests = topics.map(|topic| {
+        let exercises =
+            (1..=3).flat_map(|level| (0..20).map(move |seed| Exercise { seed, topic, level }));
+        let text = |Material { text, word }| text + &word.unwrap_or_default();
+        let all: String = exercises.map(Exercise::generate).map(text).collect();
+        format!("{topic:?} {:016x}\n", digest(&all))
+    });
+    assert_eq!(digests.concat(), include_str!("../released/task-seed-digests.txt"));
+}

@@ -33,7 +33,7 @@ pub fn accepts(task: &Task, answers: &[&str]) {
 }
 
 #[track_caller]
-fn tells(task: &Task, cases: &[(&str, &str)]) {
+pub fn tells(task: &Task, cases: &[(&str, &str)]) {
     for (answer, expected) in cases {
         let judgement = judged(task, answer);
         assert!(
@@ -335,6 +335,7 @@ fn a_task_that_cannot_be_answered_is_refused() {
         ("S -> aS | b", TaskKind::Derive, "", "needs a word"),
         ("S -> aS | b", TaskKind::Ambiguous, "", "The grammar is unambiguous"),
         ("S -> SS | a", TaskKind::Ambiguous, "aa", "this word has one"),
+        ("S -> aS | b", TaskKind::Pump, "b", "no way to pump this word"),
         (MATCHED, TaskKind::Run, "aab", "no run"),
         ("L(a*)", TaskKind::Nullable, "", "has no rules"),
         ("- [x] only", TaskKind::Choose, "", "2 to 26 options"),

@@ -93,7 +93,7 @@ impl Link {
         let letters = |link: &Self| link.word.as_ref().map(|word| word.replace(' ', ""));
         let task = |link: &Self| (link.plan.target, link.plan.phases.clone());
         let is_same = match kind {
-            Cyk | Run | Ambiguous => letters(self) == letters(original),
+            Cyk | Run | Pump | Ambiguous => letters(self) == letters(original),
             Derive => letters(self) == letters(original) && self.direction == original.direction,
             Convert => task(self) == task(original),
             Design => self.wanted == original.wanted,

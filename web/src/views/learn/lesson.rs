@@ -149,8 +149,7 @@ fn Onward(ui: &Ui, lesson: &'static Lesson, left: usize) -> Html {
         Some(next) => (next.name, format!("Lesson {}: {}", next.number, next.title())),
         None => (EXAM, "Take the mock exam".to_owned()),
     };
-    let exercise =
-        lesson.topic.map(|topic| ui.progress.next_from(Exercise { seed: 1, topic, level: 1 }));
+    let exercise = ui.progress.next_from(Exercise { seed: 1, topic: lesson.topic, level: 1 });
     html! {
         <Card title="What comes next">
             <p role="status">{state}</p>
@@ -163,7 +162,7 @@ fn Onward(ui: &Ui, lesson: &'static Lesson, left: usize) -> Html {
                         {format!("Or go straight to lesson {}", next.number)}
                     </LessonLink>
                 }
-                if let Some(exercise) = exercise.filter(|_| ui.link.has_every_view()) {
+                if ui.link.has_every_view() {
                     <Button on_press={ui.on(Action::OpenExercise(exercise))}>
                         {"Practise this some more"}
                     </Button>

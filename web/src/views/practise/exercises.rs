@@ -17,7 +17,7 @@ const THEORY: &str = "They never run out. An exercise's link gives everyone the 
 const TOPICS: [(&str, &[Topic]); 4] = {
     use Topic::*;
     [
-        ("Words and trees", &[Derive, Words, Design, Ambiguous]),
+        ("Words and trees", &[Derive, Words, Design, Ambiguous, Pump]),
         ("The four sets", &[Generating, Reachable, Nullable, UnitPairs]),
         ("Conversions", &[Useless, Epsilon, Unit, Simplified, Reshape, Cnf, Gnf]),
         ("Testing a word", &[Cyk, Run]),

@@ -70,7 +70,9 @@ impl Recipe {
             Topic::Gnf => (Flavour::LeftRecursion, topic),
             Topic::Cyk => (Flavour::NormalForm, topic),
             Topic::Reshape => (Flavour::Plain, topic),
-            Topic::Derive | Topic::Words | Topic::Ambiguous => (Flavour::Plain, Topic::Cyk),
+            Topic::Derive | Topic::Words | Topic::Ambiguous | Topic::Pump => {
+                (Flavour::Plain, Topic::Cyk)
+            }
             Topic::Run | Topic::Design => return None,
         };
         Some(Self { flavour, level, plan: like.plan() })

@@ -4,7 +4,7 @@ use super::{Exercise, Material, Topic};
 use crate::closure::{self, SetKind};
 use crate::grammar::{Grammar, Symbol};
 use crate::random::Random;
-use crate::words::{Chart, Parser, TreeCount, TreeCounter, Trees};
+use crate::words::{self, Chart, Parser, Tree, TreeCount, TreeCounter, Trees};
 use crate::work::Pausable;
 use std::sync::Arc;
 
@@ -25,6 +25,10 @@ pub(super) fn pose(
             });
             return (!words.is_empty()).then(|| Material::of(grammar, Some(&random.pick(&words))));
         }
+        Pump => {
+            words.retain(|word| word.len() == 3 + level && has_a_telling_cut(grammar, word, level));
+            return (!words.is_empty()).then(|| Material::of(grammar, Some(&random.pick(&words))));
+        }
         Ambiguous => shortest_witness(grammar, &words).is_some_and(|length| length == 1 + level),
         Nullable => is_worth_asking(grammar, SetKind::Nullable),
         Generating => is_worth_asking(grammar, SetKind::Generating),
@@ -43,10 +47,22 @@ fn is_worth_asking(grammar: &Grammar, kind: SetKind) -> bool {
     (2..variables.len()).contains(&variables.iter().filter(|&&one| set.contains(one)).count())
 }
 
+fn first_tree(grammar: &Arc<Grammar>, word: &[Symbol]) -> Option<Tree> {
+    Trees::new(Chart::of(&Parser::new(grammar.clone()), word.to_vec()).ok()?).next()?.ok()
+}
+
 fn steps(grammar: &Arc<Grammar>, word: &[Symbol]) -> usize {
-    let chart = Chart::of(&Parser::new(grammar.clone()), word.to_vec()).ok();
-    let tree = chart.and_then(|chart| Trees::new(chart).next()?.ok());
-    tree.map_or(0, |tree| tree.variables().count())
+    first_tree(grammar, word).map_or(0, |tree| tree.variables().count())
+}
+
+/// Something lies outside v w x, and above level 1 neither v nor x is empty.
+fn has_a_telling_cut(grammar: &Arc<Grammar>, word: &[Symbol], level: usize) -> bool {
+    let tree = first_tree(grammar, word);
+    let pumped = tree.and_then(|tree| Some(words::Pump::find(&tree)?.with_copies(&tree, 1)));
+    pumped.is_some_and(|pumped| {
+        let [u, v, _, x, y] = pumped.parts.map(|part| part.len());
+        u + y > 0 && (level == 1 || v.min(x) > 0)
+    })
 }
 
 /// The length of the first word with several trees, unless a cycle is all that gives them.

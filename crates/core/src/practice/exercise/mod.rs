@@ -41,6 +41,7 @@ pub enum Topic {
     Ambiguous = 14,
     Run = 15,
     Design = 16,
+    Pump = 17,
 }
 
 impl Topic {
@@ -56,7 +57,7 @@ impl Topic {
             Cyk => (Target::Cnf, Some(&[])),
             Reshape => (Target::Cnf, Some(&[Phase::Terminals, Phase::Binarize])),
             Cnf | Nullable | Generating | Reachable | UnitPairs | Derive | Words | Ambiguous
-            | Run | Design => (Target::Cnf, None),
+            | Run | Design | Pump => (Target::Cnf, None),
         };
         Plan { phases: phases.map(<[Phase]>::to_vec), ..Plan::new(target, Method::KeepEpsilon) }
     }
@@ -76,6 +77,7 @@ impl Topic {
             Ambiguous => TaskKind::Ambiguous,
             Run => TaskKind::Run,
             Design => TaskKind::Design,
+            Pump => TaskKind::Pump,
         }
     }
 

@@ -1,0 +1,190 @@
+//! Cut a word into u v w x y, so that it can be pumped.
+
+use super::derive::trees_of;
+use super::{Judgement, Remark, Setting, Standing, Wording};
+use crate::explain::{Pen, Text, recipes};
+use crate::grammar::{Grammar, Symbol};
+use crate::limits::counted;
+use crate::message::{Error, excerpt};
+use crate::practice::Misconception;
+use crate::say;
+use crate::words::{Cut, PART_NAMES, Pump, Pumped, Pumping, Word, spell_word};
+use std::sync::Arc;
+
+const TRIED_TREES: usize = 4;
+/// Sipser's names for the five parts.
+const OTHER_NAMES: [&str; 5] = ["u", "v", "x", "y", "z"];
+
+pub struct Cutting {
+    pub grammar: Arc<Grammar>,
+    /// A tree of the word, with one right cut on it.
+    pub pumped: Pumped,
+}
+
+/// The name and the text of `v = ab` or `v: ab`.
+fn labelled(piece: &str) -> Option<(String, &str)> {
+    let (name, text) = piece.split_once(['=', ':'])?;
+    let name = name.trim().to_lowercase();
+    matches!(&*name, "u" | "v" | "w" | "x" | "y" | "z")
+        .then(|| (name, text.strip_prefix(' ').unwrap_or(text)))
+}
+
+impl Cutting {
+    pub(super) async fn new(grammar: Arc<Grammar>, setting: &Setting) -> Result<Self, Error> {
+        let trees = trees_of(&grammar, setting.word_text()?, TRIED_TREES).await?;
+        match trees.iter().find_map(|tree| Some(Pump::find(tree)?.with_copies(tree, 1))) {
+            Some(pumped) => Ok(Self { grammar, pumped }),
+            None => Err(Error::new(
+                "The tutor found no way to pump this word. Choose a longer one, whose parse tree \
+                 has a variable below itself.",
+            )),
+        }
+    }
+
+    fn pen(&self) -> Pen<'_> {
+        Pen(self.grammar.names())
+    }
+
+    pub(super) fn wording(&self) -> Wording {
+        let repeated = self.pumped.tree.nodes[self.pumped.repeats[0]].symbol;
+        Wording {
+            prompt: say!(
+                "Cut {word} into five parts $u v w x y$. With any number of copies of $v$ and \
+                 $x$, the word must stay in the language.",
+                word = self.pen().body(&self.pumped.tree.word())
+            ),
+            format: "Write each part on its own line, as in v = cd. A part may be empty, but not \
+                     both v and x.",
+            recipe: Some(recipes::pumping()),
+            hints: vec![
+                say!("Draw a parse tree of the word. Find a variable that stands below itself."),
+                say!(
+                    "Look at {variable}. What does the lower one derive, and what does the upper \
+                     one add on each side?",
+                    variable = self.pen().symbol(repeated)
+                ),
+            ],
+        }
+    }
+
+    /// A piece is a line. Where no terminal has a comma, commas part pieces too.
+    fn pieces<'a>(&self, answer: &'a str) -> Vec<&'a str> {
+        let is_free = |sign| !self.grammar.has_terminal_with(sign);
+        let signs: Vec<char> = [',', ';'].into_iter().filter(|&sign| is_free(sign)).collect();
+        let pieces = answer.lines().flat_map(|line| line.split(&signs[..]));
+        pieces.filter(|piece| !piece.trim().is_empty()).collect()
+    }
+
+    /// The text of each part as it was typed, and the pieces that belong to none.
+    fn sorted<'a>(&self, answer: &'a str) -> ([&'a str; 5], Vec<&'a str>) {
+        let pieces = self.pieces(answer);
+        let names: Vec<String> =
+            pieces.iter().filter_map(|piece| Some(labelled(piece)?.0)).collect();
+        if let (Ok(unnamed), []) = (<[&str; 5]>::try_from(&pieces[..]), &names[..]) {
+            return (unnamed, Vec::new());
+        }
+        let has = |name: &str| names.iter().any(|own| own == name);
+        let order = if has("z") && !has("w") { OTHER_NAMES } else { PART_NAMES };
+        let (mut parts, mut strays) = ([None; 5], Vec::new());
+        for piece in pieces {
+            let place = labelled(piece)
+                .and_then(|(name, text)| Some((order.iter().position(|&own| own == name)?, text)));
+            match place {
+                Some((at, text)) if parts[at].is_none() => parts[at] = Some(text),
+                _ => strays.push(piece.trim()),
+            }
+        }
+        (parts.map(Option::unwrap_or_default), strays)
+    }
+
+    pub fn parts(&self, answer: &str) -> [String; 5] {
+        self.sorted(answer).0.map(str::to_owned)
+    }
+
+    pub fn spell(parts: &[String; 5]) -> String {
+        if parts.iter().all(String::is_empty) {
+            return String::new();
+        }
+        let lines = PART_NAMES.iter().zip(parts).map(|(name, text)| format!("{name} = {text}"));
+        lines.collect::<Vec<_>>().join("\n")
+    }
+
+    pub(super) fn model(&self) -> String {
+        let Pumped { tree, parts, .. } = &self.pumped;
+        Self::spell(&parts.each_ref().map(|part| spell_word(&self.grammar, &tree.symbols(part))))
+    }
+
+    fn terminals_in(&self, text: &str) -> Result<Vec<Symbol>, Text> {
+        let word = Word::read(text, &self.grammar).map_err(|error| Text::from(error.message))?;
+        match (word.unknown, text.trim()) {
+            (None, _) => Ok(word.terminals),
+            (Some(_), "eps" | "epsilon" | "e" | "empty") => Ok(Vec::new()),
+            (Some(name), _) => {
+                Err(say!("“{name}” is not one of the terminals.", name = excerpt(&name)))
+            }
+        }
+    }
+
+    pub(super) async fn check(&self, answer: &str) -> Judgement {
+        let (parts, strays) = self.sorted(answer);
+        if parts.iter().all(|text| text.trim().is_empty()) {
+            return Judgement::unreadable(self.wording().format);
+        }
+        let mut cut = Cut::default();
+        for (part, text) in cut.0.iter_mut().zip(parts) {
+            match self.terminals_in(text) {
+                Ok(terminals) => *part = terminals,
+                Err(cause) => return Judgement::unreadable(cause),
+            }
+        }
+        let doubts = strays.iter().map(|text| format!("This was passed over: {}", excerpt(text)));
+        self.judge(&cut).await.doubting(doubts.collect())
+    }
+
+    async fn judge(&self, cut: &Cut) -> Judgement {
+        let wrong = |text| Judgement::wrong(vec![Remark::fault(Misconception::Pumping, text)]);
+        let (pen, word) = (self.pen(), self.pumped.tree.word());
+        let [u, v, w, x, y] = &cut.0;
+        if cut.with_copies(1) != word {
+            return wrong(say!(
+                "One after another, your five parts give {joined}. They must give {word}.",
+                joined = pen.body(&cut.with_copies(1)),
+                word = pen.body(&word)
+            ));
+        }
+        if v.is_empty() && x.is_empty() {
+            return wrong(say!(
+                "Both $v$ and $x$ are empty, so their copies add nothing. At least one of them \
+                 must have a terminal."
+            ));
+        }
+        match cut.pumping(&self.grammar).await {
+            Pumping::Fails(copies) => wrong(say!(
+                "With {copies} of $v$ and $x$, you get {pumped}, which is not in the language.",
+                copies = counted(copies, "copy", "copies"),
+                pumped = pen.body(&cut.with_copies(copies))
+            )),
+            Pumping::HoldsUpTo(most) => Judgement::new(
+                Standing::Unproved,
+                say!(
+                    "With up to {most}, the word stays in the language. The tutor has no proof \
+                     for more copies, because no variable repeats at this cut.",
+                    most = counted(most, "copy", "copies")
+                ),
+            ),
+            Pumping::Proved(variable) => {
+                let around =
+                    |left: &[Symbol], right| pen.body(&[left, &[variable], right].concat());
+                let summary = say!(
+                    "Right: the start derives {outer}, and {variable} derives both {inner} and \
+                     {core}. So every number of copies has a derivation.",
+                    outer = around(u, y),
+                    variable = pen.symbol(variable),
+                    inner = around(v, x),
+                    core = pen.body(w)
+                );
+                Judgement::new(Standing::Right, summary)
+            }
+        }
+    }
+}
