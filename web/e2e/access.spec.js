@@ -42,6 +42,7 @@ const SCREENS = [
   [{ seed: 1, topic: "nullable", lock: 1 }],
   [{ seed: 1, topic: "unit-pairs" }],
   [{ seed: 1, task: "cyk" }],
+  [{ seed: 1, task: "pump" }],
   [{ problem: "matched", replies: "design submitted 0 0:S -> aS | eps" }],
   [{ mode: "present", step: 5 }],
   [{ mode: "embed", step: 5 }],

@@ -33,6 +33,16 @@ impl HandoutFormat {
     }
 }
 
+/// The formats of a command whose result is a grammar or a PDA that JFLAP can open too.
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum ConversionFormat {
+    Text,
+    Json,
+    Markdown,
+    Latex,
+    Jff,
+}
+
 /// What a handout holds, by its `--steps` flag.
 pub fn handout_part(steps: bool) -> Part {
     if steps { Part::Solution } else { Part::Exercise }

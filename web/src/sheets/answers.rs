@@ -96,7 +96,7 @@ pub fn NameField(answers: &Answers, sheet: &Shared<Sheet>) -> Html {
             <label class="field">
                 <span>{"Your name"}</span>
                 <input
-                                        type="text"
+                    type="text"
                     autocomplete="name"
                     maxlength="200"
                     {value}

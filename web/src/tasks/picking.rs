@@ -25,6 +25,20 @@ fn none_box(work: &Work) -> Html {
     html! { <Checkbox checked={work.answer == "{}"} {on_toggle}>{"There is none"}</Checkbox> }
 }
 
+fn ticked_or_typed(work: &Work, variables: usize, boxes: impl FnOnce() -> Html) -> Html {
+    html! {
+        <div class="pile">
+            if variables <= MOST_TICKED {
+                {boxes()}
+                {work.folded_text_box()}
+            } else {
+                {work.text_box("Your answer")}
+            }
+            {work.controls.clone()}
+        </div>
+    }
+}
+
 #[autoprops]
 #[component]
 pub fn PickingSet(work: &Work) -> Html {
@@ -37,28 +51,25 @@ pub fn PickingSet(work: &Work) -> Html {
     });
     let tapping =
         Tapping { open: variables.clone(), picked: chosen.clone(), on_tap: on_tap.clone() };
+    let boxes = || {
+        html! {
+            <div class="tools choices" role="group" aria-label="Your answer">
+                for &variable in &variables {
+                    <Checkbox
+                        checked={chosen.contains(&variable)}
+                        on_toggle={on_tap.reform(move |_| variable)}
+                    >
+                        {prose(&Pen(set.grammar.names()).symbol(variable))}
+                    </Checkbox>
+                }
+                {none_box(work)}
+            </div>
+        }
+    };
     html! {
         <div class="columns">
             <Rules grammar={Same(set.grammar.clone())} {tapping} />
-            <div class="pile">
-                if variables.len() <= MOST_TICKED {
-                    <div class="tools choices" role="group" aria-label="Your answer">
-                        for &variable in &variables {
-                            <Checkbox
-                                checked={chosen.contains(&variable)}
-                                on_toggle={on_tap.reform(move |_| variable)}
-                            >
-                                {prose(&Pen(set.grammar.names()).symbol(variable))}
-                            </Checkbox>
-                        }
-                        {none_box(work)}
-                    </div>
-                    {work.folded_text_box()}
-                } else {
-                    {work.text_box("Your answer")}
-                }
-                {work.controls.clone()}
-            </div>
+            {ticked_or_typed(work, variables.len(), boxes)}
         </div>
     }
 }
@@ -72,24 +83,14 @@ pub fn PickingPairs(work: &Work) -> Html {
         Task::Pairs(pairs) => pairs.spell(&toggled(&pairs.chosen(&own.answer), pair)),
         _ => String::new(),
     });
+    let boxes = || {
+        let (names, chosen) = (Same(pairs.grammar.names().clone()), pairs.chosen(&work.answer));
+        html! { <><PairGrid {names} variables={variables.clone()} {chosen} {on_toggle} />{none_box(work)}</> }
+    };
     html! {
         <div class="columns">
             <Given task={work.task.clone()} />
-            <div class="pile">
-                if variables.len() <= MOST_TICKED {
-                    <PairGrid
-                        names={Same(pairs.grammar.names().clone())}
-                        {variables}
-                        chosen={pairs.chosen(&work.answer)}
-                        {on_toggle}
-                    />
-                    {none_box(work)}
-                    {work.folded_text_box()}
-                } else {
-                    {work.text_box("Your answer")}
-                }
-                {work.controls.clone()}
-            </div>
+            {ticked_or_typed(work, variables.len(), boxes)}
         </div>
     }
 }

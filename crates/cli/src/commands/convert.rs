@@ -1,6 +1,8 @@
 use super::show::{Shown, print_jflap};
 use crate::input::{Input, MethodFlag};
-use crate::output::{Failure, Outcome, notes_json, print_json, print_notes, print_text};
+use crate::output::{
+    ConversionFormat, Failure, Outcome, notes_json, print_json, print_notes, print_text,
+};
 use cfg_tutor_core::export::{Document, Part, to_latex, to_markdown, to_plain};
 use cfg_tutor_core::limits::{EXPLAINED_UNIT_PAIRS, grouped};
 use cfg_tutor_core::phases::style::{Style, StyleOption};
@@ -31,7 +33,7 @@ pub struct Arguments {
     #[arg(long, conflicts_with = "steps")]
     exercise: bool,
     #[arg(long, value_enum, default_value = "text")]
-    format: Format,
+    format: ConversionFormat,
     #[command(flatten)]
     style: StyleFlags,
     #[command(flatten)]
@@ -75,15 +77,6 @@ impl StyleFlags {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
-    Markdown,
-    Latex,
-    Jff,
-}
-
 #[derive(Serialize)]
 struct Converted<'a> {
     #[serde(flatten)]
@@ -112,7 +105,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
              Leave out --steps."
         )));
     }
-    let is_file_format = matches!(arguments.format, Format::Json | Format::Jff);
+    let is_file_format = matches!(arguments.format, ConversionFormat::Json | ConversionFormat::Jff);
     if arguments.exercise && is_file_format && loaded.source.pda().is_some() {
         return Err(Failure::plain(
             "This exercise is about a PDA, and this format holds a grammar. Use text, markdown or \
@@ -124,7 +117,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         loaded.notes.extend(conversion.notes());
     }
     let grammar = if arguments.exercise { loaded.source.grammar() } else { conversion.grammar() };
-    if arguments.format != Format::Json {
+    if arguments.format != ConversionFormat::Json {
         print_notes(&loaded.name, &loaded.notes);
     }
     let document = || match (arguments.steps, arguments.exercise) {
@@ -133,15 +126,17 @@ pub fn run(arguments: &Arguments) -> Outcome {
         _ => Document::of_grammar(grammar),
     };
     match arguments.format {
-        Format::Markdown => print_text(&to_markdown(&document())),
-        Format::Latex => print_text(&to_latex(&document())),
-        Format::Json => {
+        ConversionFormat::Markdown => print_text(&to_markdown(&document())),
+        ConversionFormat::Latex => print_text(&to_latex(&document())),
+        ConversionFormat::Json => {
             let result = Shown { grammar, notes: notes_json(&loaded.notes) };
             let steps = arguments.steps.then(|| conversion.steps().collect());
             print_json(&Converted { result, steps })
         }
-        Format::Text if arguments.steps || arguments.exercise => print_text(&to_plain(&document())),
-        Format::Text => print_text(&grammar.to_string()),
-        Format::Jff => print_jflap(grammar),
+        ConversionFormat::Text if arguments.steps || arguments.exercise => {
+            print_text(&to_plain(&document()))
+        }
+        ConversionFormat::Text => print_text(&grammar.to_string()),
+        ConversionFormat::Jff => print_jflap(grammar),
     }
 }

@@ -1,7 +1,8 @@
 use super::show::print_jflap_file;
 use crate::input::{Input, Loaded, MethodFlag};
 use crate::output::{
-    Failure, Outcome, handout_part, notes_json, print_json, print_notes, print_text,
+    ConversionFormat, Failure, Outcome, handout_part, notes_json, print_json, print_notes,
+    print_text,
 };
 use cfg_tutor_core::choice::Choice;
 use cfg_tutor_core::explain::runs;
@@ -21,7 +22,7 @@ pub struct Arguments {
     #[arg(long)]
     steps: bool,
     #[arg(long, value_enum, default_value = "text")]
-    format: Format,
+    format: ConversionFormat,
     #[command(flatten)]
     input: Input,
 }
@@ -33,15 +34,6 @@ pub struct MachineFlags {
     /// How a grammar becomes a PDA, if not as the method does it
     #[arg(long, value_name = "one-state|three-states|greibach", value_parser = construction)]
     machine: Option<Construction>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
-    Text,
-    Json,
-    Markdown,
-    Latex,
-    Jff,
 }
 
 #[derive(Serialize)]
@@ -89,7 +81,7 @@ fn print(
     pda: &Pda,
     origin: Option<&Translation>,
 ) -> Outcome {
-    if arguments.format != Format::Json {
+    if arguments.format != ConversionFormat::Json {
         print_notes(&loaded.name, &loaded.notes);
     }
     let document = || match origin {
@@ -102,12 +94,12 @@ fn print(
             .collect()
     };
     match arguments.format {
-        Format::Text if arguments.steps => print_text(&to_plain(&document())),
-        Format::Text => print_text(&pda_text(pda)),
-        Format::Markdown => print_text(&to_markdown(&document())),
-        Format::Latex => print_text(&to_latex(&document())),
-        Format::Jff => print_jflap_file(&pda_to_jflap(pda)?),
-        Format::Json => print_json(&Printed {
+        ConversionFormat::Text if arguments.steps => print_text(&to_plain(&document())),
+        ConversionFormat::Text => print_text(&pda_text(pda)),
+        ConversionFormat::Markdown => print_text(&to_markdown(&document())),
+        ConversionFormat::Latex => print_text(&to_latex(&document())),
+        ConversionFormat::Jff => print_jflap_file(&pda_to_jflap(pda)?),
+        ConversionFormat::Json => print_json(&Printed {
             pda: pda_text(pda),
             steps: origin.filter(|_| arguments.steps).map(sentences),
             notes: notes_json(&loaded.notes),

@@ -6,7 +6,7 @@ mod unit_pairs;
 mod words;
 
 use crate::grammar::{Grammar, RuleId, Symbol};
-pub(crate) use cycles::rules_on_cycles;
+pub(crate) use cycles::{Cycles, first_symbols, rules_on_cycles};
 pub use engine::{Closure, Fact, Rounds};
 pub use unit_pairs::{UnitPair, UnitPairs};
 pub use words::proving_words;

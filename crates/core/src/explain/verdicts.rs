@@ -47,8 +47,8 @@ pub fn proof(check: &Check) -> Option<Text> {
             say!("It derives the same words: both languages are finite, and were compared whole.")
         }
         Proof::BothWays(Sides { question: Way::Automaton, answer: Way::Automaton }) => say!(
-            "It derives the same words: both languages are turned into finite automata, and those \
-             accept the same words."
+            "It derives the same words: both languages are turned into finite automata \
+             (machines with no stack), and those accept the same words."
         ),
         Proof::BothWays(Sides { question: Way::Counting, answer: Way::Counting }) => say!(
             "It derives the same words. Each word is a few fixed parts, each repeated, as in \
@@ -69,9 +69,9 @@ pub fn proof(check: &Check) -> Option<Text> {
 
 fn way(way: Way) -> &'static str {
     match way {
-        Way::Automaton => "a finite automaton",
+        Way::Automaton => "a finite automaton (a machine with no stack)",
         Way::Counting => "counting the repeated blocks",
-        Way::Induction => "an induction on the rules",
+        Way::Induction => "an induction (from shorter words to longer ones)",
     }
 }
 

@@ -109,7 +109,12 @@ fn alternatives(text: &str, known: &Dictionary<Symbol>) -> Result<Vec<Vec<Symbol
                 &rest[length..]
             }
             None => {
-                let unknown = if word.is_empty() { first.to_string() } else { word };
+                // In “XA”, with A known, it is X that is unknown.
+                let letter =
+                    1 + word.chars().skip(1).take_while(|sign| !sign.is_alphabetic()).count();
+                let is_alone =
+                    word.is_empty() || known.longest(rest[letter..].iter().copied()).is_some();
+                let unknown = if is_alone { rest[..letter].iter().collect() } else { word };
                 return Err(format!(
                     "“{}” is not a symbol of this grammar. A new variable needs a rule of its own.",
                     excerpt(&unknown)

@@ -4,7 +4,7 @@ use super::catalogue::Phase;
 use super::method::{Convention, EmptyWord, Method};
 use super::plan::Target;
 use super::terminals::Which;
-use crate::closure::{self, rules_on_cycles};
+use crate::closure::{self, first_symbols, rules_on_cycles};
 use crate::grammar::{Grammar, Rule, RuleId};
 use rustc_hash::FxHashSet;
 
@@ -69,7 +69,10 @@ pub fn offenders(grammar: &Grammar, condition: Condition, empty_word: EmptyWord)
         }
         Condition::NoUnitRules => those(&|rule| rule.unit_target().is_some()),
         Condition::NoUnitCycles => {
-            rules_on_cycles(grammar, |rule| usize::from(rule.unit_target().is_some()))
+            rules_on_cycles(
+                grammar,
+                |rule| if rule.unit_target().is_some() { &rule.body } else { &[] },
+            )
         }
         Condition::AllGenerating => {
             let generating = closure::generating(grammar);
@@ -83,10 +86,7 @@ pub fn offenders(grammar: &Grammar, condition: Condition, empty_word: EmptyWord)
         Condition::AtMostTwoSymbols => those(&|rule| rule.body.len() > 2),
         Condition::NoLeftRecursion => {
             let nullable = closure::nullable(grammar);
-            rules_on_cycles(grammar, |rule| {
-                let first_solid = rule.body.iter().position(|&symbol| !nullable.contains(symbol));
-                first_solid.map_or(rule.body.len(), |at| at + 1)
-            })
+            rules_on_cycles(grammar, |rule| first_symbols(rule, &nullable))
         }
         Condition::NoCommonBeginning => {
             let mut seen = FxHashSet::default();

@@ -7,9 +7,8 @@ use super::lemmas::make_ascending;
 use super::method::EmptyWord;
 use super::profile::{Need, Profile, Settings, TreeChange, Undoes, check_needs};
 use super::style::Recursion;
-use crate::closure;
-use crate::grammar::{Grammar, Rule, Symbol};
-use crate::graph::components;
+use crate::closure::{self, Cycles, first_symbols};
+use crate::grammar::{Grammar, Symbol};
 use crate::message::Error;
 
 pub(super) const PROFILE: Profile = Profile {
@@ -35,25 +34,12 @@ pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<()
 /// that, ε-rules do no harm: substituting one uncovers only variables that never lead back.
 fn has_hidden_recursion(grammar: &Grammar) -> bool {
     let nullable = closure::nullable(grammar);
-    let corners = |rule: &Rule| {
-        let solid = rule.body.iter().position(|&symbol| !nullable.contains(symbol));
-        solid.map_or(rule.body.len(), |at| at + 1)
-    };
-    let mut successors = vec![Vec::new(); grammar.names().count()];
-    for rule in grammar.rules() {
-        successors[rule.head.index()]
-            .extend(rule.body[..corners(rule)].iter().map(|symbol| symbol.index()));
-    }
-    let mut component = vec![0; successors.len()];
-    for (number, members) in components(&successors).into_iter().enumerate() {
-        for member in members {
-            component[member] = number;
-        }
-    }
+    let cycles = Cycles::of(grammar, |rule| first_symbols(rule, &nullable));
     grammar.rules().iter().any(|rule| {
-        let leads_back =
-            |symbol: &Symbol| component[symbol.index()] == component[rule.head.index()];
-        let Some((first, later)) = rule.body[..corners(rule)].split_first() else { return false };
+        let leads_back = |&symbol: &Symbol| cycles.leads_back(rule, symbol);
+        let Some((first, later)) = first_symbols(rule, &nullable).split_first() else {
+            return false;
+        };
         later.iter().any(leads_back)
             || (leads_back(first) && rule.body[1..].iter().all(|&symbol| nullable.contains(symbol)))
     })

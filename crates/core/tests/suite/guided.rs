@@ -447,3 +447,9 @@ fn a_bad_order_is_warned_of_at_the_end() {
             .starts_with("A → b cannot be reached from the start.")
     );
 }
+
+#[test]
+fn an_unknown_variable_is_named_without_its_neighbours() {
+    let replies = mistakes("S -> aA\nA -> b", "terminals", &[], "S -> X1A");
+    assert!(replies[0].contains("“X1” is not a symbol"), "{replies:?}");
+}

@@ -214,7 +214,7 @@ fn each_kind_of_proof_has_its_sentence() {
         (
             "S -> XSX | X\nX -> a | b",
             "S -> XXS | X\nX -> a | b",
-            "it misses none, as a finite automaton shows",
+            "it misses none, as a finite automaton (a machine with no stack) shows",
         ),
     ] {
         let sentence = verdicts::proof(&check(question, answer)).unwrap().to_string();
