@@ -85,6 +85,18 @@ impl Progress {
         }
     }
 
+    /// Work that is done again keeps its first counts, but its new mistakes are the latest ones.
+    pub(crate) fn record_latest(&mut self, work: Work, score: Score) {
+        let earlier = self.finished.iter().position(|(finished, _)| *finished == work);
+        match earlier {
+            Some(at) if !score.mistakes.is_empty() => {
+                let (work, first) = self.finished.remove(at);
+                self.finished.push((work, Score { mistakes: score.mistakes, ..first }));
+            }
+            _ => self.record(work, score),
+        }
+    }
+
     pub fn has(&self, work: &Work) -> bool {
         self.finished.iter().any(|(finished, _)| finished == work)
     }

@@ -1,4 +1,5 @@
 use crate::model::Ui;
+use crate::platform::dom;
 use crate::ui::{Alert, Button, nothing};
 use cfg_tutor_state::link::Mode;
 use cfg_tutor_state::reducer::{Action, Notice};
@@ -8,6 +9,14 @@ use yew_autoprops::autoprops;
 #[autoprops]
 #[component]
 pub fn NoticeBar(ui: &Ui) -> Html {
+    let (node, is_reply) =
+        (use_node_ref(), matches!(ui.notice, Some(Notice::Problem(_) | Notice::Remark(_))));
+    // On a phone, the button that it answers may be far below.
+    use_effect_with((node.clone(), ui.notice.clone().filter(|_| is_reply)), |(node, reply)| {
+        if let Some(bar) = node.cast().filter(|_| reply.is_some()) {
+            dom::reveal(&bar);
+        }
+    });
     let Some(notice) = &ui.notice else { return nothing() };
     // It waits for the end of the lecture.
     if ui.link.display.mode == Mode::Present
@@ -42,5 +51,5 @@ pub fn NoticeBar(ui: &Ui) -> Html {
             </div>
         },
     };
-    html! { <aside class="notice" aria-label="Notice">{content}</aside> }
+    html! { <aside ref={node} class="notice" aria-label="Notice">{content}</aside> }
 }

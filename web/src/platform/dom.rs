@@ -68,6 +68,16 @@ pub fn go_to(selector: &str) {
     focus_on(&target);
 }
 
+/// Scrolls a phone's page to `top`, and on if `work` would lie under `cover`, which is at the bottom.
+pub fn show_on_phone(top: &str, work: &str, cover: &str) {
+    if let (Some(app), Some(top)) = (find(".app:not(.autosize)").filter(|_| is_phone()), find(top))
+    {
+        let down = top.get_bounding_client_rect().top() - app.get_bounding_client_rect().top();
+        app.set_scroll_top(app.scroll_top() + down as i32);
+        keep_in_view(&app, work, find(cover).map_or(0, |cover| cover.offset_height()));
+    }
+}
+
 /// In a text box. Lines count from 1.
 pub fn select_line(selector: &str, line: usize) {
     let Some(area) = find(selector).and_then(|found| found.dyn_into::<HtmlTextAreaElement>().ok())

@@ -28,7 +28,7 @@ pub fn Deriving(work: &Work) -> Html {
         own.build(text, is_final);
     };
     html! {
-        <div class="columns">
+        <div class="columns deriving">
             <div class="pile">
                 <Given task={work.task.clone()} />
                 if let Some(grown) = grown.clone() {
@@ -39,8 +39,7 @@ pub fn Deriving(work: &Work) -> Html {
                         {on_text}
                     />
                 }
-                {work.text_box("Your derivation")}
-                {work.controls.clone()}
+                <div class="pile typing">{work.text_box("Your derivation")}{work.controls.clone()}</div>
             </div>
             if let Some(grown) = grown {
                 <GrowingTree {grammar} {grown} />
@@ -118,7 +117,13 @@ fn Builder(
     let (form, node, pager) = (grown.last(), use_node_ref(), use_pager(grown.forms.len()));
     let focus_onward = use_onward_focus(
         node.clone(),
-        &[".bodies-on-offer button", ".form-in-hand button", ".undo"],
+        &[
+            ".undo.due",
+            ".bodies-on-offer button",
+            ".form-in-hand button",
+            ".checking button",
+            ".undo",
+        ],
     );
     // A pick is for the form that it was made in.
     let picked = use_state(|| None::<(Vec<_>, usize)>);
@@ -166,7 +171,9 @@ fn Builder(
                         {"ε"}
                     }
                 </div>
-                <Button class="undo" on_press={undo}>{"Undo"}</Button>
+                <Button class={if grown.has_fault() { "undo due" } else { "undo" }} on_press={undo}>
+                    {"Undo"}
+                </Button>
             </div>
             <div class="tools bodies-on-offer">
                 if let Some(at) = chosen {

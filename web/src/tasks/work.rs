@@ -4,6 +4,7 @@ use crate::platform::dom::{find_in, focus_on};
 use crate::ui::{Folded, Shared, TextArea};
 use cfg_tutor_core::tasks::Task;
 use wasm_bindgen::JsCast;
+use web_sys::Element;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
@@ -44,15 +45,17 @@ impl Work {
 }
 
 /// A press may remove its own button. After the callback, the next drawing gives the focus to the
-/// first of `selectors` in the node.
+/// first of `selectors` that is in the node, or else in its task.
 #[hook]
 pub fn use_onward_focus(node: NodeRef, selectors: &'static [&'static str]) -> Callback<()> {
     let is_due = use_mut_ref(|| false);
     let due = is_due.clone();
     use_effect(move || {
-        if let Some(node) = node.cast().filter(|_| due.take())
-            && let Some(target) = selectors.iter().find_map(|selector| find_in(&node, selector))
-        {
+        let Some(node) = node.cast::<Element>().filter(|_| due.take()) else { return };
+        let panel = node.closest(".task-panel").ok().flatten();
+        let find =
+            |selector| find_in(&node, selector).or_else(|| find_in(panel.as_ref()?, selector));
+        if let Some(target) = selectors.iter().find_map(|&selector| find(selector)) {
             focus_on(target.unchecked_ref());
         }
     });

@@ -9,6 +9,7 @@ use super::recipes::{self, Recipe};
 use super::stages::{Change, Hints, step_words};
 use super::text::Text;
 use super::theory::{self, phase_title};
+use crate::closure::SetKind;
 use crate::grammar::{Rule, RuleId};
 use crate::limits::counted;
 use crate::phases::style::Side;
@@ -65,6 +66,14 @@ pub fn prompt(practice: &Practice) -> Text {
     let kind = set_adjective(practice);
     match practice.task {
         Task::Round(0) => say!("Basis: which variables are nullable straight away?"),
+        Task::Round(1) if matches!(practice.set(), Some((SetKind::Generating, _))) => {
+            say!(
+                "Round 1: the terminals are generating. Which symbols join the generating set now?"
+            )
+        }
+        Task::Round(1) if matches!(practice.set(), Some((SetKind::Reachable, _))) => {
+            say!("Round 1: the start is reachable. Which symbols join the reachable set now?")
+        }
         Task::Round(round) => {
             say!("Round {round}: which symbols join the {kind} set now?", round, kind)
         }
@@ -110,12 +119,14 @@ fn reshaping_prompt(practice: &Practice, id: RuleId, reshaping: Reshaping) -> Te
 /// The question, when the phase in hand is done at once.
 pub fn phase_prompt(practice: &Practice) -> Text {
     let Some(phase) = practice.phase() else { return prompt(practice) };
-    let fate = if phase == Phase::Epsilon {
+    let aim = if phase == Phase::Epsilon {
         theory::fate_of_epsilon(practice.plan())
+    } else if phase == Phase::Greibach {
+        say!("Each body must begin with a terminal, and have only variables after it.")
     } else {
         Text::default()
     };
-    say!("{title}. Write the whole grammar that results.", title = phase_title(phase)).then(fate)
+    say!("{title}. Write the whole grammar that results.", title = phase_title(phase)).then(aim)
 }
 
 /// How the task in hand is done, or the whole of its phase.
@@ -319,6 +330,18 @@ pub fn praise(practice: &Practice, feedback: &Feedback) -> Text {
             say!("Your grammar now shows the result of that phase.").then(reasons(before, true))
         }
     };
+    if !feedback.likewise.is_empty() {
+        let rules = pen.rules(&feedback.likewise);
+        text =
+            text.then(say!("With the same variables, the tutor has also written {rules}.", rules));
+    }
+    if !feedback.overlooked.is_empty() {
+        text = text.then(say!(
+            "The recipe also gives {rules}. No word is lost here, only because the start never \
+             leads there.",
+            rules = pen.rules(&feedback.overlooked)
+        ));
+    }
     if feedback.left_no_candidate {
         text = text.then(say!("Nothing else could join, so the set is complete."));
     }

@@ -26,8 +26,15 @@ pub fn replies(practice: &Practice, candour: Candour) -> Vec<Reply> {
     let speaker = Speaker { practice, pen: Pen(&feedback.names), candour };
     let mut replies: Vec<Reply> = Vec::new();
     let mut has_nudged = false;
+    let mut omissions = Vec::new();
     for mistake in &feedback.mistakes {
         let mut text = speaker.fault(&mistake.fault);
+        if let (Fault::MissedRule(rule, omission), Candour::Telling) = (&mistake.fault, candour) {
+            if omissions.contains(&omission) {
+                text = say!("You also need {rule}.", rule = speaker.pen.rule(rule));
+            }
+            omissions.push(omission);
+        }
         if let Some(cause) = mistake.follows_from {
             text = text.then(say!(
                 "This is no fresh mistake: it follows from the one about {cause}.",
@@ -37,7 +44,10 @@ pub fn replies(practice: &Practice, candour: Candour) -> Vec<Reply> {
         // Nudges towards each missing member would add up to the answer.
         let is_missing = matches!(
             mistake.fault,
-            Fault::StoppedEarly(_) | Fault::MissedMember(_) | Fault::MissedPair(_)
+            Fault::StoppedEarly(_)
+                | Fault::MissedMember(_)
+                | Fault::MissedPair(_)
+                | Fault::MissedRule(..)
         );
         if candour == Candour::Nudging
             && is_missing
@@ -273,19 +283,21 @@ impl Speaker<'_> {
             ),
             Omission::Substituting(source, variable) => say!(
                 "In {rule}, each body of {variable} gives a rule of its own, with the rest \
-                 copied. One is missing.",
+                 copied. You have not written all of them.",
                 rule = pen.rule(source),
                 variable = pen.symbol(*variable)
             ),
-            Omission::Beginning(head) => say!(
-                "{head} derived each of its other bodies, followed by any number of repeats. \
-                 Your rules for {head} lose some of that.",
-                head = pen.symbol(*head)
+            Omission::Beginning(source) => say!(
+                "A word of {head} could begin with {body}, and then go on with what the \
+                 left-recursive rules added. Your rules for {head} must allow that too.",
+                head = pen.symbol(source.head),
+                body = pen.body(&source.body)
             ),
-            Omission::Repeating(head) => say!(
-                "The new variable must derive every repeat that follows {head} in its own \
-                 bodies, as often as you like, and it must be able to stop.",
-                head = pen.symbol(*head)
+            Omission::Repeating(source) => say!(
+                "Each use of {rule} added {rest} at the end. The new variable must derive that \
+                 as often as you like, and then stop.",
+                rule = pen.rule(source),
+                rest = pen.body(&source.body[1..])
             ),
             Omission::Factoring(source) => say!(
                 "Your rules must still derive the body of {rule}: first the shared beginning, \
@@ -340,6 +352,9 @@ impl Speaker<'_> {
             ),
             Misconception::Inheriting => {
                 say!("The head only gets copies of the bodies that its unit rules lead to.")
+            }
+            Misconception::Lemmas if self.practice.is_substituting() => {
+                say!("Replace only the first symbol of the old body, and copy all the rest.")
             }
             Misconception::Lemmas => {
                 say!("Check the order of its symbols, and that the rest of the old body is copied.")

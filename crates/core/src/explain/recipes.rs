@@ -1,11 +1,13 @@
 //! How each kind of task is done, with a small worked case that is not the student's own.
 
+use super::mathematics::typeset;
 use super::text::Text;
 use super::theory::{self, phase_title};
 use crate::closure::SetKind;
 use crate::phases::style::Recursion;
 use crate::phases::{Phase, Plan, Stage};
 use crate::say;
+use crate::words::PART_NAMES;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Recipe {
@@ -141,9 +143,15 @@ pub(crate) fn phase(phase: Phase, plan: &Plan) -> Recipe {
             say!("$X → c Y | c d$ becomes $X → c N$, with the new rule $N → Y | d$.")
         }
         Phase::Inline => substitution().case,
-        Phase::LeftRecursion | Phase::Greibach | Phase::LeftCorner => {
-            left_recursion(plan.style.recursion).case
+        Phase::LeftRecursion if plan.style.recursion == Recursion::Epsilon => {
+            say!("$X → X d | c$ becomes $X → c X'$ and $X' → d X' | ε$.")
         }
+        Phase::LeftRecursion => say!("$X → X d | c$ becomes $X → c | c Z$ and $Z → d | d Z$."),
+        Phase::Greibach | Phase::LeftCorner => say!(
+            "Take $X → X Y | c$ and $Y → d$. Without left recursion, that is $X → c | c Z$ and \
+             $Z → Y | Y Z$. Then put $d$ in the place of each first $Y$, which gives $Z → d | \
+             d Z$."
+        ),
     };
     Recipe { method: theory::recipe(Stage::Phase(phase), &plan.convention()), case }
 }
@@ -198,16 +206,26 @@ pub(crate) fn words() -> Recipe {
 }
 
 pub(crate) fn pumping() -> Recipe {
+    let [u, v, w, x, y] = PART_NAMES.map(typeset);
     Recipe {
         method: say!(
             "Find a variable that stands below itself in a parse tree. The lower one derives \
-             $w$, and the upper one derives $v w x$. The rest of the word is $u$ on the left, \
-             and $y$ on the right."
+             {w}, and the upper one derives {middle}. The rest of the word is {u} on the left, \
+             and {y} on the right.",
+            w = w.clone(),
+            middle = typeset("vwx"),
+            u = u.clone(),
+            y = y.clone()
         ),
         case: say!(
-            "Take $X → c Y$ and $Y → d Y | f$. In the tree of $c d f$, the lower $Y$ derives $f$, \
-             and the upper one derives $d f$. So $u = c$, $v = d$ and $w = f$, and both $x$ and \
-             $y$ are empty."
+            "Take $X → c Y$ and $Y → d Y | f$. In the tree of $c d f$, the lower $Y$ derives \
+             $f$, and the upper one derives $d f$. So {u} is $c$, {v} is $d$ and {w} is $f$. \
+             Both {x} and {y} are empty.",
+            u,
+            v,
+            w,
+            x,
+            y
         ),
     }
 }

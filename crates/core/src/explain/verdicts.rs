@@ -55,8 +55,8 @@ pub fn proof(check: &Check) -> Option<Text> {
              aaabb. Both languages allow exactly the same numbers of repeats."
         ),
         Proof::BothWays(Sides { question: Way::Induction, answer: Way::Induction }) => say!(
-            "It derives the same words, by induction. If the two agree on shorter words, then \
-             their rules make them agree on longer words too."
+            "It derives the same words, by induction. If the answer and the question agree on \
+             shorter words, then their rules make them agree on longer words too."
         ),
         Proof::BothWays(Sides { question, answer }) => say!(
             "It derives the same words: it has no extra word, as {answer} shows, and it misses \

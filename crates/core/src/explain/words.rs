@@ -131,12 +131,13 @@ fn unambiguity(proof: Unambiguity) -> Text {
             say!("The language is finite, and none of its words has two parse trees.")
         }
         Unambiguity::LeftToRight => say!(
-            "A parser that reads from left to right, and looks one terminal ahead, never has a \
-             choice between two rules. Such a grammar is called LR(1)."
+            "Build a tree upwards while you read its word from left to right. With a look at \
+             the next terminal, there is never a choice between two rules. Such a grammar is \
+             called LR(1)."
         ),
         Unambiguity::RightToLeft => say!(
-            "A parser that reads from right to left, and looks one terminal ahead, never has a \
-             choice between two rules."
+            "Build a tree upwards while you read its word from right to left. With a look at \
+             the next terminal, there is never a choice between two rules."
         ),
         Unambiguity::NoOverlap => say!(
             "No two bodies of a variable derive the same word, and no word can be cut in two ways \

@@ -108,6 +108,9 @@ fn alternatives(text: &str, known: &Dictionary<Symbol>) -> Result<Vec<Vec<Symbol
                 is_written = true;
                 &rest[length..]
             }
+            None if word == "or" => {
+                return Err("Put | between the bodies, and not “or”.".to_owned());
+            }
             None => {
                 // In “XA”, with A known, it is X that is unknown.
                 let letter =

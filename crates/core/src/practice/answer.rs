@@ -85,6 +85,10 @@ fn switches(candidate: &Candidate, question: &Grammar) -> Vec<Switch> {
     switches.retain(|switch| {
         switch.option == ReadOption::Treat || candidate.options.value(switch.option).is_none()
     });
+    // A remark that is read as symbols would make its rule look like a sentence to skip.
+    if candidate.departures.iter().any(|earlier| earlier.option == ReadOption::Treat) {
+        switches.retain(|switch| switch.option != ReadOption::Part);
+    }
     switches
 }
 

@@ -2,7 +2,7 @@
 
 use super::derive::trees_of;
 use super::{Judgement, Remark, Setting, Standing, Wording};
-use crate::explain::{Pen, Text, recipes};
+use crate::explain::{Pen, Text, recipes, typeset};
 use crate::grammar::{Grammar, Symbol};
 use crate::limits::counted;
 use crate::message::{Error, excerpt};
@@ -29,6 +29,10 @@ fn labelled(piece: &str) -> Option<(String, &str)> {
         .then(|| (name, text.strip_prefix(' ').unwrap_or(text)))
 }
 
+fn v_and_x() -> Text {
+    say!("{v} and {x}", v = typeset("v"), x = typeset("x"))
+}
+
 impl Cutting {
     pub(super) async fn new(grammar: Arc<Grammar>, setting: &Setting) -> Result<Self, Error> {
         let trees = trees_of(&grammar, setting.word_text()?, TRIED_TREES).await?;
@@ -49,8 +53,10 @@ impl Cutting {
         let repeated = self.pumped.tree.nodes[self.pumped.repeats[0]].symbol;
         Wording {
             prompt: say!(
-                "Cut {word} into five parts $u v w x y$. With any number of copies of $v$ and \
-                 $x$, the word must stay in the language.",
+                "Cut {word} into five parts {parts}. With any number of copies of {pair}, the \
+                 word must stay in the language.",
+                parts = typeset("uvwxy"),
+                pair = v_and_x(),
                 word = self.pen().body(&self.pumped.tree.word())
             ),
             format: "Write each part on its own line, as in v = cd. A part may be empty, but not \
@@ -154,13 +160,15 @@ impl Cutting {
         }
         if v.is_empty() && x.is_empty() {
             return wrong(say!(
-                "Both $v$ and $x$ are empty, so their copies add nothing. At least one of them \
-                 must have a terminal."
+                "Both {pair} are empty, so their copies add nothing. At least one of them must \
+                 have a terminal.",
+                pair = v_and_x()
             ));
         }
         match cut.pumping(&self.grammar).await {
             Pumping::Fails(copies) => wrong(say!(
-                "With {copies} of $v$ and $x$, you get {pumped}, which is not in the language.",
+                "With {copies} of {pair}, you get {pumped}, which is not in the language.",
+                pair = v_and_x(),
                 copies = counted(copies, "copy", "copies"),
                 pumped = pen.body(&cut.with_copies(copies))
             )),

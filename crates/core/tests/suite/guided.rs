@@ -15,7 +15,7 @@ use proptest::prelude::*;
 
 /// Plays a move as a student would: ticks are named, separated by `;`, and `?` is Show me. With `!`,
 /// it is for the whole phase.
-fn play(practice: &mut Practice, answer: &str) -> Vec<String> {
+pub fn play(practice: &mut Practice, answer: &str) -> Vec<String> {
     let labels: Vec<String> = practice
         .choices()
         .iter()
@@ -45,7 +45,7 @@ fn replies(practice: &Practice, candour: Candour) -> Vec<String> {
 }
 
 #[track_caller]
-fn after(text: &str, phases: &str, right_moves: &[&str]) -> Practice {
+pub fn after(text: &str, phases: &str, right_moves: &[&str]) -> Practice {
     let mut practice =
         Practice::of_conversion(&grammar(text), &with_phases(Method::KeepEpsilon, phases));
     for answer in right_moves {
@@ -55,7 +55,7 @@ fn after(text: &str, phases: &str, right_moves: &[&str]) -> Practice {
 }
 
 #[track_caller]
-fn mistakes(text: &str, phases: &str, right_moves: &[&str], wrong_move: &str) -> Vec<String> {
+pub fn mistakes(text: &str, phases: &str, right_moves: &[&str], wrong_move: &str) -> Vec<String> {
     play(&mut after(text, phases, right_moves), wrong_move)
 }
 
@@ -193,7 +193,7 @@ fn every_valid_answer_is_accepted_and_carried_on_from() {
         "S: X D; X: A Y; Y: B C"
     );
     assert_eq!(
-        result("S -> ABC | BBC", "binarize", &["AX, X -> BC", "BX"]),
+        result("S -> ABC | BBC", "binarize", &["S -> AX | BX, X -> BC"]),
         "S: A X | B X; X: B C"
     );
     assert_eq!(
@@ -326,7 +326,7 @@ fn a_missing_rule_gets_its_reason_and_is_not_given() {
             "greibach",
             &[],
             "S -> aR\nR -> AR",
-            "The new variable must derive every repeat",
+            "Each use of S → S A added A at the end.",
         ),
         (
             "S -> AB\nA -> a | b\nB -> b",
@@ -452,4 +452,9 @@ fn a_bad_order_is_warned_of_at_the_end() {
 fn an_unknown_variable_is_named_without_its_neighbours() {
     let replies = mistakes("S -> aA\nA -> b", "terminals", &[], "S -> X1A");
     assert!(replies[0].contains("“X1” is not a symbol"), "{replies:?}");
+}
+
+#[test]
+fn the_first_reply_points_at_one_missing_rule_only() {
+    assert_eq!(mistakes("S -> AbB\nA -> a | ε\nB -> b | ε", "epsilon", &["A;B", ""], "").len(), 1);
 }

@@ -10,6 +10,7 @@ mod explanations;
 mod files;
 mod formats;
 mod guided;
+mod guided_leeway;
 mod handouts;
 mod limits;
 mod machines;

@@ -348,6 +348,8 @@ fn spell_moves(moves: &[Move]) -> String {
         Move::ShowMe => format!("s{SEPARATOR}"),
         Move::WritePhase(text) => format!("g{text}{SEPARATOR}"),
         Move::ShowPhase => format!("h{SEPARATOR}"),
+        Move::WriteFreely(text) => format!("f{text}{SEPARATOR}"),
+        Move::Routine => format!("r{SEPARATOR}"),
     };
     moves.iter().map(spell).collect()
 }
@@ -359,6 +361,8 @@ fn read_moves(value: &str) -> Vec<Move> {
         Some(("w", text)) => Move::Write(text.to_owned()),
         Some(("g", text)) => Move::WritePhase(text.to_owned()),
         Some(("h", _)) => Move::ShowPhase,
+        Some(("f", text)) => Move::WriteFreely(text.to_owned()),
+        Some(("r", _)) => Move::Routine,
         _ => Move::ShowMe,
     };
     let whole =

@@ -2,7 +2,7 @@
 
 use super::action::Effect;
 use super::state::{Announced, Notice, State};
-use crate::link::{Drill, Link, Origin, Screen, Step, without_separators};
+use crate::link::{Drill, Link, Origin, Screen, Stage, Step, without_separators};
 use crate::progress::{Score, Work, fingerprint};
 use cfg_tutor_core::choice::Choice;
 use cfg_tutor_core::practice::guided::Move;
@@ -27,7 +27,12 @@ impl State {
         let has_moves = Drill::of(kind).is_some_and(|drill| !link.attempts[drill].is_empty());
         let has_answers =
             !link.answer.is_empty() || !link.answers.is_empty() || !link.replies.is_empty();
-        (has_moves || has_answers) && !self.progress.has(&work_of(link, kind))
+        // Work that is done once may be tried again, and that draft is kept too.
+        let is_tried_again = link
+            .replies
+            .get(&kind)
+            .is_some_and(|reply| reply.stage != Stage::Accepted && !reply.text.is_empty());
+        is_tried_again || ((has_moves || has_answers) && !self.progress.has(&work_of(link, kind)))
     }
 
     /// Keeps the exercise in `before`, if the last action has left it unfinished.
@@ -82,7 +87,8 @@ impl State {
         attempt.moves.extend(moves.into_iter().map(|played| match played {
             Move::Write(text) => Move::Write(without_separators(&text)),
             Move::WritePhase(text) => Move::WritePhase(without_separators(&text)),
-            Move::Pick(_) | Move::ShowMe | Move::ShowPhase => played,
+            Move::WriteFreely(text) => Move::WriteFreely(without_separators(&text)),
+            Move::Pick(_) | Move::ShowMe | Move::ShowPhase | Move::Routine => played,
         }));
         if settles_task {
             attempt.draft.clear();
@@ -105,7 +111,7 @@ impl State {
         let mut effects = vec![Effect::AnnounceFinish(self.link.exercise_for(kind), score.clone())];
         let work = work_of(&self.link, kind);
         if !matches!(work, Work::Own(_)) || !score.mistakes.is_empty() {
-            self.progress.record(work, score);
+            self.progress.record_latest(work, score);
             effects.push(Effect::SaveProgress);
         }
         effects

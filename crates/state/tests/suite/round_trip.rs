@@ -97,6 +97,8 @@ fn working() -> impl Strategy<Value = Action> {
         Just(Move::ShowMe),
         text().prop_map(Move::WritePhase),
         Just(Move::ShowPhase),
+        text().prop_map(Move::WriteFreely),
+        Just(Move::Routine),
     ];
     let play =
         |(drill, played, settles_task)| Action::Play { drill, moves: vec![played], settles_task };

@@ -1,7 +1,7 @@
 //! Whole tasks, and the guard on a task that someone else has set.
 
 use crate::reducer::after;
-use cfg_tutor_core::practice::{Misconception, TaskKind, Topic, Wanted};
+use cfg_tutor_core::practice::{Exercise, Misconception, TaskKind, Topic, Wanted};
 use cfg_tutor_core::tasks::Standing;
 use cfg_tutor_state::link::{Link, Screen, View, WordTool};
 use cfg_tutor_state::progress::Work;
@@ -33,6 +33,24 @@ fn an_answer_is_counted_once_and_its_mistakes_are_remembered() {
     ));
     assert!(reloaded.progress.has(&Work::Exercise(exercise)));
     assert_eq!(reloaded.progress.recent_mistakes(), [(Misconception::Steps, 1)]);
+}
+
+#[test]
+fn work_that_is_done_again_keeps_its_draft_and_adds_its_mistakes() {
+    let mut state = after("seed=3&task=derive", answering("S => a", Standing::Right, &[]));
+    let exercise = state.link.exercise().unwrap();
+    let away_and_back = [Exercise { seed: 4, ..exercise }, exercise].map(Action::OpenExercise);
+    for action in answering("S => x", Standing::Wrong, &[Misconception::Steps])
+        .into_iter()
+        .chain(away_and_back)
+    {
+        state.apply(action);
+    }
+    assert_eq!(state.link.replies[&DERIVE].text, "S => x");
+    for action in answering("S => a", Standing::Right, &[]) {
+        state.apply(action);
+    }
+    assert_eq!(state.progress.recent_mistakes(), [(Misconception::Steps, 1)]);
 }
 
 #[test]

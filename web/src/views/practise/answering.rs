@@ -124,7 +124,10 @@ fn writing(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
                     <p class="hint">{"Separate bodies with |, and type eps for ε."}</p>
                 </div>
             } else {
-                <TextArea label="Rules, one on each line, such as X -> aB | eps" {value} {on_text} />
+                <TextArea label="Rules, one on each line, such as X -> aB | c" {value} {on_text} />
+                if practice.required_rules().iter().any(|rule| rule.body.is_empty()) {
+                    <p class="hint">{"Type eps for ε."}</p>
+                }
             }
         </>
     }

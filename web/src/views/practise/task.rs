@@ -29,7 +29,10 @@ pub fn TaskCard(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
     // Only the student's own move takes the focus on, so that an embed never grabs it.
     let has_moved = use_mut_ref(|| false);
     let moved = has_moved.clone();
-    use_effect_with(practice.solved_tasks, move |_| {
+    use_effect_with(practice.solved_tasks, move |&solved| {
+        if solved > 0 {
+            dom::show_on_phone(".trail", ".board .in-use", ".board > .task");
+        }
         if moved.take() {
             dom::focus(&[".task :is(input, textarea)", ".striking button", ".task .primary"]);
         }
@@ -72,15 +75,9 @@ fn play(ui: &Ui, drill: Drill, practice: &Practice, submission: Submission) {
         }
         (Submission::Draft, false) => Move::Pick(attempt.ticks()),
     };
-    let (moves, mut trial) = (practice.moves_for(answer), practice.clone());
-    for played in &moves {
-        trial.play(played);
-    }
-    ui.send(Action::Play {
-        drill,
-        moves,
-        settles_task: trial.solved_tasks > practice.solved_tasks,
-    });
+    let moves = practice.moves_for(answer);
+    let settles_task = practice.after(&moves).solved_tasks > practice.solved_tasks;
+    ui.send(Action::Play { drill, moves, settles_task });
 }
 
 /// The help that has been asked for, and the task that it was for.

@@ -57,8 +57,9 @@ impl StepWords for Step {
                 head = change.head()
             )),
             Self::RemoveLeftRecursion(_, Recursion::Plain) => Some(say!(
-                "{head} is left-recursive. Write rules for the same words in which no body of \
-                 {head} begins with {head}. Use one new variable, and no ε-rule.",
+                "{head} is left-recursive. Replace each rule whose body begins with {head}, so \
+                 that the words stay the same. The other rules of {head} stay. You may use one \
+                 new variable, but no ε-rule.",
                 head = change.head()
             )),
         }

@@ -20,13 +20,15 @@ pub(super) fn pose(
         Cyk | Derive => {
             words.retain(|word| {
                 word.len() == 3 + level
-                    && word.iter().any(|&terminal| terminal != word[0])
+                    && is_mixed(word)
                     && (topic == Cyk || (3 + level..=4 + 2 * level).contains(&steps(grammar, word)))
             });
             return (!words.is_empty()).then(|| Material::of(grammar, Some(&random.pick(&words))));
         }
         Pump => {
-            words.retain(|word| word.len() == 3 + level && has_a_telling_cut(grammar, word, level));
+            words.retain(|word| {
+                word.len() == 3 + level && is_mixed(word) && has_a_telling_cut(grammar, word, level)
+            });
             return (!words.is_empty()).then(|| Material::of(grammar, Some(&random.pick(&words))));
         }
         Ambiguous => shortest_witness(grammar, &words).is_some_and(|length| length == 1 + level),
@@ -45,6 +47,10 @@ pub(super) fn pose(
 fn is_worth_asking(grammar: &Grammar, kind: SetKind) -> bool {
     let (set, variables) = (kind.of(grammar), grammar.variables());
     (2..variables.len()).contains(&variables.iter().filter(|&&one| set.contains(one)).count())
+}
+
+fn is_mixed(word: &[Symbol]) -> bool {
+    word.iter().any(|&terminal| terminal != word[0])
 }
 
 fn first_tree(grammar: &Arc<Grammar>, word: &[Symbol]) -> Option<Tree> {

@@ -78,7 +78,13 @@ impl Practice {
             StruckOutOfTurn(_) => Misconception::Order,
             MissedInCell(..) | NotInCell(..) => Misconception::Cells,
             NewEpsilonRule(_) | LostEpsilon | EpsilonOnOldStart => Misconception::EmptyWord,
-            NameTaken(_) | NeedsNewVariable | TooManyNewVariables => Misconception::NewVariables,
+            NameTaken(_) | NeedsNewVariable | TooManyNewVariables => {
+                match self.misconception_of_step() {
+                    Misconception::Lemmas => Misconception::Lemmas,
+                    Misconception::Subsets => Misconception::EmptyWord,
+                    _ => Misconception::NewVariables,
+                }
+            }
             TerminalLeft(..) => Misconception::Form,
             Breaks(_, condition) => Misconception::behind(*condition),
             MissedRule(..) | DroppedSolid(..) | WasRemovedBefore(_) | UnitRule(_)

@@ -7,10 +7,12 @@ mod approach;
 mod cells;
 mod mistake;
 mod omission;
+mod own_way;
 mod pairs;
 mod picking;
 mod reshaping;
 mod rounds;
+mod routine;
 mod whole_phase;
 mod writing;
 
@@ -69,6 +71,11 @@ pub enum Move {
     /// The grammar after the whole phase.
     WritePhase(String),
     ShowPhase,
+    /// As `Write`, but other rules than the lemma's are taken too. Released links were made without
+    /// this and the next, so [`Practice::moves_for`] adds them where they apply.
+    WriteFreely(String),
+    /// The tutor does the tasks that only repeat what the student has just done.
+    Routine,
 }
 
 /// What the latest move did.
@@ -85,6 +92,10 @@ pub struct Feedback {
     pub settled: Vec<Choice>,
     /// Rules that went afterwards, with nothing for the student to write.
     pub tidied: Vec<Rule>,
+    /// Rules that the tutor then rewrote with the student's variables.
+    pub likewise: Vec<Rule>,
+    /// Rules that the phase gives and the answer lacks, though no word needs them.
+    pub overlooked: Vec<Rule>,
     /// For an unusual answer that could not be proved right: the length up to which it was checked.
     pub checked_length: Option<usize>,
     /// The names that the mistakes are in, with any that the student made up.
@@ -201,12 +212,30 @@ impl Practice {
     /// The moves that a link records for an answer to the task in hand.
     pub fn moves_for(&self, answer: Move) -> Vec<Move> {
         let mut moves = vec![Move::Pick(Vec::new()); self.unasked];
-        moves.push(answer);
+        moves.push(match answer {
+            Move::Write(text) if self.left_recursive().is_some() => Move::WriteFreely(text),
+            other => other,
+        });
+        let after = self.after(&moves);
+        if after.solved_tasks > self.solved_tasks && after.is_routine() {
+            moves.push(Move::Routine);
+        }
         moves
+    }
+
+    pub fn after(&self, moves: &[Move]) -> Self {
+        let mut practice = self.clone();
+        for played in moves {
+            practice.play(played);
+        }
+        practice
     }
 
     /// Judges a recorded move, and goes on to the next task if it is right.
     pub fn play(&mut self, played: &Move) {
+        if *played == Move::Routine {
+            return self.do_routine();
+        }
         if self.unasked > 0 {
             if matches!(played, Move::Pick(_) | Move::ShowMe) {
                 (self.unasked, self.passed_tasks) = (self.unasked - 1, self.passed_tasks + 1);
@@ -222,11 +251,14 @@ impl Practice {
             ..Feedback::default()
         };
         match (self.task, played) {
-            (Task::Done, _) | (Task::Cell(_), Move::WritePhase(_) | Move::ShowPhase) => return,
+            (Task::Done, _)
+            | (_, Move::Routine)
+            | (Task::Cell(_), Move::WritePhase(_) | Move::ShowPhase) => return,
             (_, Move::WritePhase(text)) => self.judge_phase(text, &mut feedback),
             (_, Move::ShowPhase) => self.show_phase(),
             (Task::Write, Move::ShowMe) => self.finish_writing(&mut feedback),
             (Task::Write, Move::Write(text)) => self.judge_writing(text, &mut feedback),
+            (Task::Write, Move::WriteFreely(text)) => self.judge_freely(text, &mut feedback),
             (Task::Reshape(id, reshaping), Move::ShowMe) => {
                 let answer = self.model_reshaping(id, reshaping);
                 self.judge_reshaping((id, reshaping), answer, &mut feedback);
@@ -239,7 +271,8 @@ impl Practice {
                     self.judge_reshaping((id, reshaping), answer, &mut feedback);
                 }
             }
-            (Task::Write | Task::Reshape(..), Move::Pick(_)) | (_, Move::Write(_)) => return,
+            (Task::Write | Task::Reshape(..), Move::Pick(_))
+            | (_, Move::Write(_) | Move::WriteFreely(_)) => return,
             (_, Move::ShowMe) => self.judge_picks(self.right_choices(), &mut feedback),
             (_, Move::Pick(indices)) => {
                 let choices = self.choices().into_iter().enumerate();

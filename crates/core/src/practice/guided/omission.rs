@@ -13,10 +13,10 @@ pub enum Omission {
     Inheriting(Rule, Symbol),
     /// A body of this variable goes into the rule.
     Substituting(Rule, Symbol),
-    /// A rule of this left-recursive variable itself.
-    Beginning(Symbol),
-    /// A rule of the new variable for this left-recursive one.
-    Repeating(Symbol),
+    /// A rule of a left-recursive variable, for this rule that ends its recursion.
+    Beginning(Rule),
+    /// A rule of the new variable, for this left-recursive rule.
+    Repeating(Rule),
     Factoring(Rule),
     OldStart(Symbol),
     /// A rule of this variable that the phase leaves alone.
@@ -50,9 +50,9 @@ impl Practice {
             }
             Action::Unit(_) => Omission::Inheriting(source()?, partner()?),
             Action::Lemma(lemmas::Step::RemoveLeftRecursion(head, _)) if head == rule.head => {
-                Omission::Beginning(head)
+                Omission::Beginning(source()?)
             }
-            Action::Lemma(lemmas::Step::RemoveLeftRecursion(head, _)) => Omission::Repeating(head),
+            Action::Lemma(lemmas::Step::RemoveLeftRecursion(..)) => Omission::Repeating(source()?),
             Action::Lemma(_) | Action::Inline(_) => Omission::Substituting(source()?, partner()?),
             Action::LeftFactor(_) => Omission::Factoring(source()?),
             Action::Idle(_)

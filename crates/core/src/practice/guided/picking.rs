@@ -19,6 +19,13 @@ impl Choice {
         };
         choices.iter().filter_map(symbol).collect()
     }
+
+    pub(super) fn rules(choices: Vec<Self>) -> impl Iterator<Item = Rule> {
+        choices.into_iter().filter_map(|choice| match choice {
+            Self::Rule(rule) => Some(rule),
+            Self::Symbol(_) | Self::Pair(..) => None,
+        })
+    }
 }
 
 fn without(choices: &[Choice], others: &[Choice]) -> Vec<Choice> {

@@ -182,7 +182,7 @@ fn rule_fault(rule: &Rule, source: &Rule, reshaping: Reshaping) -> Option<Fault>
 }
 
 /// A variable with several rules is no plain unfolding, but it may keep the language too.
-fn change_of_language(
+pub(super) fn change_of_language(
     old: &Arc<Grammar>,
     new: &Arc<Grammar>,
     feedback: &mut Feedback,

@@ -1,6 +1,7 @@
 //! The task of giving the grammar after a whole phase, and what is left when all phases are done.
 
 use super::{Fault, Feedback, Mistake, Practice, Task};
+use crate::closure;
 use crate::grammar::{Grammar, Names, Rule, Symbol};
 use crate::notation::means_nothing;
 use crate::notation::spell_symbol;
@@ -90,7 +91,10 @@ impl Practice {
             Some(found) if found.word.is_empty() => faults.push(Fault::LostEpsilon),
             Some(found) => {
                 faults.push(Fault::LosesWord(found.word.clone()));
-                faults.extend(self.lacking_in(&result));
+                let lacking = self.lacking_in(&result).into_iter().take(MOST_NAMED);
+                faults.extend(
+                    lacking.map(|rule| Fault::MissedRule(rule.clone(), self.omission(&rule))),
+                );
             }
             None => {}
         }
@@ -108,6 +112,11 @@ impl Practice {
         feedback.mistakes = faults.into_iter().map(Mistake::from).collect();
         if feedback.mistakes.is_empty() {
             feedback.checked_length = check.proof().is_none().then(|| check.searched_length());
+            let reachable = closure::reachable(&result);
+            feedback.overlooked = self.lacking_in(&result);
+            feedback.overlooked.retain(|rule| {
+                !reachable.contains(rule.head) && !result.rules_of(rule.head).is_empty()
+            });
             self.take_result(result);
         }
     }
@@ -126,15 +135,13 @@ impl Practice {
     }
 
     /// The tutor's rules that the student lacks, as far as they have no new names.
-    fn lacking_in(&self, result: &Grammar) -> Vec<Fault> {
+    fn lacking_in(&self, result: &Grammar) -> Vec<Rule> {
         let Some(record) = &self.record else { return Vec::new() };
         let is_old = |symbol: Symbol| !record.introduced(symbol);
         let rules = record.output.rules().iter();
-        let lacking =
-            rules.filter(|rule| rule.symbols().all(is_old) && result.id_of(rule).is_none());
-        lacking
-            .take(MOST_NAMED)
-            .map(|rule| Fault::MissedRule(rule.clone(), self.omission(rule)))
+        rules
+            .filter(|rule| rule.symbols().all(is_old) && result.id_of(rule).is_none())
+            .cloned()
             .collect()
     }
 

@@ -4,7 +4,7 @@ use super::omission::dropped;
 use super::{Choice, Fault, Feedback, Mistake, Practice, Task};
 use crate::grammar::{Grammar, Names, Rule, Symbol};
 use crate::notation::{SnippetError, read_snippet};
-use crate::phases::{Action, GrammarRecord, epsilon, unit};
+use crate::phases::{Action, GrammarRecord, epsilon, lemmas, unit};
 use crate::record::{Entry, Role};
 use std::sync::Arc;
 
@@ -150,6 +150,10 @@ impl Practice {
         self.done_steps += 1;
         self.task = Task::Done;
         feedback.settled.push(Choice::Rule(empty));
+    }
+
+    pub fn is_substituting(&self) -> bool {
+        matches!(self.action(), Some(Action::Lemma(lemmas::Step::Substitute(_))))
     }
 
     fn is_about_epsilon(&self) -> bool {

@@ -1,0 +1,52 @@
+//! Where guided practice departs from the recorded steps: other right answers, and tasks not asked.
+
+use crate::guided::{after, mistakes, play};
+use crate::support::grammar;
+use crate::support::oracle::words_up_to;
+use cfg_tutor_core::explain::guidance;
+use cfg_tutor_core::phases::{EmptyWord, form};
+use cfg_tutor_core::practice::guided::{Move, Task};
+
+#[test]
+fn left_recursion_may_go_in_another_way_than_the_lemmas() {
+    for answer in ["A -> a | aZ; Z -> a | aZ", "A -> aA"] {
+        let mut practice = after("S -> AS | b\nA -> AA | a", "greibach", &[answer]);
+        while practice.task != Task::Done {
+            play(&mut practice, "?");
+        }
+        let original = grammar("S -> AS | b\nA -> AA | a");
+        assert_eq!(words_up_to(&practice.grammar, 5), words_up_to(&original, 5));
+        assert!(
+            form::offenders(&practice.grammar, form::Condition::TerminalFirst, EmptyWord::Kept)
+                .is_empty()
+        );
+    }
+    let replies = mistakes("A -> Ab | a", "greibach", &[], "A -> aZ; Z -> b");
+    assert!(replies[0].starts_with("Each use of A → A b added b at the end."), "{replies:?}");
+    assert_eq!(replies[1], "That changes the language: it loses the word a b b.");
+}
+
+#[test]
+fn a_released_move_is_still_held_to_the_lemma() {
+    let mut practice = after("A -> AA | a", "greibach", &[]);
+    practice.play(&Move::Write("A -> aA".to_owned()));
+    assert_eq!(practice.solved_tasks, 0);
+}
+
+#[test]
+fn what_only_repeats_the_last_move_is_not_asked() {
+    let practice = after("S -> aS | Sa | bS | c", "terminals", &["S -> XS; X -> a"]);
+    let praise = guidance::praise(&practice, practice.feedback.as_ref().unwrap()).to_string();
+    assert!(praise.ends_with("the tutor has also written S → S X."), "{praise}");
+    assert!(guidance::prompt(&practice).to_string().starts_with("Rewrite S → b S"));
+    let practice = after("S -> a | aA", "generating", &["S"]);
+    assert_eq!((practice.task, practice.solved_tasks), (Task::Strike, 1));
+}
+
+#[test]
+fn a_whole_phase_is_told_what_it_skipped_in_an_unreachable_variable() {
+    let practice =
+        after("S -> aA\nA -> a | ε\nC -> bA", "epsilon", &["!S -> aA | a; A -> a; C -> bA"]);
+    let praise = guidance::praise(&practice, practice.feedback.as_ref().unwrap()).to_string();
+    assert!(praise.contains("The recipe also gives C → b."), "{praise}");
+}
