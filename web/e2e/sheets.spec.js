@@ -113,6 +113,25 @@ test("each sheet keeps its own class, and a renamed sheet takes its class along"
   await expect(others()).toHaveCount(0);
 });
 
+test("a sheet that was replaced can be brought back after a reload", async ({ tutor, page }) => {
+  await withDraft(tutor, "# Mine");
+  await tutor.button("New sheet").click();
+  await tutor.button(/^A quiz/).click();
+  await page.reload();
+  await tutor.button("New sheet").click();
+  await tutor.button(/^Your earlier sheet/).click();
+  await expect(page.getByRole("textbox", { name: /^The sheet/ })).toHaveValue("# Mine");
+});
+
+test("the clicker shows a task's answer before it goes on", async ({ tutor, page }) => {
+  await withDraft(tutor, "```cfg task=nullable\nS -> a | ε\n```\n\nThe end.", { mode: "present" });
+  await expect(page.getByText("Show the answer")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText("{S}")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText("The end.")).toBeVisible();
+});
+
 test("a fault is shown at its line, and stops the sheet from going out", async ({ tutor, page }) => {
   await withDraft(tutor, HOMEWORK.replace("word=a+a", "word=a+"));
   await expect(tutor.alert.first()).toContainText("Line 44: The word is not in the language");

@@ -2,6 +2,7 @@
 
 use crate::content::{Fault, Sheet};
 use crate::item::{Item, Reader};
+use crate::wording;
 use cfg_tutor_core::practice::{TaskKind, Wanted};
 use cfg_tutor_core::tasks::Task;
 use cfg_tutor_core::words::{Membership, Parser};
@@ -18,7 +19,7 @@ pub struct Audit {
 
 impl Audit {
     pub async fn of(sheet: &Sheet) -> Self {
-        let mut audit = Self { faults: sheet.faults.clone(), doubts: comments(sheet) };
+        let mut audit = Self { faults: sheet.faults.clone(), doubts: wording::doubts(sheet) };
         for item in &sheet.items {
             let own = Self::of_item(item).await;
             audit.faults.extend(own.faults);
@@ -116,20 +117,6 @@ impl Audit {
         }
         Vec::new()
     }
-}
-
-/// Other Markdown readers hide an HTML comment, so it may hold a note that is not for students.
-fn comments(sheet: &Sheet) -> Vec<Fault> {
-    let (mut doubts, mut start) = (Vec::new(), 0);
-    for (line, text) in (1..).zip(sheet.text.split_inclusive('\n')) {
-        let is_prose = || !sheet.items.iter().any(|item| item.text_span.contains(&start));
-        if text.contains("<!--") && is_prose() {
-            let message = "Students will see this comment, because HTML is shown as text.";
-            doubts.push(Fault { line, message: message.to_owned() });
-        }
-        start += text.len();
-    }
-    doubts
 }
 
 /// What is wrong with the keys, alone or together.

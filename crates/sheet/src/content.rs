@@ -32,6 +32,31 @@ pub enum Node {
     Item(Rc<Item>),
 }
 
+impl Node {
+    /// The spans of `nodes[at]`, if it is the paragraph that words the task after it. One right
+    /// under the title is about the whole sheet.
+    pub fn wording(nodes: &[Self], at: usize) -> Option<&[Span]> {
+        let is_under_title = at == 0 || matches!(nodes[at - 1], Self::Heading(1, _));
+        match nodes.get(at..at + 2)? {
+            [Self::Paragraph(spans), Self::Item(item)]
+                if item.kind.is_some() && !is_under_title =>
+            {
+                Some(spans)
+            }
+            _ => None,
+        }
+    }
+
+    /// The runs of nodes inside it.
+    pub(crate) fn children(&self) -> &[Vec<Self>] {
+        match self {
+            Self::List(_, entries) => entries,
+            Self::Quote(inner) => std::slice::from_ref(inner),
+            _ => &[],
+        }
+    }
+}
+
 /// Something that must be mended before the sheet goes out.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault {
@@ -44,6 +69,8 @@ pub struct Fault {
 pub struct Sheet {
     pub text: String,
     pub title: String,
+    /// The author and the date, as far as they are given.
+    pub byline: Vec<String>,
     pub feedback: Feedback,
     pub nodes: Vec<Node>,
     pub items: Vec<Rc<Item>>,

@@ -25,6 +25,10 @@ fn without_secret(item: &Item) -> Option<String> {
     }
 }
 
+pub(crate) fn has_secret(item: &Item) -> bool {
+    without_secret(item).is_some() && !item.text.trim().is_empty()
+}
+
 impl Sheet {
     /// With `feedback: none`, it holds no reference and no key.
     pub fn students_copy(&self) -> String {

@@ -74,9 +74,10 @@ impl NewItem {
             ),
         };
         let option = Self::options(kind).first().map_or("", |(keys, _)| keys);
+        let wording = if kind == Some(Choose) { "Which of these is right?" } else { "" };
         Self {
             kind,
-            wording: String::new(),
+            wording: wording.to_owned(),
             text: text.to_owned(),
             word: word.to_owned(),
             points: "1".to_owned(),

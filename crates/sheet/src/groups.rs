@@ -23,12 +23,15 @@ impl Summary {
         for (position, student) in students.iter().enumerate() {
             let mark = &student.marks[task];
             if let Some(own) = mark.task.as_ref().filter(|_| is_wrong(mark)) {
+                // How the tutor read a doubtful answer does not show what was meant.
+                let is_doubtful = mark.doubts().next().is_some();
+                let form = if is_doubtful {
+                    mark.answer.trim().to_owned()
+                } else {
+                    own.normal_form(&mark.answer)
+                };
                 // Students with exercises of their own never gave the same answer.
-                let key = (
-                    std::rc::Rc::as_ptr(own),
-                    own.normal_form(&mark.answer),
-                    mark.judgement.credit.to_bits(),
-                );
+                let key = (std::rc::Rc::as_ptr(own), form, mark.judgement.credit.to_bits());
                 let group = *known.entry(key).or_insert(groups.len());
                 groups.resize(groups.len().max(group + 1), Vec::new());
                 groups[group].push(position);

@@ -22,4 +22,5 @@ pub mod scorm;
 mod seeding;
 pub mod slides;
 mod uploads;
+mod wording;
 pub mod working;

@@ -66,7 +66,9 @@ impl Sheet {
             }
         };
         let after_title = usize::from(matches!(blocks.first(), Some(Block::Title(_))));
-        blocks.splice(after_title..after_title, head);
+        let byline =
+            (!self.byline.is_empty()).then(|| Block::Paragraph(self.byline.join(", ").into()));
+        blocks.splice(after_title..after_title, byline.into_iter().chain(head));
         Document(blocks)
     }
 }
@@ -74,7 +76,7 @@ impl Sheet {
 /// `items` has the blocks of each item, by its line.
 fn blocks(nodes: &[Node], items: &mut HashMap<usize, Vec<Block>>) -> Vec<Block> {
     let mut all = Vec::new();
-    for node in nodes {
+    for (at, node) in nodes.iter().enumerate() {
         match node {
             Node::Heading(1, spans) => all.push(Block::Title(Span::text(spans))),
             Node::Heading(_, spans) => all.push(Block::Heading(Span::text(spans))),
@@ -95,7 +97,10 @@ fn blocks(nodes: &[Node], items: &mut HashMap<usize, Vec<Block>>) -> Vec<Block> 
                     // A page must not end between a task and the words that lead up to it.
                     let wording = all.pop_if(|last| matches!(last, Block::Styled(_)));
                     let heading = all.pop_if(|last| matches!(last, Block::Heading(_)));
-                    task.splice(..0, heading.into_iter().chain(wording));
+                    let is_its_own = at > 0 && Node::wording(nodes, at - 1).is_some();
+                    let after_label = usize::from(is_its_own);
+                    task.splice(after_label..after_label, wording);
+                    task.splice(..0, heading);
                 }
                 all.extend(own);
             }

@@ -136,7 +136,7 @@ impl Reader {
                     Choice::named(value, "feedback").map_err(|error| error.message)?
             }
             "points" => self.usual_points = read_points(value)?,
-            "author" | "date" => {}
+            "author" | "date" => self.sheet.byline.push(value.to_owned()),
             _ if !Link::is_key_of_an_item(&key) => return Err(unknown_key(&key)),
             _ => {
                 let setting = (key, value.to_owned());

@@ -53,12 +53,7 @@ fn flattened(nodes: &[Node], flat: &mut Vec<Node>) {
 
 impl Node {
     fn has_item(&self) -> bool {
-        match self {
-            Self::Item(_) => true,
-            Self::List(_, items) => items.iter().flatten().any(Self::has_item),
-            Self::Quote(nodes) => nodes.iter().any(Self::has_item),
-            _ => false,
-        }
+        matches!(self, Self::Item(_)) || self.children().iter().flatten().any(Self::has_item)
     }
 }
 

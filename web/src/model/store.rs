@@ -25,6 +25,7 @@ impl Store {
     fn open() -> Self {
         let mut state = State::new(Progress::load(&Stored::progress()));
         state.draft = Stored::draft().read().unwrap_or_default().into();
+        state.earlier_draft = Stored::earlier_draft().read().unwrap_or_default().into();
         let mut store =
             Self { state, address: Some(Shared::new(Default::default())), focus_requests: 0 };
         store.apply(Action::Arrive(address::fragment()));
@@ -43,6 +44,10 @@ impl Store {
                 Effect::SaveProgress => self.state.progress.save(&Stored::progress()),
                 Effect::SaveDraft => {
                     self.state.is_draft_unsaved = Stored::draft().write(&self.state.draft).is_err()
+                }
+                // The notice offers it back even where it cannot be stored.
+                Effect::SaveEarlierDraft => {
+                    _ = Stored::earlier_draft().write(&self.state.earlier_draft)
                 }
                 Effect::AnnounceFinish(exercise, score) => host::report_finish(exercise, &score),
             }

@@ -17,6 +17,10 @@ impl Stored {
         Self("cfg-tutor.sheet".to_owned())
     }
 
+    pub fn earlier_draft() -> Self {
+        Self("cfg-tutor.earlier-sheet".to_owned())
+    }
+
     /// By the sheet's title, so that the marks outlast a correction to a task.
     pub fn marks(title: &str) -> Self {
         Self(format!("{MARKS}{title}"))

@@ -2,7 +2,7 @@
 
 use super::answers::Answers;
 use crate::tasks::{Given, Help, ModelAnswer, TaskPanel};
-use crate::ui::{Alert, Folded, Same, Shared, explained, nothing, prose, use_job};
+use crate::ui::{Alert, Folded, Same, Shared, explained, nothing, use_job};
 use cfg_tutor_core::tasks::{Judgement, Task};
 use cfg_tutor_core::work::Work;
 use cfg_tutor_sheet::content::Feedback;
@@ -41,9 +41,10 @@ pub enum Purpose {
 pub struct MayReveal(pub bool);
 
 /// An item where it stands in the prose. On a slide there is no sitting, and a task is only put.
+/// `wording` is the paragraph that leads up to a task. It stands under the task's label, if that has one.
 #[autoprops]
 #[component]
-pub fn PlacedItem(item: &Rc<Item>) -> Html {
+pub fn PlacedItem(item: &Rc<Item>, wording: &Html) -> Html {
     let sitting = use_context::<Sitting>();
     let name = sitting
         .as_ref()
@@ -60,7 +61,7 @@ pub fn PlacedItem(item: &Rc<Item>) -> Html {
         };
     }
     let Some(Sitting { answers, feedback, purpose }) = sitting else {
-        return html! { <Question {item} /> };
+        return html! { <>{wording.clone()}<Question {item} /></> };
     };
     let help = match feedback {
         Feedback::None => Help::None,
@@ -68,7 +69,7 @@ pub fn PlacedItem(item: &Rc<Item>) -> Html {
         Feedback::Full if purpose == Purpose::Lesson => Help::Leading,
         Feedback::Full => Help::Full,
     };
-    html! {
+    let card = html! {
         <div
             class="card sheet-task"
             role="group"
@@ -78,6 +79,7 @@ pub fn PlacedItem(item: &Rc<Item>) -> Html {
         >
             if purpose != Purpose::Lesson {
                 <p class="task-label"><strong>{&id}</strong>{" · "}{points(item.points)}</p>
+                {wording.clone()}
             }
             if purpose == Purpose::Homework && name.as_ref().is_some_and(String::is_empty) {
                 <p class="hint">{"Type your name at the top to get this exercise."}</p>
@@ -92,6 +94,11 @@ pub fn PlacedItem(item: &Rc<Item>) -> Html {
                 />
             }
         </div>
+    };
+    if purpose == Purpose::Lesson {
+        html! { <>{wording.clone()}{card}</> }
+    } else {
+        card
     }
 }
 
@@ -153,14 +160,10 @@ fn Question(item: &Rc<Item>) -> Html {
     };
     html! {
         <div class="card question-slide">
-            if let Task::Choose(choose) = &*task {
-                for (letter, text) in choose.options() {
-                    <p>{format!("({letter}) ")}{prose(&text)}</p>
-                }
-            } else {
+            if !matches!(*task, Task::Choose(_)) {
                 <p>{explained(&task.wording().prompt)}</p>
-                <Given task={task.clone()} />
             }
+            <Given task={task.clone()} />
             if !item.beginning.is_empty() {
                 <pre>{&item.beginning}</pre>
             }

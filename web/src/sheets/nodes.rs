@@ -28,7 +28,12 @@ pub fn SheetBody(
         <ContextProvider<Sitting>
             context={Sitting { answers: answers.clone(), feedback: *feedback, purpose: *purpose }}
         >
-            <div class="sheet">{prose}</div>
+            <div class="sheet">
+                if !sheet.byline.is_empty() {
+                    <p class="hint">{sheet.byline.join(", ")}</p>
+                }
+                {prose}
+            </div>
         </ContextProvider<Sitting>>
     }
 }
@@ -47,14 +52,17 @@ impl Drawer {
     }
 
     pub fn nodes(&self, nodes: &[Node]) -> Html {
-        nodes.iter().map(|node| self.node(node)).collect()
+        let wording = |at: usize| Node::wording(nodes, at);
+        let draw = |(at, node): (usize, _)| self.node(node, at.checked_sub(1).and_then(wording));
+        nodes.iter().enumerate().filter(|&(at, _)| wording(at).is_none()).map(draw).collect()
     }
 
     fn spans(&self, own: &[Span]) -> Html {
         spans(own, &|words| self.terms.words(words))
     }
 
-    fn node(&self, node: &Node) -> Html {
+    /// A task draws its own wording.
+    fn node(&self, node: &Node, wording: Option<&[Span]>) -> Html {
         match node {
             Node::Heading(level, own) => {
                 self.level.set((*level).clamp(self.highest, self.level.get() + 1));
@@ -83,7 +91,11 @@ impl Drawer {
                 </table>
             },
             Node::Rule => html! { <hr /> },
-            Node::Item(item) => html! { <PlacedItem item={item.clone()} /> },
+            Node::Item(item) => {
+                let wording =
+                    wording.map(|own| html! { <p>{self.spans(own)}</p> }).unwrap_or_default();
+                html! { <PlacedItem item={item.clone()} {wording} /> }
+            }
         }
     }
 

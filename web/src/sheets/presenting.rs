@@ -3,6 +3,7 @@
 use super::items::{Example, MayReveal};
 use super::nodes::Drawer;
 use crate::model::Ui;
+use crate::platform::dom;
 use crate::platform::slide::{Heading, heading_of};
 use crate::ui::{Button, Shared};
 use cfg_tutor_sheet::content::{Feedback, Sheet};
@@ -42,7 +43,10 @@ pub fn Presentation(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
             move |event| {
                 if let Some(heading) = heading_of(event) {
                     event.prevent_default();
-                    on_key.emit(heading);
+                    match dom::find(".question-slide details:not([open]) > summary") {
+                        Some(closed_answer) if heading == Heading::Onward => closed_answer.click(),
+                        _ => on_key.emit(heading),
+                    }
                 }
             },
         );

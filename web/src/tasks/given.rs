@@ -7,11 +7,18 @@ use cfg_tutor_core::tasks::{Shown, Task};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-/// The grammar, PDA or language that a task is about.
+/// The grammar, PDA, language or options that a task is about.
 #[autoprops]
 #[component]
 pub fn Given(task: &Shared<Task>) -> Html {
     match (task.given(), &**task) {
+        (_, Task::Choose(choose)) => html! {
+            <div class="pile">
+                for (letter, text) in choose.options() {
+                    <p>{format!("({letter}) ")}{prose(&text)}</p>
+                }
+            </div>
+        },
         (Shown::Nothing, _) => nothing(),
         (Shown::Grammar(grammar), _) => html! { <Rules grammar={Same(grammar.clone())} /> },
         (Shown::Pda(pda), _) => {

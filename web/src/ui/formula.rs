@@ -1,6 +1,6 @@
 //! Symbols and sentences as HTML. Names only ever become text nodes.
 
-use cfg_tutor_core::explain::{Fragment, Glyph, NamePart, Text, name_parts};
+use cfg_tutor_core::explain::{Fragment, Glyph, NamePart, OVERLINE, Text, name_parts};
 use yew::prelude::*;
 
 /// A longer name is cut short on screen.
@@ -28,6 +28,9 @@ pub fn glyph(glyph: &Glyph) -> Html {
     let stem = name.split('_').next().unwrap_or_default().trim_end_matches('\'');
     let is_word = stem.chars().count() > 1;
     match glyph {
+        Glyph::Variable(_) if name.contains(OVERLINE) => {
+            html! { <var class="overlined">{variable_name(&name.replace(OVERLINE, ""))}</var> }
+        }
         Glyph::Variable(_) if is_word => html! { <var class="word">{variable_name(&name)}</var> },
         Glyph::Variable(_) => html! { <var>{variable_name(&name)}</var> },
         Glyph::Terminal(_) if is_word => html! { <code class="word">{name}</code> },
@@ -35,6 +38,7 @@ pub fn glyph(glyph: &Glyph) -> Html {
         Glyph::Sign("⇒*") => html! { <span class="sign">{"⇒"}<sup>{"*"}</sup></span> },
         Glyph::Sign(_) | Glyph::Math(_) => html! { <span class="sign">{name}</span> },
         Glyph::Raised(exponent) => html! { <sup>{for exponent.chars().map(raised)}</sup> },
+        Glyph::Lowered(index) => html! { <sub>{for index.chars().map(raised)}</sub> },
     }
 }
 
@@ -64,7 +68,8 @@ fn space_before(glyphs: &[Glyph], index: usize) -> Option<&'static str> {
     let may_break =
         matches!(previous, Glyph::Sign(_)) || index.is_multiple_of(8) || current.text().len() > 8;
     let is_spaced = previous.is_spaced_from(current)
-        && (!matches!(previous, Glyph::Raised(_)) || matches!(current, Glyph::Sign(_)));
+        && (!matches!(previous, Glyph::Raised(_) | Glyph::Lowered(_))
+            || matches!(current, Glyph::Sign(_)));
     is_spaced.then_some(if may_break { " " } else { "\u{a0}" })
 }
 

@@ -4,10 +4,14 @@ use super::text::{Glyph, Text};
 use std::iter::Peekable;
 use std::str::Chars;
 
+/// Follows the first letter of a name that has a line above it.
+pub const OVERLINE: char = '\u{305}';
 /// By the textbooks' custom, the first small letters are terminals.
 const TERMINAL_LETTERS: std::ops::RangeInclusive<char> = 'a'..='d';
 const ASCII_SIGNS: &[(&str, &str)] =
     &[("->", "→"), ("=>", "⇒"), ("<=", "≤"), (">=", "≥"), ("!=", "≠"), ("...", "…")];
+const STARRED_ARROWS: [&str; 3] =
+    ["\\xRightarrow{*}", "\\overset{*}{\\Rightarrow}", "\\stackrel{*}{\\Rightarrow}"];
 const SPACED_SIGNS: &str = "=<>≤≥≠≡∈∉∪∩⊆⊂+−×·∧∨∖";
 const COMMANDS: &[(&str, &str)] = &[
     ("to", "→"),
@@ -25,6 +29,32 @@ const COMMANDS: &[(&str, &str)] = &[
     ("delta", "δ"),
     ("Sigma", "Σ"),
     ("Gamma", "Γ"),
+    ("Delta", "Δ"),
+    ("Lambda", "Λ"),
+    ("Omega", "Ω"),
+    ("Pi", "Π"),
+    ("eta", "η"),
+    ("theta", "θ"),
+    ("mu", "μ"),
+    ("pi", "π"),
+    ("rho", "ρ"),
+    ("sigma", "σ"),
+    ("tau", "τ"),
+    ("phi", "φ"),
+    ("varphi", "φ"),
+    ("psi", "ψ"),
+    ("omega", "ω"),
+    ("iff", "⇔"),
+    ("Leftrightarrow", "⇔"),
+    ("lbrace", "\\{"),
+    ("rbrace", "\\}"),
+    ("vert", "|"),
+    ("lvert", "|"),
+    ("rvert", "|"),
+    ("wedge", "∧"),
+    ("vee", "∨"),
+    ("circ", "∘"),
+    ("star", "*"),
     ("emptyset", "∅"),
     ("varnothing", "∅"),
     ("le", "≤"),
@@ -99,10 +129,21 @@ pub fn typeset(latex: &str) -> Text {
     Text::formula(with_room_around_signs(glyphs))
 }
 
+/// The first command that [`typeset`] left as it was written.
+pub fn unknown_command(glyphs: &[Glyph]) -> Option<&str> {
+    glyphs.iter().find_map(|glyph| {
+        let text = &glyph.text()[glyph.text().find('\\')?..];
+        let length =
+            text[1..].find(|sign: char| !sign.is_ascii_alphabetic()).unwrap_or(text.len() - 1);
+        (length > 0).then(|| &text[..=length])
+    })
+}
+
 /// With each command that is a single sign replaced by that sign.
 fn with_signs(latex: &str) -> String {
     let latex =
-        ASCII_SIGNS.iter().fold(latex.to_owned(), |text, (ascii, sign)| text.replace(ascii, sign));
+        STARRED_ARROWS.iter().fold(latex.to_owned(), |text, arrow| text.replace(arrow, "⇒*"));
+    let latex = ASCII_SIGNS.iter().fold(latex, |text, (ascii, sign)| text.replace(ascii, sign));
     let mut pieces = latex.split('\\');
     let mut plain = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
@@ -146,8 +187,29 @@ fn command(source: &mut Peekable<Chars<'_>>) -> Glyph {
         "" => Glyph::Math(source.next().unwrap_or('\\').to_string().into()),
         "texttt" | "mathtt" => Glyph::Terminal(argument(source).into()),
         "text" | "textrm" | "mathrm" | "mbox" => Glyph::Math(argument(source).into()),
+        "overline" | "bar" => overlined(&name, &argument(source)),
+        "frac" => {
+            let bracketed = |part: String| {
+                if part.chars().all(char::is_alphanumeric) { part } else { format!("({part})") }
+            };
+            let [above, below] = [argument(source), argument(source)].map(bracketed);
+            Glyph::Math(format!("{above}/{below}").into())
+        }
         "mod" | "bmod" => Glyph::Math(" mod ".into()),
         _ => Glyph::Math(format!("\\{name} ").into()),
+    }
+}
+
+/// Only a name can have a line above it.
+fn overlined(command: &str, text: &str) -> Glyph {
+    let mut letters = text.chars().filter(|sign| !"{ ".contains(*sign));
+    match (letters.next(), letters.collect::<String>()) {
+        (Some(first), index)
+            if first.is_alphabetic() && (index.is_empty() || index.starts_with('_')) =>
+        {
+            Glyph::Variable(format!("{first}{OVERLINE}{index}").into())
+        }
+        _ => Glyph::Math(format!("\\{command}({text})").into()),
     }
 }
 
@@ -159,10 +221,16 @@ fn raise(glyphs: &mut Vec<Glyph>, exponent: &str) {
 }
 
 fn lower(glyphs: &mut Vec<Glyph>, index: &str) {
-    extend_name(glyphs, &format!("_{}", index.replace(' ', "")));
+    let index = index.replace(' ', "");
+    let is_on_name = matches!(glyphs.last(), Some(Glyph::Variable(_) | Glyph::Terminal(_)));
+    if is_on_name && index.chars().all(char::is_alphanumeric) {
+        extend_name(glyphs, &format!("_{index}"));
+    } else {
+        glyphs.push(Glyph::Lowered(index.replace('-', "−").into()));
+    }
 }
 
-/// Only a variable's name can have a subscript or a prime.
+/// Only a variable's name can have a prime.
 fn extend_name(glyphs: &mut Vec<Glyph>, ending: &str) {
     const LONGEST_NAME: usize = 40;
     let stem = glyphs.pop_if(|last| last.text().len() < LONGEST_NAME);

@@ -33,7 +33,7 @@ pub mod words;
 
 pub use closures::{finding_name, member, round_name, round_sentence};
 pub use descriptions::description;
-pub use mathematics::{typeset, with_formulas};
+pub use mathematics::{OVERLINE, typeset, unknown_command, with_formulas};
 pub use members::Candour;
 pub use outcome::{Outcome, Tick};
 pub use pen::Pen;

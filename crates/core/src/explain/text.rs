@@ -19,6 +19,8 @@ pub enum Glyph {
     Math(Arc<str>),
     /// An exponent.
     Raised(Arc<str>),
+    /// An index on something that is no name, as in `|w|_a`.
+    Lowered(Arc<str>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -123,9 +125,11 @@ impl Glyph {
 
     pub fn text(&self) -> &str {
         match self {
-            Self::Variable(name) | Self::Terminal(name) | Self::Math(name) | Self::Raised(name) => {
-                name
-            }
+            Self::Variable(name)
+            | Self::Terminal(name)
+            | Self::Math(name)
+            | Self::Raised(name)
+            | Self::Lowered(name) => name,
             Self::Sign(sign) => sign,
         }
     }
@@ -139,6 +143,8 @@ impl Glyph {
             Self::Raised(star) if &**star == "*" => star.to_string(),
             Self::Raised(short) if short.chars().count() == 1 => format!("^{short}"),
             Self::Raised(long) => format!("^({long})"),
+            Self::Lowered(short) if short.chars().count() == 1 => format!("_{short}"),
+            Self::Lowered(long) => format!("_({long})"),
             _ => self.text().to_owned(),
         }
     }
@@ -146,7 +152,10 @@ impl Glyph {
     /// Whether a space belongs between this glyph and the next.
     pub fn is_spaced_from(&self, next: &Self) -> bool {
         !matches!(self, Self::Sign("(" | "{" | "δ") | Self::Math(_))
-            && !matches!(next, Self::Sign(")" | "}" | ",") | Self::Math(_) | Self::Raised(_))
+            && !matches!(
+                next,
+                Self::Sign(")" | "}" | ",") | Self::Math(_) | Self::Raised(_) | Self::Lowered(_)
+            )
     }
 
     fn spoken(&self) -> String {
@@ -166,6 +175,7 @@ impl Glyph {
                 "R" => "reversed".to_owned(),
                 _ => format!("to the power {exponent}"),
             },
+            Self::Lowered(index) => format!("sub {index}"),
             Self::Sign(sign) => match *sign {
                 "→" => "goes to",
                 "⇒" => "yields",

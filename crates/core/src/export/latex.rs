@@ -20,9 +20,8 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 ";
 
 /// A longer stretch may not fit on one page, and so is not kept together.
-const MOST_LINES_TOGETHER: usize = 36;
-/// In lines. More room than this may go on over the page.
-const MOST_ROOM_TOGETHER: usize = 16;
+const MOST_LINES_TOGETHER: usize = 40;
+const CHARACTERS_ON_A_LINE: usize = 85;
 
 fn inline(text: &Text) -> String {
     let fragment = |fragment: &Fragment| match fragment {
@@ -127,13 +126,16 @@ fn set_in(label: &str, inner: &[Block]) -> String {
 }
 
 fn lines(block: &Block) -> usize {
+    let of_prose = |text: &Text| 2 + text.to_string().chars().count() / CHARACTERS_ON_A_LINE;
     match block {
         Block::Grammar(rows) => rows.iter().map(|row| 1 + row.bodies.len() / 40).sum(),
         Block::List(items) => items.len(),
         Block::Cells(cells) => 2 * cells.rows.len(),
         Block::Diagram(_) => 20,
-        Block::Room(lines) if *lines > MOST_ROOM_TOGETHER => MOST_LINES_TOGETHER,
-        Block::Room(lines) => 2 * lines,
+        Block::Room(lines) => (4 * lines).div_ceil(3),
+        Block::Paragraph(text) => of_prose(text),
+        Block::Styled(spans) => of_prose(&Span::text(spans)),
+        Block::Code(code) => 1 + code.lines().count(),
         _ => 2,
     }
 }

@@ -1,6 +1,6 @@
 //! Any text as ASCII that pdflatex prints and does not obey.
 
-use crate::explain::{Glyph, NamePart, name_parts};
+use crate::explain::{Glyph, NamePart, OVERLINE, name_parts};
 use unicode_normalization::UnicodeNormalization;
 
 /// TeX's memory is limited too.
@@ -16,6 +16,9 @@ fn italic(text: &str) -> String {
 }
 
 fn variable(name: &str) -> String {
+    if name.contains(OVERLINE) {
+        return format!("\\overline{{{}}}", variable(&name.replace(OVERLINE, "")));
+    }
     let stem = name.trim_end_matches('\'');
     let part = |part| match part {
         NamePart::Plain(text) => italic(text),
@@ -41,6 +44,7 @@ pub(super) fn formula(glyphs: &[Glyph]) -> String {
             Glyph::Sign(sign) => literal(sign),
             Glyph::Math(signs) => format!("\\text{{{}}}\\penalty500 ", prose(signs)),
             Glyph::Raised(exponent) => format!("{{}}^{{\\textit{{{}}}}}", prose(exponent)),
+            Glyph::Lowered(index) => format!("{{}}_{{\\textit{{{}}}}}", prose(index)),
         };
         if let Some(next) = glyphs.get(count).filter(|next| is_symbol(glyph) && is_symbol(next)) {
             let is_word = |glyph: &Glyph| {

@@ -73,7 +73,7 @@ impl Block {
             Task::Derive(_) => 4,
             Task::Run(_) | Task::Design(_) => 7,
             Task::Ambiguous(_) => 10,
-            Task::Convert(own) => (4 + 2 * own.conversion.grammar().heads().count()).min(30),
+            Task::Convert(own) => (4 + 2 * own.conversion.grammar().heads().count()).min(18),
         })
     }
 

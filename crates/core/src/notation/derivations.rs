@@ -14,6 +14,7 @@ const ARROWS: &[&[&str]] = &[
     &["→", "⟶", "\\rightarrow", "\\to", "-->", "->"],
 ];
 const ARROW_LABELS: &[&str] = &["_{lm}", "_{rm}", "_lm", "_rm", "ₗₘ", "ᵣₘ"];
+const CLOSING_WORDS: &[&str] = &[" done", " Done", " qed", " QED", "∎", "□"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Form {
@@ -164,7 +165,16 @@ impl FormReader<'_> {
             trimmed = trimmed.split_once([':', ')', '.']).map_or(trimmed, |(_, rest)| rest);
             trimmed = trimmed.trim_start_matches(['-', '*', ' ', '$', '`']);
         }
+        if !is_first {
+            trimmed = ["lm ", "rm "]
+                .iter()
+                .find_map(|label| trimmed.strip_prefix(label))
+                .unwrap_or(trimmed);
+        }
         if is_last {
+            trimmed = trimmed.trim_end_matches(['.', '!']);
+            trimmed =
+                CLOSING_WORDS.iter().find_map(|word| trimmed.strip_suffix(word)).unwrap_or(trimmed);
             trimmed = trimmed.trim_end_matches(['.', ',', ';', '✓', ' ', '$', '`']);
         }
         match self.plain_form(trimmed) {

@@ -1,5 +1,6 @@
 //! Fill a whole CYK table.
 
+use super::sets::on_strangers;
 use super::{Judgement, Remark, Setting, Wording};
 use crate::explain::members::{missed_in_cell, not_in_cell, why_in_cell};
 use crate::explain::{Candour, Pen, Text, recipes};
@@ -16,6 +17,8 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 const MOST_FAULTS: usize = 12;
+/// What people put into an empty cell, beside the signs for the empty set.
+const CROSSES: [&str; 8] = ["0", "X", "x", "×", "_", "/", ".", "*"];
 
 pub struct Table {
     pub cyk: Rc<Cyk>,
@@ -191,10 +194,12 @@ impl Table {
             }
         }
         let reader = SymbolReader::new(&cyk.grammar);
-        let (mut right, mut faults) = (0, Vec::new());
+        let (mut right, mut faults, mut strangers) = (0, Vec::new(), Vec::new());
         for cell in cyk.stretches() {
             let text = rows[cell.length - 1].get(cell.start).map_or("", String::as_str);
-            let mut given = reader.members(text);
+            let is_crossed_out = CROSSES.contains(&text.trim())
+                && cyk.grammar.names().find_variable(text.trim()).is_none();
+            let mut given = reader.members(if is_crossed_out { "" } else { text });
             given.symbols.sort_unstable();
             given.symbols.dedup();
             let wanted: Vec<Symbol> = cyk.variables(cell).map(|(variable, _)| variable).collect();
@@ -206,6 +211,7 @@ impl Table {
             let mut fault = |text| faults.push(place.clone().then(text));
             for name in given.strangers.iter().chain(&given.skipped) {
                 fault(say!("“{name}” is not a variable of this grammar.", name = name.as_str()));
+                strangers.push(name.clone());
             }
             for &variable in given.symbols.iter().filter(|one| !wanted.contains(one)) {
                 fault(not_in_cell(cyk, variable, cell));
@@ -238,5 +244,6 @@ impl Table {
         let doubts = skipped.iter().filter(|_| wrong > 0);
         Judgement::of_parts(right, wrong, praise, remarks.collect())
             .doubting(doubts.map(|line| format!("This line was passed over: {line}")).collect())
+            .doubting(Vec::from_iter(on_strangers(&strangers)))
     }
 }

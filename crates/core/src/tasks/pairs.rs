@@ -20,6 +20,24 @@ pub struct Pairs {
     pairs: UnitPairs,
 }
 
+/// Writes `A -> B, C, D -> E` as the lines `A: B, C` and `D: E`.
+fn as_rows(answer: &str) -> String {
+    let row = |line: &str| {
+        let arrows = ["=>*", "⇒*", "->*", "→*", "=>", "⇒", "->"];
+        let plain = arrows.iter().fold(line.to_owned(), |line, arrow| line.replace(arrow, "→"));
+        let pieces: Vec<&str> = plain.split_inclusive([',', ';']).collect();
+        if line.contains('(') || pieces.iter().any(|piece| piece.matches('→').count() > 1) {
+            return line.to_owned();
+        }
+        let begin_row = |piece: &str| match piece.split_once('→') {
+            Some((from, to)) => format!("\n{from}:{to}"),
+            None => piece.to_owned(),
+        };
+        pieces.into_iter().map(begin_row).collect()
+    };
+    answer.lines().map(row).collect::<Vec<_>>().join("\n")
+}
+
 impl Pairs {
     pub(super) fn new(grammar: Arc<Grammar>) -> Result<Self, Error> {
         let pairs = UnitPairs::of(&grammar)?;
@@ -50,10 +68,11 @@ impl Pairs {
         }
     }
 
-    /// `(A, B)`; or lines such as `A: B, C`. Also gives the words that were passed over.
+    /// `(A, B)`; or lines such as `A: B, C` and `A -> B, A -> C`. Also gives the words that were passed over.
     fn read(&self, answer: &str) -> Result<(Vec<Pair>, Vec<String>), String> {
         let reader = SymbolReader::new(&self.grammar);
         let (mut pairs, mut skipped) = (Vec::new(), Vec::new());
+        let answer = as_rows(answer);
         for line in answer.lines().filter(|line| !line.trim().is_empty() && !means_nothing(line)) {
             let bracketed: Vec<&str> =
                 line.split('(').skip(1).filter_map(|rest| Some(rest.split_once(')')?.0)).collect();

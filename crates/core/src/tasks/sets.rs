@@ -16,8 +16,17 @@ pub struct Set {
     members: Closure,
 }
 
+/// The answer, and the remark that follows it: after its last braces, or from its reason on.
+fn before_remark(answer: &str) -> (&str, &str) {
+    const REASONS: [&str; 4] = [" (since ", " (because ", " since ", " because "];
+    let reason = REASONS.iter().filter_map(|word| answer.find(word)).min();
+    let after_set = answer.rfind('}').filter(|_| !answer.contains("_{")).map(|at| at + 1);
+    answer.split_at(after_set.or(reason).unwrap_or(answer.len()))
+}
+
 /// The part of an answer that holds the set: its last braces, or what follows its last label.
 fn last_set(answer: &str) -> (&str, Vec<String>) {
+    let answer = before_remark(answer).0;
     let braced: Vec<&str> =
         answer.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0)).collect();
     let labelled = answer.rsplit([':', '=']).next().unwrap_or(answer);
@@ -41,15 +50,21 @@ fn denial_in(text: &str, grammar: &Grammar) -> Option<&'static str> {
     denials.find(|denial| !is_a_name(denial))
 }
 
-/// In "A and B, but not S", the names alone would say the opposite. What follows a set in braces is
-/// more likely a remark.
+/// In "A and B, but not S", the names alone would say the opposite. A remark is only doubted.
 pub(super) fn refuse_denial(answer: &str, grammar: &Grammar) -> Option<Judgement> {
-    let denial = denial_in(answer.rsplit_once('}').map_or(answer, |(before, _)| before), grammar)?;
+    let denial = denial_in(before_remark(answer).0, grammar)?;
     Some(Judgement::unreadable(format!("It says “{denial}”. List only what belongs to the set.")))
 }
 
 pub(super) fn on_skipped(skipped: &[String]) -> Option<String> {
     (!skipped.is_empty()).then(|| format!("These words were passed over: {}.", skipped.join(" ")))
+}
+
+/// A capital letter alone is a plain mistake. Anything else may be a way of writing that is not known here.
+pub(super) fn on_strangers(strangers: &[String]) -> Option<String> {
+    let is_odd = |name: &&String| name.len() > 1 || !name.starts_with(char::is_uppercase);
+    let odd = strangers.iter().find(is_odd)?;
+    Some(format!("“{odd}” was not understood, and counts as a mistake."))
 }
 
 impl Set {
@@ -103,6 +118,16 @@ impl Set {
         Misconception::about(self.kind)
     }
 
+    /// A remark may take a member back, or add one.
+    fn on_remark(&self, remark: &str, given: &[Symbol]) -> Option<String> {
+        let words = remark.split(|sign: char| !sign.is_alphanumeric() && !"_'".contains(sign));
+        let is_other = |word: &&str| {
+            self.grammar.names().find_variable(word).is_some_and(|own| !given.contains(&own))
+        };
+        let word = denial_in(remark, &self.grammar).or_else(|| words.clone().find(is_other))?;
+        Some(format!("What follows the set says “{word}”, and was passed over."))
+    }
+
     /// Textbooks differ on whether terminals are listed, so none is missed.
     pub(super) fn check(&self, answer: &str, candour: Candour) -> Judgement {
         let (text, mut doubts) = last_set(answer);
@@ -115,11 +140,7 @@ impl Set {
         {
             return refusal;
         }
-        if let Some(denial) =
-            answer.rsplit_once('}').and_then(|(_, remark)| denial_in(remark, &self.grammar))
-        {
-            doubts.push(format!("What follows the set says “{denial}”, and was passed over."));
-        }
+        doubts.extend(self.on_remark(before_remark(answer).1, &given.symbols));
         let is_small_variable =
             |name: &str| self.grammar.names().find_variable(&name.to_uppercase()).is_some();
         if given.symbols.iter().all(|symbol| symbol.is_terminal())
@@ -130,6 +151,9 @@ impl Set {
             );
         }
         doubts.extend(on_skipped(&given.skipped));
+        doubts.extend(on_strangers(&given.strangers));
+        given.strangers.sort_unstable();
+        given.strangers.dedup();
         given.symbols.sort_unstable();
         given.symbols.dedup();
         let (pen, grammar) = (Pen(self.grammar.names()), &*self.grammar);

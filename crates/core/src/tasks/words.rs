@@ -140,7 +140,19 @@ impl Examples {
 
     /// The text under each of the two labels, as it was typed.
     pub fn lists(&self, answer: &str) -> [String; 2] {
-        let (mut lists, mut side) = ([Vec::new(), Vec::new()], None);
+        self.read(answer).0
+    }
+
+    /// A line such as "Thanks!", with letters that no terminal has.
+    fn is_remark(&self, line: &str) -> bool {
+        let line = line.replace("epsilon", "").replace("eps", "").replace(" and ", "");
+        let is_foreign = |&sign: &char| sign.is_ascii_alphabetic() && !self.has_sign(sign);
+        line.chars().filter(is_foreign).count() > 1
+    }
+
+    /// Also gives the lines that were passed over.
+    fn read(&self, answer: &str) -> ([String; 2], Vec<String>) {
+        let (mut lists, mut side, mut skipped) = ([Vec::new(), Vec::new()], None, Vec::new());
         for line in answer.lines() {
             let (label, rest) = line.split_once(':').unwrap_or_default();
             let label = label.trim().to_lowercase();
@@ -150,6 +162,10 @@ impl Examples {
             } else {
                 INSIDE.contains(&&*label).then_some(0)
             };
+            if labelled.is_none() && self.is_remark(line) {
+                skipped.push(excerpt(line.trim()));
+                continue;
+            }
             side = labelled.or(side);
             let words =
                 if labelled.is_some() { rest.strip_prefix(' ').unwrap_or(rest) } else { line };
@@ -157,7 +173,7 @@ impl Examples {
                 lists[side].push(words);
             }
         }
-        lists.map(|lines| lines.join(&format!("{} ", self.separator())))
+        (lists.map(|lines| lines.join(&format!("{} ", self.separator()))), skipped)
     }
 
     pub fn spell([inside, outside]: &[String; 2]) -> String {
@@ -210,7 +226,7 @@ impl Examples {
     }
 
     pub(super) async fn check(&self, answer: &str, candour: Candour) -> Judgement {
-        let lists = self.lists(answer);
+        let (lists, skipped) = self.read(answer);
         if lists.iter().all(|list| list.trim().is_empty()) {
             return Judgement::unreadable(self.wording().format);
         }
@@ -249,7 +265,9 @@ impl Examples {
             wrong += bad + lacking;
         }
         remarks.sort_by_key(|remark| remark.mistake.is_none());
+        let doubts = skipped.iter().filter(|_| wrong > 0);
         Judgement::of_parts(right, wrong, say!("Right: each word is where it belongs."), remarks)
+            .doubting(doubts.map(|line| format!("This line was passed over: {line}")).collect())
     }
 
     fn remark(&self, text: &str, tested: Tested, should_be_in: bool) -> Remark {

@@ -160,6 +160,11 @@ fn mathematics_is_set_as_it_is_written() {
         ("$S \\to aSb \\mid \\varepsilon$", "S → a S b | ε"),
         ("$\\{ w \\in \\Sigma^* \\mid |w| \\ge 2 \\}$", "{w ∈ Σ* | |w| ≥ 2}"),
         ("$A_{1}' =>* x$ and `<b>`", "A_1' ⇒* x and <b>"),
+        ("$|w|_a + x_{i+1}$", "|w|_a + x_(i+1)"),
+        (
+            "$S \\xRightarrow{*} w \\in \\overline{L_1}, \\frac{n+1}{2}$",
+            "S ⇒* w ∈ L\u{305}_1, (n+1)/2",
+        ),
         ("$\\unknown$ costs $5", "\\unknown  costs $5"),
     ] {
         assert_eq!(with_formulas(latex).to_string(), plain);

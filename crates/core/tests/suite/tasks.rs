@@ -407,3 +407,31 @@ fn a_pda_is_held_to_the_final_state_that_it_names() {
         ],
     );
 }
+
+#[test]
+fn what_stands_beside_an_answer_costs_nothing_or_is_doubted() {
+    let nullable = set(NULLABLE, &setting(TaskKind::Nullable, ""));
+    accepts(&nullable, &["S, A, B (since A -> ε, B -> AA, S -> AB)", "{S, A, B} because A => ε"]);
+    for answer in ["{S, A}, and B is too", "{S, A, B} and also C", "S, A, B -> yes"] {
+        assert!(!judged(&nullable, answer).doubts.is_empty(), "{answer}");
+    }
+    let words = set("S -> aSb | bSa | c", &setting(TaskKind::Words, ""));
+    accepts(&words, &["in: c, acb,\nbca\nout: a, b, ab\n\nThanks!\nI worked alone."]);
+    assert_eq!(judged(&words, "in: c, acb\nor maybe bca\nout: a, b, ab").doubts.len(), 1);
+    let table = set("S -> AB\nA -> a\nB -> b", &setting(TaskKind::Cyk, "aab"));
+    accepts(&table, &["1: A A B\n2: 0 S\n3: X"]);
+    assert_eq!(judged(&table, "1: A A B\n2: ? S\n3: {}").doubts.len(), 1);
+    let pairs = set("S -> A | s\nA -> B\nB -> b", &setting(TaskKind::UnitPairs, ""));
+    accepts(&pairs, &["S->A, S->B, A->B", "S ⇒* A, B; A => B"]);
+    let derive = set("S -> aS | b", &setting(TaskKind::Derive, "ab"));
+    accepts(&derive, &["S =>lm aS =>lm ab done", "S => aS => ab QED."]);
+}
+
+#[test]
+fn a_wrong_rule_is_not_skipped_for_the_sake_of_its_remark() {
+    let task = set("S -> aSa | bSb | ε", &setting(TaskKind::Design, ""));
+    tells(
+        &task,
+        &[("S -> aSa | bSb | ε\nS -> a | b   (for the odd ones)", "a shortest extra word")],
+    );
+}

@@ -296,3 +296,9 @@ fn a_change_of_name_under_answers_can_be_taken_back() {
     working.apply(Act::Name("ada".into()));
     assert_eq!(working.former_name, None);
 }
+
+#[test]
+fn answers_that_could_not_be_read_are_grouped_only_by_their_text() {
+    let answers = ["q1: S, A, B but not C", "q1: C but not S, A, B", "q1: S, A, B but not C"];
+    assert_eq!(Summary::of(&marked(HOMEWORK, &answers), 0).groups, [vec![0, 2], vec![1]]);
+}

@@ -11,7 +11,8 @@ use std::process::Command;
 const AWKWARD: &str = r#"
 ## Straße, façade, blå, łódź, čas, ę & 50% #1 \input{x} <b>
 
-Some *emphasis*, `a_b \c`, [a link](https://example.org/a_b%20#c) and $\{ a^n^2 b_{n} \mid \frac{1}{2} \}$.
+Some *emphasis*, `a_b \c`, [a link](https://example.org/a_b%20#c) and
+$\{ a^n^2 b_{n} \mid \frac{1}{2} |w|_a \overline{L_1} \}$.
 
 1. One
    - Deeper [x]
@@ -70,6 +71,16 @@ fn the_short_key_has_each_phase_and_the_trees() {
     );
     assert!(short.find("| 3 | S |").unwrap() < short.find("| 1 | A | A | B |").unwrap());
     assert!(short.len() < full.len());
+}
+
+#[test]
+fn a_task_has_its_label_above_its_wording_and_the_author_is_named() {
+    let text = "---\nauthor: Staff\ndate: Week 5\n---\n# T\n\nHello.\n\nWhich?\n\n```cfg \
+         task=nullable\nS -> a\n```";
+    let paper = to_markdown(&on_paper(text, None, None));
+    let places =
+        ["Staff, Week 5", "Hello.", "**q1**", "Which?"].map(|part| paper.find(part).unwrap());
+    assert!(places.is_sorted(), "{paper}");
 }
 
 #[test]

@@ -108,9 +108,13 @@ fn without_feedback_the_students_copy_has_no_reference_and_no_key() {
 }
 
 #[test]
-fn a_comment_that_students_would_see_is_doubted() {
+fn prose_that_students_would_not_see_as_meant_is_doubted() {
     let doubts = audit("# T\n\n<!-- The answer is b. -->\n\n```cfg\nS -> '<!--' | b\n```").doubts;
     assert_eq!(doubts.iter().map(|doubt| doubt.line).collect::<Vec<_>>(), [3]);
+    let doubts =
+        audit("# T\n\n```cfg task=design\nS -> a\n```\n\n- $\\overline{L}$\n- $\\sqrt{n}$").doubts;
+    assert!(doubts[0].line == 3 && doubts[0].message.contains("Describe the language"));
+    assert!(doubts[1].line == 8 && doubts[1].message.contains("\\sqrt") && doubts.len() == 2);
 }
 
 #[test]

@@ -159,6 +159,7 @@ pub enum Effect {
     FocusEditor,
     SaveProgress,
     SaveDraft,
+    SaveEarlierDraft,
     /// Tells an embed's host. There is an exercise only if its own task was done.
     AnnounceFinish(Option<Exercise>, Score),
 }

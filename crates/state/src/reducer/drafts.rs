@@ -11,10 +11,14 @@ impl State {
     }
 
     pub(super) fn replace_draft_sheet(&mut self, text: &str) -> Vec<Effect> {
+        let mut effects = Vec::new();
         if !self.draft.trim().is_empty() && *self.draft != *text {
             self.notice = Some(Notice::DraftPutAside(self.draft.clone()));
+            self.earlier_draft = self.draft.clone();
+            effects.push(Effect::SaveEarlierDraft);
         }
-        self.type_draft_sheet(text)
+        effects.extend(self.type_draft_sheet(text));
+        effects
     }
 
     pub(super) fn add_to_draft_sheet(&mut self, markdown: &str) -> Vec<Effect> {

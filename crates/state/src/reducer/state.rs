@@ -21,6 +21,8 @@ pub struct State {
     /// The sheet that the instructor is writing. The browser keeps it.
     pub draft: Rc<str>,
     pub is_draft_unsaved: bool,
+    /// The sheet that the draft last replaced. The browser keeps that too.
+    pub earlier_draft: Rc<str>,
     /// The Convert view's step, while another view is using the link's.
     pub(super) parked_step: Step,
     /// The drill that was on the screen last.

@@ -65,7 +65,7 @@ pub fn Adding(ui: &Ui, on_done: &Callback<()>) -> Html {
                 }
             </div>
             <TextArea
-                label="Your own wording, if you want any"
+                label="Your own wording, which stands above it"
                 value={item.wording.clone()}
                 on_text={edit(|item, text| item.wording = text)}
             />

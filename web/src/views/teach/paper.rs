@@ -35,7 +35,12 @@ async fn copy(sheet: &Sheet, key: Option<Key>, variants: Option<Variants>) -> (D
             (sheet.variants_on_paper(key, count).await, format!("-1-to-{count}"))
         }
     };
-    (document, format!("{}{numbers}-{}", sheet.stem(), if key.is_some() { "key" } else { "paper" }))
+    let kind = match key {
+        None => "paper",
+        Some(Key::Short) => "key",
+        Some(Key::Full) => "full-key",
+    };
+    (document, format!("{}{numbers}-{kind}", sheet.stem()))
 }
 
 #[derive(Clone, Copy)]

@@ -25,10 +25,10 @@ fn open_button(ui: &Ui) -> Html {
 #[autoprops]
 #[component]
 pub fn Templates(ui: &Ui, is_first: bool, #[prop_or_default] on_choose: &Callback<()>) -> Html {
-    let choose = |text: &'static str| {
-        let ui = ui.clone();
+    let choose = |text: &str| {
+        let (ui, text) = (ui.clone(), text.to_owned());
         on_choose.reform(move |()| {
-            ui.send(Action::ReplaceSheet(text.to_owned()));
+            ui.send(Action::ReplaceSheet(text.clone()));
             ui.send(Action::ShowTool(Screen::Teach(TeachTool::Write)));
         })
     };
@@ -46,6 +46,12 @@ pub fn Templates(ui: &Ui, is_first: bool, #[prop_or_default] on_choose: &Callbac
                     <Button class="tile" on_press={choose(template.text)}>
                         <strong>{template.title}</strong>
                         <span class="hint">{template.about}</span>
+                    </Button>
+                }
+                if !ui.earlier_draft.is_empty() {
+                    <Button class="tile" on_press={choose(&ui.earlier_draft)}>
+                        <strong>{"Your earlier sheet"}</strong>
+                        <span class="hint">{"The one that was last put aside."}</span>
                     </Button>
                 }
             </div>

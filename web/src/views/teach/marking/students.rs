@@ -93,7 +93,7 @@ pub fn Students(
                     />
                 </div>
             }
-            <div class="marks">
+            <div class="marks" tabindex="0">
                 <table aria-label="Marks">
                     <thead>
                         <tr>
@@ -159,13 +159,18 @@ fn hand_in(
     }
 }
 
+/// Without those of the files that could not be read, which have none to show.
+pub fn answers_to_review(students: &[Student]) -> Vec<(&Student, &Mark)> {
+    let readable = students.iter().filter(|student| student.failure.is_none());
+    let marks = readable.flat_map(|student| student.marks.iter().map(move |mark| (student, mark)));
+    marks.filter(|(_, mark)| mark.needs_review()).collect()
+}
+
 /// An answer leaves the queue once it is given a mark.
 #[autoprops]
 #[component]
 pub fn Queue(students: &Shared<Vec<Student>>, on_change: &Callback<Change>) -> Html {
-    let marks =
-        students.iter().flat_map(|student| student.marks.iter().map(move |mark| (student, mark)));
-    let waiting: Vec<_> = marks.filter(|(_, mark)| mark.needs_review()).collect();
+    let waiting = answers_to_review(students);
     let flagged: Vec<_> = students.iter().filter(|student| !student.flags.is_empty()).collect();
     let pager = use_pager(0);
     let file = |at: usize| {
@@ -186,6 +191,7 @@ pub fn Queue(students: &Shared<Vec<Student>>, on_change: &Callback<Change>) -> H
                 <div class="card">
                     <p class="level">{"Flagged files"}</p>
                     {pager.page(("files", 0), flagged.len(), 0, ANSWERS_ON_A_PAGE).around(file)}
+                    <p class="hint">{"To mark one by hand, press its name in the table of students."}</p>
                 </div>
             }
             if waiting.is_empty() {

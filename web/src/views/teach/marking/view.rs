@@ -1,7 +1,7 @@
 use super::book::{Book, Change, read_files};
 use super::mistakes::Mistakes;
 use super::others::other_classes;
-use super::students::{Queue, Students};
+use super::students::{Queue, Students, answers_to_review};
 use crate::model::Ui;
 use crate::platform::files;
 use crate::ui::{Alert, Button, FileButton, Same, Shared, files_in, in_slices, use_job};
@@ -10,7 +10,7 @@ use cfg_tutor_core::work::{Pausable, Status, Work};
 use cfg_tutor_sheet::archive::zip_of;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::limits::{CLASS_BYTES, HAND_IN_BYTES, HAND_INS};
-use cfg_tutor_sheet::marking::{Marker, Student};
+use cfg_tutor_sheet::marking::{Mark, Marker, Student};
 use cfg_tutor_sheet::{csv, reports};
 use cfg_tutor_state::reducer::Action;
 use std::rc::Rc;
@@ -142,11 +142,11 @@ fn Results(
     on_change: &Callback<Change>,
 ) -> Html {
     let tab = use_state(|| Tab::Students);
-    let waiting = students
-        .iter()
-        .flat_map(|student| &student.marks)
-        .filter(|mark| mark.needs_review())
-        .count();
+    // A file that could not be read is one matter, and not one for each task.
+    let is_waiting = |student: &&Student| {
+        student.failure.is_some() && student.marks.iter().all(Mark::needs_review)
+    };
+    let waiting = answers_to_review(students).len() + students.iter().filter(is_waiting).count();
     let tabs = [
         (Tab::Students, counted(students.len(), "student", "students")),
         (Tab::Queue, format!("{} to review", grouped(waiting))),
