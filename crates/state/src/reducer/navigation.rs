@@ -19,9 +19,18 @@ impl State {
     }
 
     fn start_afresh(&mut self, link: Link) {
-        let Self { progress, begun, announced, draft, is_draft_unsaved, .. } = std::mem::take(self);
-        *self =
-            Self { link, progress, begun, announced, draft, is_draft_unsaved, ..Self::default() };
+        let Self { progress, begun, announced, draft, is_draft_unsaved, earlier_draft, .. } =
+            std::mem::take(self);
+        *self = Self {
+            link,
+            progress,
+            begun,
+            announced,
+            draft,
+            is_draft_unsaved,
+            earlier_draft,
+            ..Self::default()
+        };
     }
 
     pub(super) fn bring_back(&mut self) {

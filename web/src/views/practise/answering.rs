@@ -4,7 +4,7 @@ use super::shortening::Shortener;
 use crate::model::Ui;
 use crate::tasks::PairGrid;
 use crate::ui::{Button, Checkbox, Same, Shared, TextArea, TextField, is_submission, prose};
-use cfg_tutor_core::explain::{Pen, guidance};
+use cfg_tutor_core::explain::{NamePart, Pen, guidance, name_parts};
 use cfg_tutor_core::grammar::Rule;
 use cfg_tutor_core::practice::guided::{Choice, Practice, Task};
 use cfg_tutor_state::link::{Drill, Link};
@@ -120,7 +120,11 @@ fn writing(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
             }
             if let Some(head) = head {
                 <div class="pile bodies-field">
-                    <TextField label={format!("Bodies for {}", practice.names.of(head))} {value} {on_text} />
+                    <TextField
+                        label={format!("Bodies for {}", without_subscripts(practice.names.of(head)))}
+                        {value}
+                        {on_text}
+                    />
                     <p class="hint">{"Separate bodies with |, and type eps for ε."}</p>
                 </div>
             } else {
@@ -131,6 +135,14 @@ fn writing(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
             }
         </>
     }
+}
+
+/// For a label, which is plain text: `Z_1` becomes `Z1`.
+fn without_subscripts(name: &str) -> String {
+    name_parts(name)
+        .into_iter()
+        .map(|(NamePart::Plain(text) | NamePart::Subscript(text))| text)
+        .collect()
 }
 
 fn pairs(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
