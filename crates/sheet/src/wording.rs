@@ -6,13 +6,19 @@ use cfg_tutor_core::explain::unknown_command;
 use cfg_tutor_core::export::{Inline, Span};
 use cfg_tutor_core::practice::TaskKind;
 
-/// So many different commands are named.
-const MOST_COMMANDS: usize = 10;
+const MOST_SURPRISES: usize = 10;
+
+#[derive(Default)]
+struct Findings {
+    doubts: Vec<Fault>,
+    /// A piece of the text, and what is said at the first line of prose that has it.
+    surprises: Vec<(String, String)>,
+}
 
 pub(crate) fn doubts(sheet: &Sheet) -> Vec<Fault> {
-    let (mut doubts, mut commands) = (Vec::new(), Vec::new());
-    examine(&sheet.nodes, &mut doubts, &mut commands);
-    let mut start = 0;
+    let mut findings = Findings::default();
+    findings.examine(&sheet.nodes);
+    let (Findings { mut doubts, mut surprises }, mut start) = (findings, 0);
     for (line, text) in (1..).zip(sheet.text.split_inclusive('\n')) {
         let is_prose = || !sheet.items.iter().any(|item| item.text_span.contains(&start));
         // Other Markdown readers hide a comment, so it may hold a note that is not for students.
@@ -20,39 +26,11 @@ pub(crate) fn doubts(sheet: &Sheet) -> Vec<Fault> {
             let message = "Students will see this comment, because HTML is shown as text.";
             doubts.push(Fault { line, message: message.to_owned() });
         }
-        for command in commands.extract_if(.., |command| text.contains(*command) && is_prose()) {
-            let message =
-                format!("The tutor cannot set {command} here, so it is shown as you typed it.");
-            doubts.push(Fault { line, message });
-        }
+        let here = surprises.extract_if(.., |(piece, _)| text.contains(&**piece) && is_prose());
+        doubts.extend(here.map(|(_, message)| Fault { line, message }));
         start += text.len();
     }
     doubts
-}
-
-fn examine<'a>(nodes: &'a [Node], doubts: &mut Vec<Fault>, commands: &mut Vec<&'a str>) {
-    for (at, node) in nodes.iter().enumerate() {
-        match node {
-            Node::Heading(_, spans) | Node::Paragraph(spans) => note_commands(spans, commands),
-            Node::Table(rows) => {
-                for cell in rows.iter().flatten() {
-                    note_commands(cell, commands);
-                }
-            }
-            Node::Item(item) if has_secret(item) && !follows_prose(nodes, at) => {
-                let message = if item.kind == Some(TaskKind::Choose) {
-                    "These options have no question. Write it above this block."
-                } else {
-                    "Students do not see this reference. Describe the language above this block."
-                };
-                doubts.push(Fault { line: item.line, message: message.to_owned() });
-            }
-            _ => {}
-        }
-        for inner in node.children() {
-            examine(inner, doubts, commands);
-        }
-    }
 }
 
 /// A worked example or a heading may say all that is needed, but another task does not.
@@ -64,14 +42,64 @@ fn follows_prose(nodes: &[Node], at: usize) -> bool {
     }
 }
 
-fn note_commands<'a>(spans: &'a [Span], commands: &mut Vec<&'a str>) {
-    for span in spans {
-        if let Inline::Formula(glyphs) = &span.content
-            && let Some(command) = unknown_command(glyphs)
-            && commands.len() < MOST_COMMANDS
-            && !commands.contains(&command)
+/// In `a*b*`, Markdown takes the stars for emphasis. Gives the text from the first star on.
+fn lost_stars(before: &Span, span: &Span) -> Option<String> {
+    let (Inline::Words(earlier), Inline::Words(words)) = (&before.content, &span.content) else {
+        return None;
+    };
+    let is_inside_word = earlier.ends_with(|last: char| last.is_alphanumeric() || last == ')');
+    (is_inside_word && span.is_emphasised && !before.is_emphasised).then(|| format!("*{words}*"))
+}
+
+impl Findings {
+    fn examine(&mut self, nodes: &[Node]) {
+        for (at, node) in nodes.iter().enumerate() {
+            match node {
+                Node::Heading(_, spans) | Node::Paragraph(spans) => self.examine_spans(spans),
+                Node::Table(rows) => {
+                    for cell in rows.iter().flatten() {
+                        self.examine_spans(cell);
+                    }
+                }
+                Node::Item(item) if has_secret(item) && !follows_prose(nodes, at) => {
+                    let message = if item.kind == Some(TaskKind::Choose) {
+                        "These options have no question. Write it above this block."
+                    } else {
+                        "Students do not see this reference. Describe the language above this \
+                         block."
+                    };
+                    self.doubts.push(Fault { line: item.line, message: message.to_owned() });
+                }
+                _ => {}
+            }
+            for inner in node.children() {
+                self.examine(inner);
+            }
+        }
+    }
+
+    fn examine_spans(&mut self, spans: &[Span]) {
+        for span in spans {
+            if let Inline::Formula(glyphs) = &span.content
+                && let Some(command) = unknown_command(glyphs)
+            {
+                let message =
+                    format!("The tutor cannot set {command} here, so it is shown as you typed it.");
+                self.note(command.to_owned(), message);
+            }
+        }
+        for piece in spans.windows(2).filter_map(|pair| lost_stars(&pair[0], &pair[1])) {
+            let message = "Markdown takes these stars for italics, and does not show them. Put the \
+                 expression between backticks.";
+            self.note(piece, message.to_owned());
+        }
+    }
+
+    fn note(&mut self, piece: String, message: String) {
+        if self.surprises.len() < MOST_SURPRISES
+            && self.surprises.iter().all(|(known, _)| *known != piece)
         {
-            commands.push(command);
+            self.surprises.push((piece, message));
         }
     }
 }

@@ -33,7 +33,7 @@ pub fn Header(model: &Model) -> Html {
                             {"The solutions are hidden while this task is open."}
                         </span>
                     } else if stands_alone {
-                        <span class="guard grow" />
+                        <span class="guard grow spacer" />
                     } else {
                         <Tabs ui={ui.clone()} />
                     }

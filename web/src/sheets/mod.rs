@@ -10,6 +10,6 @@ mod task_map;
 pub use answers::{Answers, Keeper, NameField, use_answers, use_kept_answers};
 pub use hosts::{Hosts, use_scorm};
 pub use items::{ExampleDrawer, Purpose};
-pub use nodes::SheetBody;
+pub use nodes::{SheetBody, byline};
 pub use presenting::Presentation;
 pub use task_map::TaskMap;

@@ -10,6 +10,14 @@ use std::cell::Cell;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
+pub fn byline(sheet: &Sheet) -> Html {
+    html! {
+        if !sheet.byline.is_empty() {
+            <p class="hint">{sheet.byline.join(", ")}</p>
+        }
+    }
+}
+
 /// The sheet's own title is left to the page.
 #[autoprops]
 #[component]
@@ -28,12 +36,7 @@ pub fn SheetBody(
         <ContextProvider<Sitting>
             context={Sitting { answers: answers.clone(), feedback: *feedback, purpose: *purpose }}
         >
-            <div class="sheet">
-                if !sheet.byline.is_empty() {
-                    <p class="hint">{sheet.byline.join(", ")}</p>
-                }
-                {prose}
-            </div>
+            <div class="sheet">{prose}</div>
         </ContextProvider<Sitting>>
     }
 }

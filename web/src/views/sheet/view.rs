@@ -2,7 +2,7 @@ use super::handing_in::HandingIn;
 use crate::model::Ui;
 use crate::platform::storage::Stored;
 use crate::sheets::{
-    Hosts, Keeper, NameField, Presentation, Purpose, SheetBody, TaskMap, use_kept_answers,
+    Hosts, Keeper, NameField, Presentation, Purpose, SheetBody, TaskMap, byline, use_kept_answers,
     use_scorm,
 };
 use crate::ui::{Alert, Article, Shared};
@@ -49,6 +49,7 @@ fn Sitting(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     };
     html! {
         <Article {title} {bar}>
+            {byline(sheet)}
             if let Some(fault) = sheet.faults.first() {
                 <Alert>{format!("This sheet has a fault in line {}. {}", fault.line, fault.message)}</Alert>
             }

@@ -3,7 +3,7 @@
 use super::adding::Adding;
 use crate::model::Ui;
 use crate::platform::files;
-use crate::sheets::{NameField, Purpose, SheetBody, use_answers};
+use crate::sheets::{NameField, Purpose, SheetBody, byline, use_answers};
 use crate::ui::{Button, FileButton, Modal, Shared, TextArea, passing};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::drafting::TEMPLATES;
@@ -126,6 +126,7 @@ fn Preview(sheet: &Shared<Sheet>) -> Html {
         <section class="pile sheet-preview" aria-label="Preview" tabindex="0">
             <p class="hint">{"What students will see. You can try the tasks here."}</p>
             <p class="sheet-title">{&sheet.title}</p>
+            {byline(sheet)}
             if sheet.items.iter().any(|item| item.depends_on_name()) {
                 <NameField answers={answers.clone()} sheet={sheet.clone()} />
             }
