@@ -3,7 +3,7 @@
 
 use super::ReadOptions;
 use super::arrows::{self, Move, is_state};
-use super::headers::{self, Key};
+use super::headers::{self, Key, Tuple};
 use super::lexicon::spells_epsilon;
 use super::machine::MachineDraft;
 use super::machine_audit::audit;
@@ -37,25 +37,31 @@ pub(super) fn is_pda(tokens: &Tokens<'_>) -> bool {
     lines.any(|line| first_delta(tokens, line).is_some() && line.iter().any(|token| token.is(',')))
 }
 
-pub(super) fn read(
-    tokens: &Tokens<'_>,
-    options: &ReadOptions,
-    report: &mut Report,
-) -> MachineDraft {
-    let mut draft = MachineDraft::default();
-    let mut moves = Vec::new();
-    let mut bottom = None;
-    let mut finals = Vec::new();
-    let mut start = None;
-    let mut remarks_on_finals = Vec::new();
-    let mut positions = Vec::new();
-    let (mut formal, mut possible_start) = (None, None);
-    let has_deltas = is_pda(tokens);
-    let shape = if has_deltas { SHAPE } else { arrows::SHAPE };
-    for line in logical_lines(&tokens.list, has_deltas) {
+/// What the lines say, before any name is looked up.
+#[derive(Default)]
+struct Said<'t> {
+    moves: Vec<Move<'t>>,
+    /// `Some(None)` where the stack is said to start empty.
+    bottom: Option<Option<String>>,
+    start: Option<(String, Span)>,
+    possible_start: Option<(String, Span)>,
+    finals: Vec<(String, Span)>,
+    remarks_on_finals: Vec<&'t [Token]>,
+    tuple: Option<(Tuple, Span)>,
+    positions: Vec<String>,
+}
+
+impl<'t> Said<'t> {
+    fn take_line(
+        &mut self,
+        tokens: &Tokens<'_>,
+        line: &'t [Token],
+        has_deltas: bool,
+        report: &mut Report,
+    ) {
         if let Some(label) = first_delta(tokens, line) {
             for definition in definitions(tokens, &line[label..]) {
-                if parse_definition(tokens, definition, &mut moves).is_none() {
+                if parse_definition(tokens, definition, &mut self.moves).is_none() {
                     let text = excerpt(&tokens.text[span_of(definition)]);
                     report.error(
                         span_of(definition),
@@ -63,35 +69,46 @@ pub(super) fn read(
                     );
                 }
             }
-            continue;
+            return;
         }
         let spelled = tokens.spell(line);
         if let Some(found) = headers::tuple(&spelled) {
-            formal = Some((found, span_of(line)));
-            continue;
+            self.tuple = Some((found, span_of(line)));
+        } else if let Some(found) = arrows::read_move(line) {
+            self.moves.push(found);
+        } else if !self.take_headers(tokens, line, &spelled) {
+            self.take_other(tokens, line, has_deltas, report);
         }
-        if let Some(found) = arrows::read_move(line) {
-            moves.push(found);
-            continue;
-        }
-        let entries = headers::entries(&spelled);
+    }
+
+    /// Says whether the line had any.
+    fn take_headers(&mut self, tokens: &Tokens<'_>, line: &[Token], spelled: &str) -> bool {
+        let entries = headers::entries(spelled);
         for &(key, value) in &entries {
             let mut states = headers::state_names(value).map(|name| (name, span_of(line)));
             match key {
-                Key::Start => start = states.next(),
+                Key::Start => self.start = states.next(),
                 Key::StartIfAState => {
-                    possible_start =
-                        states.next().filter(|_| states.next().is_none()).or(possible_start)
+                    let only = states.next().filter(|_| states.next().is_none());
+                    self.possible_start = only.or(self.possible_start.take());
                 }
-                Key::Bottom => bottom = bottom_name(tokens, line, value),
-                Key::Finals => finals.extend(states),
-                Key::Positions => positions = value.split(';').map(str::to_owned).collect(),
+                Key::Bottom => self.bottom = bottom_name(tokens, line, value),
+                Key::Finals => self.finals.extend(states),
+                Key::Positions => self.positions = value.split(';').map(str::to_owned).collect(),
                 Key::Set => {}
             }
         }
-        if !entries.is_empty() {
-            continue;
-        }
+        !entries.is_empty()
+    }
+
+    fn take_other(
+        &mut self,
+        tokens: &Tokens<'_>,
+        line: &'t [Token],
+        has_deltas: bool,
+        report: &mut Report,
+    ) {
+        let (spelled, span) = (tokens.spell(line), span_of(line));
         let (key, value) = spelled.split_once([':', '=']).unwrap_or_default();
         let mentions =
             |words: [&str; 2]| words.iter().any(|word| spelled.to_lowercase().contains(word));
@@ -99,71 +116,90 @@ pub(super) fn read(
             || (key.contains(',') && key.contains('(') && value.contains('('))
             || (!has_deltas && spelled.matches(',').count() > 2)
         {
-            report
-                .error(span_of(line), format!("This line of the PDA is not a transition. {shape}"));
+            let shape = if has_deltas { SHAPE } else { arrows::SHAPE };
+            report.error(span, format!("This line of the PDA is not a transition. {shape}"));
         } else if mentions(["final", "accept"]) {
-            remarks_on_finals.push(line);
+            self.remarks_on_finals.push(line);
         } else if mentions(["start", "initial"]) {
-            report.skip(
-                tokens.text,
-                span_of(line),
-                Level::Warning,
-                "it is not a transition. To name the start state, write “start: q0”",
-            );
+            let reason = "it is not a transition. To name the start state, write “start: q0”";
+            report.skip(tokens.text, span, Level::Warning, reason);
         } else {
-            let level = if moves.is_empty() { Level::Info } else { Level::Warning };
-            report.skip(tokens.text, span_of(line), level, "it is not a transition");
+            let level = if self.moves.is_empty() { Level::Info } else { Level::Warning };
+            report.skip(tokens.text, span, level, "it is not a transition");
         }
     }
-    let speller =
-        Speller::new(tokens, &moves, bottom.clone().flatten().as_deref(), options, report);
-    for step in &moves {
+
+    /// Takes what counts only if the transitions have those names.
+    fn settle(&mut self, tokens: &Tokens<'_>, draft: &MachineDraft, report: &mut Report) {
+        let possible_start = self.possible_start.take().filter(|(name, _)| draft.has_state(name));
+        self.start = self.start.take().or(possible_start);
+        // A line of its own says more than the tuple, whose names may be placeholders.
+        if let Some((tuple, span)) = self.tuple.take() {
+            let known = |name: String| draft.has_state(&name).then(|| (name, span.clone()));
+            self.start = self.start.take().or(known(tuple.start));
+            self.finals.extend(tuple.finals.into_iter().filter_map(known));
+            let bottom = tuple.bottom.filter(|name| draft.has_stack_symbol(name));
+            self.bottom = self.bottom.take().or(bottom.map(Some));
+        }
+        for line in &self.remarks_on_finals {
+            self.finals.extend(finals_in_prose(tokens, line, draft, report));
+        }
+    }
+
+    fn name_states(&self, draft: &mut MachineDraft, report: &mut Report) {
+        let known_states = draft.pda.states.len();
+        let mut state_of = |(name, span): &(String, Span)| {
+            let state = draft.state(name);
+            if state >= known_states {
+                let message = format!("The state {} is in no transition.", excerpt(name));
+                report.note_once("state", || Note::at(Level::Warning, span.clone(), message));
+            }
+            state
+        };
+        let start = self.start.as_ref().map(&mut state_of);
+        let finals: Vec<_> = self.finals.iter().map(state_of).collect();
+        draft.start = start;
+        draft.pda.finals.extend(finals);
+    }
+}
+
+pub(super) fn read(
+    tokens: &Tokens<'_>,
+    options: &ReadOptions,
+    report: &mut Report,
+) -> MachineDraft {
+    let (has_deltas, mut said) = (is_pda(tokens), Said::default());
+    for line in logical_lines(&tokens.list, has_deltas) {
+        said.take_line(tokens, line, has_deltas, report);
+    }
+    let mut draft = MachineDraft::default();
+    let speller = Speller::new(
+        tokens,
+        &said.moves,
+        said.bottom.clone().flatten().as_deref(),
+        options,
+        report,
+    );
+    for step in &said.moves {
         let (from, to) =
             (draft.state(&tokens.spell(step.from)), draft.state(&tokens.spell(step.to)));
         let [pop, push] =
             [step.pop, step.push].map(|stack| speller.symbols(stack, &speller.stack_names));
         draft.add(from, speller.symbols(step.read, &speller.input_names), &pop, to, &push);
     }
-    start = start.or(possible_start.filter(|(name, _)| draft.has_state(name)));
-    // A line of its own says more than the tuple, whose names may be placeholders.
-    if let Some((tuple, span)) = formal {
-        let known = |name: String| draft.has_state(&name).then(|| (name, span.clone()));
-        start = start.or(known(tuple.start));
-        finals.extend(tuple.finals.into_iter().filter_map(known));
-        bottom = bottom.or(tuple.bottom.filter(|name| draft.has_stack_symbol(name)).map(Some));
-    }
-    for line in remarks_on_finals {
-        finals.extend(finals_in_prose(tokens, line, &draft, report));
-    }
-    let known_states = draft.pda.states.len();
-    for (index, (name, span)) in start.iter().chain(&finals).enumerate() {
-        let state = draft.state(name);
-        if state >= known_states {
-            report.note_once("state", || {
-                Note::at(
-                    Level::Warning,
-                    span.clone(),
-                    format!("The state {} is in no transition.", excerpt(name)),
-                )
-            });
-        }
-        if index == 0 && start.is_some() {
-            draft.start = Some(state)
-        } else {
-            draft.pda.finals.push(state)
-        }
-    }
+    said.settle(tokens, &draft, report);
+    said.name_states(&mut draft, report);
     let first = draft.pda.transitions.first().cloned();
     draft.start = draft.start.or(first.as_ref().map(|first| first.from));
-    draft.pda.bottom = match bottom {
-        Some(name) => name.map(|name| draft.stack_symbol(&name)),
+    draft.pda.bottom = match &said.bottom {
+        Some(name) => name.as_ref().map(|name| draft.stack_symbol(name)),
         None => first.filter(|_| has_deltas).and_then(|first| first.pop.first().copied()),
     };
     draft.pda.notation = if has_deltas { Notation::Delta } else { Notation::Arrows };
     if !has_deltas {
-        audit(tokens, &moves, &draft.pda, report);
+        audit(tokens, &said.moves, &draft.pda, report);
     }
-    draft.place_states(positions.iter().filter_map(|entry| position(entry)).collect());
+    draft.place_states(said.positions.iter().filter_map(|entry| position(entry)).collect());
     if draft.start.is_none() && report.errors.is_empty() {
         report.error(0..0, format!("This PDA has no transition. {SHAPE}"));
     }
