@@ -75,6 +75,15 @@ test("a mistake in practice leads to its paragraph, and back to the work", async
   await expect(page.locator(".read-about")).toHaveCount(0);
 });
 
+test("a lesson's exercise is done in small steps, with a way back", async ({ tutor, page }) => {
+  await tutor.open({ lesson: "chomsky" });
+  await tutor.button("Do this one in small steps").click();
+  await page.reload();
+  await expect(page.getByText("An exercise of level 1.")).toBeVisible();
+  await page.getByRole("link", { name: "Back to lesson 9" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("9. Chomsky");
+});
+
 test("the mock exam gives no help, and then says what to revise", async ({ tutor, page }) => {
   await tutor.open({ lesson: "exam" });
   await task(page, "q5").getByRole("checkbox", { name: "There is none" }).check();

@@ -19,6 +19,8 @@ pub struct Revision {
     pub tasks: Vec<String>,
     /// Its paragraphs on the mistakes that were made.
     pub places: Vec<Place>,
+    /// Whether any of the tasks has an answer.
+    pub was_tried: bool,
 }
 
 fn lesson_behind(item: &Item) -> Option<&'static Lesson> {
@@ -49,9 +51,13 @@ pub fn to_revise(marks: &[Mark]) -> Vec<Revision> {
         for (lesson, place) in pointers.chain(own.map(|lesson| (lesson, None))) {
             let at = revisions.partition_point(|earlier| earlier.lesson.number < lesson.number);
             if revisions.get(at).is_none_or(|found| found.lesson.number != lesson.number) {
-                revisions.insert(at, Revision { lesson, tasks: Vec::new(), places: Vec::new() });
+                revisions.insert(
+                    at,
+                    Revision { lesson, tasks: Vec::new(), places: Vec::new(), was_tried: false },
+                );
             }
-            let Revision { tasks, places, .. } = &mut revisions[at];
+            let Revision { tasks, places, was_tried, .. } = &mut revisions[at];
+            *was_tried |= !mark.answer.trim().is_empty();
             if !tasks.contains(&mark.item.id) {
                 tasks.push(mark.item.id.clone());
             }

@@ -35,6 +35,7 @@ impl Place {
             Cells => (10, "Filling a cell"),
             Pumping => (11, "Five parts"),
             Lemmas => (12, "Build the word from the left"),
+            TerminalFirst => (12, "A terminal first"),
             Moves => (13, "Choosing the moves"),
         };
         Self { lesson: &LESSONS[number - 1], heading }

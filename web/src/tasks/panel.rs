@@ -24,7 +24,7 @@ pub enum Help {
     None,
     /// Checks and hints that do not give the answer away.
     Guarded,
-    /// All the help, but a check gives only reasons until a hint has been asked for.
+    /// All the help, but a check gives only reasons until the last hint has been asked for.
     Leading,
     Full,
 }
@@ -118,8 +118,9 @@ fn Controls(
     on_judged: &Callback<Shared<Judgement>>,
     on_show: &Callback<()>,
 ) -> Html {
-    let asked = use_state(Asked::default);
-    let is_telling = *help == Help::Full || (*help == Help::Leading && asked.hints > 0);
+    let (asked, wording) = (use_state(Asked::default), task.wording());
+    let is_telling =
+        *help == Help::Full || (*help == Help::Leading && asked.hints >= wording.hints.len());
     let candour = if is_telling { Candour::Telling } else { Candour::Nudging };
     let has_answers = matches!(help, Help::Leading | Help::Full);
     let job =
@@ -139,7 +140,6 @@ fn Controls(
         on_judged.emit(judgement.clone());
     });
 
-    let wording = task.wording();
     let ask = |more: Asked| {
         let asked = asked.setter();
         Callback::from(move |()| asked.set(more.clone()))

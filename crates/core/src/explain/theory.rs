@@ -239,7 +239,10 @@ pub fn breach(rule: Text, condition: Condition, empty_word: EmptyWord) -> Text {
     match condition {
         Condition::StartInNoBody => say!("{rule} has the start variable in its body", rule),
         Condition::NoEpsilonRules if empty_word == EmptyWord::Kept => {
-            say!("{rule} is an ε-rule, and only the start may keep one, if it is in no body", rule)
+            say!(
+                "{rule} is an ε-rule, which only a start variable that appears in no body may have",
+                rule
+            )
         }
         Condition::NoEpsilonRules => say!("{rule} is an ε-rule", rule),
         Condition::NoUnitRules => say!("{rule} is a unit rule", rule),

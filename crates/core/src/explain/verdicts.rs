@@ -28,7 +28,7 @@ fn on_form(check: &Check) -> Text {
     broken.dedup();
     match broken.len() {
         0 if check.demand.conditions.is_empty() => Text::default(),
-        0 => say!("It has the right form."),
+        0 => say!("Each rule is allowed in the result."),
         1 => say!("1 rule is not allowed in the result."),
         count => say!("{count} rules are not allowed in the result.", count),
     }
@@ -39,8 +39,8 @@ pub fn proof(check: &Check) -> Option<Text> {
     Some(match check.proof()? {
         Proof::SameReduction => {
             say!(
-                "It derives the same words: after tidying, the two grammars differ at most in \
-                 the names of their variables."
+                "It derives the same words: after tidying, both grammars have the same rules, \
+                 apart from names."
             )
         }
         Proof::BothFinite => {
@@ -91,7 +91,7 @@ pub fn contrast(check: &Check) -> Option<Text> {
 
 fn on_language(check: &Check) -> Text {
     if check.differs() {
-        return say!("It does not derive the same words.");
+        return say!("The words are not the same.");
     }
     let text = proof(check).unwrap_or_else(|| {
         say!(
@@ -132,17 +132,20 @@ pub fn missing_word(found: &Counterexample) -> Text {
 
 pub fn missing(found: &Counterexample) -> Text {
     let (text, pen) = (missing_word(found), Pen(found.grammar.names()));
+    // That an ε-rule is gone is no fault. It is the case that it leaves behind that is missing.
+    let is_only_epsilon =
+        found.suspects.iter().all(|&id| found.grammar.rules()[id].body.is_empty());
     match found.vanishing() {
-        _ if !found.suspects.is_empty() => text.then(say!(
-            "Likely at fault: nothing in it does the work of {rules}.",
-            rules = suspects(found)
-        )),
-        Some((rule, vanished)) => text.then(say!(
+        Some((rule, vanished)) if is_only_epsilon => text.then(say!(
             "The given grammar derives it by {rule}, with ε in the place of {vanished}.",
             rule = pen.rule(&found.grammar.rules()[rule]),
             vanished = pen.symbols(vanished)
         )),
-        None => text,
+        _ if found.suspects.is_empty() => text,
+        _ => text.then(say!(
+            "Likely at fault: nothing in it does the work of {rules}.",
+            rules = suspects(found)
+        )),
     }
 }
 

@@ -115,6 +115,13 @@ impl Grammar {
         self.names.of(symbol)
     }
 
+    /// The rule with the same names as one of `other`'s, whether or not this grammar has it.
+    pub(crate) fn counterpart_rule(&self, other: &Self, rule: &Rule) -> Option<Rule> {
+        let symbols: Vec<_> =
+            rule.symbols().map(|symbol| self.counterpart(other, symbol)).collect::<Option<_>>()?;
+        Some(Rule::new(symbols[0], &symbols[1..]))
+    }
+
     /// If so, the sign cannot stand between words.
     pub(crate) fn has_terminal_with(&self, sign: char) -> bool {
         self.terminals().iter().any(|&terminal| self.name(terminal).contains(sign))

@@ -26,10 +26,12 @@ fn first_tree(parser: &Rc<Parser>, word: &[Symbol]) -> Option<Tree> {
 }
 
 impl Counterexample {
+    /// `answer` is given for a word that it lacks. A rule that it has copied is not blamed.
     pub(super) fn new(
         language: &Language,
         Witness { word, is_shortest }: Witness,
         shared_words: &[Vec<Symbol>],
+        answer: Option<&Grammar>,
     ) -> Self {
         let Language::Generated(grammar) = language else {
             return Self {
@@ -48,6 +50,13 @@ impl Counterexample {
         for tree in samples.filter_map(|word| first_tree(&parser, word)) {
             for id in tree.variables().filter_map(|node| grammar.id_of(&tree.rule(node))) {
                 is_needed[id] = true;
+            }
+        }
+        if let Some(answer) = answer.filter(|_| is_needed.iter().any(|&is_needed| is_needed)) {
+            for (id, rule) in grammar.rules().iter_enumerated() {
+                is_needed[id] |= answer
+                    .counterpart_rule(grammar, rule)
+                    .is_some_and(|copy| answer.id_of(&copy).is_some());
             }
         }
         let suspects = tree

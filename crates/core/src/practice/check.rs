@@ -115,15 +115,16 @@ impl Check {
 
     fn conclude(&mut self) {
         let Some(Findings { comparison, .. }) = self.work.result() else { return };
-        let counterexample = |side, language: &Language| {
+        let counterexample = |side, language: &Language, answer| {
             Some(Counterexample::new(
                 language,
                 comparison.only_in[side].clone()?,
                 &comparison.shared[side],
+                answer,
             ))
         };
-        self.missing = counterexample(Side::Question, &self.question);
-        self.extra = counterexample(Side::Answer, &Language::from(&self.answer));
+        self.missing = counterexample(Side::Question, &self.question, Some(&*self.answer));
+        self.extra = counterexample(Side::Answer, &Language::from(&self.answer), None);
     }
 }
 

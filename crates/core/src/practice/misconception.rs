@@ -21,6 +21,7 @@ pub enum Misconception {
     NewVariables,
     Form,
     Lemmas,
+    TerminalFirst,
     Cells,
     Steps,
     SameTree,
@@ -61,7 +62,8 @@ impl Misconception {
             NoUnitRules | NoUnitCycles => Self::Inheriting,
             AllGenerating | AllReachable => Self::UselessRules,
             StartInNoBody | TerminalsAlone | AtMostTwoSymbols | VariablesAfterFirst => Self::Form,
-            NoLeftRecursion | NoCommonBeginning | TerminalFirst => Self::Lemmas,
+            NoLeftRecursion | NoCommonBeginning => Self::Lemmas,
+            TerminalFirst => Self::TerminalFirst,
         }
     }
 
@@ -76,7 +78,7 @@ impl Misconception {
             Self::Inheriting => Topic::Unit,
             Self::UselessRules | Self::Order => Topic::Useless,
             Self::NewVariables | Self::Form => Topic::Reshape,
-            Self::Lemmas => Topic::Gnf,
+            Self::Lemmas | Self::TerminalFirst => Topic::Gnf,
             Self::Cells => Topic::Cyk,
             Self::Steps => Topic::Derive,
             Self::SameTree | Self::Ambiguity => Topic::Ambiguous,

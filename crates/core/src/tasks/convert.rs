@@ -4,7 +4,7 @@ use super::design::{marked, on_bare_variables, standing_of};
 use super::{Judgement, Remark, Setting, Standing, Wording};
 use crate::closure;
 use crate::explain::{self, Candour, Pen, Text, readings, recipes, theory, verdicts};
-use crate::grammar::{Grammar, Rule};
+use crate::grammar::Rule;
 use crate::message::{Error, Note};
 use crate::notation::ReadOptions;
 use crate::phases::{Conversion, Phase, Source};
@@ -13,19 +13,14 @@ use crate::say;
 use crate::work::finished;
 
 const MOST_NAMED: usize = 8;
+/// Of the rules that a phase which is still to come will mend.
+const MOST_AHEAD: usize = 2;
 
 pub struct Convert {
     pub conversion: Conversion,
     demand: Demand,
     reading: ReadOptions,
     notes: Vec<Note>,
-}
-
-/// The rule with the same names in another grammar's symbols.
-fn translated(rule: &Rule, from: &Grammar, into: &Grammar) -> Option<Rule> {
-    let symbols: Vec<_> =
-        rule.symbols().map(|symbol| into.counterpart(from, symbol)).collect::<Option<_>>()?;
-    Some(Rule::new(symbols[0], &symbols[1..]))
 }
 
 impl Convert {
@@ -78,7 +73,11 @@ impl Convert {
         let is_due = |violation: &&Violation| {
             due.is_none_or(|phase| phase.profile().achieves.contains(&violation.condition))
         };
-        for &violation in check.violations.iter().filter(is_due).take(MOST_NAMED) {
+        for &violation in check.violations.iter().filter(is_due).take(if due.is_some() {
+            MOST_AHEAD
+        } else {
+            MOST_NAMED
+        }) {
             let kind = Misconception::behind(violation.condition);
             remarks.push(Remark::fault(kind, verdicts::violation(check, violation)));
         }
@@ -125,14 +124,19 @@ impl Convert {
             .iter()
             .take_while(|&&phase| phase != next)
             .any(|&phase| phase == Phase::Reachable);
-        let has_useless =
-            closure::without_useless(&check.answer).rule_count() < check.answer.rule_count();
+        let useful = closure::without_useless(&check.answer).variables();
+        let mut useless = check.answer.variables();
+        useless.retain(|variable| !useful.contains(variable));
         let (opening, title) = (
             say!("This is not finished, but no word was found to be lost or added."),
             theory::phase_title(next),
         );
-        opening.then(if has_passed_them && has_useless {
-            say!("You can now remove the useless symbols. Then do “{title}”.", title)
+        opening.then(if has_passed_them && !useless.is_empty() {
+            say!(
+                "You can now remove the useless symbols: {useless}. Then do “{title}”.",
+                useless = Pen(check.answer.names()).symbols(useless),
+                title
+            )
         } else {
             say!("Go on with “{title}”.", title)
         })
@@ -162,7 +166,7 @@ impl Convert {
         }
         let is_lacking = |rule: &Rule| {
             let is_old = rule.symbols().all(|symbol| symbol.index() < question.names().count());
-            let theirs = translated(rule, ours, &check.answer);
+            let theirs = check.answer.counterpart_rule(ours, rule);
             is_old && theirs.is_none_or(|theirs| check.answer.id_of(&theirs).is_none())
         };
         let lacking = ours.rules().iter_enumerated().filter(|(_, rule)| is_lacking(rule));

@@ -57,8 +57,8 @@ pub(super) fn on_bare_variables(check: &Check) -> Option<Remark> {
     let bare: Vec<Symbol> = answer.variables().into_iter().filter(is_bare).collect();
     (!bare.is_empty() && check.missing.is_some()).then(|| {
         Remark::plain(say!(
-            "The answer uses {variables}, but has no rule for that. Each variable in a body \
-             needs a rule of its own.",
+            "The answer uses {variables}, but has no rule for that. So no word comes from a \
+             body that has it.",
             variables = Pen(answer.names()).symbols(bare)
         ))
     })

@@ -93,6 +93,9 @@ fn truth(lesson: &str, id: &str, option: &str) -> Option<bool> {
         ("greibach", "put-in") => {
             words(&format!("{bare}; A -> a | bA")) == words("S -> Ac; A -> a | bA")
         }
+        ("greibach", "lower") => {
+            !after("S -> AB; A -> SB | a; B -> b", "left-recursion").contains(&bare)
+        }
         ("greibach", "count") => is(steps("S -> aSB | c; B -> b", "aacbb")),
         ("pushdown", "pushing") => {
             let pda = "start: p\nbottom: Z\nδ(p, a, Z) = {(p, XZ)}\nδ(p, b, X) = {(p, ε)}\nδ(p, c, \
@@ -134,7 +137,7 @@ fn the_marked_options_are_the_true_ones() {
             }
         }
     }
-    assert_eq!(checked, 18);
+    assert_eq!(checked, 19);
 }
 
 /// The word after a phrase such as "loses the word".
@@ -196,5 +199,5 @@ fn each_derivation_in_the_prose_follows_a_grammar_of_its_lesson() {
             checked += 1;
         }
     }
-    assert_eq!(checked, 3);
+    assert_eq!(checked, 4);
 }

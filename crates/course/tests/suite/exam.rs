@@ -20,7 +20,7 @@ fn advice(sheet: Sheet, hand_in: &HandIn) -> Vec<String> {
     let marks = without_pauses(Marker::new(Rc::new(sheet)).marks(hand_in));
     let line = |own: exam::Revision| {
         let headings: Vec<_> = own.places.iter().map(|place| place.heading).collect();
-        format!("{} {:?} {headings:?}", own.lesson.name, own.tasks)
+        format!("{} {:?} {headings:?} {}", own.lesson.name, own.tasks, own.was_tried)
     };
     exam::to_revise(&marks).into_iter().map(line).collect()
 }
@@ -44,9 +44,9 @@ fn a_mistake_names_its_paragraph_and_a_gap_its_lesson() {
     assert_eq!(
         advice(sheet, &hand_in),
         [
-            r#"useless ["q4"] []"#,
-            r#"epsilon ["q5"] ["Which variables can become nothing?"]"#,
-            r#"cyk ["q8"] []"#
+            r#"useless ["q4"] [] false"#,
+            r#"epsilon ["q5"] ["Which variables can become nothing?"] true"#,
+            r#"cyk ["q8"] [] false"#
         ]
     );
 }

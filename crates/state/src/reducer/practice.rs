@@ -60,7 +60,9 @@ impl State {
         let has_whole_phases = self.link.has_whole_phases;
         let link = begun.cloned().unwrap_or_else(|| Link { has_whole_phases, ..fresh() });
         self.begun.retain(|other| other.origin != origin);
-        self.visit(Link { screen, step: Step::FIRST, ..link });
+        // The lesson stays, for the way back.
+        let lesson = self.link.lesson.clone();
+        self.visit(Link { screen, step: Step::FIRST, lesson, ..link });
     }
 
     /// Ticks would mean nothing as a grammar. Typed text stays.

@@ -78,25 +78,41 @@ fn Outcome(ui: &Ui, sheet: &Shared<Sheet>, hand_in: &HandIn) -> Html {
     });
     let work = job.work();
     let Some(marks) = work.result() else { return job.progress("Marking") };
-    let revisions = exam::to_revise(marks);
+    let (missed, untried): (Vec<_>, Vec<_>) =
+        exam::to_revise(marks).into_iter().partition(|own| own.was_tried);
+    let earned =
+        |mark: &Mark| format!("{}: {} of {}", mark.item.id, mark.score(), mark.item.points);
+    let lessons = |opening: &'static str, revisions: &[Revision]| {
+        html! {
+            if !revisions.is_empty() {
+                <p>{opening}</p>
+                <ul>{for revisions.iter().map(|own| revision(ui, own))}</ul>
+            }
+        }
+    };
     html! {
         <div class="pile exam-result" role="status">
             <p>
                 <strong>
                     {format!("You have {} of {} points. ", total(marks.iter().map(Mark::score)), sheet.max_score())}
                 </strong>
-                if revisions.is_empty() {
+                if missed.is_empty() && untried.is_empty() {
                     {"These tasks show nothing that you need to revise."}
                 } else {
-                    {"Each task below now has its feedback. Read these lessons, or read them again:"}
+                    {"Each task below now has its feedback."}
                 }
             </p>
-            <ul>{for revisions.iter().map(|own| revision(ui, own))}</ul>
+            <p class="hint">
+                {marks.iter().map(earned).collect::<Vec<_>>().join("; ")}
+                {". A set or a table that is partly right earns a part of its points."}
+            </p>
+            {lessons("For your mistakes, read these lessons again:", &missed)}
+            {lessons("These lessons are for the tasks that you left out:", &untried)}
         </div>
     }
 }
 
-fn revision(ui: &Ui, Revision { lesson, tasks, places }: &Revision) -> Html {
+fn revision(ui: &Ui, Revision { lesson, tasks, places, .. }: &Revision) -> Html {
     html! {
         <li>
             <LessonLink ui={ui.clone()} name={lesson.name}>

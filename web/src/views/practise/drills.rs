@@ -1,13 +1,12 @@
 //! The two kinds of guided practice, each up to its first task.
 
 use super::board::Board;
-use super::page::ToolPage;
+use super::page::{ToolPage, exercise_title};
 use crate::controls::{EditButton, PlanToolbar};
 use crate::model::{Ui, use_shortest_words, word_in_hand};
 use crate::ui::{Alert, Checkbox, Shared, TextField, use_job};
 use cfg_tutor_core::limits::CYK_TERMINALS;
 use cfg_tutor_core::message::excerpt;
-use cfg_tutor_core::practice::Exercise;
 use cfg_tutor_core::practice::guided::Practice;
 use cfg_tutor_core::words::Word;
 use cfg_tutor_core::{Conversion, Source};
@@ -19,9 +18,7 @@ use yew_autoprops::autoprops;
 fn introduction(ui: &Ui, drill: Drill) -> String {
     let invitation = "Any valid answer counts, and the tutor carries on from yours.";
     match ui.link.exercise_for(drill.task()) {
-        Some(Exercise { seed, level, .. }) => {
-            format!("Exercise {seed}, level {level}. {invitation}")
-        }
+        Some(exercise) => format!("{} {invitation}", exercise_title(exercise)),
         None => invitation.to_owned(),
     }
 }

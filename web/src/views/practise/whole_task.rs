@@ -1,7 +1,7 @@
 //! A task that is answered as a whole, on the grammar, exercise or problem in hand.
 
 use super::ending::Onward;
-use super::page::ToolPage;
+use super::page::{ToolPage, exercise_title};
 use crate::controls::{EditButton, PlanChoice};
 use crate::model::{Model, Ui, use_shortest_words, word_in_hand};
 use crate::tasks::{Help, TaskPanel, use_task};
@@ -70,7 +70,7 @@ fn TaskPage(ui: &Ui, setting: &Setting) -> Html {
         },
     };
     let theory = match (link.exercise_for(kind), link.problem()) {
-        (Some(Exercise { seed, level, .. }), _) => format!("Exercise {seed}, level {level}."),
+        (Some(exercise), _) => exercise_title(exercise),
         (_, Some(problem)) if kind == TaskKind::Design => format!("Problem: {}.", problem.title),
         _ => "This task uses what you typed or opened. “Exercises” has fresh ones.".to_owned(),
     };

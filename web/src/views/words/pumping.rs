@@ -56,7 +56,7 @@ pub fn PumpingTool(subject: &Subject) -> Html {
             <WordBar subject={subject.clone()} />
             <div class="columns pumping">
                 <div class="pile">
-                    if let Some([original, _]) = &pumped {
+                    if let Some([original, pumped]) = &pumped {
                         <Card title="The five parts">
                             {parts(pen, original)}
                             <label class="field copies">
@@ -69,6 +69,7 @@ pub fn PumpingTool(subject: &Subject) -> Html {
                                 />
                                 <strong aria-hidden="true">{copies}</strong>
                             </label>
+                            <p>{"This gives "}{prose(&pen.body(&pumped.tree.word()))}{"."}</p>
                         </Card>
                     }
                     if let Some(word) = better_word {
