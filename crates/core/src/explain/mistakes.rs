@@ -81,6 +81,7 @@ pub fn misconception(kind: Misconception) -> &'static str {
         Misconception::NewVariables => "new variables",
         Misconception::Form => "the form of the result",
         Misconception::Lemmas => "substitution and left recursion",
+        Misconception::TerminalFirst => "getting a terminal to the front of each body",
         Misconception::Cells => "the cells of a CYK table",
         Misconception::Steps => "the steps of a derivation",
         Misconception::SameTree => "when two parse trees differ",
@@ -202,6 +203,10 @@ impl Speaker<'_> {
                 "{breach}. After this phase, no rule may be like that.",
                 breach = theory::breach(pen.rule(rule), *condition, EmptyWord::Kept)
             ),
+            Fault::DeadEnd(reason) => {
+                say!("No word was found to change, but the phase cannot go on from those rules.")
+                    .then(reason.as_str().into())
+            }
             Fault::LosesWord(word) => {
                 say!("That changes the language: it loses the word {word}.", word = pen.body(word))
             }

@@ -3,6 +3,7 @@
 
 mod arrows;
 mod code_pages;
+mod cuts;
 mod decode;
 mod delta;
 mod derivations;
@@ -36,6 +37,7 @@ use crate::pda::Pda;
 #[cfg(feature = "code-pages")]
 pub use code_pages::BuiltIn;
 pub use code_pages::CodePages;
+pub(crate) use cuts::{WrittenCut, read_cut};
 pub use decode::decode;
 pub use derivations::Form;
 pub(crate) use derivations::{read_derivations, spell_derivation};

@@ -28,6 +28,9 @@ pub(super) async fn trees_of(
     most: usize,
 ) -> Result<Vec<Tree>, Error> {
     let membership = finished(Membership::of_text(&Parser::new(grammar.clone()), word)).await;
+    if let (Some(refusal), None) = (&membership.refusal, &membership.verdict) {
+        return Err(refusal.clone());
+    }
     let Some(chart) = membership.chart() else {
         let reason = explain::words::membership(grammar, &membership);
         return Err(Error::new(format!("The word is not in the language. {reason}")));

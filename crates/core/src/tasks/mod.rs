@@ -116,6 +116,9 @@ impl Task {
             TaskKind::Derive => Self::Derive(Derive::new(grammar, setting).await?),
             TaskKind::Ambiguous => Self::Ambiguous(Ambiguous::new(grammar, setting).await?),
             TaskKind::Run => Self::Run(Run::new(&source, setting).await?),
+            TaskKind::Pump if source.pda().is_some() => {
+                return Err(Error::new("This task needs a grammar, and not a PDA."));
+            }
             TaskKind::Pump => Self::Pump(Cutting::new(grammar, setting).await?),
             TaskKind::Words | TaskKind::Design | TaskKind::Choose => {
                 let language = source.lean_grammar().into();

@@ -6,27 +6,18 @@ use crate::explain::{Pen, Text, recipes, typeset};
 use crate::grammar::{Grammar, Symbol};
 use crate::limits::counted;
 use crate::message::{Error, excerpt};
+use crate::notation::{WrittenCut, read_cut};
 use crate::practice::Misconception;
 use crate::say;
 use crate::words::{Cut, PART_NAMES, Pump, Pumped, Pumping, Word, spell_word};
 use std::sync::Arc;
 
 const TRIED_TREES: usize = 4;
-/// Sipser's names for the five parts.
-const OTHER_NAMES: [&str; 5] = ["u", "v", "x", "y", "z"];
 
 pub struct Cutting {
     pub grammar: Arc<Grammar>,
     /// A tree of the word, with one right cut on it.
     pub pumped: Pumped,
-}
-
-/// The name and the text of `v = ab` or `v: ab`.
-fn labelled(piece: &str) -> Option<(String, &str)> {
-    let (name, text) = piece.split_once(['=', ':'])?;
-    let name = name.trim().to_lowercase();
-    matches!(&*name, "u" | "v" | "w" | "x" | "y" | "z")
-        .then(|| (name, text.strip_prefix(' ').unwrap_or(text)))
 }
 
 fn v_and_x() -> Text {
@@ -73,38 +64,8 @@ impl Cutting {
         }
     }
 
-    /// A piece is a line. Where no terminal has a comma, commas part pieces too.
-    fn pieces<'a>(&self, answer: &'a str) -> Vec<&'a str> {
-        let is_free = |sign| !self.grammar.has_terminal_with(sign);
-        let signs: Vec<char> = [',', ';'].into_iter().filter(|&sign| is_free(sign)).collect();
-        let pieces = answer.lines().flat_map(|line| line.split(&signs[..]));
-        pieces.filter(|piece| !piece.trim().is_empty()).collect()
-    }
-
-    /// The text of each part as it was typed, and the pieces that belong to none.
-    fn sorted<'a>(&self, answer: &'a str) -> ([&'a str; 5], Vec<&'a str>) {
-        let pieces = self.pieces(answer);
-        let names: Vec<String> =
-            pieces.iter().filter_map(|piece| Some(labelled(piece)?.0)).collect();
-        if let (Ok(unnamed), []) = (<[&str; 5]>::try_from(&pieces[..]), &names[..]) {
-            return (unnamed, Vec::new());
-        }
-        let has = |name: &str| names.iter().any(|own| own == name);
-        let order = if has("z") && !has("w") { OTHER_NAMES } else { PART_NAMES };
-        let (mut parts, mut strays) = ([None; 5], Vec::new());
-        for piece in pieces {
-            let place = labelled(piece)
-                .and_then(|(name, text)| Some((order.iter().position(|&own| own == name)?, text)));
-            match place {
-                Some((at, text)) if parts[at].is_none() => parts[at] = Some(text),
-                _ => strays.push(piece.trim()),
-            }
-        }
-        (parts.map(Option::unwrap_or_default), strays)
-    }
-
     pub fn parts(&self, answer: &str) -> [String; 5] {
-        self.sorted(answer).0.map(str::to_owned)
+        read_cut(answer, &self.grammar).parts.map(str::to_owned)
     }
 
     pub fn spell(parts: &[String; 5]) -> String {
@@ -132,7 +93,7 @@ impl Cutting {
     }
 
     pub(super) async fn check(&self, answer: &str) -> Judgement {
-        let (parts, strays) = self.sorted(answer);
+        let WrittenCut { parts, strays } = read_cut(answer, &self.grammar);
         if parts.iter().all(|text| text.trim().is_empty()) {
             return Judgement::unreadable(self.wording().format);
         }
@@ -175,8 +136,9 @@ impl Cutting {
             Pumping::HoldsUpTo(most) => Judgement::new(
                 Standing::Unproved,
                 say!(
-                    "With up to {most}, the word stays in the language. The tutor has no proof \
-                     for more copies, because no variable repeats at this cut.",
+                    "This counts: with up to {most}, the word stays in the language. That is \
+                     no proof for more copies. To get one, cut where a variable stands below \
+                     itself in a parse tree.",
                     most = counted(most, "copy", "copies")
                 ),
             ),

@@ -27,6 +27,28 @@ fn left_recursion_may_go_in_another_way_than_the_lemmas() {
 }
 
 #[test]
+fn another_way_that_fails_is_told_its_own_reason() {
+    for (text, wrong, reason) in [
+        ("S -> Sabcd | f", "S -> fZ; Z -> abcd", "it loses the word f a b c d a b c d."),
+        ("S -> Saaaa | bbbbb", "S -> bbbbbZ; Z -> aaab | aaabZ", "That changes the language"),
+        (
+            "S -> Sa | b",
+            "S -> ba | baa | baaa | baaaa | baaaaa | baaaaaa | baaaaaaa",
+            "it loses the word",
+        ),
+        ("S -> Sa | b", "S -> bZ; Z -> a | Za", "Z → Z a is left-recursive."),
+        ("S -> Sa | b", "S -> Za; Z -> S", "S → Z a is left-recursive."),
+        ("S -> ε | A\nA -> Aa | a", "A -> aS", "the phase cannot go on from those rules"),
+    ] {
+        let replies = mistakes(text, "greibach", &[], wrong);
+        assert!(replies.iter().any(|reply| reply.contains(reason)), "{wrong}: {replies:?}");
+        assert!(replies.iter().all(|reply| !reply.contains("This step needs")), "{replies:?}");
+    }
+    let whole = mistakes("S -> Sabcd | f", "left-recursion", &[], "!S -> f | fabcd");
+    assert!(whole[0].contains("it loses the word"), "{whole:?}");
+}
+
+#[test]
 fn a_released_move_is_still_held_to_the_lemma() {
     let mut practice = after("A -> AA | a", "greibach", &[]);
     practice.play(&Move::Write("A -> aA".to_owned()));

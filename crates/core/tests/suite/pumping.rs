@@ -21,6 +21,8 @@ fn a_cut_is_read_in_the_ways_that_students_write_it() {
             "V: a; X: b; U: c; W: a d b",
             "u = c, v = a, x = adb, y = b, z = ε",
             "c, a, adb, b, λ",
+            "(c, a, adb, b, )",
+            "u=c v=a w=adb x=b and y=ε.",
         ],
     );
     tells(
@@ -33,6 +35,11 @@ fn a_cut_is_read_in_the_ways_that_students_write_it() {
             ("by the lemma", "could not be read"),
         ],
     );
+    let whole_word = judged(&task, "w = caadbb, u = c, v = a, x = adb, y = b, z = ε");
+    assert_eq!(whole_word.standing, Standing::Right);
+    let lists = set("S -> (L) | a\nL -> S | L,S", &setting(TaskKind::Pump, "((a,a))"));
+    accepts(&lists, &["v = (, w = (a,a), x = )", "u = ((\nw = a\nx = ,a\ny = ))"]);
+    accepts(&set("S -> aSa | b", &setting(TaskKind::Pump, "aba")), &["v = x = a, w = b"]);
     let twice = judged(&task, "u=c, v=aa, w=d, x=bb, v=a");
     assert_eq!(twice.doubts, ["This was passed over: v=a"]);
 }

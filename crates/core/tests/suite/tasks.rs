@@ -336,12 +336,15 @@ fn a_task_that_cannot_be_answered_is_refused() {
         ("S -> aS | b", TaskKind::Ambiguous, "", "The grammar is unambiguous"),
         ("S -> SS | a", TaskKind::Ambiguous, "aa", "this word has one"),
         ("S -> aS | b", TaskKind::Pump, "b", "no way to pump this word"),
+        (MATCHED, TaskKind::Pump, "ab", "needs a grammar"),
+        ("S -> aS | b", TaskKind::Derive, &"a".repeat(1_001), "The word has more than 1,000"),
         (MATCHED, TaskKind::Run, "aab", "no run"),
         ("L(a*)", TaskKind::Nullable, "", "has no rules"),
         ("- [x] only", TaskKind::Choose, "", "2 to 26 options"),
     ] {
         let errors = without_pauses(Task::set(text, &setting(kind, word))).err().unwrap();
         assert!(errors[0].message.contains(cause), "{}", errors[0].message);
+        assert!(word.len() < 1_000 || !errors[0].message.contains("not in the language"));
     }
 }
 
@@ -372,7 +375,7 @@ fn a_conversion_that_stops_early_is_told_its_next_phase_and_a_forgotten_rule_is_
         &task,
         &[
             ("S -> aSb | A; A -> c", "Go on with “Remove unit rules”."),
-            ("S -> aSb | c; A -> c", "You can now remove the useless symbols."),
+            ("S -> aSb | c; A -> c", "You can now remove the useless symbols: A."),
             ("S -> aSb | c", "Go on with “Isolate terminals”."),
         ],
     );
@@ -434,4 +437,15 @@ fn a_wrong_rule_is_not_skipped_for_the_sake_of_its_remark() {
         &task,
         &[("S -> aSa | bSb | ε\nS -> a | b   (for the odd ones)", "a shortest extra word")],
     );
+}
+
+#[test]
+fn a_rule_that_the_answer_has_is_not_blamed_for_a_missing_word() {
+    let convert = |text, topic: Topic| {
+        set(text, &Setting { plan: topic.plan(), ..Setting::new(TaskKind::Convert) })
+    };
+    let task = convert("S -> AbA\nA -> aA | ε", Topic::Epsilon);
+    tells(&task, &[("S -> AbA | Ab | bA | b\nA -> aA", "with ε in the place of A")]);
+    let task = convert("S -> aA | b\nA -> aA | B\nB -> b", Topic::Unit);
+    tells(&task, &[("S -> aA | b\nA -> aA\nB -> b", "nothing in it does the work of A → B")]);
 }

@@ -61,6 +61,8 @@ pub enum Fault {
     Breaks(Rule, Condition),
     LosesWord(Vec<Symbol>),
     GainsWord(Vec<Symbol>),
+    /// The words are kept, but the phase refuses the grammar, for this reason.
+    DeadEnd(String),
 }
 
 impl Practice {
@@ -88,7 +90,7 @@ impl Practice {
             TerminalLeft(..) => Misconception::Form,
             Breaks(_, condition) => Misconception::behind(*condition),
             MissedRule(..) | DroppedSolid(..) | WasRemovedBefore(_) | UnitRule(_)
-            | NotDerived(_) | NotRewritten(_) | LosesWord(_) | GainsWord(_) => {
+            | NotDerived(_) | NotRewritten(_) | LosesWord(_) | GainsWord(_) | DeadEnd(_) => {
                 self.misconception_of_step()
             }
         })

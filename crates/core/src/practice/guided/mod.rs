@@ -5,6 +5,7 @@
 
 mod approach;
 mod cells;
+mod comparing;
 mod mistake;
 mod omission;
 mod own_way;

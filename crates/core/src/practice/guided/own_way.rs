@@ -1,10 +1,12 @@
 //! Removing left recursion in another way than the lemma's.
 
-use super::reshaping::change_of_language;
-use super::{Choice, Feedback, Practice, Task};
+use super::comparing::change_of_language;
+use super::{Choice, Fault, Feedback, Mistake, Practice, Task};
 use crate::grammar::{Grammar, Rule, Symbol};
+use crate::message::Error;
+use crate::phases::form::{Condition, offenders};
 use crate::phases::style::Recursion;
-use crate::phases::{Action, Settings, lemmas, run_phase};
+use crate::phases::{Action, EmptyWord, Settings, lemmas, run_phase};
 use crate::record::Role;
 use crate::work::without_pauses;
 use std::sync::Arc;
@@ -26,22 +28,54 @@ impl Practice {
             return;
         };
         let Some((result, written)) = self.result_of(text, head, form) else { return };
-        let from_head = |grammar: &Grammar| {
-            Arc::new(Grammar::new(grammar.names().clone(), head, grammar.rules().to_vec().raw))
-        };
         let mut own = Feedback { names: result.names().clone(), ..Feedback::default() };
-        if change_of_language(&from_head(&self.grammar), &from_head(&result), &mut own).is_some() {
-            let word = change_of_language(&self.grammar, &result, &mut own);
-            return feedback.mistakes.extend(word.map(Into::into));
-        }
-        let settings = Settings::new(&self.plan, self.first_start);
-        let Some(phase) = self.phase() else { return };
-        if without_pauses(run_phase(phase, result.clone(), settings)).is_ok() {
+        let fault = if let Some(rule) = self.still_recursive(&result, head) {
+            Fault::Breaks(rule, Condition::NoLeftRecursion)
+        } else if change_of_language(
+            &started_at(&self.grammar, head),
+            &started_at(&result, head),
+            &mut own,
+        )
+        .is_some()
+        {
+            return self.add_changed_word(&result, feedback);
+        } else if let Some(refusal) = self.refusal_of(&result) {
+            Fault::DeadEnd(refusal.message)
+        } else {
             *feedback =
                 Feedback { settled: written.into_iter().map(Choice::Rule).collect(), ..own };
             (self.names, self.grammar) = (result.names().clone(), result);
             (self.record, self.task) = (None, Task::Done);
+            return;
+        };
+        *feedback =
+            Feedback { mistakes: vec![fault.into()], names: own.names, ..Feedback::default() };
+    }
+
+    /// Recursion through the other old variables has its turn later.
+    fn still_recursive(&self, result: &Grammar, head: Symbol) -> Option<Rule> {
+        let old = self.grammar.variables();
+        let rules =
+            result.rules().iter().filter(|rule| rule.head == head || !old.contains(&rule.head));
+        let own = Grammar::new(result.names().clone(), head, rules.cloned().collect());
+        let &first = offenders(&own, Condition::NoLeftRecursion, EmptyWord::Kept).first()?;
+        Some(own.rules()[first].clone())
+    }
+
+    /// The word says more than the number of new variables, which is free.
+    fn add_changed_word(&self, result: &Arc<Grammar>, feedback: &mut Feedback) {
+        if let Some(word) = change_of_language(&self.grammar, result, &mut Feedback::default()) {
+            let is_about_the_number = |mistake: &Mistake| {
+                matches!(mistake.fault, Fault::NeedsNewVariable | Fault::TooManyNewVariables)
+            };
+            feedback.mistakes.retain(|mistake| !is_about_the_number(mistake));
+            feedback.mistakes.push(word.into());
         }
+    }
+
+    fn refusal_of(&self, result: &Arc<Grammar>) -> Option<Error> {
+        let settings = Settings::new(&self.plan, self.first_start);
+        without_pauses(run_phase(self.phase()?, result.clone(), settings)).err()
     }
 
     /// The grammar with the written rules, if they are of the kind that was asked for.
@@ -56,7 +90,6 @@ impl Practice {
         let (known, removed) = (self.grammar.variables(), self.rules_with(Role::Removed));
         let fits = |rule: &Rule| {
             (rule.head == head || !known.contains(&rule.head))
-                && rule.leading_variable() != Some(rule.head)
                 && (form == Recursion::Epsilon || !rule.body.is_empty())
         };
         let kept = self.grammar.rules().iter().filter(|rule| !removed.contains(rule));
@@ -64,4 +97,8 @@ impl Practice {
         (!written.is_empty() && written.iter().all(fits))
             .then(|| (Arc::new(Grammar::new(names, self.grammar.start(), rules)), written))
     }
+}
+
+fn started_at(grammar: &Grammar, start: Symbol) -> Arc<Grammar> {
+    Arc::new(Grammar::new(grammar.names().clone(), start, grammar.rules().to_vec().raw))
 }

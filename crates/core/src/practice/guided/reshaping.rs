@@ -3,19 +3,17 @@
 //! An answer is right if putting back the body of each variable that has a single rule gives the old
 //! rule again. That accepts any names, any grouping, and tails shared or not.
 
+use super::comparing::change_of_language;
 use super::{Choice, Fault, Feedback, Mistake, Practice, Reshaping, Task};
 use crate::grammar::{Grammar, Names, Rule, RuleId, Symbol};
+use crate::phases::Phase;
 use crate::phases::style::Tails;
 use crate::phases::terminals::{Which, stand_in_for};
-use crate::phases::{Method, Phase};
-use crate::practice::{Check, Demand};
-use crate::work::Pausable;
 use index_vec::IndexVec;
 use std::sync::Arc;
 
 /// Unfolding stops here, which also ends a cycle of single rules.
 const LONGEST_UNFOLDING: usize = 2_000;
-const CHECKED_LENGTH: usize = 8;
 
 /// The old rules, with the student's in the places of those that they replace.
 struct Placement {
@@ -116,6 +114,7 @@ impl Practice {
         faults.extend(written.iter().filter_map(|rule| rule_fault(rule, source, reshaping)));
         let new = with_definitions(&placement.rules.raw);
         if faults.is_empty() && placement.is_unusual {
+            // A variable with several rules is no plain unfolding, but it may keep the language too.
             faults.extend(change_of_language(&old, &new, feedback));
         }
         feedback.mistakes = faults.into_iter().map(Mistake::from).collect();
@@ -179,21 +178,6 @@ fn rule_fault(rule: &Rule, source: &Rule, reshaping: Reshaping) -> Option<Fault>
     } else {
         None
     }
-}
-
-/// A variable with several rules is no plain unfolding, but it may keep the language too.
-pub(super) fn change_of_language(
-    old: &Arc<Grammar>,
-    new: &Arc<Grammar>,
-    feedback: &mut Feedback,
-) -> Option<Fault> {
-    let demand = Demand::new(None, Method::KeepEpsilon, Some(CHECKED_LENGTH));
-    let check = Check::new(old, new, demand).finish();
-    if check.proof().is_none() {
-        feedback.checked_length = Some(check.searched_length());
-    }
-    let lost = check.missing.map(|found| Fault::LosesWord(found.word));
-    lost.or(check.extra.map(|found| Fault::GainsWord(found.word)))
 }
 
 /// The rule's body with each variable that has a single rule replaced by that rule's body. The head

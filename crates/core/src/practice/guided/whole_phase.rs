@@ -1,5 +1,6 @@
 //! The task of giving the grammar after a whole phase, and what is left when all phases are done.
 
+use super::comparing::compared;
 use super::{Fault, Feedback, Mistake, Practice, Task};
 use crate::closure;
 use crate::grammar::{Grammar, Names, Rule, Symbol};
@@ -7,11 +8,10 @@ use crate::notation::means_nothing;
 use crate::notation::spell_symbol;
 use crate::phases::form::{self, Condition};
 use crate::phases::{EmptyWord, Phase, Settings, goals_of, run_phase};
-use crate::practice::{Check, Demand};
-use crate::work::{Pausable, without_pauses};
+use crate::practice::Demand;
+use crate::work::without_pauses;
 use std::sync::Arc;
 
-const CHECKED_LENGTH: usize = 8;
 const MOST_NAMED: usize = 6;
 
 /// A rule that `remedy` was there to remove, and that `culprit` left afterwards.
@@ -57,7 +57,7 @@ impl Practice {
             holds && !profile.may_undo(goal) && !profile.achieves.contains(&goal)
         });
         conditions.extend(profile.achieves);
-        Demand { conditions, empty_word, max_length: Some(CHECKED_LENGTH) }
+        Demand { conditions, empty_word, max_length: None }
     }
 
     pub(super) fn show_phase(&mut self) {
@@ -82,7 +82,7 @@ impl Practice {
             return;
         };
         let result = self.grammar_of(names, rules);
-        let check = Check::new(&self.phase_input, &result, self.demand_after(phase)).finish();
+        let check = compared(&self.phase_input, &result, self.demand_after(phase));
         let broken = check.violations.iter().take(MOST_NAMED);
         let mut faults: Vec<Fault> = broken
             .map(|found| Fault::Breaks(result.rules()[found.rule].clone(), found.condition))

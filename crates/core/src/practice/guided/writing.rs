@@ -4,6 +4,7 @@ use super::omission::dropped;
 use super::{Choice, Fault, Feedback, Mistake, Practice, Task};
 use crate::grammar::{Grammar, Names, Rule, Symbol};
 use crate::notation::{SnippetError, read_snippet};
+use crate::phases::style::Recursion;
 use crate::phases::{Action, GrammarRecord, epsilon, lemmas, unit};
 use crate::record::{Entry, Role};
 use std::sync::Arc;
@@ -194,10 +195,12 @@ impl Practice {
                 follows_from: self.misjudged.contains(&solid).then_some(solid),
             };
         }
+        let allows_epsilon =
+            self.left_recursive().is_some_and(|(_, form)| form == Recursion::Epsilon);
         let is_inheriting = self.action() == Some(Action::Unit(unit::Step::Inherit));
         Mistake::from(if self.rules_with(Role::Withheld).contains(rule) {
             Fault::WasRemovedBefore(rule.clone())
-        } else if rule.body.is_empty() {
+        } else if rule.body.is_empty() && !allows_epsilon {
             Fault::NewEpsilonRule(rule.head)
         } else if is_inheriting && rule.unit_target().is_some() {
             Fault::UnitRule(rule.clone())
