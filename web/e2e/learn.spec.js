@@ -75,15 +75,6 @@ test("a mistake in practice leads to its paragraph, and back to the work", async
   await expect(page.locator(".read-about")).toHaveCount(0);
 });
 
-test("a lesson's exercise is done in small steps, with a way back", async ({ tutor, page }) => {
-  await tutor.open({ lesson: "chomsky" });
-  await tutor.button("Do this one in small steps").click();
-  await page.reload();
-  await expect(page.getByText("An exercise of level 1.")).toBeVisible();
-  await page.getByRole("link", { name: "Back to lesson 9" }).click();
-  await expect(page.getByRole("heading", { level: 1 })).toContainText("9. Chomsky");
-});
-
 test("the mock exam gives no help, and then says what to revise", async ({ tutor, page }) => {
   await tutor.open({ lesson: "exam" });
   await task(page, "q5").getByRole("checkbox", { name: "There is none" }).check();
@@ -106,7 +97,7 @@ test("an instructor copies a lesson into Teach, or embeds it", async ({ tutor, p
   await expect(page.getByText("No fault was found.")).toBeVisible();
   await page.goto("about:blank");
   await page.goto(source.replaceAll("&amp;", "&"));
-  await expect(task(page, "fresh")).toContainText("Chomsky normal form");
+  await expect(task(page, "fresh-grammar")).toContainText("Chomsky normal form");
   await expect(lessons(page)).toHaveCount(0);
 });
 
@@ -155,11 +146,14 @@ for (const theme of ["light", "dark"]) {
   });
 }
 
-test("the fresh exercise opens in guided practice, with the same grammar", async ({ tutor, page }) => {
+test("the fresh exercise opens in guided practice, with the same grammar and a way back", async ({ tutor, page }) => {
   await tutor.open({ lesson: "chomsky" });
-  await expect(task(page, "fresh").getByRole("textbox")).toBeVisible();
-  const rows = await tutor.rows(task(page, "fresh"));
+  await expect(task(page, "fresh-grammar").getByRole("textbox")).toBeVisible();
+  const rows = await tutor.rows(task(page, "fresh-grammar"));
   await tutor.button("Do this one in small steps").click();
   await expect(tutor.region("Your move")).toBeVisible();
   await expect.poll(() => tutor.rows(page.locator("main"))).toEqual(rows);
+  await page.reload();
+  await page.getByRole("link", { name: "Back to lesson 9" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toContainText("9. Chomsky");
 });

@@ -80,8 +80,9 @@ fn Outcome(ui: &Ui, sheet: &Shared<Sheet>, hand_in: &HandIn) -> Html {
     let Some(marks) = work.result() else { return job.progress("Marking") };
     let (missed, untried): (Vec<_>, Vec<_>) =
         exam::to_revise(marks).into_iter().partition(|own| own.was_tried);
-    let earned =
-        |mark: &Mark| format!("{}: {} of {}", mark.item.id, mark.score(), mark.item.points);
+    let earned = |mark: &Mark| {
+        format!("{}: {} of {}", mark.item.id, mark.score(), mark.item.points).replace(' ', "\u{a0}")
+    };
     let lessons = |opening: &'static str, revisions: &[Revision]| {
         html! {
             if !revisions.is_empty() {

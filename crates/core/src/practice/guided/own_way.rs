@@ -28,28 +28,26 @@ impl Practice {
             return;
         };
         let Some((result, written)) = self.result_of(text, head, form) else { return };
-        let mut own = Feedback { names: result.names().clone(), ..Feedback::default() };
-        let fault = if let Some(rule) = self.still_recursive(&result, head) {
-            Fault::Breaks(rule, Condition::NoLeftRecursion)
-        } else if change_of_language(
-            &started_at(&self.grammar, head),
-            &started_at(&result, head),
-            &mut own,
-        )
-        .is_some()
-        {
-            return self.add_changed_word(&result, feedback);
-        } else if let Some(refusal) = self.refusal_of(&result) {
-            Fault::DeadEnd(refusal.message)
-        } else {
-            *feedback =
-                Feedback { settled: written.into_iter().map(Choice::Rule).collect(), ..own };
-            (self.names, self.grammar) = (result.names().clone(), result);
-            (self.record, self.task) = (None, Task::Done);
+        let fresh = Feedback { names: result.names().clone(), ..Feedback::default() };
+        let refused = |fault: Fault| Feedback { mistakes: vec![fault.into()], ..fresh.clone() };
+        if let Some(rule) = self.still_recursive(&result, head) {
+            *feedback = refused(Fault::Breaks(rule, Condition::NoLeftRecursion));
             return;
-        };
-        *feedback =
-            Feedback { mistakes: vec![fault.into()], names: own.names, ..Feedback::default() };
+        }
+        // The start may never lead to this variable, so it is compared by itself.
+        let [before, after] = [&self.grammar, &result].map(|grammar| started_at(grammar, head));
+        let mut taken = fresh.clone();
+        if change_of_language(&before, &after, &mut taken).is_some() {
+            return self.add_changed_word(&result, feedback);
+        }
+        if let Some(refusal) = self.refusal_of(&result) {
+            *feedback = refused(Fault::DeadEnd(refusal.message));
+            return;
+        }
+        taken.settled = written.into_iter().map(Choice::Rule).collect();
+        *feedback = taken;
+        (self.names, self.grammar) = (result.names().clone(), result);
+        (self.record, self.task) = (None, Task::Done);
     }
 
     /// Recursion through the other old variables has its turn later.
