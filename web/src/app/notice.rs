@@ -20,7 +20,7 @@ pub fn NoticeBar(ui: &Ui) -> Html {
     let Some(notice) = &ui.notice else { return nothing() };
     // It waits for the end of the lecture.
     if ui.link.display.mode == Mode::Present
-        && matches!(notice, Notice::DraftPutAside(_) | Notice::AddedToDraft)
+        && matches!(notice, Notice::DraftPutAside | Notice::AddedToDraft)
     {
         return nothing();
     }
@@ -30,10 +30,12 @@ pub fn NoticeBar(ui: &Ui) -> Html {
         Notice::Remark(remark) => html! {
             <div class="note warning" aria-live="polite"><span>{remark}</span>{dismiss}</div>
         },
-        Notice::DraftPutAside(draft) => html! {
+        Notice::DraftPutAside => html! {
             <div class="note" aria-live="polite">
                 <span>{"Your earlier sheet was put aside."}</span>
-                <Button on_press={ui.on(Action::ReplaceSheet(draft.to_string()))}>{"Bring it back"}</Button>
+                <Button on_press={ui.on(Action::ReplaceSheet(ui.earlier_draft.to_string()))}>
+                    {"Bring it back"}
+                </Button>
                 {dismiss}
             </div>
         },

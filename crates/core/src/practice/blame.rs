@@ -2,9 +2,8 @@
 
 use crate::grammar::{Grammar, RuleId, Symbol};
 use crate::proof::Witness;
-use crate::words::{Chart, Language, NodeId, Parser, Tree, Trees};
+use crate::words::{Language, NodeId, Parser, Tree, first_tree};
 use index_vec::{IndexVec, index_vec};
-use std::rc::Rc;
 use std::sync::Arc;
 
 const MOST_SUSPECTS: usize = 3;
@@ -19,10 +18,6 @@ pub struct Counterexample {
     /// The uppermost rules of the tree that no word of both grammars was seen to need. A rule that
     /// such a word needs is doing right work, and is never blamed.
     pub suspects: Vec<RuleId>,
-}
-
-fn first_tree(parser: &Rc<Parser>, word: &[Symbol]) -> Option<Tree> {
-    Trees::new(Chart::of(parser, word.to_vec()).ok()?).next()?.ok()
 }
 
 impl Counterexample {

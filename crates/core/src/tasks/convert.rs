@@ -73,11 +73,8 @@ impl Convert {
         let is_due = |violation: &&Violation| {
             due.is_none_or(|phase| phase.profile().achieves.contains(&violation.condition))
         };
-        for &violation in check.violations.iter().filter(is_due).take(if due.is_some() {
-            MOST_AHEAD
-        } else {
-            MOST_NAMED
-        }) {
+        let most = if due.is_some() { MOST_AHEAD } else { MOST_NAMED };
+        for &violation in check.violations.iter().filter(is_due).take(most) {
             let kind = Misconception::behind(violation.condition);
             remarks.push(Remark::fault(kind, verdicts::violation(check, violation)));
         }

@@ -120,11 +120,11 @@ impl Set {
 
     /// A remark may take a member back, or add one.
     fn on_remark(&self, remark: &str, given: &[Symbol]) -> Option<String> {
-        let words = remark.split(|sign: char| !sign.is_alphanumeric() && !"_'".contains(sign));
+        let mut words = remark.split(|sign: char| !sign.is_alphanumeric() && !"_'".contains(sign));
         let is_other = |word: &&str| {
             self.grammar.names().find_variable(word).is_some_and(|own| !given.contains(&own))
         };
-        let word = denial_in(remark, &self.grammar).or_else(|| words.clone().find(is_other))?;
+        let word = denial_in(remark, &self.grammar).or_else(|| words.find(is_other))?;
         Some(format!("What follows the set says “{word}”, and was passed over."))
     }
 

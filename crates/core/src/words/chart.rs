@@ -9,7 +9,7 @@ use crate::closure::{self, Closure};
 use crate::grammar::{Grammar, RuleId, Symbol};
 use crate::id::id;
 use crate::message::Error;
-use crate::work::{Pausable, Status};
+use crate::work::{Pausable, Status, finished};
 use index_vec::{IndexVec, index_vec};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -340,4 +340,10 @@ impl Pausable for Chart {
     fn progress(&self) -> Option<f64> {
         Some(self.columns.len() as f64 / (self.word.len() + 1) as f64)
     }
+}
+
+/// Whether the word is in the language. The error is the limit that stopped the test.
+pub(super) async fn accepts(parser: &Rc<Parser>, word: Vec<Symbol>) -> Result<bool, Error> {
+    let chart = finished(Chart::new(parser, word)).await;
+    chart.refusal().map_or_else(|| Ok(chart.accepts()), Err)
 }

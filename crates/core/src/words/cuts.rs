@@ -1,9 +1,8 @@
 //! Whether a word can be pumped at the places where someone has cut it.
 
-use super::chart::{Chart, Parser};
+use super::chart::{self, Parser};
 use super::word::check_length;
 use crate::grammar::{Grammar, Rule, Symbol};
-use crate::work::finished;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -27,8 +26,7 @@ pub enum Pumping {
 /// `None` if a limit stopped the test.
 async fn accepts(parser: &Rc<Parser>, word: Vec<Symbol>) -> Option<bool> {
     check_length(word.len()).ok()?;
-    let chart = finished(Chart::new(parser, word)).await;
-    chart.refusal().is_none().then(|| chart.accepts())
+    chart::accepts(parser, word).await.ok()
 }
 
 impl Cut {

@@ -1,7 +1,8 @@
 //! The parse trees that a finished chart holds, without writing them all out.
 
-use super::chart::{Chart, Meaning, Slot, positions};
+use super::chart::{Chart, Meaning, Parser, Slot, positions};
 use super::tree::Tree;
+use crate::grammar::Symbol;
 use crate::limits::{TREE_NODES, grouped};
 use crate::message::Error;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -84,6 +85,11 @@ pub struct Trees {
     choices: Vec<(usize, usize)>,
     exits: FxHashMap<Node, usize>,
     is_exhausted: bool,
+}
+
+/// `None` if the word has none, or a limit stops the work.
+pub(crate) fn first_tree(parser: &Rc<Parser>, word: &[Symbol]) -> Option<Tree> {
+    Trees::new(Chart::of(parser, word.to_vec()).ok()?).next()?.ok()
 }
 
 impl Trees {

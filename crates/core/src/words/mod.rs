@@ -27,6 +27,7 @@ pub use cuts::{Cut, Pumping};
 pub use cyk::{Cyk, CykStep, CykTree, Stretch};
 pub use enumerate::{Enumerator, Layer};
 pub use forest::Trees;
+pub(crate) use forest::first_tree;
 pub use language::{Fit, Language};
 pub use lister::Lister;
 pub use membership::{Membership, Rejection};

@@ -1,9 +1,8 @@
 //! Which words a grammar loses when some of its rules are switched off.
 
-use super::chart::{Chart, Parser};
+use super::chart::{Parser, accepts};
 use crate::grammar::{Grammar, RuleId, Symbol};
 use crate::message::Error;
-use crate::work::finished;
 use std::sync::Arc;
 
 /// Those of `words` that the other rules do not derive.
@@ -18,11 +17,7 @@ pub async fn lost_without(
         Parser::new(Arc::new(Grammar::new(grammar.names().clone(), grammar.start(), rules)));
     let mut lost = Vec::new();
     for word in words {
-        let chart = finished(Chart::new(&parser, word.clone())).await;
-        if let Some(refusal) = chart.refusal() {
-            return Err(refusal);
-        }
-        if !chart.accepts() {
+        if !accepts(&parser, word.clone()).await? {
             lost.push(word.clone());
         }
     }

@@ -34,7 +34,7 @@ pub fn play(practice: &mut Practice, answer: &str) -> Vec<String> {
         Task::Write | Task::Reshape(..) => Move::Write(answer.to_owned()),
         _ => Move::Pick(answer.split(';').filter(|label| !label.is_empty()).map(tick).collect()),
     };
-    for recorded in practice.moves_for(played) {
+    for recorded in practice.moves_for(played).0 {
         practice.play(&recorded);
     }
     replies(practice, Candour::Nudging)

@@ -13,7 +13,7 @@ impl State {
     pub(super) fn replace_draft_sheet(&mut self, text: &str) -> Vec<Effect> {
         let mut effects = Vec::new();
         if !self.draft.trim().is_empty() && *self.draft != *text {
-            self.notice = Some(Notice::DraftPutAside(self.draft.clone()));
+            self.notice = Some(Notice::DraftPutAside);
             self.earlier_draft = self.draft.clone();
             effects.push(Effect::SaveEarlierDraft);
         }

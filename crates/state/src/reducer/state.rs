@@ -43,7 +43,7 @@ pub enum Notice {
     Remark(String),
     /// The last action left work behind, which is in this link.
     PutAside(Rc<Link>),
-    DraftPutAside(Rc<str>),
+    DraftPutAside,
     AddedToDraft,
 }
 

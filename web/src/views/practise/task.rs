@@ -75,8 +75,7 @@ fn play(ui: &Ui, drill: Drill, practice: &Practice, submission: Submission) {
         }
         (Submission::Draft, false) => Move::Pick(attempt.ticks()),
     };
-    let moves = practice.moves_for(answer);
-    let settles_task = practice.after(&moves).solved_tasks > practice.solved_tasks;
+    let (moves, settles_task) = practice.moves_for(answer);
     ui.send(Action::Play { drill, moves, settles_task });
 }
 

@@ -4,7 +4,7 @@ use super::{Exercise, Material, Topic};
 use crate::closure::{self, SetKind};
 use crate::grammar::{Grammar, Symbol};
 use crate::random::Random;
-use crate::words::{self, Chart, Parser, Tree, TreeCount, TreeCounter, Trees};
+use crate::words::{self, Chart, Parser, TreeCount, TreeCounter, first_tree};
 use crate::work::Pausable;
 use std::sync::Arc;
 
@@ -53,17 +53,13 @@ fn is_mixed(word: &[Symbol]) -> bool {
     word.iter().any(|&terminal| terminal != word[0])
 }
 
-fn first_tree(grammar: &Arc<Grammar>, word: &[Symbol]) -> Option<Tree> {
-    Trees::new(Chart::of(&Parser::new(grammar.clone()), word.to_vec()).ok()?).next()?.ok()
-}
-
 fn steps(grammar: &Arc<Grammar>, word: &[Symbol]) -> usize {
-    first_tree(grammar, word).map_or(0, |tree| tree.variables().count())
+    first_tree(&Parser::new(grammar.clone()), word).map_or(0, |tree| tree.variables().count())
 }
 
 /// Something lies outside v w x, and above level 1 neither v nor x is empty.
 fn has_a_telling_cut(grammar: &Arc<Grammar>, word: &[Symbol], level: usize) -> bool {
-    let tree = first_tree(grammar, word);
+    let tree = first_tree(&Parser::new(grammar.clone()), word);
     let pumped = tree.and_then(|tree| Some(words::Pump::find(&tree)?.with_copies(&tree, 1)));
     pumped.is_some_and(|pumped| {
         let [u, v, _, x, y] = pumped.parts.map(|part| part.len());

@@ -210,26 +210,22 @@ impl Practice {
         self.task == Task::Done && self.refusal.is_none() && self.solved_tasks > 0
     }
 
-    /// The moves that a link records for an answer to the task in hand.
-    pub fn moves_for(&self, answer: Move) -> Vec<Move> {
+    /// The moves that a link records for an answer to the task in hand, and whether they settle it.
+    pub fn moves_for(&self, answer: Move) -> (Vec<Move>, bool) {
         let mut moves = vec![Move::Pick(Vec::new()); self.unasked];
         moves.push(match answer {
             Move::Write(text) if self.left_recursive().is_some() => Move::WriteFreely(text),
             other => other,
         });
-        let after = self.after(&moves);
-        if after.solved_tasks > self.solved_tasks && after.is_routine() {
+        let mut trial = self.clone();
+        for played in &moves {
+            trial.play(played);
+        }
+        let settles_task = trial.solved_tasks > self.solved_tasks;
+        if settles_task && trial.is_routine() {
             moves.push(Move::Routine);
         }
-        moves
-    }
-
-    pub fn after(&self, moves: &[Move]) -> Self {
-        let mut practice = self.clone();
-        for played in moves {
-            practice.play(played);
-        }
-        practice
+        (moves, settles_task)
     }
 
     /// Judges a recorded move, and goes on to the next task if it is right.
