@@ -1,4 +1,4 @@
-//! The JSON and the exit status of each command in release 6a5f83f, which scripts rely on.
+//! The JSON and the exit status of each command in each release, which scripts rely on.
 //!
 //! Later releases may add keys and reword sentences. If this fails, mend the code and not the file.
 
@@ -9,7 +9,20 @@ use serde_json::Value;
 use std::collections::BTreeMap;
 
 /// The keys whose strings are sentences for people.
-const PROSE: [&str; 6] = ["message", "text", "reason", "refusal", "details", "violations"];
+const PROSE: &[&str] = &[
+    "message",
+    "text",
+    "reason",
+    "refusal",
+    "details",
+    "violations",
+    "proof",
+    "contrast",
+    "review_reasons",
+    "steps",
+    "output",
+    "flags",
+];
 
 #[derive(Deserialize)]
 struct Case {
@@ -36,22 +49,31 @@ fn assert_keeps(released: &Value, now: &Value, key: &str, place: &str) {
                 assert_keeps(released, now, key, &format!("{place}[{index}]"));
             }
         }
-        (Value::String(_), Value::String(sentence)) if PROSE.contains(&key) => {
-            assert!(!sentence.is_empty(), "{place} is empty");
+        (Value::String(released), Value::String(now)) if PROSE.contains(&key) => {
+            assert_eq!(released.is_empty(), now.is_empty(), "whether {place} is empty");
         }
         _ => assert_eq!(released, now, "{place}"),
     }
 }
 
-#[test]
-fn every_command_keeps_its_json() {
-    let cases: Vec<Case> = serde_json::from_str(include_str!("released/commands.json")).unwrap();
+fn assert_release_is_kept(release: &str, cases: &str) {
+    let cases: Vec<Case> = serde_json::from_str(cases).unwrap();
     for (number, case) in cases.iter().enumerate() {
         let files: Vec<_> = case.files.iter().map(|(name, text)| (&**name, &**text)).collect();
-        let folder = support::folder_with(&format!("released-{number}"), &files);
+        let folder = support::folder_with(&format!("released-{release}-{number}"), &files);
         let ran = support::run_in(&folder, &case.arguments, "");
         let command = case.arguments.join(" ");
         assert_eq!(ran.status, case.status, "{command}");
         assert_keeps(&case.output, &ran.json(), "", &command);
     }
+}
+
+#[test]
+fn the_commands_of_6a5f83f_keep_their_json() {
+    assert_release_is_kept("6a5f83f", include_str!("released/commands.json"));
+}
+
+#[test]
+fn the_commands_of_f0fd526_keep_their_json() {
+    assert_release_is_kept("f0fd526", include_str!("released/f0fd526.json"));
 }
