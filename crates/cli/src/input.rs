@@ -3,13 +3,10 @@
 use crate::output::Failure;
 use cfg_tutor_core::limits::{INPUT_BYTES, WORD_TERMINALS, grouped};
 use cfg_tutor_core::message::ReadOption;
-use cfg_tutor_core::notation::{BuiltIn, decode};
-use cfg_tutor_core::practice::Answer;
 use cfg_tutor_core::words::Language;
-use cfg_tutor_core::{Grammar, Method, Note, ReadOptions, Reading, Source, read_bytes};
+use cfg_tutor_core::{Method, Note, ReadOptions, Reading, Source, read_bytes};
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
 
 #[derive(clap::Args)]
 pub struct MethodFlag {
@@ -87,7 +84,7 @@ pub struct LoadedLanguage {
 }
 
 impl Input {
-    fn read(&self) -> Result<(String, Reading), Failure> {
+    pub fn read(&self) -> Result<(String, Reading), Failure> {
         let options = self.reading.options()?;
         let (name, bytes) = open(&self.file)?;
         Ok((name, read_bytes(&bytes, &options)))
@@ -113,7 +110,7 @@ impl Input {
 }
 
 impl ReadingFlags {
-    fn options(&self) -> Result<ReadOptions, Failure> {
+    pub fn options(&self) -> Result<ReadOptions, Failure> {
         let flags = [
             (ReadOption::Start, &self.start),
             (ReadOption::Epsilon, &self.epsilon),
@@ -133,22 +130,6 @@ impl ReadingFlags {
         }
         options.choose(ReadOption::Treat, &self.treat.join(" "))?;
         Ok(options)
-    }
-
-    /// The readings of an answer, at least one of which gives a grammar.
-    pub fn load_answer(&self, path: &Path, question: &Grammar) -> Result<Rc<Answer>, Failure> {
-        let options = self.options()?;
-        let (name, bytes) = open(path)?;
-        let (text, note) = decode(&bytes, &BuiltIn)
-            .map_err(|error| Failure::in_file(name.clone(), vec![error]))?;
-        let mut answer = Answer::read(&text, &options, question);
-        for candidate in &mut answer.0 {
-            candidate.reading.tell_of_encoding(note.clone());
-        }
-        match &answer.likeliest().reading.source {
-            Ok(_) => Ok(Rc::new(answer)),
-            Err(errors) => Err(Failure::in_file(name, errors.clone())),
-        }
     }
 }
 

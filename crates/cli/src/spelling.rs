@@ -2,7 +2,7 @@
 
 use cfg_tutor_core::Grammar;
 use cfg_tutor_core::explain::{Pen, Text};
-use cfg_tutor_core::grammar::Symbol;
+use cfg_tutor_core::grammar::{Names, Symbol};
 use cfg_tutor_core::words::{Derivation, Direction, Tree};
 
 /// A word in JSON.
@@ -11,8 +11,8 @@ pub fn terminal_names<'a>(grammar: &'a Grammar, word: &[Symbol]) -> Vec<&'a str>
 }
 
 /// The sentential forms of the tree's leftmost derivation.
-pub fn leftmost_forms(grammar: &Grammar, tree: &Tree) -> Vec<String> {
-    let pen = Pen(grammar.names());
+pub fn leftmost_forms(names: &Names, tree: &Tree) -> Vec<String> {
+    let pen = Pen(names);
     let derivation = Derivation::new(tree, Direction::Leftmost);
     derivation.forms().map(|form| Text::formula(pen.glyphs(&form)).to_string()).collect()
 }

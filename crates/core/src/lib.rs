@@ -46,6 +46,8 @@ pub mod export;
 #[doc(hidden)]
 pub mod grammar;
 mod graph;
+#[doc(hidden)]
+pub mod guided;
 mod id;
 #[doc(hidden)]
 pub mod layout;

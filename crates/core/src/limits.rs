@@ -14,6 +14,8 @@ pub const EXPLAINED_UNIT_PAIRS: usize = 50_000;
 pub const SCRATCH_FACTOR: usize = 4;
 
 pub const WORD_TERMINALS: usize = 1_000;
+/// A longer word that tells two languages apart is known only by its length.
+pub const WITNESS_TERMINALS: usize = 20_000;
 /// The CYK table is drawn up to this length.
 pub const CYK_TERMINALS: usize = 40;
 /// A longer run of a PDA gets its verdict, but is not shown.
@@ -24,6 +26,8 @@ pub const TREE_NODES: usize = 100_000;
 pub const ANSWER_BYTES: usize = 50_000;
 /// Of the derivations or the run in one answer.
 pub const TASK_STEPS: usize = 400;
+/// Of the words that a task asks for, in the language and again outside it.
+pub const TASK_WORDS: usize = 20;
 /// Of a set of pairs that a task asks for.
 pub const TASK_MEMBERS: usize = 2_000;
 

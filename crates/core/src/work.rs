@@ -140,6 +140,10 @@ impl Budget {
         (self.left > 0 && self.since_pause < Self::LONGEST_STRETCH).then_some(())
     }
 
+    pub fn left(&self) -> usize {
+        self.left
+    }
+
     /// For work that is not `async`, and pauses by returning.
     pub fn note_pause(&mut self) {
         self.since_pause = 0;

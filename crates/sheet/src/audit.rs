@@ -2,7 +2,7 @@
 
 use crate::content::{Fault, Sheet};
 use crate::item::{Item, Reader};
-use crate::wording;
+use crate::{idle_keys, wording};
 use cfg_tutor_core::practice::{TaskKind, Wanted};
 use cfg_tutor_core::tasks::Task;
 use cfg_tutor_core::words::{Membership, Parser};
@@ -44,8 +44,11 @@ impl Audit {
         }
         let link = item.link(Reader::Variant(1)).await;
         let errors = match item.kind {
-            Some(kind) => match Item::task_of(&link, kind).await {
+            Some(kind) => match item.task_of(&link, kind).await {
                 Ok(task) => {
+                    audit
+                        .doubts
+                        .extend(idle_keys::warnings(item, &link, &task).into_iter().map(at_fence));
                     audit.examine(item, &task).await;
                     Vec::new()
                 }

@@ -101,7 +101,13 @@ impl NewItem {
             Some(TaskKind::Design) => &[
                 ("", "A grammar"),
                 ("unambiguous", "An unambiguous grammar"),
+                ("to=cnf", "A grammar in Chomsky normal form"),
                 ("answer=pda", "A PDA"),
+            ],
+            Some(TaskKind::Ambiguous) => &[
+                ("", "Any two derivations"),
+                ("derivation=leftmost", "Two leftmost derivations"),
+                ("derivation=rightmost", "Two rightmost derivations"),
             ],
             Some(_) => &[],
         }

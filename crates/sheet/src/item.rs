@@ -3,7 +3,7 @@
 use crate::seeding;
 use cfg_tutor_core::Error;
 use cfg_tutor_core::practice::TaskKind;
-use cfg_tutor_core::tasks::Task;
+use cfg_tutor_core::tasks::{Setting, Task};
 use cfg_tutor_state::link::Link;
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -23,6 +23,8 @@ pub struct Item {
     pub points: f64,
     /// Its link keys, after the sheet's defaults.
     pub keys: Vec<(String, String)>,
+    /// How many of the keys are those defaults.
+    pub(crate) default_keys: usize,
     pub text: String,
     /// The answer that a task opens with: half done, or with a mistake to mend.
     pub beginning: String,
@@ -64,7 +66,11 @@ impl Item {
 
     /// The link, and what is wrong with its keys.
     pub(crate) fn link_with_seed(&self, seed: Option<u64>) -> (Link, Vec<String>) {
-        let mut keys = self.keys.clone();
+        let (defaults, own) = self.keys.split_at(self.default_keys);
+        // The sheet's own `to` is for its conversions, and asks no form of a design.
+        let applies =
+            |(key, _): &&(String, String)| key != "to" || self.kind != Some(TaskKind::Design);
+        let mut keys: Vec<_> = defaults.iter().filter(applies).chain(own).cloned().collect();
         keys.extend(seed.map(|seed| ("seed".to_owned(), seed.to_string())));
         if !self.is_named() {
             keys.push(("grammar".to_owned(), self.text.clone()));
@@ -90,15 +96,16 @@ impl Item {
         }
     }
 
-    pub async fn task_of(link: &Link, kind: TaskKind) -> Result<Task, Vec<Error>> {
+    pub(crate) async fn task_of(&self, link: &Link, kind: TaskKind) -> Result<Task, Vec<Error>> {
         // A students' copy may have had its reference taken out.
         let is_withheld = kind == TaskKind::Design && link.text.trim().is_empty();
-        Task::set(if is_withheld { "∅" } else { &link.text }, &link.setting(kind)).await
+        let setting = Setting { beginning: self.beginning.clone(), ..link.setting(kind) };
+        Task::set(if is_withheld { "∅" } else { &link.text }, &setting).await
     }
 
     /// `None` for a worked example.
     pub async fn task(&self, reader: Reader<'_>) -> Option<Result<Task, Vec<Error>>> {
         let kind = self.kind?;
-        Some(Self::task_of(&self.link(reader).await, kind).await)
+        Some(self.task_of(&self.link(reader).await, kind).await)
     }
 }

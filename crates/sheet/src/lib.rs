@@ -10,6 +10,7 @@ pub mod drafting;
 pub mod gradebook;
 pub mod groups;
 pub mod hand_in;
+mod idle_keys;
 pub mod item;
 pub mod limits;
 pub mod marking;

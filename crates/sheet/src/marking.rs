@@ -62,8 +62,8 @@ impl Mark {
         self.overridden.unwrap_or_else(|| self.tutors_score())
     }
 
-    pub fn doubts(&self) -> impl Iterator<Item = &String> {
-        self.doubt.iter().chain(&self.judgement.doubts)
+    pub fn doubts(&self) -> impl Iterator<Item = String> {
+        self.doubt.iter().cloned().chain(self.judgement.review_reasons())
     }
 
     /// Until the instructor has settled it.

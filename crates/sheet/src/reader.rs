@@ -193,15 +193,21 @@ impl Reader {
         let applies = |(key, _): &(String, String)| key != "seed" || fence.text.trim().is_empty();
         let defaults: Keys =
             self.defaults.iter().filter(|setting| applies(setting)).cloned().collect();
-        for (key, value) in defaults.into_iter().chain(own) {
-            if let Err(message) = take_key(&mut item, key, value) {
-                self.fault(line, message);
-            }
-        }
+        self.take_keys(&mut item, defaults);
+        item.default_keys = item.keys.len();
+        self.take_keys(&mut item, own);
         self.number(&mut item);
         let item = Rc::new(item);
         self.sheet.items.push(item.clone());
         Some(Node::Item(item))
+    }
+
+    fn take_keys(&mut self, item: &mut Item, keys: Keys) {
+        for (key, value) in keys {
+            if let Err(message) = take_key(item, key, value) {
+                self.fault(item.line, message);
+            }
+        }
     }
 
     fn number(&mut self, item: &mut Item) {

@@ -43,7 +43,7 @@ const CORE: &[&[&str]] = &[
     &["practice"],
     &["explain"],
     &["tasks"],
-    &["export", "walk"],
+    &["guided", "export", "walk"],
 ];
 
 /// Rustfmt keeps to 100, but does not look inside macros and strings.

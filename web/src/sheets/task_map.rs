@@ -17,7 +17,9 @@ pub fn TaskMap(
     let entry = |id: &str| {
         let (class, sign, state) = match answers.standing(id).filter(|_| has_verdicts) {
             _ if !answers.hand_in.is_answered(id) => ("chip", "○", "not answered"),
-            Some(Standing::Right | Standing::Unproved) => ("chip right", "✓", "accepted"),
+            Some(Standing::Right) => ("chip right", "✓", "accepted"),
+            Some(Standing::Unproved) => ("chip answered", "≈", "accepted without a proof"),
+            Some(Standing::Undecided) => ("chip answered", "?", "needs review"),
             Some(_) => ("chip wrong", "✗", "not right yet"),
             None => ("chip answered", "●", "answered"),
         };

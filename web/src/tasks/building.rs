@@ -54,6 +54,7 @@ pub fn TwoTrees(work: &Work) -> Html {
     let Task::Ambiguous(ambiguous) = &*work.task else { return nothing() };
     let grammar = Same(ambiguous.grammar.clone());
     let both = ambiguous.follow(&work.answer).ok().map(|both| both.map(Shared::new));
+    let must_pick = ambiguous.direction.is_some();
     let side = |which: usize, both: &[Shared<Grown>; 2]| {
         let (own, texts) = (work.clone(), both.each_ref().map(|grown| grown.text(&grammar)));
         let on_text = move |text: String| {
@@ -75,7 +76,7 @@ pub fn TwoTrees(work: &Work) -> Html {
                     <p class="hint">{"Begin with the first tree."}</p>
                 } else {
                     if !is_blocked {
-                        <Builder grammar={grammar.clone()} grown={grown.clone()} must_pick=false {on_text} />
+                        <Builder grammar={grammar.clone()} grown={grown.clone()} {must_pick} {on_text} />
                     }
                     <GrowingTree grammar={grammar.clone()} {grown} />
                 }

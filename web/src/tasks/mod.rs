@@ -6,6 +6,7 @@ mod given;
 mod help;
 mod panel;
 mod picking;
+mod rewriting;
 mod running;
 mod verdict;
 mod work;
@@ -13,6 +14,7 @@ mod writing;
 
 pub use given::Given;
 pub use help::{Advice, ModelAnswer, RecipeNote};
-pub use panel::{Help, TaskPanel, use_task};
+pub use panel::{Help, TaskPanel, use_judgement, use_task};
 pub use picking::PairGrid;
+pub use rewriting::use_rewriting;
 pub use verdict::Verdict;

@@ -3,6 +3,7 @@
 use super::building::{Deriving, TwoTrees};
 use super::help::{Advice, ModelAnswer, Outlook, RecipeNote};
 use super::picking::{ChoosingOption, PickingPairs, PickingSet};
+use super::rewriting::use_rewriting;
 use super::running::Running;
 use super::verdict::Verdict;
 use super::work::Work;
@@ -37,6 +38,21 @@ pub fn use_task(text: Rc<str>, setting: Setting) -> Job<Pausing<Result<Shared<Ta
     })
 }
 
+/// The judgement on an answer, or else a line on how far the check has come.
+#[hook]
+pub fn use_judgement(
+    task: Option<Shared<Task>>,
+    answer: AttrValue,
+    candour: Candour,
+) -> (Option<Shared<Judgement>>, Html) {
+    let job = use_optional_job(task.map(|task| (task, answer, candour)), |inputs| {
+        let (task, answer, candour) = inputs.clone()?;
+        Some(Pausing::new(async move { Shared::new(task.check(&answer, candour).await) }))
+    });
+    let judgement = job.as_ref().and_then(|job| job.work().result().cloned());
+    (judgement, job.map(|job| job.progress("Checking")).unwrap_or_default())
+}
+
 /// While `is_checked`, the answer's verdict is on show, and `on_judged` is told of it.
 #[autoprops]
 #[component]
@@ -58,6 +74,7 @@ pub fn TaskPanel(
                 {answer}
                 help={*help}
                 {is_checked}
+                {on_answer}
                 {on_check}
                 {on_judged}
                 {on_show}
@@ -114,6 +131,7 @@ fn Controls(
     answer: &AttrValue,
     help: &Help,
     is_checked: bool,
+    on_answer: &Callback<String>,
     on_check: &Callback<()>,
     on_judged: &Callback<Shared<Judgement>>,
     on_show: &Callback<()>,
@@ -123,12 +141,14 @@ fn Controls(
         *help == Help::Full || (*help == Help::Leading && asked.hints >= wording.hints.len());
     let candour = if is_telling { Candour::Telling } else { Candour::Nudging };
     let has_answers = matches!(help, Help::Leading | Help::Full);
-    let job =
-        use_optional_job(is_checked.then(|| (task.clone(), answer.clone(), candour)), |inputs| {
-            let (task, answer, candour) = inputs.clone()?;
-            Some(Pausing::new(async move { Shared::new(task.check(&answer, candour).await) }))
-        });
-    let judgement = job.as_ref().and_then(|job| job.work().result().cloned());
+    let (judgement, progress) =
+        use_judgement(is_checked.then(|| task.clone()), answer.clone(), candour);
+    let (set_answer, check) = (on_answer.clone(), on_check.clone());
+    let answer_and_check = Callback::from(move |text| {
+        set_answer.emit(text);
+        check.emit(());
+    });
+    let rewriting = use_rewriting(answer.clone(), answer_and_check);
     let (node, on_judged, was_open) = (use_node_ref(), on_judged.clone(), use_mut_ref(|| false));
     *was_open.borrow_mut() |= !is_checked;
     use_effect_with((judgement.clone(), node.clone()), move |(judgement, node)| {
@@ -169,9 +189,10 @@ fn Controls(
                 </div>
             }
             <div ref={node} class="pile replies" role="status">
-                {for job.map(|job| job.progress("Checking"))}
+                {progress}
+                {rewriting.undo}
                 if let Some(judgement) = judgement {
-                    <Verdict {judgement} />
+                    <Verdict {judgement} on_rewrite={rewriting.accept} />
                 }
                 if is_open && asked.outlook.as_ref() == Some(answer) {
                     <Outlook task={task.clone()} {answer} />

@@ -4,30 +4,49 @@ use crate::controls::ReadAbout;
 use crate::figures::forms::{Extent, Forms};
 use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
-use crate::ui::{Same, Shared, explained};
-use cfg_tutor_core::tasks::{Evidence, Judgement, Remark, Standing};
+use crate::ui::{Button, Same, Shared, explained, prose};
+use cfg_tutor_core::tasks::{Evidence, Judgement, Remark, Standing, Suggestion};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
+/// With `on_rewrite`, the reader is the student, who can take up a suggestion.
 #[autoprops]
 #[component]
-pub fn Verdict(judgement: &Shared<Judgement>) -> Html {
+pub fn Verdict(
+    judgement: &Shared<Judgement>,
+    #[prop_or_default] on_rewrite: &Option<Callback<String>>,
+    #[prop_or_default] is_after_effect: bool,
+) -> Html {
     let class = match judgement.standing {
-        Standing::Right | Standing::Unproved => "note success",
+        _ if is_after_effect => "note warning",
+        Standing::Right => "note success",
         Standing::Wrong | Standing::Unreadable => "note error",
-        Standing::Unfinished | Standing::Unanswered => "note",
+        Standing::Undecided => "note warning",
+        Standing::Unproved | Standing::Unfinished | Standing::Unanswered => "note",
     };
-    let has_doubts = !judgement.doubts.is_empty() && judgement.standing != Standing::Unreadable;
+    let mut doubts =
+        if on_rewrite.is_some() { judgement.doubts.clone() } else { judgement.review_reasons() };
+    let summary = judgement.summary.to_string();
+    doubts.retain(|doubt| !summary.contains(doubt));
     html! {
         <>
             <p {class}>{explained(&judgement.summary)}</p>
+            if let Some((Suggestion { question, text }, on_rewrite)) = judgement.suggestion.clone().zip(on_rewrite.clone()) {
+                <div class="note warning">
+                    <span>{prose(&question)}</span>
+                    <Button on_press={on_rewrite.reform(move |()| text.clone())}>{"Yes, rewrite my answer"}</Button>
+                </div>
+            }
+            for warning in judgement.warnings() {
+                <p class="note warning">{&warning.message}</p>
+            }
             {for judgement.remarks.iter().map(remark)}
             <ReadAbout mistakes={judgement.mistakes()} />
-            if has_doubts {
+            if !doubts.is_empty() {
                 <div class="note warning review">
                     <p class="level">{"Check that the answer was read as it was meant."}</p>
                     <ul>
-                        for doubt in &judgement.doubts {
+                        for doubt in doubts {
                             <li>{doubt}</li>
                         }
                     </ul>

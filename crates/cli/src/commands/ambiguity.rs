@@ -41,7 +41,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let mut text = message + "\n";
     if let Some(witness) = found.witness() {
         for tree in Trees::new(Chart::of(&parser, witness.to_vec())?).take(2).flatten() {
-            text += &format!("  {}\n", leftmost_forms(grammar, &tree).join(" ⇒ "));
+            text += &format!("  {}\n", leftmost_forms(grammar.names(), &tree).join(" ⇒ "));
         }
     }
     print_text(&text)

@@ -86,7 +86,7 @@ fn parse(grammar: &Arc<Grammar>, arguments: &Arguments, notes: &[Note]) -> Resul
         trees: Some(membership.count().map_or_else(|| "0".to_owned(), ToString::to_string)),
         reason: words::membership(grammar, &membership).to_string(),
         notes: notes_json(notes),
-        derivation: tree.map(|tree| leftmost_forms(grammar, &tree)),
+        derivation: tree.map(|tree| leftmost_forms(grammar.names(), &tree)),
     })
 }
 

@@ -8,7 +8,7 @@ use super::dfa::Dfa;
 use super::nfa::Nfa;
 use super::numbering::Numbering;
 use crate::graph::reach;
-use crate::limits::WORD_TERMINALS;
+use crate::limits::WITNESS_TERMINALS;
 use crate::work::Budget;
 
 /// The alphabet doubles with each number.
@@ -93,20 +93,20 @@ pub fn image(inputs: &Dfa, outputs: &[Affine], budget: &mut Budget) -> Option<Df
     nfa.between(0, end, budget)
 }
 
-/// The accepted list with the least weighted sum, unless that is past the limit on a word's length.
+/// The accepted list with the least weighted sum, unless that is too long a word to write out.
 /// No weight is 0.
 pub fn lightest(dfa: &Dfa, weights: &[usize]) -> Option<Vec<usize>> {
     let weigh =
         |list: &[usize]| list.iter().zip(weights).map(|(x, weight)| x * weight).sum::<usize>();
     let mut best: Vec<_> =
         dfa.finals.iter().map(|is_final| is_final.then(|| vec![0; weights.len()])).collect();
-    for _digit in 0..=WORD_TERMINALS.ilog2() {
+    for _digit in 0..=WITNESS_TERMINALS.ilog2() {
         for state in dfa.states() {
             for (letter, to) in dfa.live_moves(state) {
                 let Some(higher) = &best[to] else { continue };
                 let list: Vec<usize> =
                     higher.iter().enumerate().map(|(bit, x)| 2 * x + (letter >> bit & 1)).collect();
-                if weigh(&list) < best[state].as_deref().map_or(WORD_TERMINALS + 1, weigh) {
+                if weigh(&list) < best[state].as_deref().map_or(WITNESS_TERMINALS + 1, weigh) {
                     best[state] = Some(list);
                 }
             }

@@ -61,7 +61,11 @@ impl Shortest {
 
     /// `None` too if it is past the limit on a word's length.
     pub fn word(&self, symbols: &[usize]) -> Option<Vec<Letter>> {
-        self.length(symbols).filter(|&length| length <= WORD_TERMINALS)?;
+        self.word_within(symbols, WORD_TERMINALS)
+    }
+
+    pub fn word_within(&self, symbols: &[usize], max_length: usize) -> Option<Vec<Letter>> {
+        self.length(symbols).filter(|&length| length <= max_length)?;
         let (mut word, mut open) = (Vec::new(), symbols.to_vec());
         while let Some(symbol) = open.pop() {
             if symbol < self.letters {

@@ -3,28 +3,25 @@
 //! Each sentence stands whole in one template, so that it can be read and reworded there. Where a
 //! count or a verdict changes its grammar, there is a template for each case.
 
-mod closures;
+pub(crate) mod closures;
 mod cyk;
 mod descriptions;
-mod endings;
 pub mod experiments;
 pub mod glossary;
-pub mod guidance;
 pub mod machines;
 mod mathematics;
 pub(crate) mod members;
-mod mistakes;
-mod outcome;
-mod pen;
+pub(crate) mod outcome;
+pub(crate) mod pen;
 pub mod readings;
 pub(crate) mod recipes;
 pub mod runs;
-mod stages;
+pub(crate) mod stages;
 mod steps;
 mod subscripts;
 mod summaries;
 mod template;
-mod text;
+pub(crate) mod text;
 pub mod theory;
 mod trees;
 pub mod vanishing;

@@ -139,7 +139,7 @@ fn leftover(
 }
 
 /// Says that `remedy` ran too early. The classic mistakes of order have words of their own.
-pub(super) fn undone(breach: Text, condition: Condition, remedy: Phase, culprit: Phase) -> Text {
+pub(crate) fn undone(breach: Text, condition: Condition, remedy: Phase, culprit: Phase) -> Text {
     let story = match (culprit, condition) {
         (Phase::Generating, Condition::AllReachable) => say!(
             "The only way there was a rule that derives no word. That rule went when the \

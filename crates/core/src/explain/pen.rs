@@ -37,6 +37,32 @@ impl Pen<'_> {
         Text::formula(glyphs)
     }
 
+    /// As [`Self::body`], but a long word is shortened with powers where it repeats itself.
+    pub fn word(self, word: &[Symbol]) -> Text {
+        if word.len() <= SPELLED {
+            return self.body(word);
+        }
+        let (mut glyphs, mut rest) = (Vec::new(), word);
+        while !rest.is_empty() && glyphs.len() < SPELLED {
+            let (block, copies) = longest_power(rest);
+            if block.len() == 1 {
+                glyphs.extend(self.glyphs(block));
+            } else {
+                glyphs.extend(
+                    [vec![Glyph::Sign("(")], self.glyphs(block), vec![Glyph::Sign(")")]].concat(),
+                );
+            }
+            if copies > 1 {
+                glyphs.push(Glyph::Raised(copies.to_string().into()));
+            }
+            rest = &rest[block.len() * copies..];
+        }
+        if !rest.is_empty() {
+            glyphs.push(Glyph::Sign("…"));
+        }
+        Text::formula(glyphs)
+    }
+
     pub fn rule(self, rule: &Rule) -> Text {
         say!("${head} → {body}$", head = self.symbol(rule.head), body = self.body(&rule.body))
     }
@@ -77,7 +103,21 @@ impl Pen<'_> {
     }
 }
 
-pub(super) fn distinct(symbols: impl IntoIterator<Item = Symbol>) -> Vec<Symbol> {
+/// The short block whose copies cover the most of the word's beginning, and how many there are.
+fn longest_power(word: &[Symbol]) -> (&[Symbol], usize) {
+    const LONGEST_BLOCK: usize = 4;
+    const FEWEST_COPIES: usize = 3;
+    let mut best = (&word[..1], 1);
+    for block in (1..=LONGEST_BLOCK.min(word.len())).map(|length| &word[..length]) {
+        let copies = word.chunks(block.len()).take_while(|chunk| *chunk == block).count();
+        if copies >= FEWEST_COPIES && block.len() * copies > best.0.len() * best.1 {
+            best = (block, copies);
+        }
+    }
+    best
+}
+
+pub(crate) fn distinct(symbols: impl IntoIterator<Item = Symbol>) -> Vec<Symbol> {
     let mut seen = rustc_hash::FxHashSet::default();
     symbols.into_iter().filter(|&symbol| seen.insert(symbol)).collect()
 }

@@ -2,10 +2,11 @@
 
 use super::pen::Pen;
 use super::text::Text;
-use crate::grammar::{Grammar, Symbol};
-use crate::message::{Level, Note, ReadOption, Switch, excerpt};
+use super::verdicts::Basis;
+use crate::grammar::{Grammar, Rule, Symbol};
+use crate::message::{ReadOption, Switch, excerpt};
 use crate::notation::{Treatment, Unquoted, latin_twin};
-use crate::practice::{Check, Marking, Verdict};
+use crate::practice::Check;
 use crate::say;
 
 /// What a symbol was read as, and what else it could be.
@@ -106,36 +107,31 @@ pub fn choice(option: ReadOption, value: &str) -> String {
     fixed.to_owned()
 }
 
-/// Why a person should look at a verdict; empty if nobody need.
-pub fn review_reasons(marking: &Marking, question_notes: &[Note]) -> Vec<String> {
-    let candidate = marking.candidate();
-    let is_wrong = marking.check.verdict() == Verdict::Wrong;
-    let mut reasons = Vec::new();
-    for departure in &candidate.departures {
-        reasons.push(format!(
-            "The answer could be read in several ways. {}",
-            choice(departure.option, &departure.value)
-        ));
+/// Asks whether the writer of an answer meant another grammar than the one that was read.
+pub(crate) fn did_you_mean(read: &Grammar, meant: &Grammar) -> Text {
+    let only_in = |own: &Grammar, other: &Grammar| {
+        let is_shared = |rule: &Rule| {
+            other.counterpart_rule(own, rule).is_some_and(|copy| other.id_of(&copy).is_some())
+        };
+        Pen(own.names()).rules(own.rules().iter().filter(|rule| !is_shared(rule)))
+    };
+    let (added, dropped) = (only_in(meant, read), only_in(read, meant));
+    let start = Pen(meant.names()).symbol(meant.start());
+    match (added.is_empty(), read.start_name() == meant.start_name()) {
+        (true, _) if !dropped.is_empty() => {
+            say!("Did you mean your answer without {dropped}?", dropped)
+        }
+        (true, _) => say!("Did you mean {start} as the start?", start),
+        (false, true) => say!("Did you mean {added}?", added),
+        (false, false) => say!("Did you mean {added}, with {start} as the start?", added, start),
     }
-    for note in candidate.reading.notes.iter().filter(|note| note.may_mislead()) {
-        reasons.push(match &note.place {
-            Some(place) => format!("In line {} of the answer: {}", place.line, note.message),
-            None => note.message.clone(),
-        });
-    }
-    if is_wrong {
-        reasons.extend(strange_terminal(&marking.check));
-    }
-    // A right answer bears out a guess about the question, but not what was skipped in it.
-    let bears_on_it = |note: &&Note| note.skips_rules || (is_wrong && note.level == Level::Guess);
-    for note in question_notes.iter().filter(bears_on_it) {
-        reasons.push(format!("In the question: {}", note.message));
-    }
-    reasons
 }
 
 /// A plain letter that the question lacks is a mistake. Any other sign may stand for one that it has.
-fn strange_terminal(Check { question, answer, .. }: &Check) -> Option<String> {
+pub(crate) fn strange_terminal(
+    Check { question, answer, .. }: &Check,
+    basis: Basis,
+) -> Option<String> {
     let is_asked_for = |name: &str| question.hull().names().find_terminal(name).is_some();
     let mut names = answer.terminals().into_iter().map(|terminal| answer.name(terminal));
     let name = names
@@ -143,11 +139,11 @@ fn strange_terminal(Check { question, answer, .. }: &Check) -> Option<String> {
     let twin: String = name.chars().map(latin_twin).collect();
     Some(if is_asked_for(&twin) {
         format!(
-            "“{}” looks like the question's “{}”, but is in another alphabet. Type it again.",
+            "“{}” looks like the terminal “{}”, but is in another alphabet. Type it again.",
             excerpt(name),
             excerpt(&twin)
         )
     } else {
-        format!("The answer has the terminal “{}”, and the question does not.", excerpt(name))
+        format!("The answer has the terminal “{}”, and {} does not.", excerpt(name), basis.name())
     })
 }

@@ -7,7 +7,7 @@ use std::fmt;
 use std::sync::Arc;
 
 /// A sentence names this many things, and counts the rest.
-pub(super) const LISTED: usize = 5;
+pub(crate) const LISTED: usize = 5;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Glyph {

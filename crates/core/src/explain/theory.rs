@@ -141,16 +141,30 @@ pub fn request(conversion: &Conversion, demand: &Demand) -> Text {
         }
         (None, target) => say!("Convert {thing} to {form}.", thing, form = target_title(target)),
     };
-    let on_start = (demand.conditions.contains(&Condition::StartInNoBody))
-        .then(|| say!("The start variable must not stand in any body."));
     // A whole conversion always says it, so as not to give away whether ε is a word.
     let grammar = conversion.source().grammar();
     let matters = plan.phases.is_none() || closure::nullable(grammar).contains(grammar.start());
-    task.then(on_start.unwrap_or_default()).then(if matters {
-        fate_of_epsilon(plan)
+    task.then(on_start(demand)).then(if matters { fate_of_epsilon(plan) } else { Text::default() })
+}
+
+fn on_start(demand: &Demand) -> Text {
+    if demand.conditions.contains(&Condition::StartInNoBody) {
+        say!("The start variable must not stand in any body.")
     } else {
         Text::default()
-    })
+    }
+}
+
+/// What is asked of a designed grammar that must be in the plan's form.
+pub(crate) fn request_for_form(plan: &Plan, demand: &Demand) -> Text {
+    let form = match plan.target {
+        Target::Simplified if demand.conditions.contains(&Condition::AllReachable) => {
+            say!("The grammar must have no ε-rules, no unit rules and no useless symbols.")
+        }
+        Target::Simplified => say!("The grammar must have no ε-rules and no unit rules."),
+        target => say!("The grammar must be in {form}.", form = target_title(target)),
+    };
+    form.then(on_start(demand)).then(fate_of_epsilon(plan))
 }
 
 /// Empty if no phase touches ε.

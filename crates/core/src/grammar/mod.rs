@@ -131,6 +131,16 @@ impl Grammar {
         &self.rules
     }
 
+    /// The symbols of all rules, heads included.
+    pub(crate) fn size(&self) -> usize {
+        self.rules.iter().map(|rule| 1 + rule.body.len()).sum()
+    }
+
+    /// The same rules with another start.
+    pub(crate) fn started_at(&self, start: Symbol) -> Self {
+        Self::new(self.names.clone(), start, self.rules.raw.clone())
+    }
+
     fn positions_of(&self, head: Symbol) -> Range<usize> {
         self.rules_by_head
             .get(head.index())

@@ -56,7 +56,8 @@ pub(crate) fn read_derivations(text: &str, grammar: &Grammar) -> Result<Written,
     let text = reader.one_to_a_line(text, arrows.unwrap_or_default());
     let mut lines = text.lines().map(str::trim).filter(|line| !line.is_empty()).peekable();
     while let Some(line) = lines.next() {
-        let pieces = split_at_arrows(reader.without_remark(line), arrows.unwrap_or_default());
+        let steps = reader.without_wrapping(line);
+        let pieces = split_at_arrows(&steps, arrows.unwrap_or_default());
         let is_led_on = lines.peek().is_some_and(|next| {
             arrows.unwrap_or_default().iter().any(|arrow| next.starts_with(arrow))
         });
@@ -73,7 +74,7 @@ pub(crate) fn read_derivations(text: &str, grammar: &Grammar) -> Result<Written,
             // A new line may repeat the last form, and `aεb ⇒ ab` only tidies it.
             let may_repeat = (is_fresh && arrows.is_some()) || follows_epsilon;
             follows_epsilon =
-                !reader.has_sign("ε") && reader.with_plain_epsilon(piece).contains('ε');
+                !reader.has_sign("ε") && reader.symbols.with_plain_epsilon(piece).contains('ε');
             if may_repeat && last.is_some_and(|last| last.symbols == form.symbols) {
                 continue;
             }
@@ -129,26 +130,11 @@ impl FormReader<'_> {
         text
     }
 
-    /// Without a comment, or a closing bracket that names the rule, as in `aSb   (S → aSb)`.
-    fn without_remark<'t>(&self, line: &'t str) -> &'t str {
-        let comment = [" //", " #"].into_iter().filter(|sign| !self.has_sign(&sign[1..2]));
-        let line =
-            comment.fold(line, |line, sign| line.split(sign).next().unwrap_or(line)).trim_end();
-        for (open, close) in [(" (", ')'), (" [", ']')] {
-            let Some(inside) = line.strip_suffix(close) else { continue };
-            for (at, _) in inside.rmatch_indices(open).take(4) {
-                let remark = &inside[at + open.len()..];
-                let has_step = ["⇒", "=>"].iter().any(|arrow| remark.contains(arrow));
-                let is_rule = line[..at].contains(['⇒', '='])
-                    && (remark.contains('→') || remark.contains("->"));
-                let is_prose = !remark.contains(['→', '>'])
-                    && self.symbols.sequence(&remark.replace(UNDERLINE, "")).is_err();
-                if !has_step && (is_rule || is_prose) {
-                    return &line[..at];
-                }
-            }
-        }
-        line
+    fn without_wrapping(&self, line: &str) -> String {
+        let vocabulary = &self.symbols.vocabulary;
+        vocabulary
+            .unwrapped(&vocabulary.without_remarks(vocabulary.without_bullet(line)))
+            .to_owned()
     }
 
     /// The first form of a line may have a label before it, and the last a full stop after it.
@@ -189,27 +175,11 @@ impl FormReader<'_> {
         }
     }
 
-    /// For `aaepsbb`, where those letters cannot be symbols.
-    fn with_plain_epsilon(&self, piece: &str) -> String {
-        if self.symbols.sequence(piece).is_ok()
-            && !piece.split_whitespace().any(|word| word == "eps")
-        {
-            return piece.to_owned();
-        }
-        piece
-            .replace("\\varepsilon", "ε")
-            .replace("\\epsilon", "ε")
-            .replace("epsilon", "ε")
-            .replace("eps", "ε")
-    }
-
     fn plain_form(&self, piece: &str) -> Result<Form, String> {
         let (before, after) = piece.split_once(UNDERLINE).unwrap_or(("", piece));
         let mut symbols = self.symbols.sequence(before)?;
         let underlined = symbols.len().checked_sub(1);
-        let unspelled =
-            |unknown| self.symbols.sequence(&self.with_plain_epsilon(after)).or(Err(unknown));
-        symbols.extend(self.symbols.sequence(after).or_else(unspelled)?);
+        symbols.extend(self.symbols.sequence(after)?);
         Ok(Form { symbols, underlined })
     }
 }

@@ -57,10 +57,32 @@ const PROSE: &[&str] = &[
     "replace",
 ];
 
-/// Always the empty word when they stand alone.
+/// Always the empty word when they stand alone. Every reader has its spellings of ε from here. One
+/// that is part of another comes after it.
 const EPSILON: &[&str] = &[
-    "ε", "λ", "Λ", "ƛ", "∈", "є", "Є", "epsilon", "Epsilon", "EPSILON", "eps", "Eps", "EPS",
-    "lambda", "Lambda", "LAMBDA", "%empty",
+    "ε",
+    "ϵ",
+    "λ",
+    "Λ",
+    "ƛ",
+    "∈",
+    "є",
+    "Є",
+    "\\varepsilon",
+    "\\epsilon",
+    "\\lambda",
+    "epsilon",
+    "Epsilon",
+    "EPSILON",
+    "eps",
+    "Eps",
+    "EPS",
+    "lambda",
+    "Lambda",
+    "LAMBDA",
+    "%empty",
+    "\"\"",
+    "''",
 ];
 
 /// The empty word for some people, and a terminal for others.
@@ -73,8 +95,15 @@ pub(super) fn is_keyword(word: &str) -> bool {
     word.len() > 1 && KEYWORDS.contains(&word)
 }
 
-pub(super) fn spells_epsilon(word: &str) -> bool {
+pub(crate) fn spells_epsilon(word: &str) -> bool {
     EPSILON.contains(&word)
+}
+
+/// The text with `ε` for each spelling of it, even inside a word, unless that may be symbols.
+pub(super) fn with_plain_epsilon(text: &str, may_be_symbols: impl Fn(&str) -> bool) -> String {
+    let spellings =
+        EPSILON.iter().filter(|spelling| text.contains(**spelling) && !may_be_symbols(spelling));
+    spellings.fold(text.to_owned(), |text, spelling| text.replace(spelling, "ε"))
 }
 
 pub(super) fn may_spell_epsilon(word: &str) -> bool {

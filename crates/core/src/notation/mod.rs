@@ -18,9 +18,12 @@ mod lexicon;
 mod machine;
 mod machine_audit;
 mod options;
+mod powers;
 mod print;
 mod print_pda;
+mod remarks;
 mod report;
+mod runs;
 mod snippet;
 mod speller;
 mod start;
@@ -28,6 +31,8 @@ mod symbols;
 mod text;
 mod tokens;
 mod treatment;
+mod vocabulary;
+mod word_lists;
 mod yacc;
 
 use crate::description::Description;
@@ -45,18 +50,21 @@ use draft::Draft;
 pub(crate) use jflap::is_xml;
 pub use jflap::{JflapFile, pda_to_jflap, to_jflap};
 pub use json::to_json_file;
-pub(crate) use lexicon::could_mean_epsilon;
+pub(crate) use lexicon::{could_mean_epsilon, spells_epsilon};
 use machine::MachineDraft;
 pub use options::ReadOptions;
 pub use print_pda::pda_text;
 use report::Report;
 pub use report::{Mark, Unquoted};
+pub(crate) use runs::RunReader;
 pub(crate) use snippet::{SnippetError, read_snippet};
 pub(crate) use start::is_named_like_start;
 pub(crate) use symbols::{SymbolReader, means_nothing, spell_symbol};
 use tokens::Tokens;
 pub(crate) use tokens::{composed, latin_twin};
 pub use treatment::Treatment;
+pub(crate) use vocabulary::Vocabulary;
+pub(crate) use word_lists::WordListReader;
 
 pub(crate) enum Input {
     Grammar(Grammar),

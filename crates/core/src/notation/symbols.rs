@@ -1,14 +1,19 @@
 //! Pieces of an answer that hold only a known grammar's symbols: a sentential form, or a set.
 
 use super::dictionary::Dictionary;
-use super::lexicon::spells_epsilon;
+use super::lexicon::{spells_epsilon, with_plain_epsilon};
 use super::tokens::{is_name_character, plain_signs};
+use super::vocabulary::Vocabulary;
 use crate::grammar::{Grammar, Symbol};
 use crate::message::excerpt;
+
+/// What stands around and between the members of a list. These are never members, even as terminals.
+const LIST_SIGNS: &str = ",;.{}[]()⟨⟩`*$\\\"'“”‘’•，、";
 
 pub(crate) struct SymbolReader {
     exact: Dictionary<Symbol>,
     lenient: Dictionary<Symbol>,
+    pub vocabulary: Vocabulary,
 }
 
 /// What a list of names held.
@@ -60,40 +65,75 @@ impl SymbolReader {
         for symbol in grammar.symbols() {
             exact.insert(&spell_symbol(grammar, symbol), symbol);
         }
-        Self { exact, lenient: spellings(grammar) }
+        Self { exact, lenient: spellings(grammar), vocabulary: Vocabulary::of_symbols(grammar) }
     }
 
     /// Spaced or not; ε stands for nothing. The error is the text that is no symbol.
     pub fn sequence(&self, text: &str) -> Result<Vec<Symbol>, String> {
-        cut(text, &self.exact).or_else(|_| cut(&plain_signs(text), &self.lenient))
+        cut(text, &self.exact).or_else(|_| cut(&plain_signs(text), &self.lenient)).or_else(
+            |unknown| {
+                cut(&plain_signs(&self.with_plain_epsilon(text)), &self.lenient).or(Err(unknown))
+            },
+        )
+    }
+
+    /// For `aaepsbb` and `aλb`, where those letters cannot be symbols.
+    pub fn with_plain_epsilon(&self, text: &str) -> String {
+        with_plain_epsilon(text, |spelling| self.vocabulary.could_spell(spelling))
     }
 
     /// Names that are separated by commas or spaces, or not at all.
     pub fn members(&self, text: &str) -> Members {
-        let mut members = Members::default();
-        if let Ok(symbols) = self.sequence(text) {
-            members.symbols = symbols;
-            return members;
-        }
-        for piece in text.split([',', ';']) {
-            match self.sequence(piece) {
-                Ok(symbols) => members.symbols.extend(symbols),
-                Err(_) => self.add_words(piece, &mut members),
+        let (mut members, mut rest, mut opening) = (Members::default(), text, ' ');
+        while let Some(first) = rest.chars().next() {
+            // A name such as `[p,X,q]` may have the signs of a list in it.
+            let name = [&self.exact, &self.lenient]
+                .into_iter()
+                .filter_map(|known| known.longest(rest.chars()));
+            let name =
+                name.filter(|(_, symbol)| symbol.is_variable()).map(|(length, _)| length).max();
+            let is_command =
+                rest.strip_prefix('\\').is_some_and(|after| after.starts_with(char::is_alphabetic));
+            if name.is_none()
+                && !is_command
+                && (first.is_whitespace() || LIST_SIGNS.contains(first))
+            {
+                (rest, opening) = (&rest[first.len_utf8()..], first);
+                continue;
             }
+            let mut after_name = rest.char_indices().skip(name.unwrap_or(1));
+            let end = after_name.find(|(_, sign)| sign.is_whitespace() || ",;，、".contains(*sign));
+            let (word, after) = rest.split_at(end.map_or(rest.len(), |(at, _)| at));
+            // In `'A'`, the last sign is no prime.
+            let unquoted = word
+                .trim_end_matches(['.', '}', ']'])
+                .strip_suffix('\'')
+                .filter(|_| opening == '\'');
+            self.add_word(unquoted.unwrap_or(word), &mut members);
+            rest = after;
         }
         members
     }
 
-    fn add_words(&self, text: &str, members: &mut Members) {
-        for word in text.split_whitespace() {
-            let bare = word.trim_matches(|sign| ".`*$\\{}".contains(sign));
-            let is_ordinary = bare.chars().filter(|letter| letter.is_lowercase()).count() > 1;
-            match self.sequence(bare) {
-                Ok(symbols) => members.symbols.extend(symbols),
-                Err(_) if means_nothing(bare) || matches!(bare, "and" | "&") => {}
-                Err(_) if is_ordinary => members.skipped.push(excerpt(bare)),
-                Err(_) => members.strangers.push(excerpt(bare)),
-            }
+    fn add_word(&self, word: &str, members: &mut Members) {
+        const MAX_CLOSING_SIGNS: usize = 8;
+        let bare = word.trim_end_matches(|sign| LIST_SIGNS.contains(sign));
+        if matches!(bare, "and" | "&") && !self.vocabulary.has_name(bare) {
+            return;
+        }
+        // The word may end in signs that are part of a name, as `A'` and `A_{1}` do.
+        let ends = word[bare.len()..].char_indices().take(MAX_CLOSING_SIGNS);
+        let longer = ends.map(|(at, sign)| &word[..bare.len() + at + sign.len_utf8()]);
+        let ends_in_variable =
+            |symbols: &Vec<Symbol>| symbols.last().is_some_and(|last| last.is_variable());
+        let whole =
+            longer.filter_map(|text| self.sequence(text).ok()).filter(ends_in_variable).last();
+        let is_ordinary = bare.chars().filter(|letter| letter.is_lowercase()).count() > 1;
+        match whole.or_else(|| self.sequence(bare).ok()) {
+            Some(symbols) => members.symbols.extend(symbols),
+            None if means_nothing(bare) => {}
+            None if is_ordinary => members.skipped.push(excerpt(bare)),
+            None => members.strangers.push(excerpt(bare)),
         }
     }
 }
@@ -108,6 +148,8 @@ pub(crate) fn means_nothing(text: &str) -> bool {
             | "ϕ"
             | "{}"
             | "{ }"
+            | "[]"
+            | "[ ]"
             | "-"
             | "–"
             | "—"
@@ -134,7 +176,6 @@ fn cut(text: &str, known: &Dictionary<Symbol>) -> Result<Vec<Symbol>, String> {
                 symbols.push(symbol);
                 &rest[length..]
             }
-            None if matches!(first, 'λ' | 'Λ') => tail,
             None => return Err(excerpt(&if word.is_empty() { first.to_string() } else { word })),
         };
     }

@@ -15,6 +15,9 @@ use index_vec::{IndexSlice, IndexVec};
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+const EFFORT_BETWEEN_PAUSES: usize = 300_000;
+const EFFORT_PER_RULE: usize = 20;
+
 id! {
     /// A run's position in its conversion.
     pub struct RunId;
@@ -43,6 +46,7 @@ pub struct Conversion {
     trial: Option<Box<Self>>,
     seeks_advice: bool,
     smaller_plan: Option<Plan>,
+    effort: usize,
 }
 
 impl Conversion {
@@ -71,6 +75,7 @@ impl Conversion {
             trial: None,
             seeks_advice: true,
             smaller_plan: None,
+            effort: 0,
         }
     }
 
@@ -91,6 +96,11 @@ impl Conversion {
     /// After a refusal, a plan that has been seen to stay within the limits.
     pub fn smaller_plan(&self) -> Option<Plan> {
         self.smaller_plan.clone()
+    }
+
+    /// Roughly the work done so far, in the units of a budget.
+    pub(crate) fn effort(&self) -> usize {
+        self.effort
     }
 
     pub fn source(&self) -> &Source {
@@ -202,8 +212,12 @@ impl Pausable for Conversion {
         });
         let _ = work.advance();
         match work {
-            Work::Running(_) => self.running = Some(work),
+            Work::Running(_) => {
+                self.effort += EFFORT_BETWEEN_PAUSES;
+                self.running = Some(work);
+            }
             Work::Finished(Ok(record)) => {
+                self.effort += EFFORT_PER_RULE * record.entries.len();
                 self.grammar = record.output.clone();
                 self.runs.push(Arc::new(Run::to_grammar(Stage::Phase(phase), record)));
                 self.pending.pop_front();

@@ -2,16 +2,25 @@
 
 use crate::grammar::{Grammar, RuleId, Symbol};
 use crate::proof::Witness;
-use crate::words::{Language, NodeId, Parser, Tree, first_tree};
+use crate::words::{Chart, Language, NodeId, Parser, Tree, Trees};
+use crate::work::Budget;
 use index_vec::{IndexVec, index_vec};
+use std::rc::Rc;
 use std::sync::Arc;
 
 const MOST_SUSPECTS: usize = 3;
+/// Nobody reads the derivation of a longer word.
+const LONGEST_DERIVED: usize = 100;
+/// For parsing the word, and then the words that both grammars have.
+const EFFORT: usize = 4_000_000;
 
 /// A word, in the grammar that derives it.
 pub struct Counterexample {
     pub grammar: Arc<Grammar>,
-    pub word: Vec<Symbol>,
+    /// `None` if it is too long to write out.
+    pub word: Option<Vec<Symbol>>,
+    /// A word that is not written out has at least this length.
+    pub length: usize,
     pub is_shortest: bool,
     /// `None` if the tree is too large to build, or the language was described without rules.
     pub tree: Option<Tree>,
@@ -22,27 +31,32 @@ pub struct Counterexample {
 
 impl Counterexample {
     /// `answer` is given for a word that it lacks. A rule that it has copied is not blamed.
-    pub(super) fn new(
+    pub(super) async fn new(
         language: &Language,
-        Witness { word, is_shortest }: Witness,
+        witness: &Witness<Symbol>,
         shared_words: &[Vec<Symbol>],
         answer: Option<&Grammar>,
     ) -> Self {
-        let Language::Generated(grammar) = language else {
-            return Self {
-                grammar: language.hull().clone(),
-                word,
-                is_shortest,
-                tree: None,
-                suspects: Vec::new(),
-            };
+        let Witness { word, length, is_shortest } = witness.clone();
+        let grammar = language.hull();
+        let mut found = Self {
+            grammar: grammar.clone(),
+            word,
+            length,
+            is_shortest,
+            tree: None,
+            suspects: Vec::new(),
         };
-        let parser = Parser::new(grammar.clone());
-        let tree = first_tree(&parser, &word);
-        // Fewer samples for a large grammar, where each parse is slow.
-        let samples = shared_words.iter().take(100_000 / (grammar.rule_count() + 1));
+        let (Language::Generated(_), Some(word), ..=LONGEST_DERIVED) =
+            (language, &found.word, length)
+        else {
+            return found;
+        };
+        let (parser, budget) = (Parser::new(grammar.clone()), &mut Budget::new(EFFORT));
+        let Some(tree) = tree_of(&parser, word, budget).await else { return found };
         let mut is_needed = index_vec![false; grammar.rule_count()];
-        for tree in samples.filter_map(|word| first_tree(&parser, word)) {
+        for word in shared_words {
+            let Some(tree) = tree_of(&parser, word, budget).await else { break };
             for id in tree.variables().filter_map(|node| grammar.id_of(&tree.rule(node))) {
                 is_needed[id] = true;
             }
@@ -54,11 +68,9 @@ impl Counterexample {
                     .is_some_and(|copy| answer.id_of(&copy).is_some());
             }
         }
-        let suspects = tree
-            .as_ref()
-            .map(|tree| uppermost_unneeded(grammar, tree, &is_needed))
-            .unwrap_or_default();
-        Self { grammar: grammar.clone(), word, is_shortest, tree, suspects }
+        found.suspects = uppermost_unneeded(grammar, &tree, &is_needed);
+        found.tree = Some(tree);
+        found
     }
 
     /// The uppermost rule of the tree that loses symbols to ε, with the variables that vanish in
@@ -77,6 +89,13 @@ impl Counterexample {
                 .then_some((self.grammar.id_of(&tree.rule(node))?, tree.symbols(&vanished)))
         })
     }
+}
+
+async fn tree_of(parser: &Rc<Parser>, word: &[Symbol], budget: &mut Budget) -> Option<Tree> {
+    let chart = Chart::within(parser, word.to_vec(), budget).await?;
+    let tree = Trees::new(Rc::new(chart)).next()?.ok()?;
+    budget.spend(40 * tree.nodes.len())?;
+    Some(tree)
 }
 
 /// A rule below a suspect goes unused only because that one does. Where no word is shared, every

@@ -1,51 +1,21 @@
-//! Judges a whole answer: its form, and its language as far as that can be known.
+//! Checks a grammar: its form, and its language as far as that can be known.
 
 use super::blame::Counterexample;
+use super::demand::Demand;
+use super::variables::compare_variables;
 use crate::grammar::{Grammar, RuleId};
+use crate::phases::EmptyWord;
 use crate::phases::form::{self, Condition};
-use crate::phases::{Convention, EmptyWord, Method, Phase, Plan, Target, goals_of};
-use crate::proof::{Comparison, Contrast, Proof, Side, Witness};
+use crate::proof::{Comparison, Contrast, Coverage, Proof, Side, Sides, Witness};
 use crate::words::Language;
-use crate::work::{Pausable, Status, Work};
 use std::sync::Arc;
 
-/// What an answer has to satisfy.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Demand {
-    pub conditions: Vec<Condition>,
-    pub empty_word: EmptyWord,
-    /// Without one, the search chooses by the size of the language.
-    pub max_length: Option<usize>,
-}
-
-impl Demand {
-    /// Without a target, only the languages are compared.
-    pub fn new(target: Option<Target>, method: Method, max_length: Option<usize>) -> Self {
-        let conditions = target.map(|target| form::conditions(target, method)).unwrap_or_default();
-        Self { conditions, empty_word: Convention::of(method).empty_word, max_length }
-    }
-
-    /// The target's form; or, for a choice of phases, what they achieve in `result`.
-    pub fn of_plan(plan: &Plan, result: &Grammar, max_length: Option<usize>) -> Self {
-        let Some(phases) = &plan.phases else {
-            return Self::new(Some(plan.target), plan.method, max_length);
-        };
-        let empty_word = if phases.contains(&Phase::Epsilon) {
-            plan.convention().empty_word
-        } else {
-            EmptyWord::Kept
-        };
-        let mut conditions = goals_of(phases);
-        conditions.retain(|&goal| form::offenders(result, goal, empty_word).is_empty());
-        Self { conditions, empty_word, max_length }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
-#[strum(serialize_all = "kebab-case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
     Proved,
     NoDifferenceFound,
+    /// Too little could be compared for that to count.
+    Undecided,
     Wrong,
 }
 
@@ -64,99 +34,138 @@ pub struct Check {
     /// A word of the question that the answer lacks, and one that it has beyond them.
     pub missing: Option<Counterexample>,
     pub extra: Option<Counterexample>,
-    work: Work<Findings>,
+    /// The variable that those words belong to, if the start's words are right.
+    pub variable: Option<Arc<str>>,
+    pub proof: Option<Proof>,
+    /// The length up to which `missing` and `extra` are the whole story. A proof covers any length.
+    pub searched_length: usize,
+    pub coverage: Coverage,
+    /// What each language is, if they differ and both are simple.
+    pub contrast: Option<Contrast>,
 }
 
-struct Findings {
-    comparison: Comparison,
-    /// Only where the languages differ.
-    contrast: Option<Contrast>,
+/// It leaves out the question, which may be secret.
+impl std::fmt::Debug for Check {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "Check({:?})", self.verdict())
+    }
 }
 
 impl Check {
-    pub fn new(question: impl Into<Language>, answer: &Arc<Grammar>, demand: Demand) -> Self {
-        let mut violations = Vec::new();
-        for &condition in &demand.conditions {
-            let offenders = form::offenders(answer, condition, demand.empty_word);
-            violations.extend(offenders.into_iter().map(|rule| Violation { rule, condition }));
+    pub async fn of(question: &Language, answer: &Arc<Grammar>, demand: &Demand) -> Self {
+        let mut comparison = Comparison::of(question, answer, demand.max_length).await;
+        let mut differs = comparison.differs();
+        if let Some(side) = wrongly_has_epsilon(question, answer, demand) {
+            comparison.only_in[side] = Some(Witness::new(Vec::new(), true));
+            // An ε that the method should have dropped is in both languages.
+            differs |= side == Side::Question || !question.has_empty_word();
         }
-        let (question, answer) = (question.into(), answer.clone());
-        let work = Work::new(examine(question.clone(), answer.clone(), demand.clone()));
-        Self { question, answer, demand, violations, missing: None, extra: None, work }
+        let mut check = Self {
+            question: question.clone(),
+            answer: answer.clone(),
+            demand: demand.clone(),
+            violations: violations(answer, demand),
+            missing: None,
+            extra: None,
+            variable: None,
+            proof: comparison.proof,
+            searched_length: comparison.searched_length,
+            coverage: comparison.coverage,
+            contrast: if differs { Contrast::of(question, answer).await } else { None },
+        };
+        if comparison.differs() {
+            check.blame(&comparison, question, answer).await;
+        } else {
+            check.compare_each_variable().await;
+        }
+        check
+    }
+
+    /// `false` only for a wrong answer. It costs far less than the whole check.
+    pub async fn may_pass(question: &Language, answer: &Arc<Grammar>, demand: &Demand) -> bool {
+        violations(answer, demand).is_empty()
+            && wrongly_has_epsilon(question, answer, demand).is_none()
+            && !Comparison::differ_at_first_look(question, answer).await
+    }
+
+    async fn blame(&mut self, found: &Comparison, question: &Language, answer: &Arc<Grammar>) {
+        let Comparison { only_in, shared, .. } = found;
+        if let Some(witness) = &only_in.question {
+            self.missing =
+                Some(Counterexample::new(question, witness, &shared.question, Some(answer)).await);
+        }
+        if let Some(witness) = &only_in.answer {
+            self.extra =
+                Some(Counterexample::new(&answer.into(), witness, &shared.answer, None).await);
+        }
+        self.proof = None;
+    }
+
+    async fn compare_each_variable(&mut self) {
+        let (Language::Generated(question), Some(each)) =
+            (&self.question, &self.demand.each_variable)
+        else {
+            return;
+        };
+        let grammars = Sides { question: question.clone(), answer: self.answer.clone() };
+        let Some((found, changed)) =
+            compare_variables(&grammars, each, self.demand.max_length).await
+        else {
+            return;
+        };
+        if let Some(Sides { question, answer }) = changed {
+            self.variable = Some(answer.start_name().into());
+            self.blame(&found, &(&question).into(), &answer).await;
+        } else if found.proof.is_none() {
+            self.proof = None;
+            self.searched_length = self.searched_length.min(found.searched_length);
+            self.coverage = self.coverage.max(found.coverage);
+        }
     }
 
     pub fn differs(&self) -> bool {
         self.missing.is_some() || self.extra.is_some()
     }
 
-    pub fn proof(&self) -> Option<Proof> {
-        self.work.result().filter(|_| !self.differs())?.comparison.proof
-    }
-
-    /// What each language is, if they differ and both are simple.
-    pub fn contrast(&self) -> Option<&Contrast> {
-        self.work.result()?.contrast.as_ref()
-    }
-
     pub fn verdict(&self) -> Verdict {
         if self.differs() || !self.violations.is_empty() {
             Verdict::Wrong
-        } else if self.proof().is_some() {
+        } else if self.proof.is_some() {
             Verdict::Proved
-        } else {
+        } else if matches!(self.coverage, Coverage::Usual | Coverage::CutShort) {
             Verdict::NoDifferenceFound
+        } else {
+            Verdict::Undecided
         }
     }
 
-    /// The length up to which `missing` and `extra` are the whole story. A proof covers any length.
-    pub fn searched_length(&self) -> usize {
-        self.work.result().map_or(0, |findings| findings.comparison.searched_length)
-    }
-
-    fn conclude(&mut self) {
-        let Some(Findings { comparison, .. }) = self.work.result() else { return };
-        let counterexample = |side, language: &Language, answer| {
-            Some(Counterexample::new(
-                language,
-                comparison.only_in[side].clone()?,
-                &comparison.shared[side],
-                answer,
-            ))
-        };
-        self.missing = counterexample(Side::Question, &self.question, Some(&*self.answer));
-        self.extra = counterexample(Side::Answer, &Language::from(&self.answer), None);
+    pub fn passes(&self) -> bool {
+        matches!(self.verdict(), Verdict::Proved | Verdict::NoDifferenceFound)
     }
 }
 
-async fn examine(question: Language, answer: Arc<Grammar>, demand: Demand) -> Findings {
-    let mut comparison = Comparison::of(&question, &answer, demand.max_length).await;
-    let has_epsilon = [question.has_empty_word(), Language::from(&answer).has_empty_word()];
-    // A method that drops ε may, and where it asks for a form it must.
+fn violations(answer: &Grammar, demand: &Demand) -> Vec<Violation> {
+    let mut violations = Vec::new();
+    for &condition in &demand.conditions {
+        let offenders = form::offenders(answer, condition, demand.empty_word);
+        violations.extend(offenders.into_iter().map(|rule| Violation { rule, condition }));
+    }
+    violations
+}
+
+/// The side for which ε is a counterexample. A method that drops ε may, and where it asks for a
+/// form it must.
+fn wrongly_has_epsilon(
+    question: &Language,
+    answer: &Arc<Grammar>,
+    demand: &Demand,
+) -> Option<Side> {
     let may_drop = demand.empty_word == EmptyWord::Dropped;
     let must_drop = may_drop && demand.conditions.contains(&Condition::NoEpsilonRules);
-    let wrong_about_epsilon = match has_epsilon {
-        [true, false] if !may_drop => Some(Side::Question),
-        [true, true] if must_drop => Some(Side::Answer),
-        [false, true] => Some(Side::Answer),
+    match (question.has_empty_word(), Language::from(answer).has_empty_word()) {
+        (true, false) if !may_drop => Some(Side::Question),
+        (true, true) if must_drop => Some(Side::Answer),
+        (false, true) => Some(Side::Answer),
         _ => None,
-    };
-    let differs =
-        comparison.differs() || (wrong_about_epsilon.is_some() && has_epsilon != [true; 2]);
-    if let Some(side) = wrong_about_epsilon {
-        comparison.only_in[side] = Some(Witness { word: Vec::new(), is_shortest: true });
-    }
-    let contrast = if differs { Contrast::of(&question, &answer).await } else { None };
-    Findings { comparison, contrast }
-}
-
-impl Pausable for Check {
-    fn advance(&mut self) -> Status {
-        if self.work.result().is_some() {
-            return Status::Finished;
-        }
-        if self.work.advance() == Status::Finished {
-            self.conclude();
-        }
-        Status::Unfinished
     }
 }

@@ -1,22 +1,20 @@
-//! The student makes the moves: guided phases, whole answers, and exercises to do them on.
+//! What tasks are made of: exercises, problems, and the reading and checking of a whole grammar.
 
 mod answer;
 mod bank;
 mod blame;
-mod by_phase;
 mod check;
+mod demand;
 mod exercise;
-pub mod guided;
 mod kind;
-mod marking;
 mod misconception;
+mod variables;
 
-pub use answer::{Answer, Candidate};
+pub(crate) use answer::{Answer, Candidate, Context};
 pub use bank::{Problem, Wanted};
 pub use blame::Counterexample;
-pub use by_phase::{AnsweredPhase, PhaseCheck, PhaseVerdict};
-pub use check::{Check, Demand, Verdict, Violation};
+pub use check::{Check, Verdict, Violation};
+pub use demand::{Demand, Leg};
 pub use exercise::{Exercise, Material, Topic};
 pub use kind::TaskKind;
-pub use marking::Marking;
 pub use misconception::Misconception;

@@ -1,21 +1,23 @@
 //! Compares two languages by every means, the cheapest first.
 
-use super::difference::Difference;
+use super::difference::{Difference, USUAL_LENGTH};
 use super::pair::{Inclusion, Pair, Way};
 use super::reduction::Reduction;
 use super::sides::{Side, Sides};
-use super::{bounded, induction, probes, regular};
+use super::witness::Witness;
+use super::{bounded, induction, lengths, probes, regular};
 use crate::automata::Alphabet;
 use crate::description::Set;
 use crate::grammar::{Grammar, Symbol};
 use crate::words::Language;
-use crate::work::{Pausable, Status, finished, pause_if, without_pauses};
+use crate::work::{Pausable, Status, finished, pause, without_pauses};
 use std::sync::Arc;
 use strum::VariantArray;
 
 /// Most wrong answers show among this many words, or up to this length, and need no prover.
 const FIRST_WORDS: usize = 300;
 const FIRST_LENGTH: usize = 8;
+const FIRST_EFFORT: usize = 3_000_000;
 
 /// How two languages are known to be equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,22 +28,30 @@ pub enum Proof {
     BothWays(Sides<Way>),
 }
 
-/// A word that only one language has, in the symbols of that one's hull.
-#[derive(Clone, Debug)]
-pub struct Witness {
-    pub word: Vec<Symbol>,
-    pub is_shortest: bool,
+/// What it is worth that no difference was found, where there is no proof. The best comes first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Coverage {
+    #[default]
+    Usual,
+    /// A limit stopped the search early, but only after thousands of words.
+    CutShort,
+    /// A limit stopped the search after few words, or there were no words within its length.
+    FewWords,
+    /// Some rules give only words that are too long to try.
+    UntriedRules,
 }
 
 /// What is known of the non-empty words.
 #[derive(Default)]
 pub struct Comparison {
     pub proof: Option<Proof>,
-    pub only_in: Sides<Option<Witness>>,
+    /// Each word is in the symbols of its own side's hull.
+    pub only_in: Sides<Option<Witness<Symbol>>>,
     /// Some words that both have, in each side's own symbols.
     pub shared: Sides<Vec<Vec<Symbol>>>,
     /// All words up to this length were compared.
     pub searched_length: usize,
+    pub coverage: Coverage,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
@@ -49,6 +59,7 @@ pub enum Prover {
     Regular,
     Bounded,
     Probes,
+    Lengths,
     Induction,
 }
 
@@ -58,6 +69,7 @@ impl Prover {
             Self::Regular => regular::decide(pair, known).await,
             Self::Bounded => _ = bounded::decide(pair, known).await,
             Self::Probes => probes::refute(pair, known).await,
+            Self::Lengths => lengths::refute(pair, known).await,
             Self::Induction => _ = induction::prove(pair, known).await,
         }
     }
@@ -71,49 +83,45 @@ impl Prover {
 }
 
 impl Comparison {
-    /// With a length, no longer witness is given. Without one, the search for a difference chooses by
-    /// the size of the language.
+    /// The length bounds the search through all words, and not the provers. Without one, the search
+    /// chooses by the size of the language.
     pub async fn of(question: &Language, answer: &Arc<Grammar>, max_length: Option<usize>) -> Self {
-        let languages = Sides { question: question.clone(), answer: answer.into() };
-        let mut search = Difference::new(&languages, max_length);
+        let mut search = first_look(question, answer, max_length).await;
         let mut found = Self::default();
-        if let Language::Generated(question) = question {
-            let grammars = Sides { question: question.clone(), answer: answer.clone() };
-            found.proof =
-                finished(Reduction::new(&grammars)).await.is_proved.then_some(Proof::SameReduction);
-        }
-        if found.proof.is_none() {
-            while search.words_met < FIRST_WORDS
-                && search.next_length <= FIRST_LENGTH
-                && search.advance() == Status::Unfinished
-            {
-                pause_if(true).await;
-            }
-            if search.only_in == Sides::default() && !search.is_exhaustive() {
-                found.try_provers(&Pair::new(question, answer), max_length).await;
+        if !search.differs() {
+            if is_proved_by_reduction(question, answer).await {
+                found.proof = Some(Proof::SameReduction);
+            } else if !search.is_exhaustive() {
+                found.try_provers(&Pair::new(question, answer)).await;
             }
         }
         if found.proof.is_none() {
+            search.is_known_to_differ = found.differs();
             search = finished(search).await;
-            for side in Side::BOTH {
-                if let Some(word) = search.only_in[side].take() {
-                    found.only_in[side] = Some(Witness { word, is_shortest: true });
-                }
-            }
-            found.proof = (search.is_exhaustive() && !found.differs()).then_some(Proof::BothFinite);
+            found.take_findings(&mut search);
         }
         let searched = search.next_length.saturating_sub(1);
         let is_whole = found.proof.is_some() || search.is_exhaustive();
         found.searched_length =
-            if is_whole { max_length.unwrap_or(searched.max(10)) } else { searched };
+            if is_whole { max_length.unwrap_or(searched.max(USUAL_LENGTH)) } else { searched };
         Self { shared: search.shared, ..found }
+    }
+
+    /// Whether the first few words tell the languages apart. This costs little.
+    pub async fn differ_at_first_look(question: &Language, answer: &Arc<Grammar>) -> bool {
+        first_look(question, answer, None).await.differs()
+    }
+
+    /// Whether [`Proof::SameReduction`] is found by itself.
+    pub fn reduces_alike(question: &Arc<Grammar>, answer: &Arc<Grammar>) -> bool {
+        without_pauses(is_proved_by_reduction(&question.into(), answer))
     }
 
     pub fn differs(&self) -> bool {
         self.only_in.question.is_some() || self.only_in.answer.is_some()
     }
 
-    async fn try_provers(&mut self, pair: &Pair, max_length: Option<usize>) {
+    async fn try_provers(&mut self, pair: &Pair) {
         let mut known = Sides::default();
         for &prover in Prover::VARIANTS {
             prover.add_to(&mut known, pair).await;
@@ -126,21 +134,58 @@ impl Comparison {
                 return;
             }
             self.only_in = Sides::from_fn(|side| {
-                let Inclusion::Refuted { word, is_shortest } = &known[side] else { return None };
-                Some(Witness {
-                    word: pair.alphabet.spell(word, pair.languages[side].hull())?,
-                    is_shortest: *is_shortest,
-                })
+                let Inclusion::Refuted(found) = &known[side] else { return None };
+                let spell = |word: &Vec<_>| pair.alphabet.spell(word, pair.languages[side].hull());
+                let word = found.word.as_ref().and_then(spell);
+                Some(Witness { word, length: found.length, is_shortest: found.is_shortest })
             });
             if self.differs() {
-                for side in Side::BOTH {
-                    self.only_in[side]
-                        .take_if(|found| max_length.is_some_and(|most| found.word.len() > most));
-                }
                 return;
             }
         }
+        if Side::BOTH.into_iter().any(|side| known[side] == Inclusion::OutOfReach) {
+            self.coverage = Coverage::UntriedRules;
+        }
     }
+
+    fn take_findings(&mut self, search: &mut Difference) {
+        for side in Side::BOTH {
+            if let Some(word) = search.only_in[side].take() {
+                self.only_in[side] = Some(Witness::new(word, true));
+            }
+        }
+        if self.differs() || search.is_exhaustive() {
+            self.proof = (!self.differs()).then_some(Proof::BothFinite);
+            self.coverage = Coverage::Usual;
+        } else if search.words_met == 0 || (search.is_cut_short() && search.has_met_few_words()) {
+            self.coverage = Coverage::FewWords;
+        } else if search.is_cut_short() && self.coverage == Coverage::Usual {
+            self.coverage = Coverage::CutShort;
+        }
+    }
+}
+
+async fn first_look(
+    question: &Language,
+    answer: &Arc<Grammar>,
+    max_length: Option<usize>,
+) -> Difference {
+    let languages = Sides { question: question.clone(), answer: answer.into() };
+    let mut search = Difference::new(&languages, max_length);
+    while search.words_met < FIRST_WORDS
+        && search.next_length <= FIRST_LENGTH
+        && search.effort() < FIRST_EFFORT
+        && search.advance() == Status::Unfinished
+    {
+        pause().await;
+    }
+    search
+}
+
+async fn is_proved_by_reduction(question: &Language, answer: &Arc<Grammar>) -> bool {
+    let Language::Generated(question) = question else { return false };
+    let grammars = Sides { question: question.clone(), answer: answer.clone() };
+    finished(Reduction::new(&grammars)).await.is_proved
 }
 
 /// Two languages in set-builder notation, over one alphabet.
@@ -155,11 +200,11 @@ impl Contrast {
     /// `None` unless both have a short description.
     pub async fn of(question: &Language, answer: &Arc<Grammar>) -> Option<Self> {
         let pair = Pair::new(question, answer);
-        let answer = bounded::describe(pair.grammars.answer.as_ref()?).await?;
+        let answer = bounded::describe(pair.provable(Side::Answer)?).await?;
         let question = match question {
             Language::Described(_) => None,
             Language::Generated(_) => {
-                Some(bounded::describe(pair.grammars.question.as_ref()?).await?)
+                Some(bounded::describe(pair.provable(Side::Question)?).await?)
             }
         };
         Some(Self { alphabet: pair.alphabet, question, answer })

@@ -9,10 +9,14 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 /// Without a chosen length, the search goes at least this far if the size allows,
-const USUAL_LENGTH: usize = 10;
+pub(super) const USUAL_LENGTH: usize = 10;
 /// and on to this length for as long as it has met few words.
 const FURTHEST_LENGTH: usize = 40;
 const FEW_WORDS: usize = 4_000;
+/// For listing both languages.
+const EFFORT: usize = 150_000_000;
+/// Whoever asks for longer words than usual is ready to wait for them.
+const EFFORT_FOR_LONG_WORDS: usize = 20 * EFFORT;
 const SHARED_SAMPLES: usize = 60;
 
 pub(super) struct Difference {
@@ -21,8 +25,11 @@ pub(super) struct Difference {
     /// The question's words of the next length, while the answer's are being listed.
     asked: Option<Layer>,
     max_length: Option<usize>,
+    /// The empty word is not counted.
     pub words_met: usize,
     met_a_limit: bool,
+    /// Whether a prover has found a difference.
+    pub is_known_to_differ: bool,
     /// The first length that has not been compared in full.
     pub next_length: usize,
     /// For each side, a shortest non-empty word that the other lacks.
@@ -40,6 +47,7 @@ impl Difference {
             max_length,
             words_met: 0,
             met_a_limit: false,
+            is_known_to_differ: false,
             next_length: 0,
             only_in: Sides::default(),
             shared: Sides::default(),
@@ -52,8 +60,36 @@ impl Difference {
         !self.met_a_limit && self.asked.is_none() && Side::BOTH.into_iter().all(is_exhausted)
     }
 
+    pub fn differs(&self) -> bool {
+        self.only_in.question.is_some() || self.only_in.answer.is_some()
+    }
+
+    /// The work done so far, in the units of a budget.
+    pub fn effort(&self) -> usize {
+        self.listers.question.effort() + self.listers.answer.effort()
+    }
+
+    /// Whether a limit stopped the search short of the usual length, or of the one asked for.
+    pub fn is_cut_short(&self) -> bool {
+        let wanted = self.max_length.map_or(USUAL_LENGTH, |length| length.min(USUAL_LENGTH));
+        self.met_a_limit && self.next_length <= wanted
+    }
+
+    pub fn has_met_few_words(&self) -> bool {
+        self.words_met < FEW_WORDS
+    }
+
+    fn max_effort(&self) -> usize {
+        match self.max_length {
+            // Only a second counterexample, or a shorter one, is still to be found.
+            _ if self.is_known_to_differ || self.differs() => EFFORT / 5,
+            Some(length) if length > USUAL_LENGTH + 1 => EFFORT_FOR_LONG_WORDS,
+            _ => EFFORT,
+        }
+    }
+
     fn last_length(&self) -> usize {
-        let usual = if self.words_met < FEW_WORDS { FURTHEST_LENGTH } else { USUAL_LENGTH };
+        let usual = if self.has_met_few_words() { FURTHEST_LENGTH } else { USUAL_LENGTH };
         self.max_length.unwrap_or(usual)
     }
 
@@ -100,7 +136,7 @@ impl Difference {
                 next[side] += 1;
             }
         }
-        self.words_met += layers.question.count.max(layers.answer.count);
+        self.words_met += layers.question.count.max(layers.answer.count).saturating_sub(first);
         if layers.question.is_cut || layers.answer.is_cut {
             self.met_a_limit = true;
         } else {
@@ -113,6 +149,10 @@ impl Pausable for Difference {
     fn advance(&mut self) -> Status {
         let is_complete = self.next_length > self.last_length() || self.is_exhaustive();
         if is_complete || self.met_a_limit || self.has_found_all() {
+            return Status::Finished;
+        }
+        if self.effort() > self.max_effort() {
+            self.met_a_limit = true;
             return Status::Finished;
         }
         let side = if self.asked.is_none() { Side::Question } else { Side::Answer };

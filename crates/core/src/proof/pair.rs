@@ -1,13 +1,16 @@
 //! The two languages that the provers are given, and what they can find out.
 
-use super::sides::Sides;
+use super::sides::{Side, Sides};
+use super::witness::Witness;
 use crate::automata::{Alphabet, Cfg, Letter};
 use crate::grammar::Grammar;
 use crate::words::Language;
 use std::sync::Arc;
 
-/// Preparing a grammar with more symbols than this would take too long, and no prover would finish.
-const LARGEST: usize = 6_000;
+/// In symbols. Preparing a larger grammar would take too long without a pause.
+const LARGEST: usize = 200_000;
+/// No proof would be found for a larger grammar within the budget.
+const LARGEST_PROVED: usize = 6_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Way {
@@ -22,10 +25,15 @@ pub enum Inclusion {
     #[default]
     Unknown,
     Proved(Way),
-    Refuted {
-        word: Vec<Letter>,
-        is_shortest: bool,
-    },
+    Refuted(Witness<Letter>),
+    /// Unknown, and some of its words are too long even to be tried.
+    OutOfReach,
+}
+
+impl Inclusion {
+    pub fn is_settled(&self) -> bool {
+        matches!(self, Self::Proved(_) | Self::Refuted(_))
+    }
 }
 
 pub(super) struct Pair {
@@ -45,10 +53,14 @@ impl Pair {
         alphabet.add_terminals(answer);
         let grammars = Sides::from_fn(|side| {
             let grammar = languages[side].hull();
-            let size: usize = grammar.rules().iter().map(|rule| 1 + rule.body.len()).sum();
-            (languages[side].sieve().is_none() && size <= LARGEST)
+            (languages[side].sieve().is_none() && grammar.size() <= LARGEST)
                 .then(|| Cfg::of(grammar, &alphabet).trimmed())
         });
         Self { languages, alphabet, grammars }
+    }
+
+    /// A side's grammar, if it is small enough to look for a proof.
+    pub fn provable(&self, side: Side) -> Option<&Cfg> {
+        self.grammars[side].as_ref().filter(|cfg| cfg.size() <= LARGEST_PROVED)
     }
 }

@@ -1,80 +1,76 @@
-//! Tries some long words of each language in the other. It can only refute, and does so by parsing.
+//! Tries some words of each language in the other. It can only refute, and does so by parsing.
 
 use super::pair::{Inclusion, Pair};
+use super::samples::{LONG_WORD, Pumps, first_words, random_words, word_for_each_rule};
 use super::sides::{Side, Sides};
-use crate::automata::{Cfg, Letter, Shortest};
-use crate::random::Random;
+use super::witness::Witness;
+use crate::automata::Letter;
 use crate::words::{Chart, Parser};
-use crate::work::{Budget, Pausable, Status};
-use std::collections::VecDeque;
+use crate::work::Budget;
 
-const EFFORT: usize = 4_000_000;
-const LONGEST_WORD: usize = 200;
-const RANDOM_WORDS: usize = 60;
+/// For drawing words from a description, for trying the short words, and for trying the long ones.
+const EFFORT: usize = 10_000_000;
+const PUMPED_LENGTHS: std::ops::Range<usize> = 10..70;
 
 pub(super) async fn refute(pair: &Pair, known: &mut Sides<Inclusion>) {
     for side in Side::BOTH {
-        if known[side] == Inclusion::Unknown
-            && let Some(word) = find_stranger(pair, side).await
-        {
-            known[side] = Inclusion::Refuted { word, is_shortest: false };
+        if !known[side].is_settled() {
+            match probe(pair, side).await {
+                Inclusion::Unknown => {}
+                found => known[side] = found,
+            }
         }
     }
 }
 
-async fn find_stranger(pair: &Pair, side: Side) -> Option<Vec<Letter>> {
-    let (cfg, other) = (pair.grammars[side].as_ref()?, &pair.languages[side.other()]);
-    let (shortest, mut random, budget) =
-        (Shortest::of(cfg), Random::new(0, 0), &mut Budget::new(EFFORT));
-    let mut words = word_for_each_rule(cfg, &shortest);
-    words.extend(
-        (0..RANDOM_WORDS).filter_map(|count| {
-            shortest.random_word(cfg, &[cfg.start], 4 + count / 2, &mut random)
-        }),
-    );
-    let parser = Parser::new(other.hull().clone());
-    for word in words.into_iter().filter(|word| (1..=LONGEST_WORD).contains(&word.len())) {
-        let Some(spelled) = pair.alphabet.spell(&word, other.hull()) else { return Some(word) };
-        let is_in = match other.sieve() {
-            Some(description) => description.contains(&word)?,
-            None => {
-                let mut chart = Chart::new(&parser, spelled);
-                while chart.advance() == Status::Unfinished {
-                    budget.spend(parser.grammar.rule_count())?;
-                    budget.rest().await;
-                }
-                chart.refusal().is_some() || chart.accepts()
+async fn probe(pair: &Pair, side: Side) -> Inclusion {
+    let refuted = |word| Inclusion::Refuted(Witness::new(word, false));
+    // The search for a difference has tried the first words only if it could list both languages.
+    let (mut short, mut long) = (first_words(pair, side).await, Vec::new());
+    let mut has_unwritten = false;
+    if let Some(cfg) = &pair.grammars[side] {
+        for word in word_for_each_rule(cfg) {
+            match word {
+                Some(word) if word.len() <= LONG_WORD => short.push(word),
+                Some(word) => long.push(word),
+                None => has_unwritten = true,
             }
+        }
+        short.extend(random_words(cfg).await);
+    } else if let Some(mut pumps) = Pumps::of(pair, side).await {
+        let budget = &mut Budget::new(EFFORT);
+        for length in PUMPED_LENGTHS {
+            short.extend(pumps.word_longer_than(length, budget).await);
+        }
+    }
+    if let Some(Some(word)) = first_outside(pair, side.other(), short).await {
+        return refuted(word);
+    }
+    match first_outside(pair, side.other(), long).await {
+        Some(Some(word)) => refuted(word),
+        Some(None) if !has_unwritten => Inclusion::Unknown,
+        _ => Inclusion::OutOfReach,
+    }
+}
+
+/// The first non-empty word that one side lacks. The outer `None` says that the budget ran out.
+async fn first_outside(
+    pair: &Pair,
+    side: Side,
+    words: Vec<Vec<Letter>>,
+) -> Option<Option<Vec<Letter>>> {
+    let (language, budget) = (&pair.languages[side], &mut Budget::new(EFFORT));
+    let parser = Parser::new(language.hull().clone());
+    for word in words.into_iter().filter(|word| !word.is_empty()) {
+        let is_in = match (pair.alphabet.spell(&word, language.hull()), language.sieve()) {
+            (None, _) => false,
+            (Some(_), Some(description)) => description.contains_within(&word, budget)?,
+            (Some(spelled), None) => Chart::within(&parser, spelled, budget).await?.accepts(),
         };
         if !is_in {
-            return Some(word);
+            return Some(Some(word));
         }
-        budget.spend(10 * word.len() * word.len())?;
         budget.rest().await;
     }
-    None
-}
-
-/// A short word whose tree uses the rule.
-fn word_for_each_rule(cfg: &Cfg, shortest: &Shortest) -> Vec<Vec<Letter>> {
-    let (mut words, mut is_met) = (Vec::new(), vec![false; cfg.bodies.len()]);
-    let mut open = VecDeque::from([(Vec::new(), cfg.start, Vec::new())]);
-    while let Some((before, variable, after)) = open.pop_front() {
-        if std::mem::replace(&mut is_met[variable], true)
-            || before.len() + after.len() > LONGEST_WORD
-        {
-            continue;
-        }
-        for body in cfg.bodies[variable].iter().filter(|body| body.len() <= LONGEST_WORD) {
-            words.extend(shortest.word(&[&before[..], body, &after].concat()));
-            for at in (0..body.len()).filter(|&at| body[at] >= cfg.letters) {
-                open.push_back((
-                    [&before, &body[..at]].concat(),
-                    body[at],
-                    [&body[at + 1..], &after].concat(),
-                ));
-            }
-        }
-    }
-    words
+    Some(None)
 }

@@ -9,12 +9,15 @@ use super::sides::{Side, Sides};
 use crate::grammar::{Grammar, Symbol};
 use crate::phases::Phase::*;
 use crate::phases::{Conversion, Method, Phase, Plan, Target};
-use crate::work::{Pausable, Status};
+use crate::work::{Pausable, Status, pause};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
-/// The symbols that all the grouping may look at, after which there is no proof.
-const EFFORT: usize = 20_000_000;
+/// For all the conversions and the grouping together. Large grammars get more, by their symbols.
+const EFFORT: usize = 30_000_000;
+const EFFORT_PER_SYMBOL: usize = 1_000;
+/// One conversion that blows up takes only a part of the effort, so that the others get their turn.
+const SHARES: usize = 5;
 /// With a new start, the old one can be inlined like any other variable.
 const REDUCTION: &[Phase] = &[Start, Epsilon, Unit, Generating, Reachable, Inline];
 
@@ -69,6 +72,7 @@ pub(super) struct Reduction {
     forms: Sides<Vec<Arc<Grammar>>>,
     groupings: Vec<Grouping>,
     effort: usize,
+    max_effort: usize,
     pub is_proved: bool,
 }
 
@@ -81,6 +85,8 @@ impl Reduction {
             forms: Sides::default(),
             groupings: Vec::new(),
             effort: 0,
+            max_effort: EFFORT
+                + EFFORT_PER_SYMBOL * (grammars.question.size() + grammars.answer.size()),
             is_proved: false,
         };
         for side in Side::BOTH {
@@ -100,7 +106,7 @@ impl Reduction {
 
     fn take_result(&mut self, Job { purpose, conversion }: Job) {
         let records: Vec<_> = conversion.phase_runs().map(|(_, record)| record).collect();
-        self.effort += records.iter().map(|record| 20 * record.entries.len()).sum::<usize>();
+        self.effort += conversion.effort();
         match purpose {
             // Before and after inlining, which may have been refused.
             Purpose::Reduction(side) => {
@@ -108,7 +114,7 @@ impl Reduction {
                     self.add_form(side, &record.output);
                 }
             }
-            Purpose::Construction if conversion.refusal().is_none() => {
+            Purpose::Construction if conversion.pending().next().is_none() => {
                 self.jobs.push(Job::reduction(Side::Question, conversion.grammar()));
             }
             Purpose::Construction => {}
@@ -118,7 +124,7 @@ impl Reduction {
 
 impl Pausable for Reduction {
     fn advance(&mut self) -> Status {
-        if self.is_proved || self.effort > EFFORT {
+        if self.is_proved || self.effort > self.max_effort {
             return Status::Finished;
         }
         if let Some(mut grouping) = self.groupings.pop() {
@@ -128,14 +134,27 @@ impl Pausable for Reduction {
                 Starts::Unsettled => self.groupings.push(grouping),
             }
         } else if let Some(mut job) = self.jobs.pop() {
-            match job.conversion.advance() {
-                Status::Unfinished => self.jobs.push(job),
-                Status::Finished => self.take_result(job),
+            let has_effort_left = job.conversion.effort() < self.max_effort / SHARES;
+            if has_effort_left && job.conversion.advance() == Status::Unfinished {
+                self.jobs.push(job);
+            } else {
+                self.take_result(job);
             }
         } else {
             return Status::Finished;
         }
         Status::Unfinished
+    }
+}
+
+/// Whether the start of each grammar has the same rules as the other's, apart from names.
+pub(crate) async fn same_up_to_names(grammars: Sides<Arc<Grammar>>) -> bool {
+    let (mut grouping, mut effort) = (Grouping::new(grammars), 0);
+    loop {
+        match grouping.refine(&mut effort) {
+            Starts::Unsettled if effort < EFFORT => pause().await,
+            starts => return matches!(starts, Starts::Alike),
+        }
     }
 }
 

@@ -12,7 +12,8 @@
 
 use super::pair::{Inclusion, Pair, Way};
 use super::sides::{Side, Sides};
-use crate::automata::{Cfg, Dfa, Nfa, Shortest, Transducer};
+use super::witness::Witness;
+use crate::automata::{Cfg, Dfa, Nfa, Transducer};
 use crate::work::Budget;
 
 /// For each automaton, and for each inclusion.
@@ -28,13 +29,13 @@ enum End {
 pub(super) async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) {
     let mut automata = Sides::<Option<Dfa>>::default();
     for side in Side::BOTH {
-        if let Some(cfg) = &pair.grammars[side] {
+        if let Some(cfg) = pair.provable(side) {
             automata[side] = automaton(&cfg.with_empty_word(), &mut Budget::new(EFFORT)).await;
         }
     }
     for side in Side::BOTH {
         let budget = &mut Budget::new(EFFORT);
-        let beyond = match (&automata[side], &pair.grammars[side], &automata[side.other()]) {
+        let beyond = match (&automata[side], pair.provable(side), &automata[side.other()]) {
             (Some(own), _, Some(other)) => {
                 own.without(other, budget).map(|dfa| Cfg::of_automaton(&dfa))
             }
@@ -42,12 +43,8 @@ pub(super) async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) {
             _ => None,
         };
         if let Some(beyond) = beyond {
-            let shortest = Shortest::of(&beyond);
-            known[side] = match (shortest.length(&[beyond.start]), shortest.word(&[beyond.start])) {
-                (None, _) => Inclusion::Proved(Way::Automaton),
-                (_, Some(word)) => Inclusion::Refuted { word, is_shortest: true },
-                (_, None) => Inclusion::Unknown,
-            };
+            known[side] = Witness::shortest_of(&beyond)
+                .map_or(Inclusion::Proved(Way::Automaton), Inclusion::Refuted);
         }
         budget.rest().await;
     }

@@ -2,7 +2,9 @@
 
 use super::derivation::Grown;
 use super::derive::trees_of;
+use super::judgement::passed_over;
 use super::{Judgement, Remark, Setting, Standing, Wording};
+use crate::choice::Choice;
 use crate::explain::{self, Pen, recipes};
 use crate::grammar::{Grammar, Symbol};
 use crate::message::Error;
@@ -18,6 +20,8 @@ pub struct Ambiguous {
     pub grammar: Arc<Grammar>,
     /// The word that the trees must have, if the task names one.
     word: Option<Vec<Symbol>>,
+    /// The order that both derivations must keep, if the task names one.
+    pub direction: Option<Direction>,
     /// Two trees of one word.
     pub trees: Vec<Tree>,
 }
@@ -45,20 +49,24 @@ impl Ambiguous {
                 "This task needs a word with two parse trees, and this word has one.",
             ));
         }
-        Ok(Self { word: setting.word.as_ref().map(|_| trees[0].word()), trees, grammar })
+        let word = setting.word.as_ref().map(|_| trees[0].word());
+        Ok(Self { word, direction: setting.direction, trees, grammar })
     }
 
     pub(super) fn wording(&self) -> Wording {
         let pen = Pen(self.grammar.names());
         let fork = self.trees[0].first_difference(&self.trees[1]);
         let variable = fork.map_or(self.grammar.start(), |node| self.trees[0].nodes[node].symbol);
+        let on_order = (self.direction.map(Choice::name))
+            .map(|order| say!("Always rewrite the {order} variable.", order));
         Wording {
             prompt: match &self.word {
                 Some(word) => {
                     say!("Build two different parse trees for {word}.", word = pen.body(word))
                 }
                 None => say!("Find a word that has two different parse trees, and build both."),
-            },
+            }
+            .then(on_order.unwrap_or_default()),
             format: "Write two derivations of the same word, each on its own line, as in X => cX \
                  => cd.",
             recipe: Some(recipes::ambiguity()),
@@ -76,7 +84,7 @@ impl Ambiguous {
     pub fn follow(&self, answer: &str) -> Result<[Grown; 2], String> {
         let written = read_derivations(answer, &self.grammar)?.derivations;
         let forms = |which: usize| written.get(which).map_or(&[][..], Vec::as_slice);
-        Ok([0, 1].map(|which| Grown::follow(&self.grammar, forms(which), None)))
+        Ok([0, 1].map(|which| Grown::follow(&self.grammar, forms(which), self.direction)))
     }
 
     /// An answer of two derivations, as far as they are begun.
@@ -87,8 +95,8 @@ impl Ambiguous {
     }
 
     pub(super) fn model(&self) -> String {
-        let text =
-            |tree| Grown::of_tree(&self.grammar, tree, Direction::Leftmost).text(&self.grammar);
+        let direction = self.direction.unwrap_or_default();
+        let text = |tree| Grown::of_tree(&self.grammar, tree, direction).text(&self.grammar);
         Self::spell(&[text(&self.trees[0]), text(&self.trees[1])])
     }
 
@@ -101,7 +109,7 @@ impl Ambiguous {
         let grown: Vec<Grown> = written
             .derivations
             .iter()
-            .map(|forms| Grown::follow(&self.grammar, forms, None))
+            .map(|forms| Grown::follow(&self.grammar, forms, self.direction))
             .collect();
         let judgement = self.judge(&grown);
         let mut doubts = Vec::new();
@@ -111,9 +119,7 @@ impl Ambiguous {
             );
         }
         if !judgement.standing.is_accepted() {
-            doubts.extend(
-                written.skipped.iter().map(|line| format!("This line was passed over: {line}")),
-            );
+            doubts.extend(written.skipped.iter().map(passed_over));
         }
         judgement.doubting(doubts)
     }

@@ -2,12 +2,17 @@
 //!
 //! Each option is a line `- [ ] text`, a right one has `[x]`, and the lines under one give its reason.
 
+use super::judgement::passed_over;
 use super::{Judgement, Standing, Wording};
 use crate::explain::{Text, with_formulas};
 use crate::message::Error;
+use crate::notation::Vocabulary;
 use crate::say;
 
 const LETTERS: std::ops::RangeInclusive<char> = 'a'..='z';
+/// What may stand before a choice.
+const LABELS: [&str; 7] =
+    ["[x]", "answer:", "the answer is ", "my answer is ", "option ", "choice ", "choice:"];
 
 pub struct Choose {
     options: Vec<Alternative>,
@@ -75,20 +80,78 @@ impl Choose {
             .map(|(letter, _)| letter.into())
     }
 
+    fn by_letter(&self, text: &str) -> Option<usize> {
+        let letter = text.trim_matches(['(', ')', '[', ']', '.', ':', ',']).to_lowercase();
+        LETTERS.take(self.options.len()).position(|own| letter == own.to_string())
+    }
+
+    fn by_text(&self, text: &str) -> Option<usize> {
+        let is = |plain: fn(&str) -> String| {
+            let mut fitting =
+                (0..).zip(&self.options).filter(|(_, own)| plain(&own.text) == plain(text));
+            fitting.next().filter(|_| fitting.next().is_none()).map(|(at, _)| at)
+        };
+        let unmarked =
+            |text: &str| text.replace(['$', '`'], "").trim().trim_end_matches('.').to_owned();
+        is(unmarked)
+            .or_else(|| is(|text| text.replace(['$', '`', '.', ' ', '-'], "").to_lowercase()))
+    }
+
+    /// The option that a line names, and the text after its letter if that is not the option's own.
+    fn chosen<'a>(
+        &self,
+        line: &'a str,
+        plain: &Vocabulary,
+    ) -> Result<(usize, Option<&'a str>), &'static str> {
+        let line = plain.without_bullet(line);
+        let unlabelled = LABELS.iter().find_map(|label| {
+            line.get(..label.len())?.eq_ignore_ascii_case(label).then(|| line[label.len()..].trim())
+        });
+        for text in [line, plain.unwrapped(unlabelled.unwrap_or(line))] {
+            if let Some(option) = self.by_letter(text).or_else(|| self.by_text(text)) {
+                return Ok((option, None));
+            }
+        }
+        let text = plain.unwrapped(unlabelled.unwrap_or(line));
+        let (marker, rest) = text.split_once(' ').unwrap_or((text, ""));
+        let option = self.by_letter(marker).ok_or(self.wording().format)?;
+        let is_set_off = marker.chars().count() > 1 || rest.starts_with(['-', '–', '—']);
+        let rest = plain.unwrapped(rest.trim_start_matches(['-', '–', '—', ' ']));
+        let mut others = rest.split(' ').filter(|word| !matches!(*word, "and" | "or" | "&"));
+        match self.by_text(rest) {
+            Some(named) if named == option => Ok((option, None)),
+            Some(_) => Err("Its letter and its words are those of different options."),
+            None if others.all(|word| self.by_letter(word).is_some()) => {
+                Err("It names more than one option.")
+            }
+            None if is_set_off => Ok((option, Some(rest))),
+            None => Err(self.wording().format),
+        }
+    }
+
     pub(super) fn check(&self, answer: &str) -> Judgement {
-        let bare = answer.trim().trim_matches(['(', ')', '.']).to_lowercase();
-        let by_letter = LETTERS.zip(&self.options).find(|(letter, _)| bare == letter.to_string());
-        let by_text = || {
-            self.options.iter().find(|option| option.text.replace(['$', '`'], "") == answer.trim())
+        let plain = Vocabulary::new([]);
+        let mut lines = answer.lines().map(str::trim).filter(|line| !line.is_empty());
+        let first = lines.next().unwrap_or_default();
+        let bare = plain.without_remarks(first);
+        // The text of an option may look like a remark, so the whole line is tried too.
+        let (position, unread) = match (self.chosen(first, &plain), self.chosen(&bare, &plain)) {
+            (Ok(found @ (_, None)), _) | (_, Ok(found)) | (Ok(found), _) => found,
+            (Err(cause), _) => return Judgement::unreadable(cause),
         };
-        let Some(option) = by_letter.map(|(_, option)| option).or_else(by_text) else {
-            return Judgement::unreadable(self.wording().format);
-        };
+        if lines
+            .clone()
+            .any(|line| self.chosen(line, &plain).is_ok_and(|(other, _)| other != position))
+        {
+            return Judgement::unreadable("It names more than one option.");
+        }
+        let option = &self.options[position];
         let (standing, opening) = if option.is_right {
             (Standing::Right, say!("Right."))
         } else {
             (Standing::Wrong, say!("Not this one."))
         };
         Judgement::new(standing, opening.then(with_formulas(&option.reason)))
+            .doubting(unread.into_iter().chain(lines).map(passed_over).collect())
     }
 }

@@ -1,14 +1,14 @@
 //! Give the result of a conversion.
 
-use super::design::{marked, on_bare_variables, standing_of};
+use super::rules::{Examined, Standard, on_violations};
 use super::{Judgement, Remark, Setting, Standing, Wording};
 use crate::closure;
-use crate::explain::{self, Candour, Pen, Text, readings, recipes, theory, verdicts};
+use crate::explain::verdicts::{self, Basis};
+use crate::explain::{self, Candour, Pen, Text, recipes, theory};
 use crate::grammar::Rule;
 use crate::message::{Error, Note};
-use crate::notation::ReadOptions;
-use crate::phases::{Conversion, Phase, Source};
-use crate::practice::{Check, Demand, Misconception, Violation};
+use crate::phases::{Conversion, Phase, Plan, Source};
+use crate::practice::{Check, Counterexample, Demand, Leg, Misconception, Violation};
 use crate::say;
 use crate::work::finished;
 
@@ -18,9 +18,8 @@ const MOST_AHEAD: usize = 2;
 
 pub struct Convert {
     pub conversion: Conversion,
-    demand: Demand,
-    reading: ReadOptions,
-    notes: Vec<Note>,
+    pub(crate) standard: Standard,
+    pub(crate) basis: Basis,
 }
 
 impl Convert {
@@ -29,12 +28,48 @@ impl Convert {
         notes: Vec<Note>,
         setting: &Setting,
     ) -> Result<Self, Error> {
-        let conversion = finished(Conversion::begin(&source, &setting.plan)).await;
-        if let Some(refusal) = conversion.refusal() {
-            return Err(refusal.clone());
+        let mut task = Self::after(&[], &source, setting).await;
+        task.standard.notes = notes;
+        match task.conversion.refusal() {
+            // A user's own answer can be checked, even where the tutor's would be too large.
+            Some(refusal) if !(setting.is_own_question && refusal.is_limit()) => {
+                Err(refusal.clone())
+            }
+            _ => Ok(task),
         }
-        let demand = Demand::of_plan(&setting.plan, conversion.grammar(), setting.max_length);
-        Ok(Self { conversion, demand, reading: setting.reading.clone(), notes })
+    }
+
+    /// Some phases in the middle of a conversion, on the grammar that the earlier ones have left.
+    pub(crate) async fn of_phases(
+        source: &Source,
+        done: &[Phase],
+        due: &[Phase],
+        setting: &Setting,
+    ) -> Self {
+        let plan = Plan { phases: Some(due.to_vec()), ..setting.plan.clone() };
+        Self::after(done, source, &Setting { plan, ..setting.clone() }).await
+    }
+
+    async fn after(done: &[Phase], source: &Source, setting: &Setting) -> Self {
+        let Setting { plan, max_length, .. } = setting;
+        // A refusal advises a smaller plan, which only someone who sets a task can follow.
+        let is_set = done.is_empty() && !setting.is_own_question;
+        let begin = if is_set { Conversion::begin } else { Conversion::begin_quietly };
+        let conversion = finished(begin(source, plan)).await;
+        let demand = match &plan.phases {
+            None => Demand::new(Some(plan.target), plan.method, *max_length),
+            Some(due) => {
+                let result = conversion.refusal().is_none().then(|| conversion.grammar());
+                let leg = Leg { done, due, input: source.grammar(), result };
+                Demand::of_phases(&leg, plan.method, *max_length)
+            }
+        };
+        let standard = Standard::new(source.lean_grammar().into(), demand, true, setting);
+        Self { conversion, standard, basis: Basis::Question }
+    }
+
+    pub(super) fn model(&self) -> String {
+        self.standard.context.spell(self.conversion.grammar())
     }
 
     pub(super) fn wording(&self) -> Wording {
@@ -51,7 +86,7 @@ impl Convert {
             ));
         }
         Wording {
-            prompt: theory::request(&self.conversion, &self.demand),
+            prompt: theory::request(&self.conversion, &self.standard.demand),
             format: "Write rules such as X -> cX | d, with those of the start variable first. Type \
                  eps for ε.",
             recipe: Some(recipes::conversion(plan)),
@@ -60,54 +95,54 @@ impl Convert {
     }
 
     pub(super) async fn check(&self, answer: &str, candour: Candour) -> Judgement {
-        let question = self.conversion.source().lean_grammar().into();
-        let marking = match marked(&question, answer, &self.reading, self.demand.clone()).await {
-            Ok(marking) => marking,
-            Err(unreadable) => return unreadable,
-        };
-        let (check, mut remarks) = (&marking.check, Vec::new());
-        remarks.extend(on_bare_variables(check));
+        match self.standard.examine(answer, Some(false)).await {
+            Ok(examined) => self.judgement(&examined, candour),
+            Err(unreadable) => unreadable,
+        }
+    }
+
+    pub(crate) fn judgement(&self, examined: &Examined, candour: Candour) -> Judgement {
+        let (check, mut judgement) =
+            (&*examined.check, self.standard.judgement(examined, self.basis));
         let next = self.next_phase(check);
+        if let Some(phase) = next {
+            (judgement.standing, judgement.summary) =
+                (Standing::Unfinished, self.way_on(check, phase));
+        }
         // A nudge keeps to the next phase.
         let due = next.filter(|_| candour == Candour::Nudging);
         let is_due = |violation: &&Violation| {
             due.is_none_or(|phase| phase.profile().achieves.contains(&violation.condition))
         };
         let most = if due.is_some() { MOST_AHEAD } else { MOST_NAMED };
-        for &violation in check.violations.iter().filter(is_due).take(most) {
-            let kind = Misconception::behind(violation.condition);
-            remarks.push(Remark::fault(kind, verdicts::violation(check, violation)));
-        }
-        for (found, text) in
-            [(&check.missing, verdicts::missing as fn(&_) -> Text), (&check.extra, verdicts::extra)]
-        {
-            if let Some(found) = found {
-                let kind = match found.vanishing() {
-                    _ if found.word.is_empty() => Misconception::EmptyWord,
-                    Some(_) => Misconception::Subsets,
-                    None => self.subject(),
-                };
-                remarks.push(
-                    Remark::fault(kind, text(found))
-                        .with_derivation(&found.grammar, found.tree.clone()),
-                );
+        let remarks = &mut judgement.remarks;
+        remarks.extend(on_violations(check, check.violations.iter().filter(is_due).take(most)));
+        if let Some(found) = &check.missing {
+            remarks.push(self.on_word(found, verdicts::missing(check, found, self.basis)));
+            if candour == Candour::Telling {
+                remarks.extend(self.lacking_rules(check).into_iter().map(Remark::plain));
             }
         }
-        if candour == Candour::Telling && check.missing.is_some() {
-            remarks.extend(self.lacking_rules(check).into_iter().map(Remark::plain));
+        if let Some(found) = &check.extra {
+            remarks.push(self.on_word(found, verdicts::extra(check, found)));
         }
-        let (standing, summary) = match next {
-            Some(phase) => (Standing::Unfinished, self.way_on(check, phase)),
-            None => (standing_of(check.verdict()), verdicts::verdict(check)),
+        remarks.extend(verdicts::contrast(check, self.basis).map(Remark::plain));
+        judgement
+    }
+
+    fn on_word(&self, found: &Counterexample, text: Text) -> Remark {
+        let kind = match found.vanishing() {
+            _ if found.length == 0 => Misconception::EmptyWord,
+            Some(_) => Misconception::Subsets,
+            None => self.subject(),
         };
-        Judgement { remarks, ..Judgement::new(standing, summary) }
-            .doubting(readings::review_reasons(&marking, &self.notes))
+        Remark::fault(kind, text).with_derivation(&found.grammar, found.tree.clone())
     }
 
     /// For an answer that has stopped part of the way through several phases.
     fn next_phase(&self, check: &Check) -> Option<Phase> {
         let phases = self.conversion.plan().phase_list();
-        let is_on_the_way = phases.len() > 1 && check.missing.is_none() && check.extra.is_none();
+        let is_on_the_way = phases.len() > 1 && !check.differs();
         let has_work = |phase: &Phase| {
             check.violations.iter().any(|own| phase.profile().achieves.contains(&own.condition))
         };
@@ -158,13 +193,23 @@ impl Convert {
                 Phase::Start | Phase::Epsilon | Phase::Unit | Phase::Generating | Phase::Reachable
             )
         };
-        if !self.conversion.phase_runs().all(|(phase, _)| keeps_names(phase)) {
+        if self.conversion.refusal().is_some()
+            || !self.conversion.phase_runs().all(|(phase, _)| keeps_names(phase))
+        {
             return Vec::new();
         }
+        // A new start is the same variable, whatever the student has called it.
+        let counterpart = |symbol| match check.answer.counterpart(ours, symbol) {
+            _ if symbol == ours.start() && symbol != question.start() => Some(check.answer.start()),
+            found => found,
+        };
+        let has = |rule: &Rule| {
+            let symbols: Option<Vec<_>> = rule.symbols().map(counterpart).collect();
+            symbols.is_some_and(|own| check.answer.id_of(&Rule::new(own[0], &own[1..])).is_some())
+        };
         let is_lacking = |rule: &Rule| {
-            let is_old = rule.symbols().all(|symbol| symbol.index() < question.names().count());
-            let theirs = check.answer.counterpart_rule(ours, rule);
-            is_old && theirs.is_none_or(|theirs| check.answer.id_of(&theirs).is_none())
+            let is_old = rule.body.iter().all(|symbol| symbol.index() < question.names().count());
+            is_old && !has(rule)
         };
         let lacking = ours.rules().iter_enumerated().filter(|(_, rule)| is_lacking(rule));
         let sentence = |(id, rule)| {

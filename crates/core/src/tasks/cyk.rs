@@ -1,5 +1,6 @@
 //! Fill a whole CYK table.
 
+use super::judgement::passed_over;
 use super::sets::on_strangers;
 use super::{Judgement, Remark, Setting, Wording};
 use crate::explain::members::{missed_in_cell, not_in_cell, why_in_cell};
@@ -7,7 +8,7 @@ use crate::explain::{Candour, Pen, Text, recipes};
 use crate::grammar::{Grammar, Symbol};
 use crate::limits::{CYK_TERMINALS, counted};
 use crate::message::{Error, excerpt};
-use crate::notation::{SymbolReader, means_nothing};
+use crate::notation::{SymbolReader, Vocabulary, means_nothing};
 use crate::phases::Conversion;
 use crate::practice::Misconception;
 use crate::say;
@@ -107,11 +108,36 @@ impl Table {
         Pen(self.cyk.grammar.names()).body(&self.cyk.word[cell.range()])
     }
 
+    /// With braces for its cells, and without a bullet, a remark or a full stop.
+    fn plain_row(&self, line: &str, vocabulary: &Vocabulary) -> String {
+        // The page's own rows have every cell in braces, and stay as they were typed.
+        if line.ends_with('}') && labelled(line).is_some() {
+            return line.to_owned();
+        }
+        // A dash before a row without a label is an empty cell.
+        let line =
+            vocabulary.after_bullet(line).filter(|rest| labelled(rest).is_some()).unwrap_or(line);
+        let grammar = &self.cyk.grammar;
+        let is_in_a_name = grammar.variables().iter().any(|&own| grammar.name(own).contains('['));
+        let braced = if line.contains('{') || is_in_a_name {
+            line.to_owned()
+        } else {
+            line.replace('[', "{").replace(']', "}")
+        };
+        let row = vocabulary.without_remarks(&braced).replace('`', "");
+        row.strip_suffix("}.").map_or(row.clone(), |rest| format!("{rest}}}"))
+    }
+
     /// A row without a label is known by its number of cells. Also gives the lines passed over.
     fn read(&self, answer: &str) -> (Cells, Vec<String>) {
         let (size, reader) = (self.cyk.word.len(), SymbolReader::new(&self.cyk.grammar));
         let (mut rows, mut skipped) = (vec![Vec::new(); size], Vec::new());
         for line in answer.lines().filter(|line| !line.trim_matches([' ', '|']).is_empty()) {
+            // The word itself is often written under the table.
+            if reader.sequence(line).is_ok_and(|symbols| symbols == self.cyk.word) {
+                continue;
+            }
+            let line = &self.plain_row(line, &reader.vocabulary);
             let (length, mut cells) = match labelled(line) {
                 Some((length, rest)) => (length, cells_in(rest)),
                 None => {
@@ -243,7 +269,7 @@ impl Table {
         let remarks = faults.into_iter().map(|text| Remark::fault(Misconception::Cells, text));
         let doubts = skipped.iter().filter(|_| wrong > 0);
         Judgement::of_parts(right, wrong, praise, remarks.collect())
-            .doubting(doubts.map(|line| format!("This line was passed over: {line}")).collect())
+            .doubting(doubts.map(passed_over).collect())
             .doubting(Vec::from_iter(on_strangers(&strangers)))
     }
 }

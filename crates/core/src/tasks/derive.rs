@@ -1,6 +1,7 @@
 //! Derive a word.
 
 use super::derivation::Grown;
+use super::judgement::passed_over;
 use super::{Judgement, Remark, Setting, Standing, Wording};
 use crate::choice::Choice;
 use crate::explain::{self, Pen, Text, recipes};
@@ -110,9 +111,7 @@ impl Derive {
             doubts.push("The steps were not checked, because the first is left out.".to_owned());
         }
         if !judgement.standing.is_accepted() {
-            doubts.extend(
-                written.skipped.iter().map(|line| format!("This line was passed over: {line}")),
-            );
+            doubts.extend(written.skipped.iter().map(passed_over));
         }
         judgement.doubting(doubts)
     }

@@ -1,75 +1,40 @@
 //! Write a grammar or a PDA for a language. Nothing here shows a rule of the reference.
 
 use super::derive::trees_of;
+use super::rules::{Standard, on_violations};
 use super::{Judgement, Remark, Setting, Standing, Wording, models};
-use crate::explain::{self, Pen, Text, readings, recipes, runs, verdicts, with_formulas};
-use crate::grammar::{Grammar, Symbol};
+use crate::closure::without_useless;
+use crate::explain::verdicts::{self, Basis};
+use crate::explain::{self, Candour, Pen, Text, recipes, runs, theory, with_formulas};
+use crate::grammar::Grammar;
 use crate::machines::{Construction, Trace, Translation};
 use crate::message::Note;
 use crate::notation::{ReadOptions, pda_text};
 use crate::pda::Pda;
-use crate::phases::{Method, Source};
-use crate::practice::{
-    Answer, Check, Counterexample, Demand, Marking, Misconception, Problem, Verdict, Wanted,
-};
-use crate::proof::Ambiguity;
+use crate::phases::{Conversion, Method, Plan, Source};
+use crate::practice::{Check, Counterexample, Demand, Misconception, Problem, Wanted};
+use crate::proof::{Ambiguity, Sides, same_up_to_names};
+use crate::reading::read_with_pauses;
 use crate::say;
 use crate::words::{Language, Parser, spell_word};
 use crate::work::finished;
-use std::rc::Rc;
 use std::sync::Arc;
 
 const SHOWN_MOVES: usize = 12;
+const MAX_VIOLATIONS_NAMED: usize = 8;
+/// A search for two trees that a limit stops before this length says too little.
+const LEAST_SEARCHED_LENGTH: usize = 6;
 
 pub struct Design {
-    pub language: Language,
     pub wanted: Wanted,
     pub problem: Option<&'static Problem>,
+    pub(super) standard: Standard,
+    /// The way to the form that the grammar must be in, if there is one.
+    plan: Option<Plan>,
     reference: Option<Source>,
+    /// The grammar that the task opens with.
+    beginning: Option<Source>,
     shortest: Text,
-    demand: Demand,
-    notes: Vec<Note>,
-}
-
-/// The error is the judgement on an answer that cannot be read.
-pub(super) async fn marked(
-    question: &Language,
-    answer: &str,
-    options: &ReadOptions,
-    demand: Demand,
-) -> Result<Marking, Judgement> {
-    let answer = Rc::new(Answer::read(answer, options, question.hull()));
-    if let Some(marking) = Marking::new(question, &answer, demand) {
-        return Ok(finished(marking).await);
-    }
-    let error = answer.likeliest().reading.source.as_ref().err().and_then(|errors| errors.first());
-    Err(Judgement::unreadable(error.map_or_else(String::new, |error| match &error.place {
-        Some(place) => format!("Line {}, column {}: {}", place.line, place.column, error.message),
-        None => error.message.clone(),
-    })))
-}
-
-/// A forgotten rule is behind many a wrong word, and so is `Ta` for one variable.
-pub(super) fn on_bare_variables(check: &Check) -> Option<Remark> {
-    let answer = &check.answer;
-    let is_bare =
-        |&variable: &Symbol| answer.rules_of(variable).is_empty() && answer.is_in_a_body(variable);
-    let bare: Vec<Symbol> = answer.variables().into_iter().filter(is_bare).collect();
-    (!bare.is_empty() && check.missing.is_some()).then(|| {
-        Remark::plain(say!(
-            "The answer uses {variables}, but has no rule for that. So no word comes from a \
-             body that has it.",
-            variables = Pen(answer.names()).symbols(bare)
-        ))
-    })
-}
-
-pub(super) fn standing_of(verdict: Verdict) -> Standing {
-    match verdict {
-        Verdict::Proved => Standing::Right,
-        Verdict::NoDifferenceFound => Standing::Unproved,
-        Verdict::Wrong => Standing::Wrong,
-    }
 }
 
 impl Design {
@@ -79,15 +44,27 @@ impl Design {
         notes: Vec<Note>,
         setting: &Setting,
     ) -> Self {
+        let form = setting.form.filter(|_| setting.wanted != Wanted::Pda);
+        // A method says what becomes of ε only in a conversion, or for a form.
+        let follows_method = form.is_some() || setting.is_own_question;
+        let method = if follows_method { setting.plan.method } else { Method::KeepEpsilon };
+        let demand = Demand::new(form, method, setting.max_length);
         Self {
             shortest: models::shortest_words(&language).await,
             wanted: setting.wanted,
             problem: setting.problem,
-            demand: Demand::new(None, Method::KeepEpsilon, setting.max_length),
-            language,
+            plan: form.map(|target| Plan::new(target, method)),
+            beginning: read_with_pauses(&setting.beginning, &ReadOptions::default())
+                .await
+                .source
+                .ok(),
+            standard: Standard { notes, ..Standard::new(language, demand, false, setting) },
             reference,
-            notes,
         }
+    }
+
+    pub(super) fn request_for_form(&self) -> Option<Text> {
+        Some(theory::request_for_form(self.plan.as_ref()?, &self.standard.demand))
     }
 
     pub(super) fn wording(&self) -> Wording {
@@ -116,7 +93,8 @@ impl Design {
                     language = with_formulas(problem.wording)
                 ),
                 None => say!("Write {thing} for the language.", thing),
-            },
+            }
+            .then(self.request_for_form().unwrap_or_default()),
             format: if self.wanted == Wanted::Pda {
                 "Write one move on each line: p, a, X -> q, Y reads a, pops X and pushes Y. \
                  Use eps for nothing. Add lines such as start: p and final: f. Without a \
@@ -137,17 +115,18 @@ impl Design {
     /// The first that passes the check: the problem's own, the reference, or one made from it.
     pub(super) async fn model(&self) -> Option<String> {
         if let Some(problem) = self.problem {
-            return Some(problem.model.to_owned());
+            return self.in_form(problem.model.to_owned()).await;
         }
+        let hull = self.standard.language.hull();
         let grammar = match &self.reference {
-            Some(_) => crate::closure::without_useless(self.language.hull()),
+            Some(_) => without_useless(hull),
             None => {
                 for model in models::from_the_bank(&self.shortest, self.wanted).await {
-                    if self.check(model).await.standing.is_accepted() {
-                        return Some(model.to_owned());
+                    if let Some(model) = self.if_accepted(model.to_owned()).await {
+                        return Some(model);
                     }
                 }
-                models::tidied(self.language.hull()).await
+                models::tidied(hull).await
             }
         };
         let text = match (self.wanted, self.reference.as_ref().and_then(Source::pda)) {
@@ -155,68 +134,38 @@ impl Design {
             (Wanted::Pda, None) => pda_text(
                 &Translation::of(Arc::new(grammar), Construction::OneState).await.ok()?.pda,
             ),
-            (Wanted::Grammar | Wanted::UnambiguousGrammar, _) => grammar.to_string(),
+            (Wanted::Grammar | Wanted::UnambiguousGrammar, _) => {
+                self.standard.context.spell(&grammar)
+            }
         };
-        self.check(&text).await.standing.is_accepted().then_some(text)
+        self.if_accepted(text).await
     }
 
-    pub(super) async fn check(&self, answer: &str) -> Judgement {
-        // The reference's reading options say nothing of how a student writes.
-        let marking = match marked(
-            &self.language,
-            answer,
-            &ReadOptions::default(),
-            self.demand.clone(),
-        )
-        .await
-        {
-            Ok(marking) => marking,
+    async fn if_accepted(&self, model: String) -> Option<String> {
+        let model = self.in_form(model).await?;
+        self.check(&model, Candour::Nudging).await.standing.is_accepted().then_some(model)
+    }
+
+    async fn in_form(&self, model: String) -> Option<String> {
+        let Some(plan) = &self.plan else { return Some(model) };
+        let source = read_with_pauses(&model, &ReadOptions::default()).await.source.ok()?;
+        let conversion = finished(Conversion::begin_quietly(&source, plan)).await;
+        conversion.refusal().is_none().then(|| self.standard.context.spell(conversion.grammar()))
+    }
+
+    pub(super) async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+        let is_own_question = self.standard.is_own_question;
+        let takes_pda = (!is_own_question).then_some(self.wanted == Wanted::Pda);
+        let examined = match self.standard.examine(answer, takes_pda).await {
+            Ok(examined) => examined,
             Err(unreadable) => return unreadable,
         };
-        let (check, source) = (&marking.check, &marking.candidate().reading.source);
-        let pda = source.as_ref().ok().and_then(Source::pda);
-        match (pda, self.wanted) {
-            (None, Wanted::Pda) => {
-                return Judgement::unreadable(say!(
-                    "The task asks for a PDA, and this is a grammar."
-                ));
-            }
-            (Some(_), Wanted::Grammar | Wanted::UnambiguousGrammar) => {
-                return Judgement::unreadable(say!(
-                    "The task asks for a grammar, and this is a PDA."
-                ));
-            }
-            _ => {}
-        }
-        let mut judgement = Judgement::new(standing_of(check.verdict()), verdicts::verdict(check));
-        // The notes on the reference may quote it.
-        judgement.doubts = readings::review_reasons(&marking, &[]);
-        if !judgement.standing.is_accepted() && self.notes.iter().any(Note::may_mislead) {
-            judgement.doubts.push("The question itself was read with a guess.".to_owned());
-        }
-        judgement.remarks.extend(on_bare_variables(check).filter(|_| pda.is_none()));
-        if pda.is_some_and(|pda| pda.finals.is_empty()) && !judgement.standing.is_accepted() {
-            judgement.remarks.push(Remark::plain(say!(
-                "No final state is named, so this PDA accepts when its stack is empty."
-            )));
-        }
-        if let Some(found) = &check.missing {
-            judgement
-                .remarks
-                .push(Remark::fault(Misconception::MissingWords, verdicts::missing_word(found)));
-        }
-        if let Some(found) = &check.extra {
-            judgement.remarks.push(match pda {
-                Some(pda) => accepted_too(pda, found).await,
-                None => Remark::fault(Misconception::ExtraWords, verdicts::extra(found))
-                    .with_trees(&found.grammar, Vec::from_iter(found.tree.clone())),
-            });
-        }
-        if self.reference.is_none() {
-            judgement.remarks.extend(verdicts::contrast(check).map(Remark::plain));
-        }
+        let is_open = self.reference.is_none() || (is_own_question && candour == Candour::Telling);
+        let basis = if is_open { Basis::Question } else { Basis::Hidden };
+        let (check, mut judgement) = (&*examined.check, self.standard.judgement(&examined, basis));
+        judgement.remarks = on_faults(check, examined.pda.as_ref(), basis).await;
         if self.wanted == Wanted::UnambiguousGrammar && judgement.standing.is_accepted() {
-            judge_ambiguity(&check.answer, &mut judgement).await;
+            self.judge_ambiguity(&check.answer, &mut judgement).await;
         }
         if let Some(problem) = self.problem.filter(|_| judgement.standing.is_accepted()) {
             judgement
@@ -225,12 +174,95 @@ impl Design {
         }
         judgement
     }
+
+    /// The language is right. That is one of two parts, and having no word with two trees is the other.
+    async fn judge_ambiguity(&self, answer: &Arc<Grammar>, judgement: &mut Judgement) {
+        let mut search = Ambiguity::new(&Parser::new(answer.clone()), None);
+        search.search.hurry();
+        let search = finished(search).await;
+        let sentence = explain::words::ambiguity(answer, &search);
+        let Some(witness) = search.witness() else {
+            if search.proof().is_none() && judgement.standing == Standing::Right {
+                judgement.standing = Standing::Unproved;
+                judgement.summary = say!("No fault was found. The language is proved right.");
+            }
+            if search.proof().is_none() && search.searched_length() < LEAST_SEARCHED_LENGTH {
+                judgement
+                    .doubts
+                    .push("A limit stopped the search for a word with two trees early.".to_owned());
+            }
+            judgement.summary = std::mem::take(&mut judgement.summary).then(sentence);
+            return;
+        };
+        let trees = trees_of(answer, &spell_word(answer, witness), 2).await.unwrap_or_default();
+        judgement
+            .remarks
+            .push(Remark::fault(Misconception::Ambiguity, sentence).with_trees(answer, trees));
+        judgement.standing = Standing::Wrong;
+        (judgement.credit, judgement.summary) = if self.is_handed_back(answer).await {
+            (
+                0.0,
+                say!(
+                    "Not right yet. This is the ambiguous grammar of the question, apart from names."
+                ),
+            )
+        } else {
+            let summary = say!(
+                "Not right yet. No word is missing or extra, as far as was checked, but the grammar \
+                 must be unambiguous too."
+            );
+            (0.5, summary)
+        };
+    }
+
+    /// Whether the answer is only a grammar that came with the task.
+    async fn is_handed_back(&self, answer: &Grammar) -> bool {
+        for given in self.reference.iter().chain(&self.beginning).filter(|own| own.pda().is_none())
+        {
+            let grammars = Sides {
+                question: models::essence(given.grammar()),
+                answer: models::essence(answer),
+            };
+            if same_up_to_names(grammars).await {
+                return true;
+            }
+        }
+        false
+    }
+}
+
+async fn on_faults(check: &Check, pda: Option<&Arc<Pda>>, basis: Basis) -> Vec<Remark> {
+    let mut remarks = on_violations(check, check.violations.iter().take(MAX_VIOLATIONS_NAMED));
+    if let Some(found) = &check.missing {
+        let tree = found.tree.clone().filter(|_| basis != Basis::Hidden);
+        let remark =
+            Remark::fault(Misconception::MissingWords, verdicts::missing(check, found, basis));
+        remarks.push(remark.with_derivation(&found.grammar, tree));
+    }
+    if let Some(found) = &check.extra {
+        remarks.push(match pda {
+            Some(pda) => accepted_too(pda, found).await,
+            None => Remark::fault(Misconception::ExtraWords, verdicts::extra(check, found))
+                .with_trees(&found.grammar, Vec::from_iter(found.tree.clone())),
+        });
+    }
+    if pda.is_some_and(|pda| pda.finals.is_empty()) && check.differs() {
+        remarks.push(Remark::plain(say!(
+            "No final state is named, so this PDA accepts when its stack is empty."
+        )));
+    }
+    remarks.extend(verdicts::contrast(check, basis).map(Remark::plain));
+    remarks
 }
 
 async fn accepted_too(pda: &Arc<Pda>, found: &Counterexample) -> Remark {
-    let word = Pen(found.grammar.names()).body(&found.word);
+    let Some(terminals) = found.word.as_ref().filter(|word| word.len() <= SHOWN_MOVES) else {
+        let text = say!("Your PDA accepts {word}, and should not.", word = verdicts::word(found));
+        return Remark::fault(Misconception::ExtraWords, text);
+    };
+    let word = Pen(found.grammar.names()).body(terminals);
     let mut text = say!("Your PDA accepts {word}, which is not in the language.", word);
-    let names = found.word.iter().map(|&terminal| found.grammar.name(terminal).to_owned());
+    let names = terminals.iter().map(|&terminal| found.grammar.name(terminal).to_owned());
     if let Ok(trace) = Trace::find(pda.clone(), names.collect(), Vec::new()).await
         && trace.moves.len() <= SHOWN_MOVES
         && trace.refusal.is_none()
@@ -243,27 +275,4 @@ async fn accepted_too(pda: &Arc<Pda>, found: &Counterexample) -> Remark {
         text = text.then(say!("Its run is {line}.", line));
     }
     Remark::fault(Misconception::ExtraWords, text)
-}
-
-/// The language is right. That is one of two parts, and having no word with two trees is the other.
-async fn judge_ambiguity(answer: &Arc<Grammar>, judgement: &mut Judgement) {
-    let search = finished(Ambiguity::new(&Parser::new(answer.clone()), None)).await;
-    let sentence = explain::words::ambiguity(answer, &search);
-    let Some(witness) = search.witness() else {
-        if search.proof().is_none() && judgement.standing == Standing::Right {
-            judgement.standing = Standing::Unproved;
-            judgement.summary = say!("No fault was found. The language is proved right.");
-        }
-        judgement.summary = std::mem::take(&mut judgement.summary).then(sentence);
-        return;
-    };
-    let trees = trees_of(answer, &spell_word(answer, witness), 2).await.unwrap_or_default();
-    judgement
-        .remarks
-        .push(Remark::fault(Misconception::Ambiguity, sentence).with_trees(answer, trees));
-    judgement.summary = say!(
-        "Not right yet. No word is missing or extra, as far as was checked, but the grammar \
-         must be unambiguous too."
-    );
-    (judgement.standing, judgement.credit) = (Standing::Wrong, 0.5);
 }

@@ -1,7 +1,8 @@
 //! The tasks that are answered as a whole. Each has a question, an answer as text, a check and
-//! hints, in a file of its own. Practise, embeds, sheets and the marker all use these.
+//! hints, in a file of its own. Practise, lessons, sheets and the command line all use these.
 
 mod ambiguous;
+mod by_phase;
 mod choose;
 mod convert;
 mod cyk;
@@ -12,6 +13,7 @@ mod judgement;
 mod models;
 mod pairs;
 mod pump;
+mod rules;
 mod run;
 mod sets;
 mod words;
@@ -23,21 +25,23 @@ use crate::limits::{ANSWER_BYTES, grouped};
 use crate::machines::Construction;
 use crate::message::{Error, Note, excerpt};
 use crate::notation::ReadOptions;
-use crate::phases::{Plan, Source};
+use crate::phases::{Plan, Source, Target};
 use crate::practice::{Problem, TaskKind, Wanted};
 use crate::reading::{Reading, read, read_with_pauses};
 use crate::say;
 use crate::words::{Direction, Language, Word};
 pub use ambiguous::Ambiguous;
+pub use by_phase::{AnsweredPhase, ByPhase, Outcome};
 pub use choose::Choose;
 pub use convert::Convert;
 pub use cyk::Table;
 pub use derivation::Grown;
 pub use derive::Derive;
 pub use design::Design;
-pub use judgement::{Evidence, Judgement, Remark, Standing};
+pub use judgement::{Evidence, Judgement, Remark, Standing, Suggestion};
 pub use pairs::Pairs;
 pub use pump::Cutting;
+use rules::Standard;
 pub use run::Run;
 pub use sets::Set;
 use std::sync::Arc;
@@ -60,6 +64,13 @@ pub struct Setting {
     pub max_length: Option<usize>,
     pub machine: Option<Construction>,
     pub problem: Option<&'static Problem>,
+    /// The form that a designed grammar must be in.
+    pub form: Option<Target>,
+    /// The answer that the task opens with.
+    pub beginning: String,
+    /// Whether the user has brought the question along with the answer, as in “Check my answer”. Then
+    /// nothing is secret, any size goes, and a language may be given by a grammar or by a PDA.
+    pub is_own_question: bool,
 }
 
 #[expect(clippy::large_enum_variant, reason = "a task is made once, and then shared")]
@@ -93,8 +104,12 @@ impl Task {
         if setting.kind == TaskKind::Choose {
             return Choose::read(text).map(Self::Choose).map_err(|error| vec![error]);
         }
-        let Reading { source, description, notes, .. } =
-            read_with_pauses(text, &setting.reading).await;
+        Self::of_reading(read_with_pauses(text, &setting.reading).await, setting).await
+    }
+
+    /// As [`Self::set`], for a question that has been read.
+    pub async fn of_reading(reading: Reading, setting: &Setting) -> Result<Self, Vec<Error>> {
+        let Reading { source, description, notes, .. } = reading;
         let task = match (description, source) {
             (Some(description), _) if setting.kind.takes_a_description() => {
                 Self::on_language(Language::Described(description), None, notes, setting).await
@@ -156,6 +171,15 @@ impl Task {
         }
     }
 
+    /// What a grammar is held to beside its language, if there is anything.
+    pub fn request(&self) -> Option<Text> {
+        match self {
+            Self::Convert(task) => Some(task.wording().prompt),
+            Self::Design(task) => task.request_for_form(),
+            _ => None,
+        }
+    }
+
     /// What the student is shown. A design task's reference is not.
     pub fn given(&self) -> Shown<'_> {
         match self {
@@ -168,7 +192,8 @@ impl Task {
             Self::Convert(task) => Shown::of(task.conversion.source()),
             Self::Run(task) => Shown::Pda(&task.pda),
             Self::Words(Examples { source: Some(source), .. }) => Shown::of(source),
-            Self::Words(Examples { language, .. }) | Self::Design(Design { language, .. }) => {
+            Self::Words(Examples { language, .. })
+            | Self::Design(Design { standard: Standard { language, .. }, .. }) => {
                 language.description().map_or(Shown::Nothing, Shown::Description)
             }
             Self::Choose(_) => Shown::Nothing,
@@ -180,7 +205,12 @@ impl Task {
         if answer.trim().is_empty() {
             return Judgement::unanswered();
         }
-        if answer.len() > ANSWER_BYTES {
+        let takes_any_size = matches!(
+            self,
+            Self::Convert(Convert { standard, .. }) | Self::Design(Design { standard, .. })
+                if standard.is_own_question
+        );
+        if answer.len() > ANSWER_BYTES && !takes_any_size {
             let limit = grouped(ANSWER_BYTES);
             return Judgement::unreadable(format!("It is longer than {limit} characters."));
         }
@@ -192,7 +222,7 @@ impl Task {
             Self::Derive(task) => task.check(answer),
             Self::Ambiguous(task) => task.check(answer),
             Self::Words(task) => task.check(answer, candour).await,
-            Self::Design(task) => task.check(answer).await,
+            Self::Design(task) => task.check(answer, candour).await,
             Self::Run(task) => task.check(answer),
             Self::Pump(task) => task.check(answer).await,
             Self::Choose(task) => task.check(answer),
@@ -204,7 +234,7 @@ impl Task {
         Some(match self {
             Self::Set(task) => task.model(),
             Self::Pairs(task) => task.model(),
-            Self::Convert(task) => task.conversion.grammar().to_string(),
+            Self::Convert(task) => task.model(),
             Self::Cyk(task) => task.model(),
             Self::Derive(task) => task.model(),
             Self::Ambiguous(task) => task.model(),
@@ -298,6 +328,21 @@ impl<'a> Shown<'a> {
 }
 
 impl Setting {
+    /// The task that a user sets by giving a question and an answer to check. With `compares_form`,
+    /// the answer must be the result of the plan.
+    #[must_use]
+    pub fn for_own_question(self, is_described: bool, compares_form: bool) -> Self {
+        let is_conversion = compares_form && !is_described;
+        Self {
+            kind: if is_conversion { TaskKind::Convert } else { TaskKind::Design },
+            form: compares_form.then_some(self.plan.target),
+            wanted: Wanted::Grammar,
+            problem: None,
+            is_own_question: true,
+            ..self
+        }
+    }
+
     pub fn new(kind: TaskKind) -> Self {
         Self {
             kind,
@@ -310,6 +355,9 @@ impl Setting {
             max_length: None,
             machine: None,
             problem: None,
+            form: None,
+            beginning: String::new(),
+            is_own_question: false,
         }
     }
 

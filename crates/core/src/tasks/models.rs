@@ -42,16 +42,19 @@ pub(super) async fn tidied(grammar: &Grammar) -> Grammar {
     let plan = Plan { phases: Some(vec![Phase::Inline]), ..Plan::default() };
     let source = Source::from(Arc::new(without_useless(grammar)));
     let conversion = finished(Conversion::begin(&source, &plan)).await;
-    let grammar = conversion.grammar();
-    let start = match grammar.rules_of(grammar.start()) {
-        [only] => only.unit_target().unwrap_or(only.head),
-        _ => grammar.start(),
+    renamed(&essence(conversion.grammar()))
+}
+
+/// The grammar without useless symbols, and without a start that only leads on to another variable.
+pub(super) fn essence(grammar: &Grammar) -> Arc<Grammar> {
+    let useful = without_useless(grammar);
+    let leads_on = |&variable: &Symbol| match useful.rules_of(variable) {
+        [only] => only.unit_target(),
+        _ => None,
     };
-    renamed(&without_useless(&Grammar::new(
-        grammar.names().clone(),
-        start,
-        grammar.rules().to_vec().raw,
-    )))
+    // Useful variables form no circle of single rules, so this ends.
+    let start = std::iter::successors(Some(useful.start()), leads_on).last();
+    Arc::new(without_useless(&useful.started_at(start.unwrap_or(useful.start()))))
 }
 
 fn renamed(grammar: &Grammar) -> Grammar {

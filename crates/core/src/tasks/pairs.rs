@@ -1,6 +1,7 @@
 //! Give the unit pairs.
 
-use super::sets::{on_skipped, refuse_denial};
+use super::judgement::passed_over;
+use super::sets::{on_skipped, refuse_denial, split_remarks};
 use super::{Judgement, Remark, Wording};
 use crate::closure::UnitPairs;
 use crate::explain::members::{missed_pair, unwanted_pair, why_pair};
@@ -38,6 +39,24 @@ fn as_rows(answer: &str) -> String {
     answer.lines().map(row).collect::<Vec<_>>().join("\n")
 }
 
+/// Writes `[A, B]` and `⟨A, B⟩` as `(A, B)`. After a label such as `A:`, brackets hold a list.
+fn with_round_brackets(answer: &str, grammar: &Grammar) -> String {
+    let is_in_a_name =
+        |sign| grammar.variables().iter().any(|&own| grammar.name(own).contains(sign));
+    let is_row = |line: &str| {
+        let head = line.split([':', '=', '→', '-']).next().unwrap_or(line);
+        grammar.names().find_variable(head.trim()).is_some()
+    };
+    let mut text = answer.to_owned();
+    for [open, close] in [['⟨', '⟩'], ['[', ']'], ['<', '>']] {
+        let has_pairs = text.contains(open) && text.contains(',') && !text.contains('(');
+        if has_pairs && !is_in_a_name(open) && !text.lines().any(is_row) {
+            text = text.replace(open, "(").replace(close, ")");
+        }
+    }
+    text
+}
+
 impl Pairs {
     pub(super) fn new(grammar: Arc<Grammar>) -> Result<Self, Error> {
         let pairs = UnitPairs::of(&grammar)?;
@@ -72,7 +91,8 @@ impl Pairs {
     fn read(&self, answer: &str) -> Result<(Vec<Pair>, Vec<String>), String> {
         let reader = SymbolReader::new(&self.grammar);
         let (mut pairs, mut skipped) = (Vec::new(), Vec::new());
-        let answer = as_rows(answer);
+        let answer =
+            as_rows(&with_round_brackets(&split_remarks(answer, &reader).0, &self.grammar));
         for line in answer.lines().filter(|line| !line.trim().is_empty() && !means_nothing(line)) {
             let bracketed: Vec<&str> =
                 line.split('(').skip(1).filter_map(|rest| Some(rest.split_once(')')?.0)).collect();
@@ -88,9 +108,15 @@ impl Pairs {
                 }
             }
             if !bracketed.is_empty() {
+                let between = line.split(')').skip(1).filter_map(|rest| rest.split('(').next());
+                let has_variable =
+                    |text: &&str| reader.members(text).symbols.iter().any(|own| own.is_variable());
+                skipped.extend(between.filter(has_variable).map(excerpt));
                 continue;
             }
-            let row = line.split_once([':', '=']).map(|(from, rest)| (reader.sequence(from), rest));
+            let row = line
+                .split_once([':', '='])
+                .map(|(from, rest)| (reader.sequence(reader.vocabulary.unwrapped(from)), rest));
             match row {
                 Some((Ok(from), rest)) if from.len() == 1 && from[0].is_variable() => {
                     let reached = reader.members(rest);
@@ -99,6 +125,7 @@ impl Pairs {
                     pairs.extend(variables.map(|to| (from[0], to)));
                 }
                 Some((_, rest)) if rest.trim().is_empty() || means_nothing(rest) => {}
+                _ if reader.vocabulary.unwrapped(line).is_empty() => {}
                 _ => skipped.push(excerpt(line)),
             }
         }
@@ -144,7 +171,8 @@ impl Pairs {
             Ok(read) => read,
             Err(cause) => return Judgement::unreadable(cause),
         };
-        if let Some(refusal) = refuse_denial(answer, &self.grammar).filter(|_| !given.is_empty()) {
+        let (listed, said) = split_remarks(answer, &SymbolReader::new(&self.grammar));
+        if let Some(refusal) = refuse_denial(&listed, &self.grammar).filter(|_| !given.is_empty()) {
             return refusal;
         }
         let (pen, wanted) = (Pen(self.grammar.names()), self.wanted());
@@ -166,7 +194,8 @@ impl Pairs {
         }
         let remarks = faults.into_iter().map(|text| Remark::fault(Misconception::UnitPairs, text));
         let praise = say!("Right: those are all the unit pairs.");
+        let unread = Some(said).filter(|said| wrong > 0 && !said.is_empty());
         Judgement::of_parts(right, wrong, praise, remarks.collect())
-            .doubting(Vec::from_iter(on_skipped(&skipped)))
+            .doubting(on_skipped(&skipped).into_iter().chain(unread.map(passed_over)).collect())
     }
 }

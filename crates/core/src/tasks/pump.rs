@@ -1,12 +1,13 @@
 //! Cut a word into u v w x y, so that it can be pumped.
 
 use super::derive::trees_of;
+use super::judgement::passed_over;
 use super::{Judgement, Remark, Setting, Standing, Wording};
 use crate::explain::{Pen, Text, recipes, typeset};
 use crate::grammar::{Grammar, Symbol};
 use crate::limits::counted;
 use crate::message::{Error, excerpt};
-use crate::notation::{WrittenCut, read_cut};
+use crate::notation::{Vocabulary, WrittenCut, read_cut};
 use crate::practice::Misconception;
 use crate::say;
 use crate::words::{Cut, PART_NAMES, Pump, Pumped, Pumping, Word, spell_word};
@@ -82,13 +83,14 @@ impl Cutting {
     }
 
     fn terminals_in(&self, text: &str) -> Result<Vec<Symbol>, Text> {
+        let vocabulary = Vocabulary::of_terminals(&self.grammar);
+        let text = vocabulary.without_remarks(text);
+        let text = vocabulary.unwrapped(&text);
         let word = Word::read(text, &self.grammar).map_err(|error| Text::from(error.message))?;
-        match (word.unknown, text.trim()) {
-            (None, _) => Ok(word.terminals),
-            (Some(_), "eps" | "epsilon" | "e" | "empty") => Ok(Vec::new()),
-            (Some(name), _) => {
-                Err(say!("“{name}” is not one of the terminals.", name = excerpt(&name)))
-            }
+        match word.unknown {
+            None => Ok(word.terminals),
+            Some(_) if vocabulary.means_epsilon(text) => Ok(Vec::new()),
+            Some(name) => Err(say!("“{name}” is not one of the terminals.", name = excerpt(&name))),
         }
     }
 
@@ -104,8 +106,7 @@ impl Cutting {
                 Err(cause) => return Judgement::unreadable(cause),
             }
         }
-        let doubts = strays.iter().map(|text| format!("This was passed over: {}", excerpt(text)));
-        self.judge(&cut).await.doubting(doubts.collect())
+        self.judge(&cut).await.doubting(strays.iter().map(passed_over).collect())
     }
 
     async fn judge(&self, cut: &Cut) -> Judgement {

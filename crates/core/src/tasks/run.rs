@@ -1,10 +1,12 @@
 //! Give an accepting run of a PDA, as its configurations.
 
+use super::judgement::{not_understood, passed_over};
 use super::{Judgement, Remark, Setting, Standing, Wording};
 use crate::explain::{Text, machines, recipes, runs};
 use crate::limits::{TASK_STEPS, counted, grouped};
 use crate::machines::{Configuration, Construction, Ending, Trace, Translation, read_word};
 use crate::message::{Error, excerpt};
+use crate::notation::RunReader;
 use crate::pda::{Pda, TransitionId};
 use crate::phases::Source;
 use crate::practice::Misconception;
@@ -13,7 +15,10 @@ use std::sync::Arc;
 
 pub struct Run {
     pub pda: Arc<Pda>,
+    /// Whether the question is the PDA itself, and not a grammar that stands for it.
+    pub is_given: bool,
     pub accepting: Trace,
+    reader: RunReader,
 }
 
 /// A student's run, up to its last good move.
@@ -21,43 +26,6 @@ pub struct Followed {
     pub trace: Trace,
     /// What is wrong with the configuration after those.
     pub fault: Option<Text>,
-}
-
-/// Without all that people write in several ways: spaces, quotes, subscripts, and signs for nothing.
-fn plain(text: &str) -> String {
-    let mut text = text.to_owned();
-    for nothing in ["\\varepsilon", "\\epsilon", "epsilon", "eps", "lambda", "ε", "ϵ", "λ", "Λ"]
-    {
-        text = text.replace(nothing, "");
-    }
-    let digit = |sign: char| match sign {
-        '₀'..='₉' => char::from(b'0' + (u32::from(sign) - u32::from('₀')) as u8),
-        _ => sign,
-    };
-    text.chars()
-        .filter(|sign| !sign.is_whitespace() && !"_{}\\".contains(*sign))
-        .map(digit)
-        .collect()
-}
-
-/// An empty input or stack is often written as `e` or `-`.
-fn without_letters_for_nothing(text: &str) -> String {
-    let part = |part| if matches!(str::trim(part), "e" | "-" | "∅") { "" } else { part };
-    text.split(',').map(part).collect::<Vec<_>>().join(",")
-}
-
-/// The text inside each configuration's brackets.
-fn configurations_in(answer: &str) -> Vec<String> {
-    let mut text = answer.to_owned();
-    for sign in ["\\vdash", "|--", "|-", "⊢", "├", "=>", "⇒", "->", "→"] {
-        text = text.replace(sign, "\n");
-    }
-    let inside = |line: &str| {
-        let bracketed = line.find(['(', '[', '⟨']).zip(line.rfind([')', ']', '⟩']));
-        let inner = bracketed.and_then(|(open, close)| line.get(open..close));
-        inner.map_or(line.to_owned(), |inner| inner.chars().skip(1).collect())
-    };
-    text.lines().filter(|line| line.matches(',').count() >= 2).map(inside).collect()
 }
 
 impl Run {
@@ -85,7 +53,8 @@ impl Run {
                 "This word takes more than {limit} moves. Choose a shorter one."
             )));
         }
-        Ok(Self { pda, accepting })
+        let reader = RunReader::new(&pda, &accepting.word);
+        Ok(Self { reader, is_given: source.pda().is_some(), pda, accepting })
     }
 
     pub(super) fn wording(&self) -> Wording {
@@ -148,10 +117,9 @@ impl Run {
 
     pub fn follow(&self, answer: &str) -> Followed {
         let (mut at, mut moves) = (Configuration::first(&self.pda), Vec::new());
-        let written = configurations_in(answer);
+        let written = self.reader.read(answer).configurations;
         let is = |at: &Configuration, text: &str| {
-            let ours = plain(&self.spelled(at).join(","));
-            ours == plain(text) || ours == plain(&without_letters_for_nothing(text))
+            self.reader.agreement(text, &self.spelled(at)) == [true; 3]
         };
         let mut fault = written.first().filter(|first| !is(&at, first)).map(|_| {
             say!(
@@ -187,12 +155,8 @@ impl Run {
 
     /// Names the part that differs, if a move gives the other two.
     fn why_no_move(&self, choices: &[(TransitionId, Configuration)], text: &str) -> Text {
-        let (state, rest) = text.split_once(',').unwrap_or_default();
-        let (input, stack) = rest.rsplit_once(',').unwrap_or_default();
         for (id, next) in choices {
-            let parts = self.spelled(next);
-            let differs =
-                [0, 1, 2].map(|part| plain(&parts[part]) != plain([state, input, stack][part]));
+            let differs = self.reader.agreement(text, &self.spelled(next)).map(|agrees| !agrees);
             let taken = machines::transition(&self.pda, &self.pda.transitions[*id]);
             return match differs {
                 [true, false, false] => {
@@ -220,9 +184,20 @@ impl Run {
     }
 
     pub(super) fn check(&self, answer: &str) -> Judgement {
-        if configurations_in(answer).is_empty() {
+        let written = self.reader.read(answer);
+        if written.configurations.is_empty() {
             return Judgement::unreadable(self.wording().format);
         }
+        let judgement = self.judge(answer);
+        if judgement.standing.is_accepted() {
+            return judgement;
+        }
+        let odd = written.configurations.iter().find(|text| self.reader.has_foreign_signs(text));
+        let doubts = written.skipped.iter().map(passed_over);
+        judgement.doubting(doubts.chain(odd.map(|text| not_understood(text))).collect())
+    }
+
+    fn judge(&self, answer: &str) -> Judgement {
         let Followed { mut trace, fault } = self.follow(answer);
         let at = trace.at(trace.moves.len());
         let wrong = |text| Judgement::wrong(vec![Remark::fault(Misconception::Moves, text)]);

@@ -1,5 +1,6 @@
 //! Give the nullable, generating or reachable variables.
 
+use super::judgement::not_understood;
 use super::{Judgement, Remark, Wording};
 use crate::closure::{Closure, SetKind};
 use crate::explain::members::{adjective, nudge, why_member, why_outside};
@@ -16,17 +17,27 @@ pub struct Set {
     members: Closure,
 }
 
-/// The answer, and the remark that follows it: after its last braces, or from its reason on.
-fn before_remark(answer: &str) -> (&str, &str) {
-    const REASONS: [&str; 4] = [" (since ", " (because ", " since ", " because "];
-    let reason = REASONS.iter().filter_map(|word| answer.find(word)).min();
-    let after_set = answer.rfind('}').filter(|_| !answer.contains("_{")).map(|at| at + 1);
-    answer.split_at(after_set.or(reason).unwrap_or(answer.len()))
+/// The answer without its bullets and remarks, and the remarks.
+pub(super) fn split_remarks(answer: &str, reader: &SymbolReader) -> (String, String) {
+    let (mut kept, mut remarks) = (String::new(), Vec::new());
+    for line in answer.lines() {
+        let (own, said) = reader.vocabulary.split_remarks(reader.vocabulary.without_bullet(line));
+        kept += &(own + "\n");
+        remarks.extend(said);
+    }
+    (kept, remarks.join(" "))
+}
+
+/// The text up to the end of its set, and all that is said beside that.
+fn before_remarks(answer: &str, reader: &SymbolReader) -> (String, String) {
+    let (mut kept, remarks) = split_remarks(answer, reader);
+    let after_set =
+        kept.rfind('}').filter(|_| !kept.contains("_{")).map(|at| kept.split_off(at + 1));
+    (kept, after_set.unwrap_or_default() + " " + &remarks)
 }
 
 /// The part of an answer that holds the set: its last braces, or what follows its last label.
 fn last_set(answer: &str) -> (&str, Vec<String>) {
-    let answer = before_remark(answer).0;
     let braced: Vec<&str> =
         answer.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0)).collect();
     let labelled = answer.rsplit([':', '=']).next().unwrap_or(answer);
@@ -52,7 +63,7 @@ fn denial_in(text: &str, grammar: &Grammar) -> Option<&'static str> {
 
 /// In "A and B, but not S", the names alone would say the opposite. A remark is only doubted.
 pub(super) fn refuse_denial(answer: &str, grammar: &Grammar) -> Option<Judgement> {
-    let denial = denial_in(before_remark(answer).0, grammar)?;
+    let denial = denial_in(answer, grammar)?;
     Some(Judgement::unreadable(format!("It says “{denial}”. List only what belongs to the set.")))
 }
 
@@ -63,8 +74,7 @@ pub(super) fn on_skipped(skipped: &[String]) -> Option<String> {
 /// A capital letter alone is a plain mistake. Anything else may be a way of writing that is not known here.
 pub(super) fn on_strangers(strangers: &[String]) -> Option<String> {
     let is_odd = |name: &&String| name.len() > 1 || !name.starts_with(char::is_uppercase);
-    let odd = strangers.iter().find(is_odd)?;
-    Some(format!("“{odd}” was not understood, and counts as a mistake."))
+    Some(not_understood(strangers.iter().find(is_odd)?))
 }
 
 impl Set {
@@ -94,7 +104,8 @@ impl Set {
 
     /// The variables that an answer names.
     pub fn chosen(&self, answer: &str) -> Vec<Symbol> {
-        SymbolReader::new(&self.grammar).members(last_set(answer).0).symbols
+        let reader = SymbolReader::new(&self.grammar);
+        reader.members(last_set(&before_remarks(answer, &reader).0).0).symbols
     }
 
     pub fn spell(&self, chosen: &[Symbol]) -> String {
@@ -125,22 +136,24 @@ impl Set {
             self.grammar.names().find_variable(word).is_some_and(|own| !given.contains(&own))
         };
         let word = denial_in(remark, &self.grammar).or_else(|| words.find(is_other))?;
-        Some(format!("What follows the set says “{word}”, and was passed over."))
+        Some(format!("A remark beside the set says “{word}”, and was passed over."))
     }
 
     /// Textbooks differ on whether terminals are listed, so none is missed.
     pub(super) fn check(&self, answer: &str, candour: Candour) -> Judgement {
-        let (text, mut doubts) = last_set(answer);
-        let mut given = SymbolReader::new(&self.grammar).members(text);
+        let reader = SymbolReader::new(&self.grammar);
+        let (answer, remarks) = before_remarks(answer, &reader);
+        let (text, mut doubts) = last_set(&answer);
+        let mut given = reader.members(text);
         if given.symbols.is_empty() && !given.skipped.is_empty() && !means_nothing(text) {
             return Judgement::unreadable(self.wording().format);
         }
         if let Some(refusal) =
-            refuse_denial(answer, &self.grammar).filter(|_| !given.symbols.is_empty())
+            refuse_denial(&answer, &self.grammar).filter(|_| !given.symbols.is_empty())
         {
             return refusal;
         }
-        doubts.extend(self.on_remark(before_remark(answer).1, &given.symbols));
+        doubts.extend(self.on_remark(&remarks, &given.symbols));
         let is_small_variable =
             |name: &str| self.grammar.names().find_variable(&name.to_uppercase()).is_some();
         if given.symbols.iter().all(|symbol| symbol.is_terminal())

@@ -1,10 +1,12 @@
 //! Give words that are in a language, and words that are not.
 
+use super::judgement::{not_understood, passed_over};
 use super::{Judgement, Remark, Setting, Wording};
 use crate::explain::{self, Candour, Pen, Text, recipes};
 use crate::grammar::Symbol;
-use crate::limits::counted;
+use crate::limits::{TASK_WORDS, counted};
 use crate::message::{Error, excerpt};
+use crate::notation::{WordListReader, spells_epsilon};
 use crate::phases::Source;
 use crate::practice::Misconception;
 use crate::say;
@@ -12,27 +14,18 @@ use crate::words::{Fit, Language, Membership, Parser, Tree, Trees, Word, WordLis
 use crate::work::finished;
 
 const USUAL_COUNT: usize = 3;
-const MOST_WORDS: usize = 20;
+/// Of each list, so many words are tested.
+const MAX_TESTED: usize = 2 * TASK_WORDS;
 const LONGEST_EXAMPLE: usize = 40;
 /// So many of the shortest strings are tried for being outside the language.
 const TRIED_STRINGS: usize = 300;
-const INSIDE: &[&str] = &[
-    "in",
-    "inside",
-    "yes",
-    "members",
-    "accepted",
-    "in l",
-    "in the language",
-    "words in the language",
-];
-const OUTSIDE: &[&str] = &["out", "not", "no", "non", "rejected"];
 
 pub struct Examples {
     pub language: Language,
     pub source: Option<Source>,
     /// A right answer: words in the language, and words outside it. An answer needs as many.
     examples: [Vec<Vec<Symbol>>; 2],
+    reader: WordListReader,
 }
 
 struct Tested {
@@ -49,9 +42,10 @@ impl Examples {
         source: Option<Source>,
         setting: &Setting,
     ) -> Result<Self, Error> {
-        let count = setting.count.unwrap_or(USUAL_COUNT).clamp(1, MOST_WORDS);
+        let count = setting.count.unwrap_or(USUAL_COUNT).clamp(1, TASK_WORDS);
         let inside = finished(WordList::new(&language, count, LONGEST_EXAMPLE)).await.words;
-        let mut task = Self { language, source, examples: [inside, Vec::new()] };
+        let reader = WordListReader::new(language.hull());
+        let mut task = Self { language, source, examples: [inside, Vec::new()], reader };
         let (alphabet, mut strings) = (task.language.hull().terminals(), vec![Vec::new()]);
         for next in 0..TRIED_STRINGS {
             let Some(string) =
@@ -129,51 +123,14 @@ impl Examples {
         }
     }
 
-    fn has_sign(&self, sign: char) -> bool {
-        self.language.hull().has_terminal_with(sign)
-    }
-
     /// What stands between two words.
     pub fn separator(&self) -> char {
-        [',', ';'].into_iter().find(|&sign| !self.has_sign(sign)).unwrap_or('·')
+        self.reader.separator()
     }
 
     /// The text under each of the two labels, as it was typed.
     pub fn lists(&self, answer: &str) -> [String; 2] {
-        self.read(answer).0
-    }
-
-    /// A line such as "Thanks!", with letters that no terminal has.
-    fn is_remark(&self, line: &str) -> bool {
-        let line = line.replace("epsilon", "").replace("eps", "").replace(" and ", "");
-        let is_foreign = |&sign: &char| sign.is_ascii_alphabetic() && !self.has_sign(sign);
-        line.chars().filter(is_foreign).count() > 1
-    }
-
-    /// Also gives the lines that were passed over.
-    fn read(&self, answer: &str) -> ([String; 2], Vec<String>) {
-        let (mut lists, mut side, mut skipped) = ([Vec::new(), Vec::new()], None, Vec::new());
-        for line in answer.lines() {
-            let (label, rest) = line.split_once(':').unwrap_or_default();
-            let label = label.trim().to_lowercase();
-            let is_outside = |word: &str| word == "outside" || OUTSIDE.contains(&word);
-            let labelled = if label.split([' ', '-']).any(is_outside) {
-                Some(1)
-            } else {
-                INSIDE.contains(&&*label).then_some(0)
-            };
-            if labelled.is_none() && self.is_remark(line) {
-                skipped.push(excerpt(line.trim()));
-                continue;
-            }
-            side = labelled.or(side);
-            let words =
-                if labelled.is_some() { rest.strip_prefix(' ').unwrap_or(rest) } else { line };
-            if let Some(side) = side.filter(|_| !words.is_empty()) {
-                lists[side].push(words);
-            }
-        }
-        (lists.map(|lines| lines.join(&format!("{} ", self.separator()))), skipped)
+        self.reader.lists(answer).lines.map(|lines| lines.join(&format!("{} ", self.separator())))
     }
 
     pub fn spell([inside, outside]: &[String; 2]) -> String {
@@ -186,12 +143,7 @@ impl Examples {
 
     fn spelled(&self, word: &[Symbol]) -> String {
         let spaced = spell_word(self.language.hull(), word);
-        if self.has_only_letters() { spaced.replace(' ', "") } else { spaced }
-    }
-
-    fn has_only_letters(&self) -> bool {
-        let hull = self.language.hull();
-        hull.terminals().iter().all(|&one| hull.name(one).trim().chars().count() == 1)
+        if self.reader.has_only_letters { spaced.replace(' ', "") } else { spaced }
     }
 
     pub(super) fn model(&self) -> String {
@@ -205,38 +157,48 @@ impl Examples {
         Self::spell(&[list(&self.examples[0]), list(&self.examples[1])])
     }
 
-    fn with_plain_separators(&self, list: &str) -> String {
-        let others = ["，", "、", ";", " and "]
-            .into_iter()
-            .filter(|sign| !self.has_sign(sign.trim().chars().last().unwrap_or(' ')));
-        others.fold(list.to_owned(), |list, sign| list.replace(sign, &self.separator().to_string()))
-    }
-
-    /// Spaces part words only where nothing else does, and they cannot be parting terminals.
-    fn words_in<'a>(&self, list: &'a str) -> Vec<&'a str> {
-        let list = list.trim();
-        let braced = list.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
-        let list = braced.filter(|_| !self.has_sign('{')).unwrap_or(list);
-        let is_spaced = self.has_only_letters()
-            && !list.contains(self.separator())
-            && list.split_whitespace().any(|chunk| chunk.chars().count() > 1);
-        let parts = |sign: char| sign == self.separator() || (is_spaced && sign.is_whitespace());
-        let word = |text: &'a str| if matches!(text, "eps" | "epsilon") { "ε" } else { text };
-        list.split(parts).map(str::trim).filter(|text| !text.is_empty()).map(word).collect()
+    /// Why a person should look at a word that costs credit, or that was read with a guess.
+    fn doubt_about(&self, text: &str, tested: &Tested, should_be_in: bool) -> Option<String> {
+        let vocabulary = self.reader.vocabulary();
+        // In `0^21`, the 1 may be a terminal.
+        let has_odd_power =
+            text.contains('^') && ('0'..='9').any(|digit| vocabulary.has_sign(digit));
+        if tested.word.unknown.is_some() || tested.is_member.is_none() {
+            Some(not_understood(text))
+        } else if has_odd_power && tested.is_member != Some(should_be_in) {
+            Some(format!("In “{}”, it is not clear where each power ends.", excerpt(text)))
+        } else if vocabulary.means_epsilon(text) && !spells_epsilon(text) {
+            Some(format!("“{}” is read as the empty word ε.", excerpt(text)))
+        } else {
+            None
+        }
     }
 
     pub(super) async fn check(&self, answer: &str, candour: Candour) -> Judgement {
-        let (lists, skipped) = self.read(answer);
-        if lists.iter().all(|list| list.trim().is_empty()) {
+        let lists = self.reader.lists(answer);
+        if lists.lines.iter().flatten().all(|line| line.trim().is_empty()) {
             return Judgement::unreadable(self.wording().format);
         }
         let (mut right, mut wrong, mut remarks) = (0, 0, Vec::new());
-        for ((list, wanted), should_be_in) in lists.iter().zip(self.counts()).zip([true, false]) {
+        let mut doubts: Vec<String> = lists.unlabelled.iter().map(passed_over).collect();
+        for ((lines, wanted), should_be_in) in
+            lists.lines.iter().zip(self.counts()).zip([true, false])
+        {
             let (mut good, mut bad) = (Vec::new(), 0);
-            for text in
-                self.words_in(&self.with_plain_separators(list)).into_iter().take(2 * MOST_WORDS)
+            let words: Vec<String> =
+                lines.iter().flat_map(|line| self.reader.words_in(line)).collect();
+            if words.len() > MAX_TESTED {
+                doubts.push(format!("Only the first {MAX_TESTED} words of a list were tested."));
+            }
+            if let Some(spaced) = words.iter().find(|word| word.contains(' '))
+                && words.len() < wanted
             {
-                let mut tested = self.test(text).await;
+                doubts.push(format!("“{}” is read as one word.", excerpt(spaced)));
+            }
+            for text in words.iter().take(MAX_TESTED) {
+                let is_empty = self.reader.vocabulary().means_epsilon(text);
+                let mut tested = self.test(if is_empty { "" } else { text }).await;
+                doubts.extend(self.doubt_about(text, &tested, should_be_in));
                 // What could come next would spell a word out, a terminal at a time.
                 if candour == Candour::Nudging && should_be_in {
                     tested.reason = Text::default();
@@ -265,14 +227,14 @@ impl Examples {
             wrong += bad + lacking;
         }
         remarks.sort_by_key(|remark| remark.mistake.is_none());
-        let doubts = skipped.iter().filter(|_| wrong > 0);
+        doubts.extend(lists.remarks.iter().filter(|_| wrong > 0).map(passed_over));
         Judgement::of_parts(right, wrong, say!("Right: each word is where it belongs."), remarks)
-            .doubting(doubts.map(|line| format!("This line was passed over: {line}")).collect())
+            .doubting(doubts)
     }
 
     fn remark(&self, text: &str, tested: Tested, should_be_in: bool) -> Remark {
         let hull = self.language.hull();
-        let word = Pen(hull.names()).body(&tested.word.terminals);
+        let word = Pen(hull.names()).word(&tested.word.terminals);
         let fault = |text| Remark::fault(Misconception::Membership, text);
         let remark = match (&tested.word.unknown, tested.is_member, should_be_in) {
             (Some(name), ..) => {

@@ -10,6 +10,8 @@ use std::rc::Rc;
 
 /// The size of all the charts together, after which the search gives up: some seconds of work.
 const EFFORT: usize = 600_000_000;
+/// All the work of a search in a hurry, in the units of a budget.
+const HURRIED_EFFORT: usize = 60_000_000;
 
 pub struct AmbiguitySearch {
     enumerator: Enumerator,
@@ -18,7 +20,7 @@ pub struct AmbiguitySearch {
     /// The layer being searched, and the index of its next word.
     layer: Option<(Layer, usize)>,
     effort: usize,
-    most_effort: usize,
+    is_hurried: bool,
     pub witness: Option<Vec<Symbol>>,
     /// Every word shorter than this has exactly one tree.
     pub next_length: usize,
@@ -37,7 +39,7 @@ impl AmbiguitySearch {
             max_length,
             layer: None,
             effort: 0,
-            most_effort: EFFORT,
+            is_hurried: false,
             witness: None,
             next_length: 0,
             gave_up: false,
@@ -53,9 +55,9 @@ impl AmbiguitySearch {
             && !self.gave_up
     }
 
-    /// For when a witness is known, and the search could only find a shorter one.
+    /// Gives up much sooner: for judging an answer, and for when a witness is known already.
     pub(crate) fn hurry(&mut self) {
-        self.most_effort = EFFORT / 20;
+        self.is_hurried = true;
     }
 
     fn give_up(&mut self, cause: Error) {
@@ -96,7 +98,7 @@ impl AmbiguitySearch {
             self.give_up(cause);
         } else if self.chart.is_ambiguous() {
             self.witness = Some(self.chart.word.clone());
-        } else if self.effort > self.most_effort {
+        } else if self.effort > EFFORT {
             self.gave_up = true;
         }
     }
@@ -108,7 +110,9 @@ impl Pausable for AmbiguitySearch {
         if is_settled || self.gave_up || self.next_length > self.max_length {
             return Status::Finished;
         }
-        if self.layer.is_some() {
+        if self.is_hurried && self.chart.effort + self.enumerator.effort > HURRIED_EFFORT {
+            self.gave_up = true;
+        } else if self.layer.is_some() {
             self.parse_a_little();
         } else {
             self.list_a_little();

@@ -9,7 +9,7 @@ use crate::closure::{self, Closure};
 use crate::grammar::{Grammar, RuleId, Symbol};
 use crate::id::id;
 use crate::message::Error;
-use crate::work::{Pausable, Status, finished};
+use crate::work::{Budget, Pausable, Status, finished};
 use index_vec::{IndexVec, index_vec};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -137,10 +137,12 @@ struct Builder<'a> {
     handled: Vec<u64>,
     stride: usize,
     agenda: Vec<u32>,
+    merges: usize,
 }
 
 impl Builder<'_> {
     fn merge(&mut self, slot: Slot, origins: &[u64]) {
+        self.merges += 1;
         if self.index_of[slot] == ABSENT {
             self.index_of[slot] = self.slots.len() as u32;
             self.slots.push(slot);
@@ -190,6 +192,8 @@ pub struct Chart {
     columns: Vec<Column>,
     index_of: IndexVec<Slot, u32>,
     pub(super) size: usize,
+    /// The work done so far, in the units of a [`Budget`].
+    pub(super) effort: usize,
     is_stuck: bool,
 }
 
@@ -202,6 +206,7 @@ impl Chart {
             columns: Vec::new(),
             index_of,
             size: 0,
+            effort: 0,
             is_stuck: false,
         }
     }
@@ -228,6 +233,21 @@ impl Chart {
         chart.refusal().map_or_else(|| Ok(Rc::new(chart)), Err)
     }
 
+    /// Parses a word, unless that takes too much work or memory.
+    pub(crate) async fn within(
+        parser: &Rc<Parser>,
+        word: Vec<Symbol>,
+        budget: &mut Budget,
+    ) -> Option<Self> {
+        let mut chart = Self::new(parser, word);
+        budget.spend(chart.index_of.len() / 8)?;
+        while chart.advance() == Status::Unfinished {
+            budget.spend(std::mem::take(&mut chart.effort))?;
+            budget.rest().await;
+        }
+        chart.refusal().is_none().then_some(chart)
+    }
+
     fn next_column(&mut self) -> Column {
         let (parser, position) = (&*self.parser, self.columns.len());
         let stride = position / 64 + 1;
@@ -239,6 +259,7 @@ impl Chart {
             handled: Vec::new(),
             stride,
             agenda: Vec::new(),
+            merges: 0,
         };
         let mut here = vec![0; stride];
         here[position / 64] = 1 << (position % 64);
@@ -272,6 +293,7 @@ impl Chart {
                 _ => {}
             }
         }
+        self.effort += builder.merges * (2 + stride / 4) + 8 * builder.slots.len();
         for &slot in &builder.slots {
             builder.index_of[slot] = ABSENT;
         }

@@ -107,6 +107,8 @@ pub struct Enumerator {
     stage: Stage,
     most: usize,
     next_layer: Option<Result<Layer, Error>>,
+    /// The work done so far, in the units of a budget.
+    pub(super) effort: usize,
 }
 
 impl Enumerator {
@@ -114,7 +116,7 @@ impl Enumerator {
     pub fn new(grammar: &Arc<Grammar>, most: usize) -> Self {
         let plan = Plan::new(Target::Cnf, Method::Compact);
         let conversion = Conversion::begin_quietly(&Source::from(grammar.clone()), &plan);
-        Self { stage: Stage::Converting(Box::new(conversion)), most, next_layer: None }
+        Self { stage: Stage::Converting(Box::new(conversion)), most, next_layer: None, effort: 0 }
     }
 
     /// Whether the layers taken so far hold the whole language.
@@ -140,18 +142,25 @@ impl Pausable for Enumerator {
             return Status::Finished;
         }
         match &mut self.stage {
-            Stage::Listing(table) => self.next_layer = table.extend(self.most).transpose(),
-            Stage::Converting(conversion) => match (conversion.advance(), conversion.refusal()) {
-                (Status::Unfinished, _) => {}
-                (Status::Finished, None) => {
-                    self.stage = Stage::Listing(Box::new(Table::new(conversion.grammar().clone())));
-                }
-                (Status::Finished, Some(_)) => {
-                    let message = "Words are listed from a Chomsky normal form, and this \
+            Stage::Listing(table) => {
+                self.next_layer = table.extend(self.most, &mut self.effort).transpose()
+            }
+            Stage::Converting(conversion) => {
+                let status = conversion.advance();
+                self.effort = conversion.effort();
+                match (status, conversion.refusal()) {
+                    (Status::Unfinished, _) => {}
+                    (Status::Finished, None) => {
+                        self.stage =
+                            Stage::Listing(Box::new(Table::new(conversion.grammar().clone())));
+                    }
+                    (Status::Finished, Some(_)) => {
+                        let message = "Words are listed from a Chomsky normal form, and this \
                                    grammar's is past the size limit.";
-                    self.next_layer = Some(Err(Error::limit(message.to_owned())));
+                        self.next_layer = Some(Err(Error::limit(message.to_owned())));
+                    }
                 }
-            },
+            }
         }
         if self.next_layer.is_some() { Status::Finished } else { Status::Unfinished }
     }
@@ -183,7 +192,8 @@ impl Table {
     }
 
     /// Adds a little to the table, and gives the layer that this completes.
-    fn extend(&mut self, most: usize) -> Result<Option<Layer>, Error> {
+    fn extend(&mut self, most: usize, effort: &mut usize) -> Result<Option<Layer>, Error> {
+        *effort += 8;
         if let Some((variable, mut set)) = self.open.take() {
             if let Some((rule, left_length)) = self.products.pop() {
                 let body = &self.grammar.rules()[rule].body;
@@ -191,6 +201,7 @@ impl Table {
                     self.set(body[0], left_length).zip(self.set(body[1], set.length - left_length))
                 {
                     set.add_product(left, right, most.min(RESULT_SYMBOLS / set.length));
+                    *effort += 16 + set.ranks.len() / 8 + 4 * set.ranks.len() / set.length;
                 }
                 self.open = Some((variable, set));
             } else if !set.ranks.is_empty() {
@@ -200,6 +211,7 @@ impl Table {
         } else if let Some(&(context, variable)) = self.variables.get(self.next_variable) {
             self.next_variable += 1;
             if context < self.length {
+                *effort += self.grammar.rules_of(variable).len() * self.length;
                 self.begin(variable, self.length - context);
             }
         } else {

@@ -42,6 +42,11 @@ impl Lister {
         self.sifting.is_none() && self.enumerator.is_exhausted()
     }
 
+    /// The work done so far, in the units of a budget.
+    pub(crate) fn effort(&self) -> usize {
+        self.enumerator.effort + (EFFORT - self.budget.left())
+    }
+
     /// Does a little work, and takes the next layer if that completes it.
     pub fn work_for_layer(&mut self) -> Option<Result<Layer, Error>> {
         let Some(description) = &self.sieve else { return self.enumerator.work_for_layer() };

@@ -3,7 +3,7 @@
 use crate::grammar::{Grammar, Symbol};
 use crate::limits::{WORD_TERMINALS, grouped};
 use crate::message::Error;
-use crate::notation::composed;
+use crate::notation::{Vocabulary, composed, spells_epsilon};
 use rustc_hash::FxHashMap;
 
 /// In an unspaced word, longer terminals are not looked for.
@@ -19,7 +19,22 @@ pub struct Word {
 }
 
 impl Word {
+    /// Text that is not made of terminals may spell ε, or have powers.
     pub fn read(text: &str, grammar: &Grammar) -> Result<Self, Error> {
+        let word = Self::of_terminals(text, grammar)?;
+        if word.unknown.is_none() {
+            Ok(word)
+        } else if spells_epsilon(text.trim()) {
+            Ok(Self::default())
+        } else if let Some(expanded) = Vocabulary::of_terminals(grammar).with_powers_expanded(text)
+        {
+            Self::of_terminals(&expanded, grammar)
+        } else {
+            Ok(word)
+        }
+    }
+
+    fn of_terminals(text: &str, grammar: &Grammar) -> Result<Self, Error> {
         let known: FxHashMap<&str, Symbol> = grammar
             .terminals()
             .into_iter()
@@ -30,13 +45,14 @@ impl Word {
         let is_plain = text.is_ascii() || known.keys().any(|name| composed(name) != *name);
         let text = if is_plain { text.to_owned() } else { composed(text) };
         let mut rest = text.trim();
-        if matches!(rest, "ε" | "ϵ" | "λ" | "\"\"" | "''") && !known.contains_key(rest) {
-            return Ok(word);
-        }
         while !rest.is_empty() && word.unknown.is_none() {
             let quote = rest.chars().next().filter(|c| matches!(c, '\'' | '"'));
             let quoted = quote
                 .and_then(|quote| rest[1..].split_once(quote))
+                // A quote that is a terminal quotes only a name that cannot do without.
+                .filter(|(name, _)| {
+                    !known.contains_key(&rest[..1]) || name.contains(char::is_whitespace)
+                })
                 .and_then(|(name, after)| Some((*known.get(name)?, after)));
             if let Some((terminal, after)) = quoted {
                 word.terminals.push(terminal);

@@ -41,6 +41,11 @@ impl WordList {
         self.lister.is_exhausted() && !self.is_cut
     }
 
+    /// The work done so far, in the units of a budget.
+    pub(crate) fn effort(&self) -> usize {
+        self.lister.effort()
+    }
+
     /// A word to begin with, long enough to be of interest.
     pub fn sample(&self) -> Option<&[Symbol]> {
         self.words.iter().find(|word| word.len() >= 4).or(self.words.last()).map(Vec::as_slice)

@@ -2,8 +2,8 @@
 
 use crate::course::{cases, text_of};
 use crate::support::generate::{for_all, grammar_text};
-use crate::support::oracle::{Word, words_up_to};
-use crate::support::{answer, converted, grammar, outline};
+use crate::support::oracle::{Word, derives, words_up_to};
+use crate::support::{checked, converted, grammar, outline};
 use cfg_tutor_core::choice::Choice;
 use cfg_tutor_core::explain::verdicts;
 use cfg_tutor_core::practice::Material;
@@ -16,8 +16,7 @@ use std::sync::Arc;
 use strum::VariantArray;
 
 fn check(question: &str, answer: &str, target: Option<Target>) -> Check {
-    Check::new(&grammar(question), &grammar(answer), Demand::new(target, Method::KeepEpsilon, None))
-        .finish()
+    checked(&grammar(question), &grammar(answer), &Demand::new(target, Method::KeepEpsilon, None))
 }
 
 /// The same grammar with every variable renamed and its rules in another order.
@@ -43,7 +42,12 @@ fn disguised(original: &Grammar) -> Value {
 
 fn spelled(found: Option<&Counterexample>) -> Option<Word> {
     found.map(|found| {
-        found.word.iter().map(|&terminal| found.grammar.name(terminal).to_owned()).collect()
+        found
+            .word
+            .iter()
+            .flatten()
+            .map(|&terminal| found.grammar.name(terminal).to_owned())
+            .collect()
     })
 }
 
@@ -56,8 +60,7 @@ fn every_methods_result_is_proved_on_the_course_examples() {
                 &disguised(converted(text, &Plan::new(Target::Cnf, method)).grammar()).to_string(),
             );
             let check =
-                Check::new(&grammar(text), &answer, Demand::new(Some(Target::Cnf), method, None))
-                    .finish();
+                checked(&grammar(text), &answer, &Demand::new(Some(Target::Cnf), method, None));
             assert_eq!(check.verdict(), Verdict::Proved, "{} by {method:?}", case["name"]);
         }
     }
@@ -70,7 +73,7 @@ fn every_methods_result_is_proved_on_the_course_examples() {
 
 #[test]
 fn a_proof_covers_the_usual_length_and_finite_languages() {
-    assert!(check("S -> aS | bS | ε", "S -> Sa | Sb | ε", None).searched_length() >= 10);
+    assert!(check("S -> aS | bS | ε", "S -> Sa | Sb | ε", None).searched_length >= 10);
     assert_eq!(
         check("S -> AB\nA -> a | aa\nB -> a | aa", "S -> aa | aaa | aaaa", None).verdict(),
         Verdict::Proved
@@ -86,32 +89,16 @@ fn a_wrong_answer_gets_its_violations_words_and_suspects() {
         "S → B b has a terminal in a body of two or more symbols."
     );
     assert_eq!(
-        verdicts::missing(result.missing.as_ref().unwrap()).to_string(),
+        verdicts::missing(&result, result.missing.as_ref().unwrap(), verdicts::Basis::Question)
+            .to_string(),
         "The answer lacks the word c, a shortest missing word. Likely at fault: nothing in it does the \
          work of S → c."
     );
     assert_eq!(
-        verdicts::extra(result.extra.as_ref().unwrap()).to_string(),
+        verdicts::extra(&result, result.extra.as_ref().unwrap()).to_string(),
         "The answer derives b b, a shortest extra word. Likely at fault: S → B b."
     );
     assert_eq!(spelled(check("S -> a | ε", "S -> a", None).missing.as_ref()), Some(Vec::new()));
-}
-
-#[test]
-fn phase_by_phase_tells_fresh_mistakes_from_after_effects() {
-    let question = grammar("S -> aA | A\nA -> b | ε");
-    let answers = ["S -> aA | A\nA -> b", "S -> aA | b\nA -> b", "S -> aA | b | c\nA -> b"]
-        .map(|text| Some(answer(text, &question)));
-    let answers: Vec<_> = Plan::default().phase_list().into_iter().zip(answers).collect();
-    let checks = PhaseCheck::new(&question, Method::Hopcroft, None, &answers).finish();
-    assert_eq!(
-        [0, 1, 2].map(|position| checks.verdict(&checks.answered[position])),
-        [PhaseVerdict::FreshMistake, PhaseVerdict::AfterEffect, PhaseVerdict::FreshMistake]
-    );
-    assert_eq!(
-        verdicts::phases_summary(&checks).to_string(),
-        "The first phase that went wrong is “Remove ε-rules”."
-    );
 }
 
 #[test]
@@ -128,7 +115,7 @@ fn a_mutation_is_caught_exactly_when_it_changes_the_language() {
             (grammar(&text), Demand::new(Some(Target::Cnf), method, Some(LENGTH)));
         let mut answer = disguised(converted(&text, &Plan::new(Target::Cnf, method)).grammar());
         assert_eq!(
-            Check::new(&question, &grammar(&answer.to_string()), demand.clone()).finish().verdict(),
+            checked(&question, &grammar(&answer.to_string()), &demand).verdict(),
             Verdict::Proved
         );
 
@@ -141,35 +128,27 @@ fn a_mutation_is_caught_exactly_when_it_changes_the_language() {
             _ => rules[at]["body"].as_array_mut().unwrap().reverse(),
         }
         let answer = grammar(&answer.to_string());
-        let result = Check::new(&question, &answer, demand).finish();
+        let result = checked(&question, &answer, &demand);
         let (mut wanted, given) = (words_up_to(&question, LENGTH), words_up_to(&answer, LENGTH));
         wanted.retain(|word| method != Method::Hopcroft || !word.is_empty());
         let shortest = |words: Vec<&Word>| words.into_iter().min_by_key(|word| word.len()).cloned();
-        assert_eq!(spelled(result.missing.as_ref()), shortest(wanted.difference(&given).collect()));
-        assert_eq!(spelled(result.extra.as_ref()), shortest(given.difference(&wanted).collect()));
+        // A prover may find a longer word than those that the oracle knows.
+        let short = |found: &Option<Counterexample>| {
+            spelled(found.as_ref()).filter(|word| word.len() <= LENGTH)
+        };
+        assert_eq!(short(&result.missing), shortest(wanted.difference(&given).collect()));
+        assert_eq!(short(&result.extra), shortest(given.difference(&wanted).collect()));
+        for (found, other) in [(&result.missing, &answer), (&result.extra, &question)] {
+            let long = spelled(found.as_ref()).filter(|word| word.len() > LENGTH);
+            assert!(long.is_none_or(|word| !derives(other, &word)));
+        }
         assert_eq!(
             result.verdict() == Verdict::Wrong,
-            wanted != given || !result.violations.is_empty()
+            result.differs() || !result.violations.is_empty()
         );
         for found in result.missing.iter().chain(&result.extra) {
-            assert_eq!(found.tree.as_ref().map(|tree| tree.word()), Some(found.word.clone()));
+            assert_eq!(found.tree.as_ref().map(|tree| tree.word()), found.word);
         }
-    });
-}
-
-#[test]
-fn our_own_phases_pass_the_check_by_phase() {
-    let inputs = (grammar_text(), prop::sample::select(Method::ALL));
-    for_all(100, inputs, |(text, method)| {
-        let conversion = converted(&text, &Plan::new(Target::Cnf, method));
-        let answers: Vec<_> = conversion
-            .phase_runs()
-            .map(|(phase, record)| {
-                (phase, Some(answer(&record.output.to_string(), &grammar(&text))))
-            })
-            .collect();
-        let checks = PhaseCheck::new(&grammar(&text), method, None, &answers).finish();
-        assert_eq!(checks.first_wrong().map(|first| first.phase), None);
     });
 }
 

@@ -4,11 +4,12 @@ use crate::support::generate::{for_all, grammar_text};
 use crate::support::oracle::words_up_to;
 use crate::support::{converted, grammar, outline, source, with_phases};
 use cfg_tutor_core::export::{Document, Part, to_latex};
+use cfg_tutor_core::guided::{Move, Practice};
 use cfg_tutor_core::phases::style::StyleOption::{
     self, Letters, NewStart, Recursion, Split, Tails,
 };
 use cfg_tutor_core::phases::{EmptyWord, Textbook, form};
-use cfg_tutor_core::practice::guided::{Move, Practice};
+use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_core::{Grammar, Method, Plan, Target, convert};
 use proptest::prelude::*;
 use std::collections::HashSet;
@@ -155,11 +156,11 @@ fn the_dragon_book_takes_epsilon_rules_that_hide_no_recursion() {
 #[test]
 fn guided_practice_follows_the_style() {
     let is_accepted = |text, phases, options: &[(StyleOption, &str)], answer: &str| {
-        let mut practice = Practice::of_conversion(
+        let mut practice = without_pauses(Practice::of_conversion(
             &grammar(text),
             &styled(with_phases(Method::KeepEpsilon, phases), options),
-        );
-        practice.play(&Move::Write(answer.to_owned()));
+        ));
+        without_pauses(practice.play(&Move::Write(answer.to_owned())));
         practice.feedback.as_ref().unwrap().mistakes.is_empty()
     };
     assert!(is_accepted("S -> abc", "binarize", &[(Split, "right")], "S -> Xc\nX -> ab"));

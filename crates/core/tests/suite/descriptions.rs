@@ -1,5 +1,6 @@
 //! Languages in set-builder notation and as regular expressions.
 
+use crate::support::checked;
 use crate::support::generate::{blocks_text, for_all};
 use crate::support::oracle::{all_words, words_up_to};
 use crate::support::{grammar, reading};
@@ -36,12 +37,7 @@ fn printed(text: &str) -> String {
 }
 
 fn check(description: &str, answer: &str) -> Check {
-    Check::new(
-        language(description),
-        &grammar(answer),
-        Demand::new(None, Method::KeepEpsilon, None),
-    )
-    .finish()
+    checked(language(description), &grammar(answer), &Demand::new(None, Method::KeepEpsilon, None))
 }
 
 #[test]
@@ -58,7 +54,7 @@ fn the_shared_languages_have_their_words_and_mark_their_answers() {
         }
         let wrong = check(text, case["wrong"].as_str().unwrap());
         let lengths =
-            [wrong.missing, wrong.extra].map(|found| found.map(|found| found.word.len() as u64));
+            [wrong.missing, wrong.extra].map(|found| found.map(|found| found.length as u64));
         assert_eq!(
             lengths,
             [case["missing_length"].as_u64(), case["extra_length"].as_u64()],
@@ -157,7 +153,7 @@ fn a_long_word_is_tested_and_a_foreign_letter_is_named() {
 #[test]
 fn a_bounded_description_gives_its_far_counterexample() {
     let result = check("{ a^n b^n | n ≠ 70 }", "S -> aSb | ε");
-    assert_eq!(result.extra.map(|found| found.word.len()), Some(140));
+    assert_eq!(result.extra.map(|found| found.length), Some(140));
     assert_eq!(
         check("{ (ab)^n c^m | n < m } ∪ {ε}", "S -> T | ε\nT -> abTc | Tc | c").verdict(),
         Verdict::Proved
@@ -257,10 +253,10 @@ fn every_answer_to_a_bounded_description_is_decided_rightly() {
             words_up_to(&grammar(&answer), 12).iter().map(|word| word.concat()).collect();
         match result.verdict() {
             Verdict::Proved => assert_eq!(given, formula.powers_up_to(12)),
-            Verdict::NoDifferenceFound => panic!("undecided"),
+            Verdict::NoDifferenceFound | Verdict::Undecided => panic!("undecided"),
             Verdict::Wrong => {
                 let is_long =
-                    result.missing.iter().chain(&result.extra).all(|found| found.word.len() > 12);
+                    result.missing.iter().chain(&result.extra).all(|found| found.length > 12);
                 assert_eq!(is_long, given == formula.powers_up_to(12));
             }
         }
@@ -315,5 +311,29 @@ fn a_sign_with_two_meanings_gets_the_likelier_and_a_doubt_is_told() {
             is_guess,
             "{text}"
         );
+    }
+}
+
+#[test]
+fn a_list_of_values_and_a_number_that_is_never_equal_are_read_as_meant() {
+    for (text, answer) in [
+        ("{ a^n b^m | n = 1 or 2, m ≥ 0 }", "S -> Sb | a | aa"),
+        ("{ a^n b^m | m ≥ 0, n = 1, 2, or 10 }", "S -> Sb | a | aa | aaaaaaaaaa"),
+        ("{ a^n b^m | n = 1, 0 ≤ m }", "S -> Sb | a"),
+        ("{ a^n | n ≠ 0, 2 }", "S -> a | aaaA\nA -> aA | ε"),
+        ("{ a^n | n ≠ 2k }", "S -> aaS | a"),
+        ("{ a^n | n ≠ 2k, k ≥ 1 }", "S -> T | ε\nT -> aaT | a"),
+        ("{ a^n | n ≠ 3k + 4 }", "S -> a | T\nT -> aaaT | ε | aa"),
+    ] {
+        assert_eq!(check(text, answer).verdict(), Verdict::Proved, "{text}");
+    }
+    for text in ["{ a^n | n ≠ 2k }", "{ a^n | n < 2k }"] {
+        assert!(
+            crate::support::reading(text, &[]).notes.iter().any(|note| note.may_mislead()),
+            "{text}"
+        );
+    }
+    for text in ["{ a^n | n > 1 or 2 }", "{ a^n b^m | n > m or 2, m ≥ 0 }"] {
+        assert!(crate::support::reading(text, &[]).description.is_none(), "{text}");
     }
 }

@@ -4,12 +4,14 @@ use crate::conventions::{styled, styles};
 use crate::support::generate::{for_all, grammar_text};
 use crate::support::oracle::words_up_to;
 use crate::support::{grammar, outline, with_phases};
-use cfg_tutor_core::explain::guidance::Hint;
-use cfg_tutor_core::explain::{Candour, Pen, guidance};
+use cfg_tutor_core::explain::{Candour, Pen};
+use cfg_tutor_core::guided::guidance;
+use cfg_tutor_core::guided::guidance::Hint;
+use cfg_tutor_core::guided::{Move, Practice, Task};
 use cfg_tutor_core::phases::{EmptyWord, form};
 use cfg_tutor_core::practice::Misconception;
-use cfg_tutor_core::practice::guided::{Move, Practice, Task};
 use cfg_tutor_core::words::Word;
+use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_core::{Method, Phase, Plan, Target};
 use proptest::prelude::*;
 
@@ -34,20 +36,27 @@ pub fn play(practice: &mut Practice, answer: &str) -> Vec<String> {
         Task::Write | Task::Reshape(..) => Move::Write(answer.to_owned()),
         _ => Move::Pick(answer.split(';').filter(|label| !label.is_empty()).map(tick).collect()),
     };
-    for recorded in practice.moves_for(played).0 {
-        practice.play(&recorded);
-    }
+    without_pauses(practice.answer(played));
     replies(practice, Candour::Nudging)
 }
 
 fn replies(practice: &Practice, candour: Candour) -> Vec<String> {
-    guidance::replies(practice, candour).iter().map(|reply| reply.text.to_string()).collect()
+    let wrong_move = practice.feedback.as_ref().filter(|feedback| !feedback.is_right());
+    match wrong_move.and_then(|feedback| feedback.judgement(candour)) {
+        Some(judgement) => vec![judgement.message()],
+        None => guidance::replies(practice, candour)
+            .iter()
+            .map(|reply| reply.text.to_string())
+            .collect(),
+    }
 }
 
 #[track_caller]
 pub fn after(text: &str, phases: &str, right_moves: &[&str]) -> Practice {
-    let mut practice =
-        Practice::of_conversion(&grammar(text), &with_phases(Method::KeepEpsilon, phases));
+    let mut practice = without_pauses(Practice::of_conversion(
+        &grammar(text),
+        &with_phases(Method::KeepEpsilon, phases),
+    ));
     for answer in right_moves {
         assert_eq!(play(&mut practice, answer), [""; 0], "{answer}");
     }
@@ -257,7 +266,7 @@ fn following_the_hints_reaches_the_form() {
         let mut plan = styled(Plan::new(target, method), &options);
         plan.skip_cnf = skip_cnf;
         plan.phases = is_top_down.then(|| vec![Phase::LeftRecursion, Phase::LeftFactor]);
-        let mut practice = Practice::of_conversion(&grammar(&text), &plan);
+        let mut practice = without_pauses(Practice::of_conversion(&grammar(&text), &plan));
         while practice.task != Task::Done {
             for hint in [Hint::Idea, Hint::Place] {
                 assert!(!guidance::hint(&practice, hint).is_empty());
@@ -353,7 +362,8 @@ fn striking_an_unreachable_rule_too_soon_is_about_order() {
 
 #[test]
 fn a_shown_answer_comes_with_its_reasons() {
-    let mut practice = Practice::of_conversion(&grammar(NULLABLE), &Plan::default());
+    let mut practice =
+        without_pauses(Practice::of_conversion(&grammar(NULLABLE), &Plan::default()));
     while practice.task != Task::Done {
         play(&mut practice, "?");
         let praise = guidance::praise(&practice, practice.feedback.as_ref().unwrap()).to_string();
@@ -368,7 +378,7 @@ fn a_shown_answer_comes_with_its_reasons() {
 fn a_move_for_a_task_that_is_no_longer_asked_still_replays() {
     let mut practice = after("S -> aS | ε", "epsilon", &[]);
     for played in [Move::Pick(vec![0]), Move::Pick(Vec::new()), Move::Write("a".to_owned())] {
-        practice.play(&played);
+        without_pauses(practice.play(&played));
     }
     assert_eq!(
         (outline(&practice.grammar), practice.wrong_moves),
@@ -392,14 +402,12 @@ fn a_whole_phase_is_one_task() {
         (practice.task, practice.solved_tasks, practice.grammar.start_name()),
         (Task::Done, 3, "Top")
     );
-    assert!(mistakes(text, "epsilon", &[], "!S -> aSb | ab")[0].starts_with("This loses ε"));
-    assert!(mistakes(text, "epsilon", &[], "!S -> aSb | ε")[0].starts_with("S → ε is an ε-rule"));
-    assert_eq!(
-        mistakes(text, "epsilon", &[], "!Z -> S | ε\nS -> aSb"),
-        [
-            "That changes the language: it loses the word a b.",
-            "In S → a S b, S can vanish while the rest stays. That case is missing."
-        ]
+    assert!(mistakes(text, "epsilon", &[], "!S -> aSb | ab")[0].contains("lacks the word ε"));
+    assert!(mistakes(text, "epsilon", &[], "!S -> aSb | ε")[0].contains("S → ε is an ε-rule"));
+    let said = &mistakes(text, "epsilon", &[], "!Z -> S | ε\nS -> aSb")[0];
+    assert!(
+        said.contains("lacks the word a b") && said.contains("with ε in the place of S"),
+        "{said}"
     );
 }
 
@@ -411,7 +419,8 @@ fn the_tutors_own_whole_phases_are_accepted() {
         prop::sample::select(Method::ALL),
     );
     for_all(40, inputs, |(text, target, method)| {
-        let mut practice = Practice::of_conversion(&grammar(&text), &Plan::new(target, method));
+        let mut practice =
+            without_pauses(Practice::of_conversion(&grammar(&text), &Plan::new(target, method)));
         while let Some(phase) = practice.phase().filter(|_| practice.task != Task::Done) {
             assert!(practice.is_at_start_of_phase());
             let mut alone = practice.clone();

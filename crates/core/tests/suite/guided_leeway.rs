@@ -3,9 +3,10 @@
 use crate::guided::{after, mistakes, play};
 use crate::support::grammar;
 use crate::support::oracle::words_up_to;
-use cfg_tutor_core::explain::guidance;
+use cfg_tutor_core::guided::guidance;
+use cfg_tutor_core::guided::{Move, Task};
 use cfg_tutor_core::phases::{EmptyWord, form};
-use cfg_tutor_core::practice::guided::{Move, Task};
+use cfg_tutor_core::work::without_pauses;
 
 #[test]
 fn left_recursion_may_go_in_another_way_than_the_lemmas() {
@@ -45,13 +46,13 @@ fn another_way_that_fails_is_told_its_own_reason() {
         assert!(replies.iter().all(|reply| !reply.contains("This step needs")), "{replies:?}");
     }
     let whole = mistakes("S -> Sabcd | f", "left-recursion", &[], "!S -> f | fabcd");
-    assert!(whole[0].contains("it loses the word"), "{whole:?}");
+    assert!(whole[0].contains("lacks the word"), "{whole:?}");
 }
 
 #[test]
 fn a_released_move_is_still_held_to_the_lemma() {
     let mut practice = after("A -> AA | a", "greibach", &[]);
-    practice.play(&Move::Write("A -> aA".to_owned()));
+    without_pauses(practice.play(&Move::Write("A -> aA".to_owned())));
     assert_eq!(practice.solved_tasks, 0);
 }
 
@@ -67,8 +68,7 @@ fn what_only_repeats_the_last_move_is_not_asked() {
 
 #[test]
 fn a_whole_phase_is_told_what_it_skipped_in_an_unreachable_variable() {
-    let practice =
-        after("S -> aA\nA -> a | ε\nC -> bA", "epsilon", &["!S -> aA | a; A -> a; C -> bA"]);
-    let praise = guidance::praise(&practice, practice.feedback.as_ref().unwrap()).to_string();
-    assert!(praise.contains("The recipe also gives C → b."), "{praise}");
+    let said =
+        mistakes("S -> aA\nA -> a | ε\nC -> bA", "epsilon", &[], "!S -> aA | a; A -> a; C -> bA");
+    assert!(said[0].contains("C no longer derives the word b."), "{said:?}");
 }

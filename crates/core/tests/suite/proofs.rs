@@ -2,13 +2,12 @@
 
 use crate::course::cases;
 use crate::support::generate::{blocks_text, for_all, grammar_text};
-use crate::support::oracle::{Word, words_up_to};
-use crate::support::{grammar, source, with_phases};
-use cfg_tutor_core::explain::verdicts;
+use crate::support::oracle::{Word, derives, words_up_to};
+use crate::support::{checked, grammar, source, with_phases};
+use cfg_tutor_core::explain::verdicts::{self, Basis};
 use cfg_tutor_core::practice::{Check, Demand, Verdict};
-use cfg_tutor_core::proof::{Inclusion, Prover, Side, Sides};
-use cfg_tutor_core::words::{Chart, Parser};
-use cfg_tutor_core::work::{Pausable, Status};
+use cfg_tutor_core::proof::{Comparison, Inclusion, Prover, Side, Sides, Witness};
+use cfg_tutor_core::work::{Pausable, Status, Work};
 use cfg_tutor_core::{Conversion, Grammar, Method, Phase, Plan, Target};
 use proptest::prelude::*;
 use proptest::sample::Index;
@@ -16,12 +15,12 @@ use serde_json::{Value, json};
 use std::cell::Cell;
 use std::sync::Arc;
 
-fn begin(question: &Arc<Grammar>, answer: &Arc<Grammar>, method: Method) -> Check {
-    Check::new(question, answer, Demand::new(None, method, None))
+fn compare(question: &Arc<Grammar>, answer: &Arc<Grammar>, method: Method) -> Check {
+    checked(question, answer, &Demand::new(None, method, None))
 }
 
 fn check(question: &str, answer: &str) -> Check {
-    begin(&grammar(question), &grammar(answer), Method::KeepEpsilon).finish()
+    compare(&grammar(question), &grammar(answer), Method::KeepEpsilon)
 }
 
 fn pairs() -> Vec<Value> {
@@ -33,11 +32,8 @@ fn the_shared_pairs_are_proved_or_refuted_by_their_long_word() {
     for case in pairs() {
         let [left, right] = ["left", "right"].map(|side| case[side].as_str().unwrap());
         for result in [check(left, right), check(right, left)] {
-            let length = result
-                .missing
-                .as_ref()
-                .or(result.extra.as_ref())
-                .map(|found| found.word.len() as u64);
+            let length =
+                result.missing.as_ref().or(result.extra.as_ref()).map(|found| found.length as u64);
             assert_eq!(length, case["differs_at"].as_u64(), "{}", case["name"]);
             assert_eq!(result.verdict() == Verdict::Proved, length.is_none(), "{}", case["name"]);
         }
@@ -63,12 +59,6 @@ fn mutated(original: &Grammar, (kind, rule, donor): (u8, Index, Index)) -> Arc<G
         }
     }
     grammar(&form.to_string())
-}
-
-fn derives(grammar: &Arc<Grammar>, word: &Word) -> bool {
-    let terminals: Option<Vec<_>> =
-        word.iter().map(|name| grammar.names().find_terminal(name)).collect();
-    terminals.is_some_and(|word| Chart::of(&Parser::new(grammar.clone()), word).unwrap().accepts())
 }
 
 /// Holds a prover against all words up to a length. Returns how many inclusions it proved and refuted.
@@ -97,14 +87,17 @@ fn try_alone(
                 .min();
             let (proved, refuted) = counts.get();
             match &found[side] {
-                Inclusion::Unknown => {}
+                Inclusion::Unknown | Inclusion::OutOfReach => {}
                 Inclusion::Proved(_) => {
                     assert_eq!(beyond, None, "{side:?} against {}", grammars.answer);
                     counts.set((proved + 1, refuted));
                 }
-                Inclusion::Refuted { word, is_shortest } => {
-                    let word: Word =
-                        word.iter().map(|&letter| alphabet.name(letter).to_owned()).collect();
+                Inclusion::Refuted(Witness { word, is_shortest, .. }) => {
+                    let word: Word = word
+                        .iter()
+                        .flatten()
+                        .map(|&letter| alphabet.name(letter).to_owned())
+                        .collect();
                     assert!(
                         derives(&grammars[side], &word) && !derives(&grammars[side.other()], &word)
                     );
@@ -155,6 +148,41 @@ fn the_probes_only_refute() {
     assert!(proved == 0 && refuted > 10, "{proved} {refuted}");
 }
 
+#[test]
+fn lengths_only_refute() {
+    let (proved, refuted) = try_alone(Prover::Lengths, grammar_text(), 5);
+    assert!(proved == 0 && refuted > 3, "{proved} {refuted}");
+}
+
+#[test]
+fn the_reduction_is_sound() {
+    let counts = Cell::new((0, 0));
+    let plans = (prop::sample::select(Target::ALL), prop::sample::select(Method::ALL));
+    let mutation = (0..7u8, any::<Index>(), any::<Index>());
+    let texts = prop_oneof![3 => grammar_text(), 1 => blocks_text(), 1 => shared_grammars()];
+    for_all(
+        400,
+        (texts, plans, any::<Index>(), mutation),
+        |(text, (target, method), stop, mutation)| {
+            let conversion = Conversion::begin(&source(&text), &Plan::new(target, method)).finish();
+            let mut stages = vec![grammar(&text)];
+            stages.extend(conversion.phase_runs().map(|(_, record)| record.output.clone()));
+            stages.retain(|stage| stage.rule_count() <= 60);
+            let (question, answer) =
+                (grammar(&text), mutated(&stages[stop.index(stages.len())], mutation));
+            let non_empty =
+                |grammar| words_up_to(grammar, 5).into_iter().filter(|word| !word.is_empty());
+            let agree = non_empty(&question).eq(non_empty(&answer));
+            let is_proved = Comparison::reduces_alike(&question, &answer);
+            assert!(agree || !is_proved, "{answer}");
+            let (proved, different) = counts.get();
+            counts.set((proved + usize::from(is_proved), different + usize::from(!agree)));
+        },
+    );
+    let (proved, different) = counts.get();
+    assert!(proved > 100 && different > 50, "{proved} {different}");
+}
+
 /// Every word that guides the guesses is short, so only the steps themselves can reject these.
 #[test]
 fn an_induction_is_not_fooled_by_a_difference_that_no_test_shows() {
@@ -189,9 +217,7 @@ fn the_result_of_every_phase_is_proved_on_the_course_examples() {
                 conversion.phase_runs().filter(|(_, record)| record.output.rule_count() <= 300)
             {
                 for question in [&grammar(text), &record.input] {
-                    if begin(question, &record.output, plan.method).finish().verdict()
-                        != Verdict::Proved
-                    {
+                    if compare(question, &record.output, plan.method).verdict() != Verdict::Proved {
                         unproved.push(format!(
                             "{} after {phase:?} of {:?}",
                             case["name"],
@@ -227,16 +253,18 @@ fn a_word_that_may_not_be_the_shortest_is_not_called_so() {
     let long = "ab".repeat(13);
     let result = check("S -> aSa | bSb | ε", &format!("S -> aSa | bSb | ε | {long}"));
     assert!(
-        verdicts::extra(result.extra.as_ref().unwrap())
+        verdicts::extra(&result, result.extra.as_ref().unwrap())
             .to_string()
-            .contains("an extra word of 26 terminals")
+            .contains("the word (a b)^(13), which has 26 terminals")
     );
 }
 
 #[test]
 fn a_wrong_answer_is_told_what_it_derives() {
-    let contrast =
-        |answer| verdicts::contrast(&check("S -> aSb | ε", answer)).map(|text| text.to_string());
+    let contrast = |answer| {
+        verdicts::contrast(&check("S -> aSb | ε", answer), Basis::Question)
+            .map(|text| text.to_string())
+    };
     assert_eq!(
         contrast("S -> aSb | ab").unwrap(),
         "The answer derives {a^n b^n | n ≥ 1}. The question has {a^n b^n | n ≥ 0}."
@@ -249,23 +277,25 @@ fn a_wrong_answer_is_told_what_it_derives() {
 
 #[test]
 fn a_proof_that_is_given_up_pauses_often() {
-    let question = grammar("S -> SaSaSbS | SaSbSaS | SbSaSaS | ε");
-    let mut check =
-        begin(&question, &grammar("S -> SS | aaSb | aSbSa | bSaa | ε"), Method::KeepEpsilon);
+    let question = (&grammar("S -> SaSaSbS | SaSbSaS | SbSaSaS | ε")).into();
+    let answer = grammar("S -> SS | aaSb | aSbSa | bSaa | ε");
+    let demand = Demand::new(None, Method::KeepEpsilon, None);
+    let mut work = Work::new(async move { Check::of(&question, &answer, &demand).await });
     let pauses =
-        std::iter::from_fn(|| (check.advance() == Status::Unfinished).then_some(())).count();
+        std::iter::from_fn(|| (work.advance() == Status::Unfinished).then_some(())).count();
+    let check = work.result().unwrap();
     assert!(
         pauses > 100
             && check.verdict() == Verdict::NoDifferenceFound
-            && check.searched_length() >= 10
+            && check.searched_length >= 10
     );
-    assert!(verdicts::verdict(&check).to_string().contains("That is no proof"));
+    assert!(verdicts::verdict(check).to_string().contains("That is no proof"));
 }
 
 #[test]
 fn a_chain_of_doublings_is_not_written_out() {
     let chain: String = (1..=40).rev().map(|at| format!("X{at} -> X{0} X{0}\n", at - 1)).collect();
     let answer = grammar(&format!("S -> a S | ε | X40 b\n{chain}X0 -> a"));
-    let check = begin(&grammar("S -> a S | ε"), &answer, Method::KeepEpsilon).finish();
-    assert_ne!(check.verdict(), Verdict::Proved);
+    let check = compare(&grammar("S -> a S | ε"), &answer, Method::KeepEpsilon);
+    assert_eq!(check.verdict(), Verdict::Wrong);
 }

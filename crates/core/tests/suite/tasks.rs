@@ -366,9 +366,6 @@ fn an_epsilon_inside_a_step_is_nothing_however_it_is_spelled() {
 #[test]
 fn a_conversion_that_stops_early_is_told_its_next_phase_and_a_forgotten_rule_is_named() {
     let task = set("S -> aSb | A\nA -> c", &Setting::new(TaskKind::Convert));
-    let remarks = |answer| {
-        judged(&task, answer).remarks.iter().map(|own| own.text.to_string()).collect::<Vec<_>>()
-    };
     let early = without_pauses(task.check("S -> aSb | A; A -> c", Candour::Nudging));
     assert_eq!((early.standing, early.credit, early.remarks.len()), (Standing::Unfinished, 0.0, 1));
     tells(
@@ -379,10 +376,7 @@ fn a_conversion_that_stops_early_is_told_its_next_phase_and_a_forgotten_rule_is_
             ("S -> aSb | c", "Go on with “Isolate terminals”."),
         ],
     );
-    assert!(
-        remarks("S -> XY | c; Y -> SB; B -> b")[0]
-            .starts_with("The answer uses X, but has no rule")
-    );
+    tells(&task, &[("S -> XY | c; Y -> SB; B -> b", "X has no rules.")]);
 }
 
 #[test]

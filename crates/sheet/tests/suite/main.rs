@@ -4,6 +4,7 @@ mod formats;
 mod marking;
 mod paper;
 mod reading;
+mod verdicts;
 
 use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_sheet::archive::Submission;

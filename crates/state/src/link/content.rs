@@ -11,7 +11,7 @@ use cfg_tutor_core::pda::TransitionId;
 use cfg_tutor_core::practice::{Exercise, Problem, TaskKind, Wanted};
 use cfg_tutor_core::tasks::Setting;
 use cfg_tutor_core::words::{Direction, Rank};
-use cfg_tutor_core::{Plan, ReadOptions};
+use cfg_tutor_core::{Method, Plan, ReadOptions, Target};
 use std::rc::Rc;
 
 /// Of the repeated part of a pumped tree.
@@ -51,6 +51,8 @@ pub struct Link {
     pub has_whole_phases: bool,
     pub replies: Replies,
     pub wanted: Wanted,
+    /// The form that a designed grammar must be in.
+    pub form: Option<Target>,
     /// How many words a task wants on each side.
     pub count: Option<usize>,
     pub answer: String,
@@ -149,7 +151,23 @@ impl Link {
             problem: self
                 .problem()
                 .or_else(|| Problem::drawn_as(&self.text, self.exercise()?.level)),
+            form: self.form,
+            ..Setting::new(kind)
         }
+    }
+
+    /// The task behind “Check my answer” and “Check each phase”.
+    pub fn setting_for_check(&self, is_described: bool) -> Setting {
+        let mut setting = self.setting(TaskKind::Convert);
+        if !is_described {
+            return setting.for_own_question(false, !self.is_any_form);
+        }
+        // A description shows no choice of plan, so one that is left over from a grammar has no say.
+        setting.plan = match self.form {
+            Some(form) => Plan::new(form, self.plan.method),
+            None => Plan::new(self.plan.target, Method::KeepEpsilon),
+        };
+        setting.for_own_question(true, self.form.is_some())
     }
 
     /// Whether someone else has set the task on the screen, so that nothing may give its answer away.

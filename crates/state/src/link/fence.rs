@@ -4,7 +4,8 @@ use super::content::{Link, Origin};
 use super::keys::Key;
 use super::screen::{PractiseTool, Screen};
 use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::practice::TaskKind;
+use cfg_tutor_core::practice::{TaskKind, Wanted};
+use cfg_tutor_core::{Phase, Target};
 
 /// These say where the text comes from.
 const ORIGINS: [&str; 5] = ["example", "problem", "seed", "topic", "level"];
@@ -50,6 +51,7 @@ impl Key {
                 | Answer
                 | Answers
                 | AnyForm
+                | Form
                 | Mode
                 | Theme
                 | Lock
@@ -61,9 +63,44 @@ impl Key {
                 | Work
         )
     }
+
+    /// Whether it changes what a task of this kind asks, beside the link's other keys.
+    fn bears_on(self, kind: TaskKind, link: &Link) -> bool {
+        use TaskKind::{Ambiguous, Choose, Convert, Cyk, Derive, Design, Run, Words};
+        let plan = &link.plan;
+        let takes_a_form = kind == Design && link.wanted != Wanted::Pda;
+        let orders_variables = |phase: &Phase| {
+            matches!(phase, Phase::LeftRecursion | Phase::Greibach | Phase::LeftCorner)
+        };
+        match self {
+            Self::Task | Self::View => true,
+            Self::Reading(_) => kind != Choose,
+            Self::To => kind == Convert || takes_a_form,
+            Self::Method => {
+                matches!(kind, Convert | Cyk | Run) || (takes_a_form && link.form.is_some())
+            }
+            Self::Phases | Self::Style(_) => kind == Convert,
+            Self::Order => kind == Convert && plan.phase_list().iter().any(orders_variables),
+            Self::SkipCnf => kind == Convert && plan.target == Target::Gnf && plan.phases.is_none(),
+            Self::Word => kind.needs_a_word() || kind == Ambiguous,
+            Self::Derivation => matches!(kind, Derive | Ambiguous),
+            Self::Unambiguous | Self::Pda => kind == Design,
+            Self::Count => kind == Words,
+            Self::MaxLength => {
+                matches!(kind, Convert | Design) || (kind == Ambiguous && link.word.is_none())
+            }
+            Self::Machine => kind == Run,
+            _ => false,
+        }
+    }
 }
 
 impl Link {
+    /// Whether a key of an item does anything for this link as a task of this kind.
+    pub fn uses_key(&self, name: &str, kind: TaskKind) -> bool {
+        Key::all().find(|key| key.name() == name).is_none_or(|key| key.bears_on(kind, self))
+    }
+
     pub fn is_key_of_an_item(name: &str) -> bool {
         ORIGINS.contains(&name)
             || Key::all().any(|key| key.name() == name && key.belongs_in_a_sheet())
@@ -90,8 +127,17 @@ impl Link {
         let mut so_far =
             Self { screen: kind.map_or(Screen::Convert, Screen::Task), ..Self::default() };
         let mut keys = Vec::from_iter(kind.map(|kind| ("task", kind.name().to_owned())));
-        // An example begins at its first step.
-        for key in Key::all().filter(|&key| key.belongs_in_a_sheet() && key != Key::Step) {
+        let form =
+            self.form.filter(|_| kind == Some(TaskKind::Design) && self.wanted != Wanted::Pda);
+        keys.extend(form.map(|form| ("to", form.name().to_owned())));
+        let is_wanted = |&key: &Key| match kind {
+            // On a design task, `to` is its form and not the target of the plan.
+            Some(TaskKind::Design) if key == Key::To => false,
+            Some(kind) => key.bears_on(kind, self),
+            // An example begins at its first step.
+            None => key.belongs_in_a_sheet() && key != Key::Step,
+        };
+        for key in Key::all().filter(is_wanted) {
             let value = key.spell(&shown);
             if value != key.spell(&so_far) && key.read(&value, &mut so_far).is_ok() {
                 keys.push((key.name(), value));

@@ -74,6 +74,14 @@ impl Link {
         problems.extend(pairs.damage());
         let mut link = original.clone();
         problems.extend(pairs.read_into(&mut link));
+        if link.screen == Screen::Task(TaskKind::Design)
+            && pairs.value("to").is_some_and(|to| !to.is_empty())
+        {
+            // The tutor's own links have a version, and keep the target of the Convert view in `to`.
+            let is_left_over =
+                pairs.value("v").is_some() && link.plan.target != original.plan.target;
+            link.form = link.form.or(Some(link.plan.target).filter(|_| !is_left_over));
+        }
         if link.asked_task().is_some_and(|kind| !link.sets_the_task_of(&original, kind)) {
             link.origin = Origin::Typed;
         }
@@ -96,7 +104,7 @@ impl Link {
             Cyk | Run | Pump | Ambiguous => letters(self) == letters(original),
             Derive => letters(self) == letters(original) && self.direction == original.direction,
             Convert => task(self) == task(original),
-            Design => self.wanted == original.wanted,
+            Design => self.wanted == original.wanted && self.form == original.form,
             Words => self.count == original.count,
             Nullable | Generating | Reachable | UnitPairs | Choose => true,
         };

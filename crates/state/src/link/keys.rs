@@ -6,14 +6,14 @@ use super::reply::{read_replies, spell_replies};
 use super::screen::{Screen, View};
 use cfg_tutor_core::choice::{Choice, position_of};
 use cfg_tutor_core::grammar::RuleId;
+use cfg_tutor_core::guided::Move;
 use cfg_tutor_core::limits::{INPUT_RULES, WORD_TERMINALS};
 use cfg_tutor_core::message::{ReadOption, excerpt};
 use cfg_tutor_core::pda::TransitionId;
 use cfg_tutor_core::phases::style::StyleOption;
-use cfg_tutor_core::practice::guided::Move;
 use cfg_tutor_core::practice::{TaskKind, Wanted};
 use cfg_tutor_core::words::{Direction, Grouping, Rank};
-use cfg_tutor_core::{Error, Phase};
+use cfg_tutor_core::{Error, Phase, Target};
 use std::collections::BTreeSet;
 use strum::{IntoEnumIterator, VariantArray};
 
@@ -48,6 +48,7 @@ pub(super) enum Key {
     Replies,
     Unambiguous,
     Pda,
+    Form,
     Count,
     Answer,
     Answers,
@@ -125,6 +126,7 @@ impl Key {
             Self::Replies => spell_replies(&link.replies),
             Self::Unambiguous => spell_switch(link.wanted == Wanted::UnambiguousGrammar),
             Self::Pda => spell_switch(link.wanted == Wanted::Pda),
+            Self::Form => link.form.map(Target::name).unwrap_or_default().to_owned(),
             Self::Count => link.count.map(|count| count.to_string()).unwrap_or_default(),
             Self::Solutions => spell_switch(display.has_solutions),
             Self::Sheet => link.sheet.to_string(),
@@ -196,6 +198,8 @@ impl Key {
             Self::Replies => link.replies = read_replies(value),
             Self::Unambiguous => want(link, Wanted::UnambiguousGrammar, is_on(value)),
             Self::Pda => want(link, Wanted::Pda, is_on(value)),
+            Self::Form if value.is_empty() => link.form = None,
+            Self::Form => link.form = Some(value.parse()?),
             Self::Count => link.count = Some(self.number(value)?),
             Self::Solutions => link.display.has_solutions = is_on(value),
             Self::Answer if value == "pda" && link.screen == Screen::Task(TaskKind::Design) => {

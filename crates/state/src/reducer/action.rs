@@ -6,11 +6,11 @@ use crate::link::{Drill, Mode, Pace, Screen, Step, Theme, View};
 use crate::progress::Score;
 use cfg_tutor_core::export::Part;
 use cfg_tutor_core::grammar::RuleId;
+use cfg_tutor_core::guided::Move;
 use cfg_tutor_core::machines::Construction;
 use cfg_tutor_core::message::ReadOption;
 use cfg_tutor_core::pda::TransitionId;
 use cfg_tutor_core::phases::style::Style;
-use cfg_tutor_core::practice::guided::Move;
 use cfg_tutor_core::practice::{Exercise, Misconception, Problem, TaskKind};
 use cfg_tutor_core::tasks::Standing;
 use cfg_tutor_core::words::{Direction, Rank};
@@ -69,11 +69,11 @@ pub enum Action {
         choice: usize,
         is_on: bool,
     },
-    /// Moves that settle their task clear the draft.
     Play {
         drill: Drill,
         moves: Vec<Move>,
-        settles_task: bool,
+        /// If the moves settle their task: the draft that is then cleared, unless it has changed since.
+        settled_draft: Option<String>,
     },
     Restart(Drill),
     /// The moves of this drill have reached its end. Saying so again changes nothing.

@@ -99,7 +99,7 @@ impl State {
 
             Action::TypeDraft(drill, text) => link.attempts[drill].draft = text,
             Action::Tick { drill, choice, is_on } => self.tick(drill, choice, is_on),
-            Action::Play { drill, moves, settles_task } => self.play(drill, moves, settles_task),
+            Action::Play { drill, moves, settled_draft } => self.play(drill, moves, settled_draft),
             Action::Restart(drill) => link.attempts[drill] = Attempt::default(),
             Action::Finish(drill, score) => return self.finish(drill, score),
             Action::TypeAnswer(text) => link.answer = text,

@@ -5,7 +5,7 @@ use super::state::{Announced, Notice, State};
 use crate::link::{Drill, Link, Origin, Screen, Stage, Step, without_separators};
 use crate::progress::{Score, Work, fingerprint};
 use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::practice::guided::Move;
+use cfg_tutor_core::guided::Move;
 use cfg_tutor_core::practice::{Exercise, Problem, TaskKind, Topic};
 use std::rc::Rc;
 
@@ -84,7 +84,7 @@ impl State {
         attempt.set_ticks(&ticks);
     }
 
-    pub(super) fn play(&mut self, drill: Drill, moves: Vec<Move>, settles_task: bool) {
+    pub(super) fn play(&mut self, drill: Drill, moves: Vec<Move>, settled_draft: Option<String>) {
         let attempt = &mut self.link.attempts[drill];
         attempt.moves.extend(moves.into_iter().map(|played| match played {
             Move::Write(text) => Move::Write(without_separators(&text)),
@@ -92,7 +92,7 @@ impl State {
             Move::WriteFreely(text) => Move::WriteFreely(without_separators(&text)),
             Move::Pick(_) | Move::ShowMe | Move::ShowPhase | Move::Routine => played,
         }));
-        if settles_task {
+        if settled_draft.as_ref() == Some(&attempt.draft) {
             attempt.draft.clear();
         }
         self.announced.retain(|announced| announced.drill != drill);

@@ -4,7 +4,7 @@ use super::action::Dialog;
 use crate::link::{Drill, Link, Screen, Step};
 use crate::progress::Progress;
 use cfg_tutor_core::export::Part;
-use cfg_tutor_core::practice::guided::Move;
+use cfg_tutor_core::guided::Move;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

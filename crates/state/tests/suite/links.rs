@@ -1,8 +1,10 @@
 //! Links as people write them, as release 6a5f83f wrote them, and damaged.
 
-use cfg_tutor_core::explain::{Pen, guidance};
-use cfg_tutor_core::practice::guided::{Move, Practice};
+use cfg_tutor_core::explain::Pen;
+use cfg_tutor_core::guided::guidance;
+use cfg_tutor_core::guided::{Move, Practice};
 use cfg_tutor_core::words::Word;
+use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_core::{Method, Target, read};
 use cfg_tutor_state::link::{Drill, Link, Origin, PractiseTool, Screen, Step, WordTool};
 use serde_json::{Value, json};
@@ -88,14 +90,14 @@ fn replayed(link: &Link) -> Practice {
     let source = read(&link.text, &link.reading).source.unwrap();
     let grammar = source.grammar();
     let mut practice = match link.main_drill() {
-        Drill::Phases => Practice::of_conversion(grammar, &link.plan),
+        Drill::Phases => without_pauses(Practice::of_conversion(grammar, &link.plan)),
         Drill::Cells => {
             let word = Word::read(link.word.as_ref().unwrap(), grammar).unwrap();
             Practice::of_cyk(grammar, word.terminals)
         }
     };
     for played in &link.attempts[link.main_drill()].moves {
-        practice.play(played);
+        without_pauses(practice.play(played));
     }
     practice
 }
@@ -132,7 +134,7 @@ fn released_moves_and_drafts_mean_what_they_meant() {
             );
             Move::Pick(attempt.ticks())
         };
-        practice.play(&draft);
+        without_pauses(practice.play(&draft));
         assert_eq!(practice.feedback.unwrap().mistakes, [], "{task}");
     }
 }

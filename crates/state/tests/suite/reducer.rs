@@ -1,7 +1,7 @@
 //! What each action does, and above all what it must not lose.
 
+use cfg_tutor_core::guided::Move;
 use cfg_tutor_core::message::ReadOption;
-use cfg_tutor_core::practice::guided::Move;
 use cfg_tutor_core::practice::{Exercise, Topic};
 use cfg_tutor_core::words::Grouping;
 use cfg_tutor_core::{Method, Phase, ReadOptions, Target, read};
@@ -28,7 +28,7 @@ pub fn after(fragment: &str, actions: impl IntoIterator<Item = Action>) -> State
 }
 
 fn show_me(drill: Drill) -> Action {
-    Action::Play { drill, moves: vec![Move::ShowMe], settles_task: true }
+    Action::Play { drill, moves: vec![Move::ShowMe], settled_draft: Some(String::new()) }
 }
 
 fn typing() -> Action {

@@ -1,7 +1,7 @@
 //! What must hold after any sequence of actions.
 
+use cfg_tutor_core::guided::Move;
 use cfg_tutor_core::message::ReadOption;
-use cfg_tutor_core::practice::guided::Move;
 use cfg_tutor_core::practice::{Exercise, Problem, Topic};
 use cfg_tutor_core::words::{Grouping, Rank};
 use cfg_tutor_core::{Method, Phase, Target};
@@ -101,10 +101,10 @@ fn working() -> impl Strategy<Value = Action> {
         Just(Move::Routine),
     ];
     let play =
-        |(drill, played, settles_task)| Action::Play { drill, moves: vec![played], settles_task };
+        |(drill, played, settled_draft)| Action::Play { drill, moves: vec![played], settled_draft };
     let tick = |(drill, choice, is_on)| Action::Tick { drill, choice, is_on };
     prop_oneof![
-        (drill(), played, any::<bool>()).prop_map(play),
+        (drill(), played, prop::option::of(text())).prop_map(play),
         (drill(), 0..3usize, any::<bool>()).prop_map(tick),
         (drill(), text()).prop_map(|(drill, text)| Action::TypeDraft(drill, text)),
         text().prop_map(Action::TypeAnswer),

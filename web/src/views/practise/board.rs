@@ -1,7 +1,7 @@
 //! Guided practice: the student's grammar beside the task in hand.
 
 use super::answering::{is_whole_phase, ticked, toggler};
-use super::replay::use_replay;
+use super::replay::{Replay, use_replay};
 use super::task::TaskCard;
 use crate::figures::cyk_table::{CykTable, Filled, Focus};
 use crate::figures::listing::{Rules, Tapping};
@@ -9,7 +9,7 @@ use crate::model::Ui;
 use crate::ui::{Card, Same, Shared};
 use cfg_tutor_core::explain::theory::phase_title;
 use cfg_tutor_core::grammar::RuleId;
-use cfg_tutor_core::practice::guided::{Choice, Practice, Task};
+use cfg_tutor_core::guided::{Choice, Practice, Task};
 use cfg_tutor_core::record::Role;
 use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::progress::Score;
@@ -21,8 +21,7 @@ use yew_autoprops::autoprops;
 #[component]
 pub fn Board(ui: &Ui, drill: &Drill, start: &Shared<Practice>) -> Html {
     let drill = *drill;
-    let replay = use_replay(start, &ui.link.attempts[drill].moves);
-    let practice = replay.work().practice.clone();
+    let Replay { practice, progress, on_answer } = use_replay(ui, drill, start);
     let sender = ui.clone();
     use_effect_with(practice.clone(), move |practice| {
         if practice.is_finished() && practice.refusal.is_none() && practice.solved_tasks > 0 {
@@ -38,7 +37,7 @@ pub fn Board(ui: &Ui, drill: &Drill, start: &Shared<Practice>) -> Html {
     html! {
         <>
             <Trail practice={practice.clone()} />
-            {replay.progress("Replaying your moves")}
+            {progress}
             <div class="columns board">
                 <div class="pile">
                     <YourGrammar ui={ui.clone()} {drill} practice={practice.clone()} />
@@ -52,7 +51,7 @@ pub fn Board(ui: &Ui, drill: &Drill, start: &Shared<Practice>) -> Html {
                         </Card>
                     }
                 </div>
-                <TaskCard ui={ui.clone()} {drill} practice={practice.clone()} />
+                <TaskCard ui={ui.clone()} {drill} practice={practice.clone()} {on_answer} />
             </div>
         </>
     }

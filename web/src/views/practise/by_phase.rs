@@ -1,14 +1,16 @@
 //! Checks one pasted answer for each phase.
 
-use super::findings::{AnswerErrors, class_of, doubts, findings, read};
 use super::page::ToolPage;
 use crate::controls::PlanToolbar;
 use crate::figures::listing::Rules;
 use crate::model::Model;
-use crate::ui::{Folded, Same, Shared, TextArea, nothing, prose, use_job, use_pager};
-use cfg_tutor_core::Source;
-use cfg_tutor_core::explain::{theory::phase_title, verdicts};
-use cfg_tutor_core::practice::{PhaseCheck, PhaseVerdict};
+use crate::tasks::{Verdict, use_rewriting};
+use crate::ui::{Folded, Same, Shared, TextArea, use_job};
+use cfg_tutor_core::explain::Candour;
+use cfg_tutor_core::explain::theory::phase_title;
+use cfg_tutor_core::tasks::{ByPhase, Judgement, Outcome};
+use cfg_tutor_core::work::Work;
+use cfg_tutor_core::{Phase, Source};
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -19,74 +21,64 @@ const THEORY: &str = "Paste your grammar after each phase. Each is compared with
 #[autoprops]
 #[component]
 pub fn PhaseAnswers(model: &Model, source: &Shared<Source>) -> Html {
-    let ui = &model.ui;
-    let (link, question, phases) = (&ui.link, source.grammar(), ui.link.plan.phase_list());
-    let texts: Vec<String> = (0..phases.len()).map(|at| link.answer_after(at).to_owned()).collect();
-    let readings =
-        use_memo((source.clone(), texts, link.reading.clone()), |(_, texts, options)| {
-            texts.iter().map(|text| read(text, options, question)).collect::<Vec<_>>()
-        });
-    let job = use_job(
-        (Same(readings.clone()), link.plan.clone(), link.max_length),
-        |(readings, plan, max_length)| {
-            let answers = readings.iter().map(|answer| answer.clone().map(|Same(answer)| answer));
-            let answers: Vec<_> = phases.iter().copied().zip(answers).collect();
-            PhaseCheck::new(question, plan.method, *max_length, &answers)
-        },
-    );
-    let checks = job.finished().filter(|checks| !checks.answered.is_empty());
-    let on_text = |phase| ui.sends(move |text| Action::TypeAnswerAfter { phase, text });
+    let (ui, link) = (&model.ui, &model.ui.link);
+    let candour = if link.is_guarded() { Candour::Nudging } else { Candour::Telling };
+    let question = (source.clone(), model.notes().to_vec(), link.setting_for_check(false));
+    let job = use_job((question, link.answers.clone(), candour), |inputs| {
+        let ((source, notes, setting), answers, candour) = inputs.clone();
+        Work::new(async move { ByPhase::check(&source, &notes, &setting, &answers, candour).await })
+    });
+    let work = job.work();
+    let checked = work.result().filter(|checked| !checked.answered.is_empty());
+    let phase_box = |(position, phase): (usize, Phase)| {
+        let answered =
+            checked.iter().flat_map(|own| &own.answered).find(|own| own.position == position);
+        html! {
+            <PhaseBox
+                {phase}
+                answer={link.answer_after(position).to_owned()}
+                judgement={answered.map(|own| Same(own.judgement.clone()))}
+                is_after_effect={answered.is_some_and(|own| own.outcome == Outcome::AfterEffect)}
+                on_text={ui.sends(move |text| Action::TypeAnswerAfter { phase: position, text })}
+            />
+        }
+    };
     let toolbar = html! { <PlanToolbar ui={ui.clone()} /> };
     html! {
         <ToolPage ui={ui.clone()} title="Check each phase" theory={THEORY} {toolbar}>
             <div class="card">
-                <Folded summary="The question"><Rules grammar={Same(question.clone())} /></Folded>
-                <div role="status">{checks.as_deref().map(summary).unwrap_or_default()}</div>
+                <Folded summary="The question"><Rules grammar={Same(source.grammar().clone())} /></Folded>
+                <div role="status">
+                    if let Some(checked) = checked {
+                        <Verdict judgement={Shared::new(checked.judgement())} />
+                    }
+                </div>
                 {job.progress("Checking")}
             </div>
-            for (position, &phase) in phases.iter().enumerate() {
-                <div class="card columns">
-                    <TextArea
-                        label={format!("After “{}”", phase_title(phase))}
-                        value={link.answer_after(position).to_owned()}
-                        on_text={on_text(position)}
-                    />
-                    <div class="pile">
-                        <AnswerErrors answer={readings[position].clone()} />
-                        if let Some(checks) = checks.clone() {
-                            <VerdictAfter model={model.clone()} {checks} {position} />
-                        }
-                    </div>
-                </div>
-            }
+            {for link.plan.phase_list().into_iter().enumerate().map(phase_box)}
         </ToolPage>
     }
 }
 
-fn summary(checks: &PhaseCheck) -> Html {
-    let class = if checks.first_wrong().is_some() { "note error" } else { "note success" };
-    html! { <p {class}>{prose(&verdicts::phases_summary(checks))}</p> }
-}
-
 #[autoprops]
 #[component]
-fn VerdictAfter(model: &Model, checks: &Shared<PhaseCheck>, position: usize) -> Html {
-    let pager = use_pager(0);
-    let Some(answered) = checks.answered.iter().find(|answered| answered.position == position)
-    else {
-        return nothing();
-    };
-    let class = match checks.verdict(answered) {
-        PhaseVerdict::AfterEffect => "note warning",
-        PhaseVerdict::Right | PhaseVerdict::FreshMistake => {
-            class_of(answered.marking.check.verdict())
-        }
-    };
+fn PhaseBox(
+    phase: &Phase,
+    answer: &AttrValue,
+    judgement: &Option<Shared<Judgement>>,
+    is_after_effect: bool,
+    on_text: &Callback<String>,
+) -> Html {
+    let rewriting = use_rewriting(answer.clone(), on_text.clone());
     html! {
-        <>
-            <p {class}>{prose(&verdicts::phase_verdict(checks, answered))}</p>
-            {doubts(&answered.marking, model.notes())}
-            {findings(&answered.marking.check, position, &pager, false)}
-        </>
+        <div class="card columns">
+            <TextArea label={format!("After “{}”", phase_title(*phase))} value={answer} {on_text} />
+            <div class="pile">
+                {rewriting.undo}
+                if let Some(judgement) = judgement.clone() {
+                    <Verdict {judgement} {is_after_effect} on_rewrite={rewriting.accept} />
+                }
+            </div>
+        </div>
     }
 }

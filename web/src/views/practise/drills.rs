@@ -5,10 +5,11 @@ use super::page::{ToolPage, exercise_title};
 use crate::controls::{EditButton, PlanToolbar};
 use crate::model::{Ui, use_shortest_words, word_in_hand};
 use crate::ui::{Alert, Checkbox, Shared, TextField, use_job};
+use cfg_tutor_core::guided::Practice;
 use cfg_tutor_core::limits::CYK_TERMINALS;
 use cfg_tutor_core::message::excerpt;
-use cfg_tutor_core::practice::guided::Practice;
 use cfg_tutor_core::words::Word;
+use cfg_tutor_core::work::Work;
 use cfg_tutor_core::{Conversion, Source};
 use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::reducer::Action;
@@ -26,9 +27,13 @@ fn introduction(ui: &Ui, drill: Drill) -> String {
 #[autoprops]
 #[component]
 pub fn GuidedPhases(ui: &Ui, source: &Shared<Source>) -> Html {
-    let start = use_memo((source.clone(), ui.link.plan.clone()), |(source, plan)| {
-        Shared::new(Practice::of_conversion(source.grammar(), plan))
+    let job = use_job((source.clone(), ui.link.plan.clone()), |inputs| {
+        let (source, plan) = inputs.clone();
+        Work::new(
+            async move { Shared::new(Practice::of_conversion(source.grammar(), &plan).await) },
+        )
     });
+    let start = job.work().result().cloned();
     let theory = introduction(ui, Drill::Phases);
     let toolbar = html! {
         <>
@@ -40,7 +45,10 @@ pub fn GuidedPhases(ui: &Ui, source: &Shared<Source>) -> Html {
     };
     html! {
         <ToolPage ui={ui.clone()} title="Do the phases yourself" {theory} {toolbar}>
-            <Board ui={ui.clone()} drill={Drill::Phases} start={Shared::clone(&start)} />
+            {job.progress("Setting the task")}
+            if let Some(start) = start {
+                <Board ui={ui.clone()} drill={Drill::Phases} {start} />
+            }
         </ToolPage>
     }
 }

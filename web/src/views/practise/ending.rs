@@ -3,7 +3,7 @@
 use crate::controls::ReadAbout;
 use crate::model::Ui;
 use crate::ui::{Button, nothing};
-use cfg_tutor_core::explain::guidance::misconception;
+use cfg_tutor_core::guided::guidance::misconception;
 use cfg_tutor_core::limits::counted;
 use cfg_tutor_core::practice::{Exercise, Misconception, Problem, TaskKind};
 use cfg_tutor_state::link::{PractiseTool, Screen};

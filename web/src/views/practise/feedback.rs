@@ -2,9 +2,14 @@
 
 use crate::controls::ReadAbout;
 use crate::model::Ui;
-use crate::ui::{Shared, explained, nothing, prose};
-use cfg_tutor_core::explain::{Candour, guidance};
-use cfg_tutor_core::practice::guided::Practice;
+use crate::tasks::{Verdict, use_rewriting};
+use crate::ui::{Same, Shared, explained, nothing, prose};
+use cfg_tutor_core::explain::Candour;
+use cfg_tutor_core::guided::Practice;
+use cfg_tutor_core::guided::guidance;
+use cfg_tutor_core::tasks::Judgement;
+use cfg_tutor_state::link::Drill;
+use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -14,24 +19,43 @@ const MISTAKES_SHOWN: usize = 3;
 #[autoprops]
 #[component]
 pub fn Praise(practice: &Shared<Practice>) -> Html {
+    let Some(feedback) = practice.feedback.as_ref().filter(|last| last.is_right()) else {
+        return nothing();
+    };
+    let praise = guidance::praise(practice, feedback);
     html! {
-        if let Some(feedback) = practice.feedback.as_ref().filter(|last| last.mistakes.is_empty()) {
-            <p class="note success">{prose(&guidance::praise(practice, feedback))}</p>
-        } else {
-            {nothing()}
-        }
+        <>
+            if let Some(judgement) = feedback.judgement(Candour::Telling) {
+                <Verdict judgement={Same(judgement.clone())} />
+            }
+            if !praise.is_empty() {
+                <p class={if feedback.checked_length.is_some() { "note" } else { "note success" }}>
+                    {prose(&praise)}
+                </p>
+            }
+        </>
     }
 }
 
 /// The first reply gives only the reason. A second wrong try is told more, unless the task is guarded.
 #[autoprops]
 #[component]
-pub fn Mistakes(ui: &Ui, practice: &Shared<Practice>) -> Html {
+pub fn Mistakes(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
+    let drill = *drill;
+    let draft = ui.link.attempts[drill].draft.clone();
+    let rewriting =
+        use_rewriting(draft.clone().into(), ui.sends(move |text| Action::TypeDraft(drill, text)));
     let candour = if practice.tries > 1 && !ui.link.is_guarded() {
         Candour::Telling
     } else {
         Candour::Nudging
     };
+    let wrong_move = practice.feedback.as_ref().filter(|last| !last.is_right());
+    // A draft that was rewritten is no longer the one that was judged.
+    let is_rewritten =
+        |found: &Judgement| found.suggestion.as_ref().is_some_and(|own| own.text == draft);
+    let judgement =
+        wrong_move.and_then(|last| last.judgement(candour)).filter(|found| !is_rewritten(found));
     let replies = guidance::replies(practice, candour);
     let fresh_kinds: Vec<_> =
         replies.iter().filter(|reply| reply.is_fresh).filter_map(|reply| reply.kind).collect();
@@ -42,7 +66,10 @@ pub fn Mistakes(ui: &Ui, practice: &Shared<Practice>) -> Html {
     };
     html! {
         <>
-            {nothing()}
+            {rewriting.undo}
+            if let Some(judgement) = judgement {
+                <Verdict judgement={Same(judgement.clone())} on_rewrite={rewriting.accept} />
+            }
             for reply in replies.iter().take(MISTAKES_SHOWN) {
                 <p class={if reply.is_fresh { "note error" } else { "note warning" }}>
                     {explained(&reply.text)}

@@ -7,7 +7,6 @@ mod drills;
 mod ending;
 mod exercises;
 mod feedback;
-mod findings;
 mod page;
 mod problems;
 mod replay;

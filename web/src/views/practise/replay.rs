@@ -1,50 +1,102 @@
-//! The practice that playing the link's moves gives.
+//! The practice that playing the link's moves gives, and the judging of a new move.
 
-use crate::ui::{Job, Shared, use_job};
-use cfg_tutor_core::practice::guided::{Move, Practice};
-use cfg_tutor_core::work::{Pausable, Status};
-use std::rc::Rc;
+use crate::model::Ui;
+use crate::ui::{Shared, use_job, use_optional_job};
+use cfg_tutor_core::guided::{Move, Practice};
+use cfg_tutor_core::work::{Work, pause};
+use cfg_tutor_state::link::Drill;
+use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 
-#[derive(Clone)]
-pub struct Replay {
-    pub practice: Shared<Practice>,
+/// Where some moves lead.
+#[derive(Clone, PartialEq)]
+struct Position {
     start: Shared<Practice>,
     moves: Vec<Move>,
-    played: usize,
+    practice: Shared<Practice>,
 }
 
-impl Pausable for Replay {
-    fn advance(&mut self) -> Status {
-        let Some(next) = self.moves.get(self.played) else { return Status::Finished };
-        Rc::make_mut(&mut self.practice.0).play(next);
-        self.played += 1;
-        Status::Unfinished
-    }
-
-    fn progress(&self) -> Option<f64> {
-        Some(self.played as f64 / self.moves.len().max(1) as f64)
-    }
+/// An answer that waits for its verdict.
+#[derive(PartialEq)]
+struct Submitted {
+    from: Position,
+    answer: Move,
+    draft: String,
 }
 
-/// One more move goes on from the last replay, and not from the beginning.
+pub struct Replay {
+    /// Until the moves are played, this is the latest position on the way there.
+    pub practice: Shared<Practice>,
+    pub progress: Html,
+    pub on_answer: Callback<Move>,
+}
+
+/// One more move goes on from the last position, so that each move is judged once.
 #[hook]
-pub fn use_replay(start: &Shared<Practice>, moves: &[Move]) -> Job<Replay> {
-    let latest = use_mut_ref(|| None::<Replay>);
-    let job = use_job((start.clone(), moves.to_vec()), |(start, moves)| {
-        let leads_here = |replay: &Replay| {
-            replay.start == *start && moves.starts_with(&replay.moves[..replay.played])
-        };
-        match latest.take().filter(leads_here) {
-            Some(replay) => Replay { moves: moves.clone(), ..replay },
-            None => Replay {
-                practice: start.clone(),
-                start: start.clone(),
-                moves: moves.clone(),
-                played: 0,
-            },
+pub fn use_replay(ui: &Ui, drill: Drill, start: &Shared<Practice>) -> Replay {
+    let attempt = &ui.link.attempts[drill];
+    let beginning =
+        || Position { start: start.clone(), moves: Vec::new(), practice: start.clone() };
+    let latest = use_mut_ref(beginning);
+    if latest.borrow().start != *start || !attempt.moves.starts_with(&latest.borrow().moves) {
+        latest.replace(beginning());
+    }
+    let replaying = use_job((start.clone(), attempt.moves.clone()), |(_, moves)| {
+        let (latest, moves) = (latest.clone(), moves.clone());
+        Work::new(async move {
+            let Position { start, moves: played, practice } = latest.borrow().clone();
+            let mut practice = Practice::clone(&practice);
+            for next in &moves[played.len()..] {
+                practice.play(next).await;
+                pause().await;
+            }
+            if moves.len() > played.len() {
+                latest.replace(Position { start, moves, practice: Shared::new(practice) });
+            }
+        })
+    });
+    let position = latest.borrow().clone();
+
+    let submitted = use_state(|| None::<Shared<Submitted>>);
+    let waiting = Option::clone(&submitted).filter(|own| own.from == position);
+    let judging = use_optional_job(waiting.clone(), |waiting| {
+        let waiting = waiting.clone()?;
+        Some(Work::new(async move {
+            let mut practice = Practice::clone(&waiting.from.practice);
+            (practice.answer(waiting.answer.clone()).await, Shared::new(practice))
+        }))
+    });
+    let verdict = judging.as_ref().and_then(|job| job.work().result().cloned());
+    let (sender, settle) = (ui.clone(), submitted.setter());
+    use_effect_with(waiting.zip(verdict), move |judged| {
+        let Some((waiting, (moves, practice))) = judged.clone() else { return };
+        let Submitted { from, draft, .. } = &*waiting;
+        let settled_draft =
+            (practice.solved_tasks > from.practice.solved_tasks).then(|| draft.clone());
+        latest.replace(Position {
+            moves: [&from.moves[..], &moves].concat(),
+            practice,
+            ..from.clone()
+        });
+        sender.send(Action::Play { drill, moves, settled_draft });
+        settle.set(None);
+    });
+
+    let (from, draft, is_ready) = (position.clone(), attempt.draft.clone(), replaying.is_done());
+    let on_answer = Callback::from(move |answer| {
+        if is_ready {
+            submitted.set(Some(Shared::new(Submitted {
+                from: from.clone(),
+                answer,
+                draft: draft.clone(),
+            })));
         }
     });
-    latest.replace(Some(job.work().clone()));
-    job
+    let progress = html! {
+        <>
+            {replaying.progress("Replaying your moves")}
+            {for judging.map(|job| job.progress("Checking"))}
+        </>
+    };
+    Replay { practice: position.practice, progress, on_answer }
 }

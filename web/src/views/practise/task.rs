@@ -7,9 +7,9 @@ use crate::model::Ui;
 use crate::platform::dom;
 use crate::tasks::{Advice, RecipeNote};
 use crate::ui::{Button, Card, CopyButton, Shared, explained, passing};
-use cfg_tutor_core::explain::guidance::{self, Hint};
+use cfg_tutor_core::guided::guidance::{self, Hint};
+use cfg_tutor_core::guided::{Move, Practice, Task};
 use cfg_tutor_core::limits::counted;
-use cfg_tutor_core::practice::guided::{Move, Practice, Task};
 use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::reducer::Action;
 use strum::VariantArray;
@@ -24,7 +24,12 @@ enum Submission {
 
 #[autoprops]
 #[component]
-pub fn TaskCard(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
+pub fn TaskCard(
+    ui: &Ui,
+    drill: &Drill,
+    practice: &Shared<Practice>,
+    on_answer: &Callback<Move>,
+) -> Html {
     let drill = *drill;
     // Only the student's own move takes the focus on, so that an embed never grabs it.
     let has_moved = use_mut_ref(|| false);
@@ -38,9 +43,9 @@ pub fn TaskCard(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
         }
     });
     let (sender, current) = (ui.clone(), practice.clone());
-    let on_submit = Callback::from(move |submission| {
+    let on_submit = on_answer.reform(move |submission| {
         has_moved.replace(true);
-        play(&sender, drill, &current, submission);
+        move_for(&sender, drill, &current, submission)
     });
     let prompt = if is_whole_phase(&ui.link, practice) {
         guidance::phase_prompt(practice)
@@ -62,11 +67,9 @@ pub fn TaskCard(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
     }
 }
 
-/// The move is tried first, so that a right draft is cleared at once. After the next drawing, the
-/// student may be typing again.
-fn play(ui: &Ui, drill: Drill, practice: &Practice, submission: Submission) {
+fn move_for(ui: &Ui, drill: Drill, practice: &Practice, submission: Submission) -> Move {
     let attempt = &ui.link.attempts[drill];
-    let answer = match (submission, is_whole_phase(&ui.link, practice)) {
+    match (submission, is_whole_phase(&ui.link, practice)) {
         (Submission::ShowMe, true) => Move::ShowPhase,
         (Submission::ShowMe, false) => Move::ShowMe,
         (Submission::Draft, true) => Move::WritePhase(attempt.draft.clone()),
@@ -74,9 +77,7 @@ fn play(ui: &Ui, drill: Drill, practice: &Practice, submission: Submission) {
             Move::Write(attempt.draft.clone())
         }
         (Submission::Draft, false) => Move::Pick(attempt.ticks()),
-    };
-    let (moves, settles_task) = practice.moves_for(answer);
-    ui.send(Action::Play { drill, moves, settles_task });
+    }
 }
 
 /// The help that has been asked for, and the task that it was for.
@@ -134,7 +135,7 @@ fn OpenTask(
                 }
             </div>
             <div ref={replies} class="pile" aria-live="polite">
-                <Mistakes ui={ui.clone()} practice={practice.clone()} />
+                <Mistakes ui={ui.clone()} {drill} practice={practice.clone()} />
                 for &hint in &Hint::VARIANTS[..help.hints] {
                     <Advice title={hint.title()} text={guidance::hint(practice, hint)} />
                 }

@@ -1,17 +1,16 @@
-//! Checks one pasted answer.
+//! Checks one pasted answer, as it is typed.
 
-use super::findings::{AnswerErrors, class_of, doubts, findings, read};
 use super::page::ToolPage;
 use crate::controls::{EditButton, PlanToolbar};
 use crate::figures::description::Described;
 use crate::figures::listing::Rules;
 use crate::model::Model;
-use crate::ui::{Card, Checkbox, Job, Same, TextArea, prose, use_optional_job, use_pager};
-use cfg_tutor_core::Method;
-use cfg_tutor_core::explain::verdicts;
+use crate::tasks::{Verdict, use_judgement, use_rewriting, use_task};
+use crate::ui::{Alert, Card, Checkbox, Same, TextArea, explained};
+use cfg_tutor_core::Grammar;
+use cfg_tutor_core::explain::Candour;
 use cfg_tutor_core::grammar::RuleId;
-use cfg_tutor_core::practice::{Check, Counterexample, Demand, Marking};
-use cfg_tutor_state::link::Link;
+use cfg_tutor_core::practice::{Check, Counterexample};
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -25,40 +24,35 @@ const THEORY_IF_HIDDEN: &str = "Write a grammar for the language of your task.";
 const THEORY_IF_DESCRIBED: &str =
     "Write a grammar that derives every word of this language, and no other word.";
 
-/// Where only the languages are compared, the question's grammar is itself a right answer.
-fn hides_question(link: &Link) -> bool {
-    link.is_guarded() && link.is_any_form
+/// The rules of the grammar that a counterexample blames.
+fn suspects(grammar: &Grammar, found: Option<&Counterexample>) -> Vec<RuleId> {
+    let rules =
+        found.iter().flat_map(|found| found.suspects.iter().map(|&id| &found.grammar.rules()[id]));
+    rules.filter_map(|rule| grammar.id_of(rule)).collect()
 }
 
-fn suspects(found: Option<&Counterexample>) -> Vec<RuleId> {
-    found.map(|found| found.suspects.clone()).unwrap_or_default()
+fn at_fault(check: &Check) -> Vec<RuleId> {
+    let mut rules = suspects(&check.answer, check.extra.as_ref());
+    rules.extend(check.violations.iter().map(|violation| violation.rule));
+    rules
 }
 
 #[autoprops]
 #[component]
 pub fn WholeAnswer(model: &Model) -> Html {
-    let (ui, link, question) = (&model.ui, &model.ui.link, model.language());
-    let asked = (model.source.clone(), model.description.clone());
-    let answer =
-        use_memo((asked, link.answer.clone(), link.reading.clone()), |(_, text, options)| {
-            read(text, options, question.as_ref()?.hull())
-        });
-    let answer = Option::clone(&answer);
-    let is_described = model.description.is_some();
-    let demand = if is_described {
-        Demand::new(None, Method::KeepEpsilon, link.max_length)
-    } else {
-        Demand::new(
-            (!link.is_any_form).then_some(link.plan.target),
-            link.plan.method,
-            link.max_length,
-        )
-    };
-    let job = use_optional_job((answer.clone(), demand), |(answer, demand)| {
-        Marking::new(question.as_ref()?, &answer.as_ref()?.0, demand.clone())
-    });
-    let marking = job.as_ref().and_then(Job::finished);
-    let in_use = suspects(marking.as_ref().and_then(|marking| marking.check.missing.as_ref()));
+    let (ui, link, is_described) = (&model.ui, &model.ui.link, model.description.is_some());
+    let setting_job = use_task(model.text.clone(), link.setting_for_check(is_described));
+    let task = setting_job.work().result().cloned();
+    let answer = AttrValue::from(link.answer.clone());
+    let candour = if link.is_guarded() { Candour::Nudging } else { Candour::Telling };
+    let to_judge = task.clone().and_then(Result::ok).filter(|_| !answer.trim().is_empty());
+    let (judgement, progress) = use_judgement(to_judge, answer.clone(), candour);
+    let check = judgement.as_ref().and_then(|judgement| judgement.check.clone());
+    let rewriting = use_rewriting(answer.clone(), ui.sends(Action::TypeAnswer));
+
+    // Where only the languages are compared, the question's grammar is itself a right answer.
+    let question = model.source.as_ref().filter(|_| !(link.is_guarded() && link.is_any_form));
+    let missing = check.as_ref().and_then(|check| check.missing.as_ref());
     let (theory, toolbar) = if is_described {
         (THEORY_IF_DESCRIBED, html! { <EditButton ui={ui.clone()} /> })
     } else if link.is_guarded() {
@@ -66,6 +60,7 @@ pub fn WholeAnswer(model: &Model) -> Html {
     } else {
         (THEORY, html! { <PlanToolbar ui={ui.clone()} /> })
     };
+    let request = task.as_ref().and_then(|task| task.as_ref().ok()?.request());
     html! {
         <ToolPage ui={ui.clone()} title="Check my answer" {theory} {toolbar}>
             if let Some(description) = model.description.clone() {
@@ -74,9 +69,12 @@ pub fn WholeAnswer(model: &Model) -> Html {
             <div class="columns">
                 <div class="pile">
                     <Card title="Your answer">
+                        if let Some(request) = request {
+                            <p>{explained(&request)}</p>
+                        }
                         <TextArea
                             label="Your rules, with the start variable first"
-                            value={link.answer.clone()}
+                            value={&answer}
                             on_text={ui.sends(Action::TypeAnswer)}
                         />
                         if !is_described && !link.is_guarded() {
@@ -84,52 +82,34 @@ pub fn WholeAnswer(model: &Model) -> Html {
                                 {"Compare only the languages, and not the form"}
                             </Checkbox>
                         }
-                        <AnswerErrors {answer} />
                     </Card>
-                    if let Some(source) = model.source.as_ref().filter(|_| !hides_question(link)) {
+                    if let Some(grammar) = question.map(|source| source.grammar()) {
                         <Card title="The question">
-                            <Rules grammar={Same(source.grammar().clone())} {in_use} />
+                            <Rules grammar={Same(grammar.clone())} in_use={suspects(grammar, missing)} />
                         </Card>
                     }
                 </div>
-                <VerdictCard model={model.clone()} {job} />
+                <Card title="Verdict">
+                    <div role="status" class="pile">
+                        {rewriting.undo}
+                        if let Some(judgement) = judgement {
+                            <Verdict {judgement} on_rewrite={rewriting.accept} />
+                        } else if answer.trim().is_empty() {
+                            <p class="hint">{"The verdict appears here as you type."}</p>
+                        }
+                    </div>
+                    if let Some(Err(errors)) = task {
+                        <Alert>{format!("The question cannot be used. {}", errors[0].message)}</Alert>
+                    }
+                    {setting_job.progress("Setting the task")}
+                    {progress}
+                    if let Some(check) = &check {
+                        <Card title="Your answer as read">
+                            <Rules grammar={Same(check.answer.clone())} in_use={at_fault(check)} />
+                        </Card>
+                    }
+                </Card>
             </div>
         </ToolPage>
-    }
-}
-
-#[autoprops]
-#[component]
-fn VerdictCard(model: &Model, job: &Option<Job<Marking>>) -> Html {
-    let (marking, pager) = (job.as_ref().and_then(Job::finished), use_pager(0));
-    let check = marking.as_ref().map(|marking| &marking.check);
-    let is_hidden = hides_question(&model.ui.link);
-    let at_fault = |check: &Check| {
-        let mut rules = suspects(check.extra.as_ref());
-        rules.extend(check.violations.iter().map(|violation| violation.rule));
-        rules
-    };
-    html! {
-        <Card title="Verdict">
-            <div role="status">
-                if let Some(marking) = &marking {
-                    <p class={class_of(marking.check.verdict())}>
-                        {prose(&verdicts::verdict(&marking.check))}
-                    </p>
-                    {doubts(marking, if is_hidden { &[] } else { model.notes() })}
-                } else if job.is_none() {
-                    <p class="hint">{"The verdict appears here as you type."}</p>
-                }
-            </div>
-            if let Some(job) = job {
-                {job.progress("Comparing the languages")}
-            }
-            if let Some(check) = check {
-                {findings(check, 0, &pager, is_hidden)}
-                <Card title="Your answer as read">
-                    <Rules grammar={Same(check.answer.clone())} in_use={at_fault(check)} />
-                </Card>
-            }
-        </Card>
     }
 }

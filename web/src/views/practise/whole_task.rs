@@ -108,7 +108,7 @@ fn choices(ui: &Ui, setting: &Setting) -> Html {
             if let Some(word) = setting.word.clone().filter(|_| kind.needs_a_word() || kind == TaskKind::Ambiguous) {
                 <TextField label="Word" value={word} on_text={ui.sends(Action::TypeWord)} />
             }
-            if kind == TaskKind::Derive {
+            if matches!(kind, TaskKind::Derive | TaskKind::Ambiguous) {
                 <Select<Option<Direction>>
                     label="Order"
                     offers={orders}

@@ -1,17 +1,17 @@
 mod row;
 
-use crate::input::{Input, LoadedLanguage, MethodFlag, file_name, word_length};
+use crate::input::{Input, MethodFlag, file_name, open, word_length};
 use crate::output::{
-    self, Failure, Outcome, Verdict as Exit, notes_json, print_json, print_notes, print_text,
-    to_standard_error,
+    self, Failure, Outcome, Problem, Verdict as Exit, notes_json, print_json, print_notes,
+    print_text, to_standard_error,
 };
-use cfg_tutor_core::words::Language;
+use cfg_tutor_core::explain::Candour;
+use cfg_tutor_core::notation::{BuiltIn, decode};
+use cfg_tutor_core::practice::TaskKind;
+use cfg_tutor_core::tasks::{ByPhase, Judgement, Setting, Standing, Task};
+use cfg_tutor_core::work::without_pauses;
+use cfg_tutor_core::{Note, Plan, Reading, Target};
 use cfg_tutor_sheet::csv;
-
-use cfg_tutor_core::explain::verdicts;
-use cfg_tutor_core::practice::{Demand, Marking, PhaseCheck};
-use cfg_tutor_core::work::Pausable;
-use cfg_tutor_core::{Plan, Target};
 use row::Row;
 use serde_json::json;
 use std::path::{Path, PathBuf};
@@ -47,28 +47,46 @@ enum Format {
     Excel,
 }
 
-fn row(arguments: &Arguments, question: &LoadedLanguage, path: &Path, marking: &Marking) -> Row {
-    if arguments.format != Format::Json {
-        print_notes(&file_name(path), &marking.candidate().reading.notes);
-    }
-    Row::of(path, marking, &question.notes)
+/// The text of a file, and a note if its encoding was guessed.
+fn load_answer(path: &Path) -> Result<(String, Option<Note>), Failure> {
+    let (name, bytes) = open(path)?;
+    decode(&bytes, &BuiltIn).map_err(|error| Failure::in_file(name, vec![error]))
 }
 
-fn check_one(
-    arguments: &Arguments,
-    question: &LoadedLanguage,
+/// The failure is that of an answer that cannot be read.
+fn row(
+    format: Format,
     path: &Path,
+    judgement: &Judgement,
+    encoding: Option<Note>,
 ) -> Result<Row, Failure> {
-    let answer = arguments.input.reading.load_answer(path, question.language.hull())?;
-    let demand = Demand::new(arguments.to, arguments.method.method, arguments.max_length);
-    let marking = Marking::new(&question.language, &answer, demand)
-        .ok_or_else(|| Failure::plain("The answer has no grammar."))?;
-    Ok(row(arguments, question, path, &marking.finish()))
+    let (name, mut judgement) = (file_name(path), judgement.clone());
+    if matches!(judgement.standing, Standing::Unreadable | Standing::Unanswered) {
+        let mut failure = if judgement.errors.is_empty() {
+            Failure { file: Some(name), ..Failure::plain(judgement.summary.to_string()) }
+        } else {
+            Failure::in_file(name, judgement.errors)
+        };
+        failure.problems.extend(encoding.map(|note| Problem::plain(note.message)));
+        return Err(failure);
+    }
+    if let Some(note) = encoding {
+        judgement.doubts.extend(note.may_mislead().then(|| note.message.clone()));
+        judgement.notes.insert(0, note);
+    }
+    if format != Format::Json {
+        print_notes(&name, &judgement.notes);
+    }
+    Ok(Row::of(path, &judgement))
 }
 
-fn check_each(arguments: &Arguments, question: &LoadedLanguage) -> Vec<Row> {
+fn check_each(arguments: &Arguments, task: &Task) -> Vec<Row> {
+    let check = |path: &Path| {
+        let (text, encoding) = load_answer(path)?;
+        row(arguments.format, path, &without_pauses(task.check(&text, Candour::Telling)), encoding)
+    };
     let row_of = |path: &PathBuf| {
-        check_one(arguments, question, path).unwrap_or_else(|failure| {
+        check(path).unwrap_or_else(|failure| {
             failure.report(output::Format::Text);
             Row::unreadable(path, &failure)
         })
@@ -79,39 +97,36 @@ fn check_each(arguments: &Arguments, question: &LoadedLanguage) -> Vec<Row> {
 /// The rows, and the name of the first phase that went wrong.
 fn check_phases(
     arguments: &Arguments,
-    question: &LoadedLanguage,
+    question: &Reading,
+    setting: &Setting,
 ) -> Result<(Vec<Row>, Option<&'static str>), Failure> {
-    let Language::Generated(grammar) = &question.language else {
+    let Ok(source) = &question.source else {
         return Err(Failure::plain(
             "--by-phase needs a grammar to start from, and not a description.",
         ));
     };
-    let phases =
-        Plan::new(arguments.to.unwrap_or(Target::Cnf), arguments.method.method).phase_list();
-    if arguments.answers.len() > phases.len() {
+    let (phases, paths) = (setting.plan.phase_list().len(), &arguments.answers);
+    if paths.len() > phases {
+        let answers = paths.len();
         return Err(Failure::plain(format!(
-            "This method has {} phases, and there are {} answers.",
-            phases.len(),
-            arguments.answers.len()
+            "This method has {phases} phases, and there are {answers} answers."
         )));
     }
-    let mut answers = Vec::new();
-    for (phase, path) in phases.into_iter().zip(&arguments.answers) {
-        answers.push((phase, Some(arguments.input.reading.load_answer(path, grammar)?)));
+    let (texts, mut encodings): (Vec<_>, Vec<_>) =
+        paths.iter().map(|path| load_answer(path)).collect::<Result<_, _>>()?;
+    let checked =
+        without_pauses(ByPhase::check(source, &question.notes, setting, &texts, Candour::Telling));
+    let mut rows = Vec::new();
+    for (position, path) in paths.iter().enumerate() {
+        let answered = checked.answered.iter().find(|answered| answered.position == position);
+        let blank = Judgement::unanswered();
+        let judgement = answered.map_or(&blank, |answered| &answered.judgement);
+        let mut row = row(arguments.format, path, judgement, encodings[position].take())?;
+        row.message =
+            format!("Phase {}. {}", setting.plan.phase_list()[position].name(), row.message);
+        rows.push(row);
     }
-    let checks =
-        PhaseCheck::new(grammar, arguments.method.method, arguments.max_length, &answers).finish();
-    let rows = checks.answered.iter().map(|answered| {
-        let mut row =
-            row(arguments, question, &arguments.answers[answered.position], &answered.marking);
-        row.message = format!(
-            "Phase {}. {}",
-            answered.phase.name(),
-            verdicts::phase_verdict(&checks, answered)
-        );
-        row
-    });
-    Ok((rows.collect(), checks.first_wrong().map(|first| first.phase.name())))
+    Ok((rows, checked.first_wrong().map(|first| first.phase.name())))
 }
 
 fn csv_table(rows: &[Row]) -> String {
@@ -119,21 +134,32 @@ fn csv_table(rows: &[Row]) -> String {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let loaded = arguments.input.load_language()?;
-
-    if arguments.format != Format::Json {
-        print_notes(&loaded.name, &loaded.notes);
+    let (name, question) = arguments.input.read()?;
+    let (is_described, notes) = (question.description.is_some(), question.notes.clone());
+    if let (Err(errors), false) = (&question.source, is_described) {
+        return Err(Failure::in_file(name, errors.clone()));
     }
+    if arguments.format != Format::Json {
+        print_notes(&name, &notes);
+    }
+    let setting = Setting {
+        plan: Plan::new(arguments.to.unwrap_or(Target::Cnf), arguments.method.method),
+        reading: arguments.input.reading.options()?,
+        max_length: arguments.max_length,
+        ..Setting::new(TaskKind::Convert)
+    };
+    let setting = setting.for_own_question(is_described, arguments.to.is_some());
     let (rows, first_wrong) = if arguments.by_phase {
-        check_phases(arguments, &loaded)?
+        check_phases(arguments, &question, &setting)?
     } else {
-        (check_each(arguments, &loaded), None)
+        let task = without_pauses(Task::of_reading(question, &setting));
+        (check_each(arguments, &task.map_err(|errors| Failure::in_file(name, errors))?), None)
     };
     match arguments.format {
         Format::Json => print_json(&json!({
             "answers": rows,
             "first_wrong_phase": first_wrong,
-            "notes": notes_json(&loaded.notes),
+            "notes": notes_json(&notes),
         })),
         Format::Csv => {
             let table = csv_table(&rows);
@@ -150,7 +176,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         }
     }?;
     let count = |verdict| rows.iter().filter(|row| row.verdict == verdict).count();
-    Ok(match (count("wrong"), count("unreadable")) {
+    Ok(match (count("wrong") + count("undecided"), count("unreadable")) {
         (0, 0) => Exit::Positive,
         (0, unreadable) if unreadable == rows.len() => Exit::Unreadable,
         _ => Exit::Negative,

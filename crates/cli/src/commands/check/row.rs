@@ -2,10 +2,9 @@
 
 use crate::output::{Failure, notes_json};
 use crate::spelling::{leftmost_forms, terminal_names};
-use cfg_tutor_core::Note;
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::explain::{readings, verdicts};
-use cfg_tutor_core::practice::{Check, Counterexample, Marking};
+use cfg_tutor_core::explain::verdicts::{self, Basis};
+use cfg_tutor_core::practice::Counterexample;
+use cfg_tutor_core::tasks::{Evidence, Judgement, Remark, Standing};
 use cfg_tutor_core::words::spell_word;
 use cfg_tutor_sheet::csv;
 use serde::Serialize;
@@ -21,13 +20,15 @@ pub struct Row {
     pub verdict: &'static str,
     missing: Option<Vec<String>>,
     extra: Option<Vec<String>>,
+    /// The variable that those words belong to, if it is not the start.
+    variable: Option<String>,
     violations: Vec<String>,
     searched_length: Option<usize>,
     pub message: String,
     needs_review: bool,
     review_reasons: Vec<String>,
     proof: Option<String>,
-    /// The counterexamples in words, each followed by its derivation.
+    /// What else was found, in words. A counterexample is followed by its derivation.
     details: Vec<String>,
     /// What the answer derives instead, if that is simple to say.
     contrast: Option<String>,
@@ -53,31 +54,44 @@ impl Row {
         "proof",
     ];
 
-    pub fn of(path: &Path, marking: &Marking, question_notes: &[Note]) -> Self {
-        let check = &marking.check;
-        let review_reasons = readings::review_reasons(marking, question_notes);
-        let names = |found: &Counterexample| {
-            terminal_names(&found.grammar, &found.word).into_iter().map(str::to_owned).collect()
-        };
-        let spelled = |found: &Counterexample| spell_word(&found.grammar, &found.word);
-        let violations = check.violations.iter().map(|&found| verdicts::violation(check, found));
-        Self {
+    pub fn of(path: &Path, judgement: &Judgement) -> Self {
+        let review_reasons = judgement.review_reasons();
+        let mut row = Self {
             file: path.display().to_string(),
-            verdict: check.verdict().name(),
-            missing: check.missing.as_ref().map(names),
-            extra: check.extra.as_ref().map(names),
-            violations: violations.map(|sentence| sentence.to_string()).collect(),
-            searched_length: Some(check.searched_length()),
-            message: verdicts::verdict(check).to_string(),
-            details: details(check),
-            contrast: verdicts::contrast(check).map(|sentence| sentence.to_string()),
+            verdict: match judgement.standing {
+                Standing::Right => "proved",
+                Standing::Unproved => "no-difference-found",
+                Standing::Undecided => "undecided",
+                Standing::Wrong | Standing::Unfinished => "wrong",
+                Standing::Unreadable | Standing::Unanswered => "unreadable",
+            },
+            message: judgement.summary.to_string(),
             needs_review: !review_reasons.is_empty(),
             review_reasons,
-            proof: verdicts::proof(check).map(|sentence| sentence.to_string()),
-            notes: notes_json(&marking.candidate().reading.notes),
-            spelled_missing: check.missing.as_ref().map(spelled).unwrap_or_default(),
-            spelled_extra: check.extra.as_ref().map(spelled).unwrap_or_default(),
+            notes: notes_json(&judgement.notes),
+            ..Self::default()
+        };
+        let Some(check) = &judgement.check else { return row };
+        (row.missing, row.spelled_missing) = spellings(check.missing.as_ref());
+        (row.extra, row.spelled_extra) = spellings(check.extra.as_ref());
+        row.variable = check.variable.as_deref().map(str::to_owned);
+        // A judgement names only the first few, and a script wants them all.
+        let violations = check.violations.iter().map(|&found| verdicts::violation(check, found));
+        row.violations = violations.map(|sentence| sentence.to_string()).collect();
+        row.searched_length = Some(check.searched_length);
+        row.proof = verdicts::proof(check).map(|sentence| sentence.to_string());
+        for remark in &judgement.remarks {
+            let sentence = remark.text.to_string();
+            let is_contrast =
+                |basis| verdicts::contrast(check, basis).as_ref() == Some(&remark.text);
+            if is_contrast(Basis::Question) || is_contrast(Basis::Previous) {
+                row.contrast = Some(sentence);
+            } else if !row.violations.contains(&sentence) {
+                row.details.push(sentence);
+                row.details.extend(derivation(remark));
+            }
         }
+        row
     }
 
     pub fn unreadable(path: &Path, failure: &Failure) -> Self {
@@ -124,18 +138,19 @@ impl Row {
     }
 }
 
-fn details(check: &Check) -> Vec<String> {
-    let missing = check.missing.iter().map(|found| (found, verdicts::missing(found)));
-    let extra = check.extra.iter().map(|found| (found, verdicts::extra(found)));
-    let mut details = Vec::new();
-    for (found, sentence) in missing.chain(extra) {
-        details.push(sentence.to_string());
-        if let Some(tree) = &found.tree
-            && tree.nodes.len() <= SHOWN_NODES
-        {
-            details.push(leftmost_forms(&found.grammar, tree).join(" ⇒ "));
-        }
-    }
+/// As a list of terminals, and as one text.
+fn spellings(found: Option<&Counterexample>) -> (Option<Vec<String>>, String) {
+    let Some(Counterexample { grammar, word: Some(word), .. }) = found else {
+        return (None, String::new());
+    };
+    let names = terminal_names(grammar, word).into_iter().map(str::to_owned);
+    (Some(names.collect()), spell_word(grammar, word))
+}
 
-    details
+fn derivation(remark: &Remark) -> Option<String> {
+    let (names, tree) = match remark.evidence.as_ref()? {
+        Evidence::Derivation(names, tree) => (names, tree),
+        Evidence::Trees(names, trees) => (names, trees.first()?),
+    };
+    (tree.nodes.len() <= SHOWN_NODES).then(|| leftmost_forms(names, tree).join(" ⇒ "))
 }

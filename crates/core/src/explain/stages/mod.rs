@@ -25,7 +25,7 @@ mod unit;
 use super::text::Text;
 use crate::phases::{Action, Convention, GrammarRecord, Phase, Stage};
 use crate::say;
-pub(super) use change::{Birth, Change};
+pub(crate) use change::{Birth, Change};
 
 /// What holds of a stage on every grammar.
 pub(super) struct StageWords {
@@ -52,7 +52,7 @@ pub(super) struct PhaseWords {
 }
 
 /// The words for one phase's kinds of step.
-pub(super) trait StepWords {
+pub(crate) trait StepWords {
     /// `None` if the stage's title will do.
     fn title(&self, record: &GrammarRecord) -> Option<&'static str>;
     fn sentence(&self, change: &Change<'_>) -> Text;
@@ -64,7 +64,7 @@ pub(super) trait StepWords {
     fn hints(&self, change: &Change<'_>) -> Option<Hints>;
 }
 
-pub(super) struct Hints {
+pub(crate) struct Hints {
     pub idea: Text,
     /// Where to look.
     pub place: Text,
@@ -97,7 +97,7 @@ pub(super) fn stage_words(stage: Stage) -> &'static StageWords {
     }
 }
 
-pub(super) fn step_words(action: &Action) -> &dyn StepWords {
+pub(crate) fn step_words(action: &Action) -> &dyn StepWords {
     match action {
         Action::Idle(phase) => phase_words(*phase),
         Action::Saturate(step) => step,

@@ -1,7 +1,7 @@
 //! The conditions of a set. A comma binds most loosely, then `if … then`, `or`, `and` and `not`.
 
 use super::cursor::{CONDITIONS, Parsed, RELATIONS};
-use super::lexer::{CLOSE, OPEN, is_name};
+use super::lexer::{CLOSE, OPEN, is_digit, is_name};
 use super::parser::Parser;
 use super::sums::Fraction;
 use crate::choice::Choice;
@@ -171,6 +171,10 @@ impl Parser<'_> {
         while self.cursor.eat_all(&[",", "and"]) || self.cursor.eat_any(&[",", "and"]) {
             subjects.push(self.sum_or_remainder()?);
         }
+        if subjects.len() > 1 && subjects.iter().any(|subject| subject.sum.terms.is_empty()) {
+            let message = "A number stands alone in this list. Write a whole condition for it.";
+            return Err(self.cursor.error_since(from, message.to_owned()));
+        }
         if self.relation().is_some() {
             return self.chain(subjects, from);
         }
@@ -285,14 +289,53 @@ impl Parser<'_> {
                 self.cursor.at += 1;
                 right.push(self.fraction()?);
             }
+            let values = self.listed_values(relation, modulus, from)?;
             for (one, other) in
                 left.iter().flat_map(|one| right.iter().map(move |other| (one, other)))
             {
-                parts.push(self.comparison(one.clone(), relation, other.clone(), modulus, from)?);
+                let mut cases = Vec::new();
+                for value in [other].into_iter().chain(&values) {
+                    cases.push(self.comparison(
+                        one.clone(),
+                        relation,
+                        value.clone(),
+                        modulus,
+                        from,
+                    )?);
+                }
+                let is_equal = relation == Relation::Equal;
+                parts.push(joined(cases, if is_equal { Condition::Any } else { Condition::All }));
             }
             left = right;
         }
         Ok(joined(parts, Condition::All))
+    }
+
+    /// The further values of `n = 1 or 2` and `n ≠ 0, 1`. A number that begins a condition of its own,
+    /// as in `n = 1, 0 ≤ m`, is none.
+    fn listed_values(
+        &mut self,
+        relation: Relation,
+        modulus: Option<i64>,
+        from: usize,
+    ) -> Parsed<Vec<Fraction>> {
+        let mut values = Vec::new();
+        loop {
+            let joint =
+                (0..2).take_while(|&ahead| [",", "or"].contains(&self.cursor.peek(ahead))).count();
+            let end = (joint..).find(|&ahead| !is_digit(self.cursor.peek(ahead))).unwrap_or(joint);
+            let is_alone =
+                ["}", ")", ",", ";", ".", "and", "or", "where"].contains(&self.cursor.peek(end));
+            if joint == 0 || end == joint || !is_alone {
+                return Ok(values);
+            }
+            self.cursor.at += joint;
+            values.push(self.fraction()?);
+            if modulus.is_some() || !matches!(relation, Relation::Equal | Relation::Unequal) {
+                let message = "The last number stands alone. Write a whole condition for it.";
+                return Err(self.cursor.error_since(from, message.to_owned()));
+            }
+        }
     }
 
     /// In `n = 1 mod 3` the modulus is meant for both sides.

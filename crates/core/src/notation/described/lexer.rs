@@ -1,6 +1,7 @@
 //! Cuts a description into signs, each in one spelling, whether it came as text, Unicode or LaTeX.
 
 use crate::message::Span;
+use crate::notation::spells_epsilon;
 use crate::notation::tokens::{Kind, STYLING, lowered, named, plain, single};
 
 /// They enclose what is raised or lowered.
@@ -33,7 +34,6 @@ const WORDS: &[(&str, &[&str])] = &[
     ("≤", &["leqslant"]),
     ("|", &["lvert", "rvert"]),
     ("Σ", &["Sigma"]),
-    ("ε", &["epsilon", "eps", "lambda"]),
     (
         "",
         &[
@@ -130,7 +130,8 @@ fn ascii_letters(text: &str) -> &str {
 
 fn sign_of_word(word: &str) -> Option<&'static str> {
     let is_spelled = |spelling: &&str| spelling.eq_ignore_ascii_case(word);
-    WORDS.iter().find(|(_, spellings)| spellings.iter().any(is_spelled)).map(|(sign, _)| *sign)
+    let sign = WORDS.iter().find(|(_, spellings)| spellings.iter().any(is_spelled));
+    sign.map(|(sign, _)| *sign).or(spells_epsilon(word).then_some("ε"))
 }
 
 /// Terminals and variables are seldom among `efghost`, and English words seldom go without.

@@ -9,6 +9,7 @@ mod names;
 mod parser;
 mod sets;
 mod sums;
+mod unequal;
 
 use super::ReadOptions;
 use super::report::Report;

@@ -5,7 +5,8 @@ use super::cursor::{CONDITIONS, Parsed, SHAPES};
 use super::lexer::PROSE;
 use super::names::{is_named_like_number, raise_flat_exponents, word_names};
 use super::parser::{Parser, Scope};
-use crate::description::{Condition, Expression, Factor, Pattern, Set};
+use super::unequal::read_as_never_equal;
+use crate::description::{Condition, Expression, Factor, Pattern, Relation, Set};
 use crate::message::Level;
 
 /// The factors of all the sets that one set is split into.
@@ -70,7 +71,7 @@ impl Parser<'_> {
                 || self.cursor.error_since(from, "This set has too many parts.".to_owned());
             for mut set in whole.with_words_defined(&mut room).ok_or_else(too_long)? {
                 self.settle_domains(&mut set);
-                self.check_variables(&set, from)?;
+                self.check_variables(&mut set, from)?;
                 sets.push(set);
             }
         }
@@ -131,13 +132,13 @@ impl Parser<'_> {
     }
 
     /// Membership can be decided only if a word leaves finitely many cases to try.
-    fn check_variables(&mut self, set: &Set, from: usize) -> Parsed<()> {
+    fn check_variables(&mut self, set: &mut Set, from: usize) -> Parsed<()> {
         let bounded = set.bounded_numbers();
         let free: Vec<_> =
             set.numbers().into_iter().filter(|number| !bounded.contains(number)).collect();
-        let leaves = || set.conditions.iter().flat_map(Condition::leaves);
         for &variable in &free {
-            let name = &set.names[variable];
+            let name = &set.names[variable].clone();
+            let leaves = || set.conditions.iter().flat_map(Condition::leaves);
             let is_entangled = |leaf: &Condition| {
                 let variables = leaf.variables();
                 let has_other =
@@ -159,10 +160,27 @@ impl Parser<'_> {
                 leaf.variables().contains(&variable)
                     && leaf.variables().iter().any(|&other| other != variable)
             };
-            let level = if leaves().any(is_defining) { Level::Info } else { Level::Warning };
-            let message = format!(
+            let is_equation =
+                |leaf: &&Condition| matches!(leaf, Condition::Compare(_, Relation::Equal, _));
+            let is_negated =
+                |own: &Condition| matches!(own, Condition::Not(inner) if is_defining(inner));
+            // Only an equation gives the number a clear job. Other conditions hold for some number.
+            let mut level = if !leaves().any(is_defining) {
+                Level::Warning
+            } else if leaves().filter(is_equation).any(is_defining)
+                && !set.conditions.iter().any(is_negated)
+            {
+                Level::Info
+            } else {
+                Level::Guess
+            };
+            let mut message = format!(
                 "{name} is not part of the word, so it may be any number that fits the conditions."
             );
+            if read_as_never_equal(set, variable) {
+                level = Level::Guess;
+                message = format!("Read “≠” as saying that no {name} makes the two sides equal.");
+            }
             self.note(level, self.cursor.span_since(from), message);
         }
         Ok(())

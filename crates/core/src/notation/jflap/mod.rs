@@ -183,7 +183,8 @@ fn alphabet<'a>(node: Node<'a, '_>, kind: &str) -> Vec<&'a str> {
 /// Splits unspaced text into the longest of `known`, else into characters. λ and ε alone are empty.
 fn symbols_of(text: &str, known: &Dictionary<()>) -> Vec<String> {
     let characters: Vec<char> = composed(text).chars().collect();
-    let mut rest = if matches!(text, "λ" | "ε" | "ϵ" | "Λ") { &[] } else { &characters[..] };
+    let mut rest =
+        if characters.len() == 1 && super::spells_epsilon(text) { &[] } else { &characters[..] };
     let mut symbols = Vec::new();
     while !rest.is_empty() {
         let length = known.longest(rest.iter().copied()).map_or(1, |(length, ())| length);

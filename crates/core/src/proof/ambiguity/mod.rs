@@ -7,7 +7,7 @@ mod overlaps;
 use crate::automata::{Alphabet, Cfg};
 use crate::grammar::{Grammar, Symbol};
 use crate::words::{AmbiguitySearch, Chart, Parser};
-use crate::work::{Budget, Pausable, Status, Work, finished};
+use crate::work::{Budget, Pausable, Status, Work};
 use lr::{Automaton, Precision};
 use std::rc::Rc;
 
@@ -121,9 +121,8 @@ impl Pausable for Ambiguity {
 }
 
 fn prepared(grammar: &Grammar) -> Option<(Cfg, Alphabet)> {
-    let size: usize = grammar.rules().iter().map(|rule| 1 + rule.body.len()).sum();
     let mut alphabet = Alphabet::default();
-    alphabet.add_terminals(Some(grammar).filter(|_| size <= LARGEST)?);
+    alphabet.add_terminals(Some(grammar).filter(|_| grammar.size() <= LARGEST)?);
     Some((Cfg::of(grammar, &alphabet).trimmed(), alphabet))
 }
 
@@ -139,9 +138,9 @@ async fn examine(parser: Rc<Parser>) -> Option<Finding> {
         }
     }
     let word = conflicts::witness(&merged?, &mut Budget::new(EFFORT_FOR_CONFLICTS)).await?;
-    let chart = finished(Chart::new(&parser, alphabet.spell(&word, &parser.grammar)?)).await;
-    (chart.refusal().is_none() && chart.accepts() && chart.is_ambiguous())
-        .then_some(Finding::Witness(chart.word))
+    let word = alphabet.spell(&word, &parser.grammar)?;
+    let chart = Chart::within(&parser, word, &mut Budget::new(EFFORT_FOR_CONFLICTS)).await?;
+    (chart.accepts() && chart.is_ambiguous()).then_some(Finding::Witness(chart.word))
 }
 
 impl Unambiguity {

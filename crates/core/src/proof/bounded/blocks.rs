@@ -1,7 +1,8 @@
 //! The fixed words `u₁ … uₖ` of `u₁* … uₖ*`.
 
 use crate::automata::digits::MOST_NUMBERS;
-use crate::automata::{Cfg, Letter, Move, Nfa, Shortest, Transducer};
+use crate::automata::{Cfg, Letter, Move, Nfa, Transducer};
+use crate::proof::Witness;
 use crate::proof::regular::rejected;
 use crate::work::Budget;
 
@@ -79,8 +80,9 @@ impl Blocks {
             while examples.len() < MOST_GUESSES {
                 let known = examples.len();
                 for cfg in grammars {
-                    examples
-                        .extend(blocks.word_outside(cfg, budget)?.map(|word| cut(&word, &offered)));
+                    if let Some(outside) = blocks.word_outside(cfg, budget)? {
+                        examples.push(cut(&outside.word?, &offered));
+                    }
                     budget.rest().await;
                 }
                 if examples.len() == known {
@@ -129,7 +131,7 @@ impl Blocks {
     }
 
     /// The inner `None` says that the grammar has no such word.
-    pub fn word_outside(&self, cfg: &Cfg, budget: &mut Budget) -> Option<Option<Vec<Letter>>> {
+    pub fn word_outside(&self, cfg: &Cfg, budget: &mut Budget) -> Option<Option<Witness<Letter>>> {
         let (mut nfa, mut end) = (Nfa::new(cfg.letters, 1), 0);
         for block in &self.0 {
             let next = nfa.add_state();
@@ -139,10 +141,6 @@ impl Blocks {
             end = next;
         }
         let outside = rejected(cfg, &nfa.between(0, end, budget)?, budget)?;
-        let shortest = Shortest::of(&outside);
-        match shortest.length(&[outside.start]) {
-            None => Some(None),
-            Some(_) => shortest.word(&[outside.start]).map(Some),
-        }
+        Some(Witness::shortest_of(&outside))
     }
 }

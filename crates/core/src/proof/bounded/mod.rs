@@ -15,8 +15,10 @@ mod semilinear;
 
 use super::pair::{Inclusion, Pair, Way};
 use super::sides::{Side, Sides};
+use super::witness::Witness;
 use crate::automata::{Cfg, Dfa, Letter, digits};
 use crate::description::Set;
+use crate::limits::WITNESS_TERMINALS;
 use crate::work::Budget;
 use blocks::Blocks;
 use semilinear::Semilinear;
@@ -26,21 +28,21 @@ const EFFORT: usize = 30_000_000;
 const EFFORT_TO_DESCRIBE: usize = 2_000_000;
 
 pub(super) async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) -> Option<()> {
-    let (budget, answer) = (&mut Budget::new(EFFORT), pair.grammars.answer.as_ref()?);
+    let (budget, answer) = (&mut Budget::new(EFFORT), pair.provable(Side::Answer)?);
     let description = pair.languages.question.description();
     let sets = description.and_then(|own| described::as_powers(own));
     let described = sets.and_then(|sets| Some((described::blocks(&sets)?, sets)));
     let (blocks, asked) = match described {
         Some((blocks, sets)) => {
-            if let Some(word) = blocks.word_outside(answer, budget)? {
-                known.answer = Inclusion::Refuted { word, is_shortest: false };
+            if let Some(outside) = blocks.word_outside(answer, budget)? {
+                known.answer = Inclusion::Refuted(Witness { is_shortest: false, ..outside });
                 return Some(());
             }
             let asked = described::counts(&sets, &blocks, budget).await?;
             (blocks, asked)
         }
         None => {
-            let question = pair.grammars.question.as_ref()?;
+            let question = pair.provable(Side::Question)?;
             let blocks = Blocks::around(&[question, answer], budget).await?;
             let asked = counts(question, &blocks, budget).await?.automaton(budget)?;
             (blocks, asked)
@@ -60,8 +62,12 @@ pub(super) async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) -> Option<
         } else if let Some(list) = digits::lightest(&beyond, &blocks.lengths()) {
             let word = blocks.spell(&list);
             if side == Side::Question || !is_asked(&word) {
-                known[side] = Inclusion::Refuted { word, is_shortest: true };
+                known[side] = Inclusion::Refuted(Witness::new(word, true));
             }
+        } else if side == Side::Question || description.is_none() {
+            known[side] = Inclusion::Refuted(Witness::at_least(WITNESS_TERMINALS + 1));
+        } else if !known[side].is_settled() {
+            known[side] = Inclusion::OutOfReach;
         }
     }
     Some(())

@@ -23,10 +23,10 @@ const DEEPEST: usize = 10;
 
 pub(super) async fn prove(pair: &Pair, known: &mut Sides<Inclusion>) -> Option<()> {
     for side in Side::BOTH {
-        if known[side] == Inclusion::Unknown {
+        if !known[side].is_settled() {
             let budget = &mut Budget::new(EFFORT);
             let mut prepared =
-                |side| Some(pair.grammars[side].as_ref()?.without_empty_word(budget)?.tidied());
+                |side| Some(pair.provable(side)?.without_empty_word(budget)?.tidied());
             let (source, target) = (prepared(side)?, prepared(side.other())?);
             include(&source, &target, budget).await?;
             known[side] = Inclusion::Proved(Way::Induction);

@@ -4,12 +4,13 @@ pub mod generate;
 pub mod oracle;
 pub mod readings;
 
-use cfg_tutor_core::practice::Answer;
+use cfg_tutor_core::practice::{Check, Demand};
+use cfg_tutor_core::words::Language;
+use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_core::{
     Conversion, Grammar, Method, Plan, ReadOptions, Reading, Source, Target, convert, read,
 };
 use std::collections::{BTreeMap, BTreeSet};
-use std::rc::Rc;
 use std::sync::Arc;
 
 pub fn reading(text: &str, options: &[(&str, &str)]) -> Reading {
@@ -30,8 +31,14 @@ pub fn grammar(text: &str) -> Arc<Grammar> {
     source(text).grammar().clone()
 }
 
-pub fn answer(text: &str, question: &Grammar) -> Rc<Answer> {
-    Rc::new(Answer::read(text, &ReadOptions::default(), question))
+pub fn started_at(original: &Grammar, start: &str) -> Arc<Grammar> {
+    let mut form = serde_json::to_value(original).unwrap();
+    form["start"] = start.into();
+    grammar(&form.to_string())
+}
+
+pub fn checked(question: impl Into<Language>, answer: &Arc<Grammar>, demand: &Demand) -> Check {
+    without_pauses(Check::of(&question.into(), answer, demand))
 }
 
 pub fn with_phases(method: Method, phases: &str) -> Plan {

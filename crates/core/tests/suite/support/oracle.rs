@@ -41,3 +41,33 @@ pub fn all_words(limit: usize) -> Vec<Word> {
     };
     (0..=limit).flat_map(|length| (0..1 << length).map(move |bits| spell(length, bits))).collect()
 }
+
+/// Whether the grammar derives the word, by finding which symbols derive each part until nothing changes.
+pub fn derives(grammar: &Grammar, word: &[String]) -> bool {
+    let mut ends: HashMap<_, BTreeSet<usize>> = HashMap::new();
+    for (at, name) in word.iter().enumerate() {
+        if let Some(terminal) = grammar.names().find_terminal(name) {
+            ends.entry((terminal, at)).or_default().insert(at + 1);
+        }
+    }
+    for start in (0..=word.len()).rev() {
+        let mut changed = true;
+        while std::mem::take(&mut changed) {
+            for rule in grammar.rules() {
+                let mut reached = BTreeSet::from([start]);
+                for &symbol in rule.body.iter() {
+                    reached = reached
+                        .iter()
+                        .filter_map(|&at| ends.get(&(symbol, at)))
+                        .flatten()
+                        .copied()
+                        .collect();
+                }
+                for end in reached {
+                    changed |= ends.entry((rule.head, start)).or_default().insert(end);
+                }
+            }
+        }
+    }
+    ends.get(&(grammar.start(), 0)).is_some_and(|ends| ends.contains(&word.len()))
+}

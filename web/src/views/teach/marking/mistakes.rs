@@ -3,7 +3,7 @@
 use super::answer::answer;
 use super::book::Change;
 use crate::ui::{Button, Shared, use_pager};
-use cfg_tutor_core::explain::guidance::misconception;
+use cfg_tutor_core::guided::guidance::misconception;
 use cfg_tutor_core::limits::counted;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::groups::Summary;

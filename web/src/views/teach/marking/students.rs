@@ -24,9 +24,9 @@ fn look(mark: &Mark) -> (&'static str, String, &'static str) {
         _ if mark.overridden.is_some() => ("quiet", format!("{score} ✎"), "your own mark"),
         _ if mark.needs_review() => ("quiet doubted", format!("{score} ?"), "needs review"),
         Standing::Right => ("quiet right", score.to_string(), "right"),
-        Standing::Unproved => ("quiet right", format!("{score} ≈"), "unproved"),
+        Standing::Unproved => ("quiet", format!("{score} ≈"), "unproved"),
         Standing::Unanswered => ("quiet", "–".to_owned(), "no answer"),
-        Standing::Wrong | Standing::Unfinished | Standing::Unreadable => {
+        Standing::Wrong | Standing::Unfinished | Standing::Unreadable | Standing::Undecided => {
             ("quiet wrong", score.to_string(), "not right")
         }
     }

@@ -1,19 +1,13 @@
 //! Guess: the end of a line is a remark, as in `S → a   (from step 2)`.
-//!
-//! Evidence: it is set off by brackets, a dash or a wide gap, and it is made of words that the
-//! grammar has no use for.
 
 use crate::message::{Level, Note, Span, excerpt, is_line_end};
 use crate::notation::Treatment;
-use crate::notation::lexicon::{is_keyword, is_prose, is_short_name, looks_like_word};
+use crate::notation::lexicon::is_short_name;
+use crate::notation::remarks::{LONGEST_REMARK, Prose, is_where_clause};
 use crate::notation::report::{MOST_MESSAGES, Mark};
 use crate::notation::text::parts::{Reader, Statement};
 use crate::notation::tokens::{Kind, Token, span_of, trim};
 use rustc_hash::FxHashSet;
-
-/// In tokens. It keeps the search linear.
-const LONGEST_REMARK: usize = 160;
-const DASHES: [&str; 7] = ["--", "-", "<-", "←", "%", ";", ":"];
 
 pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
     let heads: FxHashSet<String> = statements
@@ -22,7 +16,7 @@ pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
         .filter(|head| !is_short_name(head))
         .cloned()
         .collect();
-    let finder = Finder { has_word_heads: !heads.is_empty(), word_heads: heads };
+    let finder = Finder { word_heads: heads };
     for statement in statements {
         let body = &mut statement.body;
         let mut end = body.len();
@@ -61,7 +55,6 @@ fn chosen_remark(reader: &mut Reader<'_>, line: &[Token]) -> Option<usize> {
 
 struct Finder {
     word_heads: FxHashSet<String>,
-    has_word_heads: bool,
 }
 
 impl Finder {
@@ -107,64 +100,11 @@ impl Finder {
             .chars()
             .next()
             .is_none_or(is_line_end);
-        if has_code || !ends_line {
-            return false;
-        }
-        let words = self.idle_words(reader, &spelled);
-        if is_bracket && is_one_bracket(&spelled) {
-            // Among long names, `f (arg list)` is more likely a call.
-            words >= 1 && (!self.has_word_heads || (words >= 2 && is_prose(&spelled)))
-        } else if rest.iter().any(|token| token.kind == Kind::Bar) {
-            false
-        } else {
-            let is_set_off = is_wide
-                || DASHES.iter().any(|dash| {
-                    spelled.strip_prefix(dash).is_some_and(|after| after.starts_with(' '))
-                });
-            let opens_with_word = self.idle_words(
-                reader,
-                spelled
-                    .trim_start_matches(|c: char| !c.is_alphanumeric())
-                    .split(' ')
-                    .next()
-                    .unwrap_or_default(),
-            ) == 1;
-            is_set_off
-                && opens_with_word
-                && words >= 2
-                && (!self.has_word_heads || is_prose(&spelled))
-        }
+        let is_known =
+            |word: &str| self.word_heads.contains(word) || reader.is_known_terminal(word);
+        let prose = Prose { is_known: &is_known, has_word_heads: !self.word_heads.is_empty() };
+        !has_code && ends_line && prose.is_remark(&spelled, is_wide)
     }
-
-    /// How many words there are that are neither heads nor likely terminals.
-    fn idle_words(&self, reader: &Reader<'_>, text: &str) -> usize {
-        let is_idle = |word: &&str| {
-            let is_cased_as_word = !word.chars().skip(1).any(char::is_uppercase);
-            let is_word =
-                is_prose(word) || (looks_like_word(word) && is_cased_as_word && !is_keyword(word));
-            is_word && !self.word_heads.contains(*word) && !reader.is_known_terminal(word)
-        };
-        text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(is_idle).count()
-    }
-}
-
-/// "where S is the start symbol"
-fn is_where_clause(text: &str) -> bool {
-    let clause = text.split('|').next().unwrap_or_default();
-    ["where ", "with ", "(where "].iter().any(|word| clause.starts_with(word))
-        && [" is ", " are ", " start ", " denotes ", " means ", " represents "]
-            .iter()
-            .any(|verb| clause.contains(verb))
-}
-
-/// Whether the bracket that opens the text closes at its end.
-fn is_one_bracket(text: &str) -> bool {
-    let mut depth = 0;
-    let close = text.find(|character| {
-        depth += i32::from("([{".contains(character)) - i32::from(")]}".contains(character));
-        depth == 0
-    });
-    close.is_some_and(|close| matches!(&text[close + 1..], "" | "." | ","))
 }
 
 /// The sign or the word that a remark begins with.

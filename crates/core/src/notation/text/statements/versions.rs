@@ -7,8 +7,13 @@ use crate::notation::text::parts::{Gap, Reader, Statement};
 use rustc_hash::FxHashSet;
 
 pub(super) fn choose(reader: &mut Reader<'_>, statements: &mut Vec<Statement>) {
-    let Some((first, repeated)) = last_version(statements) else { return };
-    match reader.options.is(ReadOption::Part, "last") {
+    let wants_last = reader.options.is(ReadOption::Part, "last");
+    // A blank line between two rules of one head is weak evidence, so it counts only on request.
+    let on_request = || last_version(statements, true).filter(|_| wants_last == Some(true));
+    let Some((first, repeated)) = last_version(statements, false).or_else(on_request) else {
+        return;
+    };
+    match wants_last {
         Some(true) => {
             let earlier = 0..statements[first].head_span.start;
             reader.report.withdraw_within(&earlier);
@@ -38,10 +43,10 @@ pub(super) fn choose(reader: &mut Reader<'_>, statements: &mut Vec<Statement>) {
 }
 
 /// The statement at which the last version begins, and its first with a head of an earlier one.
-fn last_version(statements: &[Statement]) -> Option<(usize, usize)> {
+fn last_version(statements: &[Statement], cuts_at_any_blank: bool) -> Option<(usize, usize)> {
     let stays_in_block = |one: &Statement, next: &Statement| match next.gap {
         Gap::None => true,
-        Gap::BlankLine => one.head == next.head,
+        Gap::BlankLine => one.head == next.head && !cuts_at_any_blank,
         Gap::Text => false,
     };
     let mut heads = FxHashSet::default();

@@ -6,9 +6,8 @@ use crate::grammar::{Grammar, Rule, Symbol};
 use crate::message::Error;
 use crate::phases::form::{Condition, offenders};
 use crate::phases::style::Recursion;
-use crate::phases::{Action, EmptyWord, Settings, lemmas, run_phase};
+use crate::phases::{Action, EmptyWord, lemmas};
 use crate::record::Role;
-use crate::work::without_pauses;
 use std::sync::Arc;
 
 impl Practice {
@@ -21,7 +20,7 @@ impl Practice {
     }
 
     /// Takes rules that the lemma does not give, if they do its job. The phase goes on from them.
-    pub(super) fn judge_freely(&mut self, text: &str, feedback: &mut Feedback) {
+    pub(super) async fn judge_freely(&mut self, text: &str, feedback: &mut Feedback) {
         let recursive = self.left_recursive();
         self.judge_writing(text, feedback);
         let Some((head, form)) = recursive.filter(|_| !feedback.mistakes.is_empty()) else {
@@ -35,12 +34,13 @@ impl Practice {
             return;
         }
         // The start may never lead to this variable, so it is compared by itself.
-        let [before, after] = [&self.grammar, &result].map(|grammar| started_at(grammar, head));
+        let [before, after] =
+            [&self.grammar, &result].map(|grammar| Arc::new(grammar.started_at(head)));
         let mut taken = fresh.clone();
-        if change_of_language(&before, &after, &mut taken).is_some() {
-            return self.add_changed_word(&result, feedback);
+        if change_of_language(&before, &after, &mut taken).await.is_some() {
+            return self.add_changed_word(&result, feedback).await;
         }
-        if let Some(refusal) = self.refusal_of(&result) {
+        if let Some(refusal) = self.refusal_of(&result).await {
             *feedback = refused(Fault::DeadEnd(refusal.message));
             return;
         }
@@ -61,8 +61,10 @@ impl Practice {
     }
 
     /// The word says more than the number of new variables, which is free.
-    fn add_changed_word(&self, result: &Arc<Grammar>, feedback: &mut Feedback) {
-        if let Some(word) = change_of_language(&self.grammar, result, &mut Feedback::default()) {
+    async fn add_changed_word(&self, result: &Arc<Grammar>, feedback: &mut Feedback) {
+        if let Some(word) =
+            change_of_language(&self.grammar, result, &mut Feedback::default()).await
+        {
             let is_about_the_number = |mistake: &Mistake| {
                 matches!(mistake.fault, Fault::NeedsNewVariable | Fault::TooManyNewVariables)
             };
@@ -71,9 +73,8 @@ impl Practice {
         }
     }
 
-    fn refusal_of(&self, result: &Arc<Grammar>) -> Option<Error> {
-        let settings = Settings::new(&self.plan, self.first_start);
-        without_pauses(run_phase(self.phase()?, result.clone(), settings)).err()
+    async fn refusal_of(&self, result: &Arc<Grammar>) -> Option<Error> {
+        self.run(self.phase()?, result).await.err()
     }
 
     /// The grammar with the written rules, if they are of the kind that was asked for.
@@ -95,8 +96,4 @@ impl Practice {
         (!written.is_empty() && written.iter().all(fits))
             .then(|| (Arc::new(Grammar::new(names, self.grammar.start(), rules)), written))
     }
-}
-
-fn started_at(grammar: &Grammar, start: Symbol) -> Arc<Grammar> {
-    Arc::new(Grammar::new(grammar.names().clone(), start, grammar.rules().to_vec().raw))
 }

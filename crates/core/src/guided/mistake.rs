@@ -1,7 +1,8 @@
-//! The mistakes that the tutor can name. `explain` words them.
+//! The mistakes that the tutor can name. `replies` words them.
 
 use super::{Omission, Practice};
 use crate::closure::Fact;
+use crate::explain::Text;
 use crate::grammar::{Rule, Symbol};
 use crate::phases::form::Condition;
 use crate::practice::Misconception;
@@ -59,8 +60,9 @@ pub enum Fault {
     TerminalLeft(Rule, Symbol),
     NotRewritten(Rule),
     Breaks(Rule, Condition),
-    LosesWord(Vec<Symbol>),
-    GainsWord(Vec<Symbol>),
+    /// Each says which word, as in “the word ab”.
+    LosesWord(Text),
+    GainsWord(Text),
     /// The words are kept, but the phase refuses the grammar, for this reason.
     DeadEnd(String),
 }

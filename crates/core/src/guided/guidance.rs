@@ -1,21 +1,21 @@
 //! What guided practice says: the task, the hints and the praise.
 
-use super::closures::adjective;
 pub use super::endings::warning;
 use super::endings::{ending, reasons};
-pub use super::mistakes::{Reply, misconception, replies};
-use super::pen::Pen;
-use super::recipes::{self, Recipe};
-use super::stages::{Change, Hints, step_words};
-use super::text::Text;
-use super::theory::{self, phase_title};
+pub use super::replies::{Reply, misconception, replies};
+use super::{Choice, Feedback, Practice, Reshaping, Task};
 use crate::closure::SetKind;
+use crate::explain::Pen;
+use crate::explain::Text;
+use crate::explain::closures::adjective;
+use crate::explain::recipes::{self, Recipe};
+use crate::explain::stages::{Change, Hints, step_words};
+use crate::explain::theory::{self, phase_title};
 use crate::grammar::{Rule, RuleId};
 use crate::limits::counted;
 use crate::phases::style::Side;
 use crate::phases::terminals::Which;
 use crate::phases::{Action, EmptyWord, Phase, Stage, epsilon, form, lemmas};
-use crate::practice::guided::{Choice, Feedback, Practice, Reshaping, Task};
 use crate::record::Role;
 use crate::say;
 use crate::words::Stretch;
@@ -322,7 +322,8 @@ pub fn praise(practice: &Practice, feedback: &Feedback) -> Text {
     };
     let mut text = match (&feedback.shown, feedback.is_whole_phase) {
         (None, false) => say!("Right: {settled}.", settled),
-        (None, true) => say!("Right: that phase is done."),
+        // Its judgement says the rest.
+        (None, true) => Text::default(),
         (Some(before), false) => {
             say!("The answer was: {settled}.", settled).then(reasons(before, false))
         }
@@ -334,13 +335,6 @@ pub fn praise(practice: &Practice, feedback: &Feedback) -> Text {
         let rules = pen.rules(&feedback.likewise);
         text =
             text.then(say!("With the same variables, the tutor has also written {rules}.", rules));
-    }
-    if !feedback.overlooked.is_empty() {
-        text = text.then(say!(
-            "The recipe also gives {rules}. No word is lost here, only because the start never \
-             leads there.",
-            rules = pen.rules(&feedback.overlooked)
-        ));
     }
     if feedback.left_no_candidate {
         text = text.then(say!("Nothing else could join, so the set is complete."));

@@ -82,7 +82,7 @@ impl Practice {
         rules
     }
 
-    pub(super) fn judge_reshaping(
+    pub(super) async fn judge_reshaping(
         &mut self,
         (id, reshaping): (RuleId, Reshaping),
         (names, mut written): (Names, Vec<Rule>),
@@ -115,7 +115,7 @@ impl Practice {
         let new = with_definitions(&placement.rules.raw);
         if faults.is_empty() && placement.is_unusual {
             // A variable with several rules is no plain unfolding, but it may keep the language too.
-            faults.extend(change_of_language(&old, &new, feedback));
+            faults.extend(change_of_language(&old, &new, feedback).await);
         }
         feedback.mistakes = faults.into_iter().map(Mistake::from).collect();
         if feedback.mistakes.is_empty() {

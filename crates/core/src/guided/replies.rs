@@ -1,15 +1,15 @@
 //! Names each mistake of guided practice in the student's own symbols.
 
 use super::guidance::set_adjective;
-use super::members::{self, Candour, why_member};
-use super::pen::{Pen, distinct};
-use super::text::Text;
-use super::theory;
+use super::{Fault, Omission, Practice};
 use crate::closure::{Fact, SetKind};
+use crate::explain::Text;
+use crate::explain::members::{self, Candour, why_member};
+use crate::explain::pen::{Pen, distinct};
+use crate::explain::theory;
 use crate::grammar::{Rule, Symbol};
 use crate::phases::EmptyWord;
 use crate::practice::Misconception;
-use crate::practice::guided::{Fault, Omission, Practice};
 use crate::say;
 
 /// What is said of one mistake.
@@ -208,10 +208,10 @@ impl Speaker<'_> {
                     .then(reason.as_str().into())
             }
             Fault::LosesWord(word) => {
-                say!("That changes the language: it loses the word {word}.", word = pen.body(word))
+                say!("That changes the language: it loses {word}.", word)
             }
             Fault::GainsWord(word) => {
-                say!("That changes the language: it gains the word {word}.", word = pen.body(word))
+                say!("That changes the language: it gains {word}.", word)
             }
         }
     }

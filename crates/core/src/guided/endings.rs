@@ -1,14 +1,14 @@
 //! What guided practice says when a move was shown, and when there is no task left.
 
 use super::guidance::open_step;
-use super::members::{why_in_cell, why_member, why_pair};
-use super::outcome::undone;
-use super::pen::Pen;
-use super::stages::step_words;
-use super::text::{LISTED, Text};
-use super::theory;
+use super::{Choice, Leftover, Practice, Reshaping, Task};
+use crate::explain::Pen;
+use crate::explain::members::{why_in_cell, why_member, why_pair};
+use crate::explain::outcome::undone;
+use crate::explain::stages::step_words;
+use crate::explain::text::{LISTED, Text};
+use crate::explain::theory;
 use crate::phases::{EmptyWord, Stage};
-use crate::practice::guided::{Choice, Leftover, Practice, Reshaping, Task};
 use crate::say;
 
 /// Why the answer to the task in hand is what it is.

@@ -22,7 +22,7 @@ impl Practice {
     }
 
     /// Adds to the feedback on the move before it.
-    pub(super) fn do_routine(&mut self) {
+    pub(super) async fn do_routine(&mut self) {
         while self.is_routine() && self.feedback.is_some() {
             let mut done = Feedback::default();
             if let Task::Reshape(id, reshaping) = self.task {
@@ -30,7 +30,8 @@ impl Practice {
                     (id, reshaping),
                     self.model_reshaping(id, reshaping),
                     &mut done,
-                );
+                )
+                .await;
                 if !done.mistakes.is_empty() {
                     return;
                 }
@@ -42,7 +43,7 @@ impl Practice {
                 feedback.left_no_candidate |= done.left_no_candidate;
                 feedback.likewise.extend(Choice::rules(done.settled));
             }
-            self.find_task();
+            self.find_task().await;
         }
     }
 }

@@ -6,26 +6,31 @@
 mod approach;
 mod cells;
 mod comparing;
+mod endings;
+pub mod guidance;
 mod mistake;
 mod omission;
 mod own_way;
 mod pairs;
 mod picking;
+mod replies;
 mod reshaping;
 mod rounds;
 mod routine;
 mod whole_phase;
 mod writing;
 
-use super::Misconception;
 use crate::closure::SetKind;
+use crate::explain::Candour;
 use crate::grammar::{Grammar, Names, Rule, RuleId, Symbol};
 use crate::limits::grouped;
 use crate::message::Error;
 use crate::phases::{Conversion, EmptyWord, GrammarRecord, Phase, Plan, Settings, form, run_phase};
+use crate::practice::Misconception;
 use crate::record::Role;
+use crate::tasks::{Judgement, Standing};
 use crate::words::{Cyk, Stretch};
-use crate::work::{Pausable, without_pauses};
+use crate::work::Pausable;
 pub use approach::Reshaping;
 use approach::{Approach, Duty, approach, duty};
 pub use mistake::{Fault, Mistake};
@@ -73,7 +78,7 @@ pub enum Move {
     WritePhase(String),
     ShowPhase,
     /// As `Write`, but other rules than the lemma's are taken too. Released links were made without
-    /// this and the next, so [`Practice::moves_for`] adds them where they apply.
+    /// this and the next, so [`Practice::answer`] adds them where they apply.
     WriteFreely(String),
     /// The tutor does the tasks that only repeat what the student has just done.
     Routine,
@@ -82,8 +87,10 @@ pub enum Move {
 /// What the latest move did.
 #[derive(Clone, Default)]
 pub struct Feedback {
-    /// Empty if the move was right.
+    /// In a move that is less than a whole phase.
     pub mistakes: Vec<Mistake>,
+    /// Of a whole phase: the one that only nudges, and the one that tells.
+    judgements: Option<[Rc<Judgement>; 2]>,
     /// The practice as it stood, if the move asked for the answer.
     pub shown: Option<Rc<Practice>>,
     pub is_whole_phase: bool,
@@ -95,12 +102,22 @@ pub struct Feedback {
     pub tidied: Vec<Rule>,
     /// Rules that the tutor then rewrote with the student's variables.
     pub likewise: Vec<Rule>,
-    /// Rules that the phase gives and the answer lacks, though no word needs them.
-    pub overlooked: Vec<Rule>,
     /// For an unusual answer that could not be proved right: the length up to which it was checked.
     pub checked_length: Option<usize>,
     /// The names that the mistakes are in, with any that the student made up.
     pub names: Arc<Names>,
+}
+
+impl Feedback {
+    pub fn judgement(&self, candour: Candour) -> Option<&Rc<Judgement>> {
+        let [nudging, telling] = self.judgements.as_ref()?;
+        Some(if candour == Candour::Nudging { nudging } else { telling })
+    }
+
+    pub fn is_right(&self) -> bool {
+        let judgement = self.judgement(Candour::Telling);
+        self.mistakes.is_empty() && judgement.is_none_or(|found| found.standing.is_accepted())
+    }
 }
 
 #[derive(Clone)]
@@ -172,14 +189,14 @@ impl Practice {
         }
     }
 
-    pub fn of_conversion(grammar: &Arc<Grammar>, plan: &Plan) -> Self {
+    pub async fn of_conversion(grammar: &Arc<Grammar>, plan: &Plan) -> Self {
         let by_hand = |phase| {
             if let Approach::Instead(other) = approach(phase) { other } else { phase }
         };
         let phases =
             Conversion::begin(&grammar.clone().into(), plan).pending().map(by_hand).collect();
         let mut practice = Self::blank(grammar, plan, phases);
-        practice.find_task();
+        practice.find_task().await;
         practice
     }
 
@@ -210,28 +227,28 @@ impl Practice {
         self.task == Task::Done && self.refusal.is_none() && self.solved_tasks > 0
     }
 
-    /// The moves that a link records for an answer to the task in hand, and whether they settle it.
-    pub fn moves_for(&self, answer: Move) -> (Vec<Move>, bool) {
+    /// Plays an answer to the task in hand, and gives the moves that a link records for it.
+    pub async fn answer(&mut self, answer: Move) -> Vec<Move> {
         let mut moves = vec![Move::Pick(Vec::new()); self.unasked];
         moves.push(match answer {
             Move::Write(text) if self.left_recursive().is_some() => Move::WriteFreely(text),
             other => other,
         });
-        let mut trial = self.clone();
+        let solved_before = self.solved_tasks;
         for played in &moves {
-            trial.play(played);
+            self.play(played).await;
         }
-        let settles_task = trial.solved_tasks > self.solved_tasks;
-        if settles_task && trial.is_routine() {
+        if self.solved_tasks > solved_before && self.is_routine() {
             moves.push(Move::Routine);
+            self.play(&Move::Routine).await;
         }
-        (moves, settles_task)
+        moves
     }
 
     /// Judges a recorded move, and goes on to the next task if it is right.
-    pub fn play(&mut self, played: &Move) {
+    pub async fn play(&mut self, played: &Move) {
         if *played == Move::Routine {
-            return self.do_routine();
+            return self.do_routine().await;
         }
         if self.unasked > 0 {
             if matches!(played, Move::Pick(_) | Move::ShowMe) {
@@ -251,21 +268,21 @@ impl Practice {
             (Task::Done, _)
             | (_, Move::Routine)
             | (Task::Cell(_), Move::WritePhase(_) | Move::ShowPhase) => return,
-            (_, Move::WritePhase(text)) => self.judge_phase(text, &mut feedback),
-            (_, Move::ShowPhase) => self.show_phase(),
+            (_, Move::WritePhase(text)) => self.judge_phase(text, &mut feedback).await,
+            (_, Move::ShowPhase) => self.show_phase().await,
             (Task::Write, Move::ShowMe) => self.finish_writing(&mut feedback),
             (Task::Write, Move::Write(text)) => self.judge_writing(text, &mut feedback),
-            (Task::Write, Move::WriteFreely(text)) => self.judge_freely(text, &mut feedback),
+            (Task::Write, Move::WriteFreely(text)) => self.judge_freely(text, &mut feedback).await,
             (Task::Reshape(id, reshaping), Move::ShowMe) => {
                 let answer = self.model_reshaping(id, reshaping);
-                self.judge_reshaping((id, reshaping), answer, &mut feedback);
+                self.judge_reshaping((id, reshaping), answer, &mut feedback).await;
             }
             (Task::Reshape(id, reshaping), Move::Write(text)) => {
                 let head = self.grammar.rules()[id].head;
                 if let Some(answer) =
                     self.read_rules(text, &self.grammar, Some(head), &mut feedback)
                 {
-                    self.judge_reshaping((id, reshaping), answer, &mut feedback);
+                    self.judge_reshaping((id, reshaping), answer, &mut feedback).await;
                 }
             }
             (Task::Write | Task::Reshape(..), Move::Pick(_))
@@ -279,39 +296,44 @@ impl Practice {
         }
         self.keep_score(&feedback);
         self.feedback = Some(feedback);
-        self.find_task();
+        self.find_task().await;
     }
 
     fn keep_score(&mut self, feedback: &Feedback) {
         let is_judged = |mistake: &Mistake| !matches!(mistake.fault, Fault::Unreadable(_));
-        if feedback.mistakes.is_empty() {
+        let judgement = feedback.judgement(Candour::Telling);
+        let is_wrong = |found: &Rc<Judgement>| {
+            matches!(found.standing, Standing::Wrong | Standing::Unfinished)
+        };
+        if feedback.is_right() {
             (self.solved_tasks, self.tries) = (self.solved_tasks + 1, 0);
-        } else if feedback.mistakes.iter().any(is_judged) {
+        } else if feedback.mistakes.iter().any(is_judged) || judgement.is_some_and(is_wrong) {
             (self.wrong_moves, self.tries) = (self.wrong_moves + 1, self.tries + 1);
         }
         self.shown_tasks += usize::from(feedback.shown.is_some());
         let fresh = feedback.mistakes.iter().filter(|mistake| mistake.follows_from.is_none());
         let kinds = Misconception::tally(fresh.filter_map(|one| self.misconception(&one.fault)));
         self.mistakes.extend(kinds.into_iter().map(|(kind, _)| kind));
-        if feedback.is_whole_phase && feedback.mistakes.is_empty() {
+        self.mistakes.extend(judgement.into_iter().flat_map(|found| found.mistakes()));
+        if feedback.is_whole_phase && feedback.is_right() {
             self.solved_before_phase = self.solved_tasks;
         }
     }
 
     /// Goes on until there is something for the student to do.
-    fn find_task(&mut self) {
-        self.set_next_task();
+    async fn find_task(&mut self) {
+        self.set_next_task().await;
         while matches!(self.task, Task::Round(_) | Task::Pairs) && self.choices().is_empty() {
             if let Some(feedback) = &mut self.feedback {
                 feedback.left_no_candidate |= self.task != Task::Pairs;
             }
             self.accept_picks(&[]);
             self.unasked += 1;
-            self.set_next_task();
+            self.set_next_task().await;
         }
     }
 
-    fn set_next_task(&mut self) {
+    async fn set_next_task(&mut self) {
         while self.task == Task::Done
             && self.refusal.is_none()
             && let Some(phase) = self.phase()
@@ -321,16 +343,20 @@ impl Practice {
                 return;
             }
             match approach(phase) {
-                Approach::FollowSteps | Approach::Instead(_) => self.follow_steps(phase, None),
-                Approach::FollowStepsThen(reshaping) => self.follow_steps(phase, Some(reshaping)),
+                Approach::FollowSteps | Approach::Instead(_) => {
+                    self.follow_steps(phase, None).await
+                }
+                Approach::FollowStepsThen(reshaping) => {
+                    self.follow_steps(phase, Some(reshaping)).await
+                }
                 Approach::Reshape(reshaping) => self.reshape_or_end_phase(Some(reshaping)),
             }
         }
     }
 
-    fn follow_steps(&mut self, phase: Phase, afterwards: Option<Reshaping>) {
+    async fn follow_steps(&mut self, phase: Phase, afterwards: Option<Reshaping>) {
         if self.record.is_none() {
-            return self.record_phase(phase);
+            return self.record_phase(phase).await;
         }
         match self.action().map(duty) {
             Some(Duty::Saturate) => self.begin_closure(),
@@ -360,9 +386,12 @@ impl Practice {
         self.known.clear();
     }
 
-    fn record_phase(&mut self, phase: Phase) {
-        let settings = Settings::new(&self.plan, self.first_start);
-        match without_pauses(run_phase(phase, self.grammar.clone(), settings)) {
+    async fn run(&self, phase: Phase, input: &Arc<Grammar>) -> Result<GrammarRecord, Error> {
+        run_phase(phase, input.clone(), Settings::new(&self.plan, self.first_start)).await
+    }
+
+    async fn record_phase(&mut self, phase: Phase) {
+        match self.run(phase, &self.grammar).await {
             Ok(record) if record.entries.len() <= 2 * MOST_RULES => {
                 self.names = record.output.names().clone();
                 self.record = Some(Rc::new(record));
