@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { serve } from "../e2e/support/server.js";
 import { firstVisit } from "./first-visit.js";
+import { judging } from "./judging.js";
 import { limits } from "./limits.js";
 import { marking } from "./marking.js";
 import { peers } from "./peers.js";
@@ -37,7 +38,7 @@ async function weight({ browser, url }) {
   );
 }
 
-const SECTIONS = { weight, "first-visit": firstVisit, peers, runs, proofs, marking, response, scaling, limits };
+const SECTIONS = { weight, "first-visit": firstVisit, peers, runs, proofs, judging, marking, response, scaling, limits };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const server = await serve();
 const probe = await serve(fileURLToPath(new URL("../../target/probe/", import.meta.url)));

@@ -1,6 +1,9 @@
 //! The pieces of work that the benchmark times, natively and as WebAssembly.
 
+use cfg_tutor_core::explain::Candour;
 use cfg_tutor_core::machines::{Trace, read_word};
+use cfg_tutor_core::practice::{TaskKind, Wanted};
+use cfg_tutor_core::tasks::{Setting, Task};
 use cfg_tutor_core::words::{Chart, Parser, Word};
 use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_core::{Method, Plan, ReadOptions, Target, closure, convert, read};
@@ -8,9 +11,16 @@ use cfg_tutor_core::{Method, Plan, ReadOptions, Target, closure, convert, read};
 /// Work that is ready to run. It returns a size by which its result can be checked.
 pub type Work = Box<dyn Fn() -> Option<usize>>;
 
-/// Does the part that is not to be timed. `argument` is a method or a word.
+/// Does the part that is not to be timed. `argument` is a method, a word or an answer.
 pub fn prepare(kind: &str, text: &str, argument: &str) -> Option<Work> {
     let (text, argument) = (text.to_owned(), argument.to_owned());
+    if let Some(setting) = kind.strip_prefix("judge-").and_then(setting_of) {
+        let task = without_pauses(Task::set(&text, &setting)).ok()?;
+        return Some(Box::new(move || {
+            let judgement = without_pauses(task.check(&argument, Candour::Telling));
+            Some(usize::from(judgement.check.is_some()))
+        }));
+    }
     let source = move || read(&text, &ReadOptions::default()).source.ok();
     if kind == "read" {
         return Some(Box::new(move || Some(source()?.grammar().rule_count())));
@@ -39,4 +49,14 @@ pub fn prepare(kind: &str, text: &str, argument: &str) -> Option<Work> {
         }),
         _ => return None,
     })
+}
+
+fn setting_of(task: &str) -> Option<Setting> {
+    let design = |wanted| Setting { wanted, ..Setting::new(TaskKind::Design) };
+    match task {
+        "conversion" => Some(Setting::new(TaskKind::Convert)),
+        "unambiguous" => Some(design(Wanted::UnambiguousGrammar)),
+        "pda" => Some(design(Wanted::Pda)),
+        _ => None,
+    }
 }

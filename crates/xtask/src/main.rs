@@ -16,7 +16,7 @@ const USAGE: &str = "\
 cargo xtask serve [--port N]   build the tutor and serve it on loopback
 cargo xtask test               format, lint, unit, property and browser tests
 cargo xtask dist               write the static site to dist/
-cargo xtask bench [SECTION…]   measure it: weight, peers, response, scaling, limits";
+cargo xtask bench [SECTION…]   measure it, or only sections such as weight and judging";
 
 fn main() -> ExitCode {
     run().map_or_else(
