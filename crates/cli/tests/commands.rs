@@ -256,6 +256,28 @@ fn check_by_phase_names_the_first_that_went_wrong() {
 }
 
 #[test]
+fn check_fails_an_answer_that_it_cannot_decide() {
+    let answers = files("undecided", &[("1", "S -> SS | aaSb | aSbSa | bSaa | ε")]);
+    let ran = check("--max-length 0 --format json", "{ w ∈ {a,b}* | #a(w) = 2#b(w) }", &answers);
+    let row = &ran.json()["answers"][0];
+    assert_eq!(
+        (ran.status, &row["verdict"], &row["needs_review"]),
+        (1, &json!("undecided"), &json!(true))
+    );
+}
+
+#[test]
+fn check_does_not_start_from_another_variable() {
+    let answers = files("start", &[("1", "S0 -> AC; S -> AC | AB; C -> SB; A -> a; B -> b")]);
+    let ran = check("--to cnf --format json", "S -> aSb | ab", &answers);
+    let row = &ran.json()["answers"][0];
+    assert_eq!(
+        (ran.status, &row["missing"], &row["needs_review"]),
+        (1, &json!(["a", "b"]), &json!(true))
+    );
+}
+
+#[test]
 fn an_exercise_reads_back() {
     let made = run("exercise --seed 7 --topic cyk --level 2 --format json", "").json();
     assert_eq!(
@@ -311,14 +333,14 @@ fn a_proof_is_named_and_a_bounded_search_is_not() {
 }
 
 #[test]
-fn check_by_phase_keeps_to_the_length_given() {
+fn check_by_phase_searches_to_the_length_given_and_keeps_a_longer_difference() {
     let answers = files("phase-length", &[("1", "S -> aS | a | bbbbb")]);
     let result =
         check("--by-phase --method hopcroft --max-length 3 --format json", "S -> aS | a", &answers)
             .json();
     assert_eq!(
         (&result["answers"][0]["searched_length"], &result["first_wrong_phase"]),
-        (&json!(3), &Value::Null)
+        (&json!(3), &json!("epsilon"))
     );
 }
 

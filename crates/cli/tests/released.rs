@@ -14,7 +14,6 @@ const PROSE: &[&str] = &[
     "text",
     "reason",
     "refusal",
-    "details",
     "violations",
     "proof",
     "contrast",
@@ -42,6 +41,10 @@ fn assert_keeps(released: &Value, now: &Value, key: &str, place: &str) {
                 let kept = now.get(key).unwrap_or_else(|| panic!("{place} is gone"));
                 assert_keeps(value, kept, key, &place);
             }
+        }
+        // What was found may be said in more sentences, or in fewer.
+        (Value::Array(released), Value::Array(now)) if key == "details" => {
+            assert_eq!(released.is_empty(), now.is_empty(), "whether {place} is empty");
         }
         (Value::Array(released), Value::Array(now)) => {
             assert_eq!(released.len(), now.len(), "the length of {place}");

@@ -44,7 +44,7 @@ pub fn Verdict(
             <ReadAbout mistakes={judgement.mistakes()} />
             if !doubts.is_empty() {
                 <div class="note warning review">
-                    <p class="level">{"Check that the answer was read as it was meant."}</p>
+                    <p class="level">{"The tutor is not sure of its verdict, for these reasons:"}</p>
                     <ul>
                         for doubt in doubts {
                             <li>{doubt}</li>

@@ -163,8 +163,8 @@ fn summary(outcome: Outcome, follows_a_mistake: bool, own: Text) -> Text {
     match outcome {
         Outcome::Repair => say!("This mends the earlier mistake.").then(own),
         Outcome::AfterEffect => say!(
-            "No fresh mistake: this follows from your previous grammar. But the earlier mistake is \
-             still in it."
+            "No fresh mistake: this follows from your previous grammar. What is still wrong in it \
+             is an after-effect of the earlier mistake."
         ),
         Outcome::FreshMistake if follows_a_mistake => {
             say!("A fresh mistake, even given your previous grammar.").then(own)

@@ -14,6 +14,8 @@ const LETTERS: std::ops::RangeInclusive<char> = 'a'..='z';
 const LABELS: [&str; 7] =
     ["[x]", "answer:", "the answer is ", "my answer is ", "option ", "choice ", "choice:"];
 
+const MISMATCH: &str = "Its letter and its words are those of different options.";
+
 pub struct Choose {
     options: Vec<Alternative>,
 }
@@ -120,7 +122,7 @@ impl Choose {
         let mut others = rest.split(' ').filter(|word| !matches!(*word, "and" | "or" | "&"));
         match self.by_text(rest) {
             Some(named) if named == option => Ok((option, None)),
-            Some(_) => Err("Its letter and its words are those of different options."),
+            Some(_) => Err(MISMATCH),
             None if others.all(|word| self.by_letter(word).is_some()) => {
                 Err("It names more than one option.")
             }
@@ -136,6 +138,7 @@ impl Choose {
         let bare = plain.without_remarks(first);
         // The text of an option may look like a remark, so the whole line is tried too.
         let (position, unread) = match (self.chosen(first, &plain), self.chosen(&bare, &plain)) {
+            (Err(MISMATCH), _) => return Judgement::unreadable(MISMATCH),
             (Ok(found @ (_, None)), _) | (_, Ok(found)) | (Ok(found), _) => found,
             (Err(cause), _) => return Judgement::unreadable(cause),
         };

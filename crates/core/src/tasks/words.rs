@@ -10,8 +10,10 @@ use crate::notation::{WordListReader, spells_epsilon};
 use crate::phases::Source;
 use crate::practice::Misconception;
 use crate::say;
-use crate::words::{Fit, Language, Membership, Parser, Tree, Trees, Word, WordList, spell_word};
-use crate::work::finished;
+use crate::words::{
+    Chart, Fit, Language, Membership, Parser, Tree, Trees, Word, WordList, spell_word,
+};
+use crate::work::{Budget, finished};
 
 const USUAL_COUNT: usize = 3;
 /// Of each list, so many words are tested.
@@ -19,6 +21,7 @@ const MAX_TESTED: usize = 2 * TASK_WORDS;
 const LONGEST_EXAMPLE: usize = 40;
 /// So many of the shortest strings are tried for being outside the language.
 const TRIED_STRINGS: usize = 300;
+const EFFORT: usize = 20_000_000;
 
 pub struct Examples {
     pub language: Language,
@@ -36,6 +39,30 @@ struct Tested {
     tree: Option<Tree>,
 }
 
+/// There may be fewer than `count`, or the budget may end the search.
+async fn first_strings_outside(language: &Language, count: usize) -> Vec<Vec<Symbol>> {
+    let (hull, budget) = (language.hull(), &mut Budget::new(EFFORT));
+    let (alphabet, parser) = (hull.terminals(), Parser::new(hull.clone()));
+    let (mut strings, mut outside) = (vec![Vec::new()], Vec::new());
+    for next in 0..TRIED_STRINGS {
+        let Some(string) = strings.get(next).cloned().filter(|_| outside.len() < count) else {
+            break;
+        };
+        let is_member = match language.description() {
+            Some(description) => Fit::of_text(description, &spell_word(hull, &string)).verdict.ok(),
+            None => {
+                Chart::within(&parser, string.clone(), budget).await.map(|chart| chart.accepts())
+            }
+        };
+        let longer = alphabet.iter().map(|&terminal| [&string[..], &[terminal]].concat());
+        strings.extend(longer.take(TRIED_STRINGS.saturating_sub(strings.len())));
+        if is_member == Some(false) {
+            outside.push(string);
+        }
+    }
+    outside
+}
+
 impl Examples {
     pub(super) async fn new(
         language: Language,
@@ -44,22 +71,9 @@ impl Examples {
     ) -> Result<Self, Error> {
         let count = setting.count.unwrap_or(USUAL_COUNT).clamp(1, TASK_WORDS);
         let inside = finished(WordList::new(&language, count, LONGEST_EXAMPLE)).await.words;
-        let reader = WordListReader::new(language.hull());
-        let mut task = Self { language, source, examples: [inside, Vec::new()], reader };
-        let (alphabet, mut strings) = (task.language.hull().terminals(), vec![Vec::new()]);
-        for next in 0..TRIED_STRINGS {
-            let Some(string) =
-                strings.get(next).cloned().filter(|_| task.examples[1].len() < count)
-            else {
-                break;
-            };
-            if task.test(&spell_word(task.language.hull(), &string)).await.is_member == Some(false)
-            {
-                task.examples[1].push(string.clone());
-            }
-            let longer = alphabet.iter().map(|&terminal| [&string[..], &[terminal]].concat());
-            strings.extend(longer.take(TRIED_STRINGS.saturating_sub(strings.len())));
-        }
+        let examples = [inside, first_strings_outside(&language, count).await];
+        let task =
+            Self { reader: WordListReader::new(language.hull()), language, source, examples };
         if task.examples.iter().all(Vec::is_empty) {
             return Err(Error::new("No short word was found, in the language or outside it."));
         }

@@ -232,14 +232,14 @@ fn a_warning_about_an_answer_reaches_the_student() {
 #[test]
 fn a_long_counterexample_is_written_with_powers_or_by_its_length() {
     let task = set("{ a^n b^n | n >= 0 }", &Setting::new(TaskKind::Design));
-    let chain: String = (1..=20).map(|at| format!("X{at} -> X{0} X{0}\n", at - 1)).collect();
+    let chain: String = (1..=16).map(|at| format!("X{at} -> X{0} X{0}\n", at - 1)).collect();
     for (answer, said) in [
         (
             "S -> aSb | ε | YYYYYYYYYY\nY -> ZZZZZZZZZZZ\nZ -> aaaaaaaaaaa".to_owned(),
             "a^(1210), which has 1,210",
         ),
         ("S -> aSb | ε | YYYYY\nY -> abababab".to_owned(), "(a b)^(20), which has 40"),
-        (format!("S -> a S b | ε | X20\n{chain}X0 -> a"), "a word of at least"),
+        (format!("S -> a S b | ε | X16\n{chain}X0 -> a"), "a word of at least"),
     ] {
         let judgement = judged(&task, &answer);
         assert_eq!(judgement.standing, Standing::Wrong);

@@ -23,7 +23,8 @@ fn terminals() -> impl Strategy<Value = Terminals> {
     let sign = || select(SIGNS.split(' ').collect::<Vec<_>>());
     let pairs =
         select(vec![["a", "b"], ["{", "}"], ["(", ")"], ["[", "]"], ["|", "-"], ["-", ">"]]);
-    prop_oneof![pairs, [sign(), select(vec!["b"])], [sign(), sign()]].prop_filter("two", |[a, b]| a != b)
+    prop_oneof![pairs, [sign(), select(vec!["b"])], [sign(), sign()]]
+        .prop_filter("two", |[a, b]| a != b)
 }
 
 fn quoted(terminal: &str) -> String {

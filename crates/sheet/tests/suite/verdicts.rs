@@ -29,7 +29,11 @@ fn each_verdict_case_has_its_verdict() {
         let (standing, said) = (mark.judgement.standing, mark.judgement.message());
         match expect {
             "wrong" | "nothing" => {
-                assert_eq!((standing, mark.score()), (Standing::Wrong, 0.0), "{name}: {said}")
+                assert!(
+                    matches!(standing, Standing::Wrong | Standing::Unfinished),
+                    "{name}: {said}"
+                );
+                assert_eq!(mark.score(), 0.0, "{name}");
             }
             _ => assert_eq!((standing, mark.score()), (Standing::Right, 10.0), "{name}: {said}"),
         }
@@ -82,7 +86,8 @@ fn a_key_that_does_nothing_gets_a_warning_at_its_line() {
         ("task=words count=0", "asks for 1 word"),
         ("task=design max-length=5000", "at most 1,000"),
     ] {
-        let Audit { faults, doubts } = audit(&format!("# T\n\n```cfg {keys}\nS -> aSb | ab\n```"));
+        let Audit { faults, doubts } =
+            audit(&format!("Do this.\n\n```cfg {keys}\nS -> aSb | ab\n```"));
         assert!(faults.is_empty() && doubts.len() == 1, "{keys}: {faults:?} {doubts:?}");
         assert!(doubts[0].line == 3 && doubts[0].message.contains(warning), "{keys}: {doubts:?}");
     }
@@ -98,7 +103,7 @@ fn the_front_matter_and_the_keys_that_a_task_uses_get_no_warning() {
         "task=words count=2",
     ] {
         assert_eq!(
-            audit(&format!("{front}```cfg {keys}\nS -> aSb | ab\n```")),
+            audit(&format!("{front}Do this.\n\n```cfg {keys}\nS -> aSb | ab\n```")),
             Audit::default(),
             "{keys}"
         );

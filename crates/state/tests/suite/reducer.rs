@@ -289,3 +289,15 @@ fn switches_are_in_the_link_and_last_as_long_as_their_rules() {
     state.apply(typing());
     assert!(state.link.switched_off.is_empty());
 }
+
+#[test]
+fn a_draft_that_was_typed_while_a_move_was_judged_stays() {
+    let draft_after = |typed: &str| {
+        let (drill, settled_draft) = (Drill::Phases, Some("S -> a".to_owned()));
+        let play = Action::Play { drill, moves: vec![Move::ShowMe], settled_draft };
+        let state = after("view=practise", [Action::TypeDraft(drill, typed.to_owned()), play]);
+        state.link.attempts[drill].draft.clone()
+    };
+    assert_eq!(draft_after("S -> a"), "");
+    assert_eq!(draft_after("S -> ab"), "S -> ab");
+}

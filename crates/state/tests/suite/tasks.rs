@@ -1,6 +1,7 @@
 //! Whole tasks, and the guard on a task that someone else has set.
 
 use crate::reducer::after;
+use cfg_tutor_core::Target;
 use cfg_tutor_core::practice::{Exercise, Misconception, TaskKind, Topic, Wanted};
 use cfg_tutor_core::tasks::Standing;
 use cfg_tutor_state::link::{Link, Screen, View, WordTool};
@@ -94,4 +95,18 @@ fn a_design_task_takes_its_demands_from_the_link() {
     }
     assert_eq!(Link::parse("problem=palindromes").0.problem().unwrap().name, "palindromes");
     assert_eq!(Link::parse("problem=palindromes&pda=1").0.problem(), None);
+}
+
+#[test]
+fn a_design_task_takes_its_form_from_a_link_that_a_person_wrote() {
+    let form = |keys: &str| {
+        let link = after(&format!("grammar=S->a&view=practise&task=design{keys}"), []).link;
+        assert_eq!(after(&link.fragment(), []).link.form, link.form, "{keys}");
+        link.setting(TaskKind::Design).form
+    };
+    assert_eq!(form(""), None);
+    assert_eq!(form("&to=cnf"), Some(Target::Cnf));
+    assert_eq!(form("&v=1&form=gnf"), Some(Target::Gnf));
+    // The tutor writes `to` for the Convert view, whatever screen is on show.
+    assert_eq!(form("&v=1&to=gnf"), None);
 }

@@ -49,7 +49,11 @@ fn treatments(grammar: &Grammar, symbol: Symbol) -> &'static [Treatment] {
     if matches!(name, "∅" | "Ø" | "φ" | "ϕ" | "Φ") {
         &[Treatment::Epsilon, Treatment::Nothing]
     } else if !name.contains(char::is_alphanumeric) {
-        &[Treatment::Epsilon, Treatment::Remark, Treatment::Punctuation, Treatment::Separator]
+        if grammar.rules().iter().any(|rule| *rule.body == [symbol]) {
+            &[Treatment::Epsilon, Treatment::Remark, Treatment::Punctuation, Treatment::Separator]
+        } else {
+            &[Treatment::Remark, Treatment::Punctuation, Treatment::Separator]
+        }
     } else if could_mean_epsilon(name) {
         &[Treatment::Epsilon]
     } else if symbol.is_terminal() && name.chars().count() > 1 {

@@ -99,6 +99,14 @@ impl Blocks {
         self.0.len()
     }
 
+    /// If so, no word can be spelled in two ways.
+    pub fn share_no_letter(&self) -> bool {
+        self.0
+            .iter()
+            .enumerate()
+            .all(|(at, block)| self.0[..at].iter().flatten().all(|letter| !block.contains(letter)))
+    }
+
     pub fn lengths(&self) -> Vec<usize> {
         self.0.iter().map(Vec::len).collect()
     }

@@ -64,7 +64,7 @@ pub(super) async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) -> Option<
             if side == Side::Question || !is_asked(&word) {
                 known[side] = Inclusion::Refuted(Witness::new(word, true));
             }
-        } else if side == Side::Question || description.is_none() {
+        } else if side == Side::Question || description.is_none() || blocks.share_no_letter() {
             known[side] = Inclusion::Refuted(Witness::at_least(WITNESS_TERMINALS + 1));
         } else if !known[side].is_settled() {
             known[side] = Inclusion::OutOfReach;
