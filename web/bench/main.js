@@ -38,7 +38,18 @@ async function weight({ browser, url }) {
   );
 }
 
-const SECTIONS = { weight, "first-visit": firstVisit, peers, runs, proofs, judging, marking, response, scaling, limits };
+const SECTIONS = {
+  weight,
+  "first-visit": firstVisit,
+  peers,
+  runs,
+  proofs,
+  judging,
+  marking,
+  response,
+  scaling,
+  limits,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const server = await serve();
 const probe = await serve(fileURLToPath(new URL("../../target/probe/", import.meta.url)));
