@@ -1,8 +1,8 @@
 //! Any file or zip is marked, and what was read from it is saved as a file that reads back.
 #![no_main]
 
-use cfg_tutor_core::notation::BuiltIn;
-use cfg_tutor_core::work::without_pauses;
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_notation::BuiltIn;
 use cfg_tutor_sheet::archive::submissions_in;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::hand_in::HandIn;

@@ -1,9 +1,9 @@
 //! Any bytes give errors or a grammar; every span lies in the text; and what we print reads back.
 #![no_main]
 
-use cfg_tutor_core::message::ReadOption;
-use cfg_tutor_core::notation::{BuiltIn, decode};
-use cfg_tutor_core::{Level, ReadOptions, read};
+use cfg_tutor_core::read;
+use cfg_tutor_notation::{BuiltIn, ReadOptions, decode};
+use cfg_tutor_text::{Level, ReadOption};
 use strum::VariantArray;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { median, ms, table, verdict, withPage } from "./support.js";
 
-const PAIRS = JSON.parse(readFileSync(new URL("../../crates/core/tests/cases/pairs.json", import.meta.url), "utf8"));
+const PAIRS = JSON.parse(readFileSync(new URL("../../crates/testing/cases/pairs.json", import.meta.url), "utf8"));
 
 /** Runs in the page. It times an answer from its input event until the verdict is in the document. */
 function enter(box, answer) {

@@ -1,12 +1,14 @@
 //! The pieces of work that the benchmark times, natively and as WebAssembly.
 
-use cfg_tutor_core::explain::Candour;
 use cfg_tutor_core::machines::{Trace, read_word};
-use cfg_tutor_core::practice::{TaskKind, Wanted};
-use cfg_tutor_core::tasks::{Setting, Task};
 use cfg_tutor_core::words::{Chart, Parser, Word};
-use cfg_tutor_core::work::without_pauses;
-use cfg_tutor_core::{Method, Plan, ReadOptions, Target, closure, convert, read};
+use cfg_tutor_core::{Method, Plan, Target, convert, read};
+use cfg_tutor_grammar::closure;
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_notation::ReadOptions;
+use cfg_tutor_practice::feedback::members::Candour;
+use cfg_tutor_practice::tasks::{Setting, Task};
+use cfg_tutor_practice::{TaskKind, Wanted};
 
 /// Work that is ready to run. It returns a size by which its result can be checked.
 pub type Work = Box<dyn Fn() -> Option<usize>>;
@@ -23,16 +25,16 @@ pub fn prepare(kind: &str, text: &str, argument: &str) -> Option<Work> {
     }
     let source = move || read(&text, &ReadOptions::default()).source.ok();
     if kind == "read" {
-        return Some(Box::new(move || Some(source()?.grammar().rule_count())));
+        return Some(Box::new(move || Some(source()?.full_grammar().rule_count())));
     }
     let source = source()?;
     Some(match kind {
         "cnf" => {
             let plan = Plan::new(Target::Cnf, argument.parse::<Method>().ok()?);
-            Box::new(move || Some(convert(&source, &plan).ok()?.grammar().rule_count()))
+            Box::new(move || Some(convert(&source, &plan).ok()?.output().rule_count()))
         }
         "membership" => Box::new(move || {
-            let grammar = source.grammar();
+            let grammar = source.full_grammar();
             let word = Word::read(&argument, grammar).ok()?;
             let chart = Chart::of(&Parser::new(grammar.clone()), word.terminals).ok()?;
             Some(usize::from(chart.accepts()))
@@ -45,7 +47,7 @@ pub fn prepare(kind: &str, text: &str, argument: &str) -> Option<Work> {
         }),
         "closures" => Box::new(move || {
             let closures = [closure::nullable, closure::generating, closure::reachable];
-            Some(closures.iter().map(|close| close(source.grammar()).facts().len()).sum())
+            Some(closures.iter().map(|close| close(source.full_grammar()).facts().len()).sum())
         }),
         _ => return None,
     })

@@ -1,10 +1,11 @@
 //! The arguments that commands share, and above all a file and how to read it.
 
 use crate::output::Failure;
-use cfg_tutor_core::limits::{INPUT_BYTES, WORD_TERMINALS, grouped};
-use cfg_tutor_core::message::ReadOption;
 use cfg_tutor_core::words::Language;
-use cfg_tutor_core::{Method, Note, ReadOptions, Reading, Source, read_bytes};
+use cfg_tutor_core::{Method, Reading, Source, read_bytes};
+use cfg_tutor_grammar::limits::{INPUT_BYTES, WORD_TERMINALS};
+use cfg_tutor_notation::ReadOptions;
+use cfg_tutor_text::{Note, ReadOption, grouped};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 

@@ -1,9 +1,7 @@
 //! Results go to standard output; notes and errors go to standard error, or into the JSON.
 
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::export::{Document, Part, to_latex, to_markdown};
-use cfg_tutor_core::message::Switch;
-use cfg_tutor_core::{Error, Note, Place};
+use cfg_tutor_export::{Document, Part, to_latex, to_markdown};
+use cfg_tutor_text::{Choice, Error, Note, Place, Switch};
 use serde::Serialize;
 use serde_json::{Value, json};
 use std::io::{BufWriter, ErrorKind, Write};

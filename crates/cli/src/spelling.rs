@@ -1,9 +1,9 @@
 //! Words and derivations as the commands print them.
 
-use cfg_tutor_core::Grammar;
-use cfg_tutor_core::explain::{Pen, Text};
-use cfg_tutor_core::grammar::{Names, Symbol};
 use cfg_tutor_core::words::{Derivation, Direction, Tree};
+use cfg_tutor_grammar::{Grammar, Names, Symbol};
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::Text;
 
 /// A word in JSON.
 pub fn terminal_names<'a>(grammar: &'a Grammar, word: &[Symbol]) -> Vec<&'a str> {

@@ -31,62 +31,35 @@
 //! What these pages show keeps working in every later release. Items hidden from them serve the
 //! project's own page and command line, and change without notice.
 
+mod choice;
 #[doc(hidden)]
-pub mod automata;
-#[doc(hidden)]
-pub mod choice;
-#[doc(hidden)]
-pub mod closure;
-#[doc(hidden)]
-pub mod description;
+pub mod conversion;
 #[doc(hidden)]
 pub mod explain;
-#[doc(hidden)]
-pub mod export;
-#[doc(hidden)]
-pub mod grammar;
-mod graph;
-#[doc(hidden)]
-pub mod guided;
-mod id;
-#[doc(hidden)]
-pub mod layout;
-#[doc(hidden)]
-pub mod limits;
+mod grammar;
 #[doc(hidden)]
 pub mod machines;
 #[doc(hidden)]
-pub mod message;
-#[doc(hidden)]
-pub mod notation;
-#[doc(hidden)]
-pub mod pda;
-#[doc(hidden)]
 pub mod phases;
-#[doc(hidden)]
-pub mod practice;
-#[doc(hidden)]
-pub mod proof;
-mod random;
 mod reading;
 #[doc(hidden)]
 pub mod record;
-#[doc(hidden)]
-pub mod tasks;
-mod walk;
+mod steps;
 #[doc(hidden)]
 pub mod words;
-#[doc(hidden)]
-pub mod work;
+
+use cfg_tutor_grammar::work;
 
 #[doc(inline)]
 pub use {
+    cfg_tutor_grammar::{NamedRule, NamedSymbol},
+    cfg_tutor_notation::ReadOptions,
+    cfg_tutor_text::{Error, Level, Note, Place},
+    conversion::{Conversion, Source},
     grammar::Grammar,
-    message::{Error, Level, Note, Place},
-    notation::ReadOptions,
-    phases::{Conversion, Method, Phase, Plan, Source, Target},
+    phases::{Method, Phase, Plan, Target},
     reading::{Reading, read},
-    walk::{NamedRule, NamedSymbol, Step},
+    steps::Step,
 };
 
 #[cfg(feature = "code-pages")]

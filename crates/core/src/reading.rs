@@ -1,11 +1,12 @@
 //! The way in: text or bytes to a grammar, with everything that the reader has to say.
 
-use crate::description::Description;
-use crate::message::{Error, Level, Note, Span};
-use crate::notation::{self, Input, Mark, ReadOptions, Unquoted};
-use crate::phases::Source;
+use crate::conversion::Source;
+use cfg_tutor_grammar::description::Description;
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_notation::ToNotation;
+use cfg_tutor_notation::{Input, Mark, ReadOptions, Unquoted, is_xml, pda_text, read_text};
+use cfg_tutor_text::{Error, Level, Note, Span};
 use std::pin::Pin;
-
 use std::sync::Arc;
 
 /// The outcome of reading.
@@ -23,12 +24,12 @@ pub struct Reading {
     /// If the text describes a language. It then has no rules, and `source` says so.
     #[doc(hidden)]
     pub description: Option<Arc<Description>>,
-    pub(crate) declares_start: bool,
+    pub declares_start: bool,
 }
 
 /// Reads a grammar or a PDA in any supported notation.
 pub fn read(text: &str, options: &ReadOptions) -> Reading {
-    crate::work::without_pauses(read_with_pauses(text, options))
+    without_pauses(read_with_pauses(text, options))
 }
 
 /// Boxed, so that the reader is compiled here alone, and not again in each crate that awaits it.
@@ -41,7 +42,7 @@ pub fn read_with_pauses<'a>(
 }
 
 async fn read_any(text: &str, options: &ReadOptions) -> Reading {
-    let (input, mut report) = notation::read_text(text, options).await;
+    let (input, mut report) = read_text(text, options).await;
     let mut description = None;
     let source = match input {
         Some(Input::Grammar(grammar)) => Ok(Source::from(Arc::new(grammar))),
@@ -73,7 +74,7 @@ async fn read_any(text: &str, options: &ReadOptions) -> Reading {
 /// Reads the contents of a file, in any encoding that an ordinary editor saves.
 #[cfg(feature = "code-pages")]
 pub fn read_bytes(bytes: &[u8], options: &ReadOptions) -> Reading {
-    match notation::decode(bytes, &notation::BuiltIn) {
+    match cfg_tutor_notation::decode(bytes, &cfg_tutor_notation::BuiltIn) {
         Ok((text, note)) => {
             let mut reading = read(&text, options);
             reading.tell_of_encoding(note);
@@ -106,14 +107,14 @@ impl Reading {
 /// other text, and for one that cannot be read or written.
 #[doc(hidden)]
 pub fn jflap_as_text(text: &str) -> Option<(String, Vec<Note>)> {
-    if !notation::is_xml(text.trim_start()) {
+    if !is_xml(text.trim_start()) {
         return None;
     }
     let Reading { source, mut notes, .. } = read(text, &ReadOptions::default());
     notes.retain(|note| note.level != Level::Info);
     let source = source.ok()?;
-    let Some(pda) = source.pda() else { return Some((source.grammar().to_string(), notes)) };
-    let typed = notation::pda_text(pda);
+    let Some(pda) = source.pda() else { return Some((source.full_grammar().to_notation(), notes)) };
+    let typed = pda_text(pda);
     let again = read(&typed, &ReadOptions::default()).source.ok()?;
-    (notation::pda_text(again.pda()?) == typed).then_some((typed, notes))
+    (pda_text(again.pda()?) == typed).then_some((typed, notes))
 }

@@ -3,12 +3,12 @@
 use crate::lessons::{Lesson, with_method};
 use crate::places::Place;
 use cfg_tutor_core::Method;
-use cfg_tutor_core::practice::TaskKind;
+use cfg_tutor_practice::TaskKind;
 use cfg_tutor_sheet::item::Item;
 use cfg_tutor_sheet::marking::Mark;
 
 pub fn text(method: Method) -> String {
-    with_method(include_str!("../../../lessons/exam.md"), method)
+    with_method(include_str!("../lessons/exam.md"), method)
 }
 
 /// A lesson to read again.

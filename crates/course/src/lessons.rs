@@ -1,7 +1,7 @@
 //! The lessons, in order. Links and stored progress hold their names, and stored answers their tasks' ids.
 
-use cfg_tutor_core::practice::Topic;
 use cfg_tutor_core::{Method, Plan};
+use cfg_tutor_practice::Topic;
 use cfg_tutor_state::progress::{Progress, Work};
 use std::ops::RangeInclusive;
 
@@ -37,7 +37,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Build words from a few rules.",
         needs: &[],
         topic: Topic::Words,
-        text: include_str!("../../../lessons/01-grammars.md"),
+        text: include_str!("../lessons/01-grammars.md"),
     },
     Lesson {
         number: 2,
@@ -46,7 +46,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Draw how a word was built.",
         needs: &[1],
         topic: Topic::Derive,
-        text: include_str!("../../../lessons/02-trees.md"),
+        text: include_str!("../lessons/02-trees.md"),
     },
     Lesson {
         number: 3,
@@ -55,7 +55,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Invent rules for the words that you want.",
         needs: &[1],
         topic: Topic::Design,
-        text: include_str!("../../../lessons/03-writing.md"),
+        text: include_str!("../lessons/03-writing.md"),
     },
     Lesson {
         number: 4,
@@ -64,7 +64,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "See how one word can have two meanings.",
         needs: &[2],
         topic: Topic::Ambiguous,
-        text: include_str!("../../../lessons/04-ambiguity.md"),
+        text: include_str!("../lessons/04-ambiguity.md"),
     },
     Lesson {
         number: 5,
@@ -73,7 +73,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Find the rules that do no work.",
         needs: &[1],
         topic: Topic::Useless,
-        text: include_str!("../../../lessons/05-useless.md"),
+        text: include_str!("../lessons/05-useless.md"),
     },
     Lesson {
         number: 6,
@@ -82,7 +82,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Remove the rules that write nothing.",
         needs: &[5],
         topic: Topic::Epsilon,
-        text: include_str!("../../../lessons/06-epsilon.md"),
+        text: include_str!("../lessons/06-epsilon.md"),
     },
     Lesson {
         number: 7,
@@ -91,7 +91,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Remove the rules that only change a name.",
         needs: &[5],
         topic: Topic::Unit,
-        text: include_str!("../../../lessons/07-unit.md"),
+        text: include_str!("../lessons/07-unit.md"),
     },
     Lesson {
         number: 8,
@@ -100,7 +100,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Tidy up in the order that leaves nothing behind.",
         needs: &[6, 7],
         topic: Topic::Simplified,
-        text: include_str!("../../../lessons/08-order.md"),
+        text: include_str!("../lessons/08-order.md"),
     },
     Lesson {
         number: 9,
@@ -109,7 +109,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Give every rule one of two simple shapes.",
         needs: &[8],
         topic: Topic::Cnf,
-        text: include_str!("../../../lessons/09-chomsky.md"),
+        text: include_str!("../lessons/09-chomsky.md"),
     },
     Lesson {
         number: 10,
@@ -118,7 +118,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Test any word by filling in a table.",
         needs: &[2, 9],
         topic: Topic::Cyk,
-        text: include_str!("../../../lessons/10-cyk.md"),
+        text: include_str!("../lessons/10-cyk.md"),
     },
     Lesson {
         number: 11,
@@ -127,7 +127,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Find out what no grammar of this kind can do.",
         needs: &[2, 9],
         topic: Topic::Pump,
-        text: include_str!("../../../lessons/11-pumping.md"),
+        text: include_str!("../lessons/11-pumping.md"),
     },
     Lesson {
         number: 12,
@@ -136,7 +136,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Build each word from left to right.",
         needs: &[9],
         topic: Topic::Gnf,
-        text: include_str!("../../../lessons/12-greibach.md"),
+        text: include_str!("../lessons/12-greibach.md"),
     },
     Lesson {
         number: 13,
@@ -145,7 +145,7 @@ pub static LESSONS: [Lesson; 13] = [
         aim: "Meet the machine that does what a grammar does.",
         needs: &[2, 5],
         topic: Topic::Run,
-        text: include_str!("../../../lessons/13-pushdown.md"),
+        text: include_str!("../lessons/13-pushdown.md"),
     },
 ];
 

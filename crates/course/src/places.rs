@@ -1,7 +1,7 @@
 //! The paragraph that explains each kind of mistake.
 
 use crate::lessons::{LESSONS, Lesson};
-use cfg_tutor_core::practice::Misconception;
+use cfg_tutor_practice::Misconception;
 use cfg_tutor_sheet::content::slug;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

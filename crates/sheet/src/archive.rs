@@ -2,11 +2,10 @@
 
 use crate::limits::{CLASS_BYTES, HAND_IN_BYTES, HAND_INS, ZIP_ENTRIES};
 use crate::uploads::{Uploader, is_online_text, online_text};
-use cfg_tutor_core::limits::grouped;
-use cfg_tutor_core::message::excerpt;
-use cfg_tutor_core::notation::{CodePages, decode};
-use cfg_tutor_core::work::pause;
+use cfg_tutor_grammar::work::pause;
+use cfg_tutor_notation::{CodePages, decode};
 use cfg_tutor_state::progress::fingerprint;
+use cfg_tutor_text::{excerpt, grouped};
 use std::io::{Cursor, Read, Write};
 use zip::ZipArchive;
 use zip::write::SimpleFileOptions;

@@ -3,12 +3,13 @@
 use crate::content::{Fault, Sheet};
 use crate::item::{Item, Reader};
 use crate::{idle_keys, wording};
-use cfg_tutor_core::practice::{TaskKind, Wanted};
-use cfg_tutor_core::tasks::Task;
 use cfg_tutor_core::words::{Membership, Parser};
-use cfg_tutor_core::work::{finished, pause};
-use cfg_tutor_core::{Conversion, Error, Level, explain, read_with_pauses};
+use cfg_tutor_core::{Conversion, explain, read_with_pauses};
+use cfg_tutor_grammar::work::{finished, pause};
+use cfg_tutor_practice::tasks::Task;
+use cfg_tutor_practice::{TaskKind, Wanted};
 use cfg_tutor_state::link::{Link, Screen, WordTool};
+use cfg_tutor_text::{Error, Level};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Audit {

@@ -1,7 +1,7 @@
 //! A sheet as it was read.
 
 use crate::item::Item;
-use cfg_tutor_core::export::Span;
+use cfg_tutor_export::Span;
 use cfg_tutor_state::progress::fingerprint;
 use std::rc::Rc;
 

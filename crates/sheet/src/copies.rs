@@ -4,10 +4,10 @@ use crate::content::{Feedback, Sheet};
 use crate::item::Item;
 use crate::packing::pack;
 use crate::reader::front_matter;
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::practice::TaskKind;
 use cfg_tutor_core::read;
-use cfg_tutor_core::tasks::Choose;
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::tasks::Choose;
+use cfg_tutor_text::Choice;
 
 /// What students get in place of a text that holds a secret.
 fn without_secret(item: &Item) -> Option<String> {

@@ -1,8 +1,8 @@
 //! Ready-made text for a draft, so that no syntax has to be learnt first.
 
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::practice::TaskKind;
+use cfg_tutor_practice::TaskKind;
 use cfg_tutor_state::link::fence;
+use cfg_tutor_text::Choice;
 
 pub struct Template {
     pub title: &'static str,

@@ -1,8 +1,8 @@
 //! What a class got wrong in one task: the kinds of mistake, and the answers that are the same.
 
 use crate::marking::{Mark, Student};
-use cfg_tutor_core::practice::Misconception;
-use cfg_tutor_core::tasks::Standing;
+use cfg_tutor_practice::Misconception;
+use cfg_tutor_practice::tasks::Standing;
 use std::collections::HashMap;
 
 pub struct Summary {

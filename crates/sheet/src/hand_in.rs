@@ -14,7 +14,7 @@
 
 use crate::content::Sheet;
 use crate::item::Item;
-use cfg_tutor_core::message::excerpt;
+use cfg_tutor_text::excerpt;
 use std::collections::BTreeMap;
 
 const HEADER: &str = "CFG Tutor hand-in, version ";

@@ -2,13 +2,12 @@
 //! sheets that have them are in use.
 
 use crate::item::Item;
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::limits::{TASK_WORDS, WORD_TERMINALS, counted, grouped};
-use cfg_tutor_core::message::excerpt;
 use cfg_tutor_core::phases::form;
-use cfg_tutor_core::practice::TaskKind;
-use cfg_tutor_core::tasks::Task;
+use cfg_tutor_grammar::limits::{TASK_WORDS, WORD_TERMINALS};
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::tasks::Task;
 use cfg_tutor_state::link::Link;
+use cfg_tutor_text::{Choice, counted, excerpt, grouped};
 
 /// The front matter is for all tasks, so only the item's own keys are looked at.
 pub(crate) fn warnings(item: &Item, link: &Link, task: &Task) -> Vec<String> {
@@ -71,7 +70,7 @@ fn on_value(item: &Item, link: &Link, task: &Task, key: &str, value: &str) -> Op
             ))
         }
         ("to", Task::Convert(task)) if link.plan.phases.is_some() => {
-            let (plan, result) = (&link.plan, task.conversion.grammar());
+            let (plan, result) = (&link.plan, task.conversion.output());
             let is_broken = |condition| {
                 !form::offenders(result, condition, plan.convention().empty_word).is_empty()
             };

@@ -1,10 +1,10 @@
 //! One `cfg` fence: a worked example or a task.
 
 use crate::seeding;
-use cfg_tutor_core::Error;
-use cfg_tutor_core::practice::TaskKind;
-use cfg_tutor_core::tasks::{Setting, Task};
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::tasks::{Setting, Task};
 use cfg_tutor_state::link::Link;
+use cfg_tutor_text::Error;
 use std::cell::OnceCell;
 use std::ops::Range;
 

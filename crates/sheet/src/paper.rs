@@ -2,12 +2,12 @@
 
 use crate::content::{Node, Sheet};
 use crate::item::{Item, Reader};
-use cfg_tutor_core::explain::Text;
-use cfg_tutor_core::export::{Block, Document, Key, Span};
-use cfg_tutor_core::practice::TaskKind;
-use cfg_tutor_core::tasks::{Shown, Task};
-use cfg_tutor_core::{read_with_pauses, say};
+use cfg_tutor_core::read_with_pauses;
+use cfg_tutor_export::{Block, Document, Key, Span};
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::tasks::{Shown, Task};
 use cfg_tutor_state::link::{Screen, WordTool};
+use cfg_tutor_text::{Text, say};
 use std::collections::HashMap;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

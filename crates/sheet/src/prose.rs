@@ -3,8 +3,8 @@
 
 use crate::content::Node;
 use crate::limits::NESTING;
-use cfg_tutor_core::explain::typeset;
-use cfg_tutor_core::export::{Inline, Span};
+use cfg_tutor_export::{Inline, Span};
+use cfg_tutor_text::typeset;
 use pulldown_cmark::{CodeBlockKind, Event, OffsetIter, Options, Parser, Tag, TagEnd};
 use std::iter::Peekable;
 use std::ops::Range;

@@ -5,12 +5,10 @@ use crate::content::{Fault, Node, Sheet};
 use crate::item::Item;
 use crate::limits::{POINTS, SHEET_BYTES, SHEET_ITEMS};
 use crate::prose::{self, Fence};
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::export::Span;
-use cfg_tutor_core::limits::grouped;
-use cfg_tutor_core::message::excerpt;
-use cfg_tutor_core::practice::TaskKind;
+use cfg_tutor_export::Span;
+use cfg_tutor_practice::TaskKind;
 use cfg_tutor_state::link::Link;
+use cfg_tutor_text::{Choice, excerpt, grouped};
 use std::rc::Rc;
 
 /// A sheet without `version` in its front matter is version 1.

@@ -3,8 +3,8 @@
 use crate::content::{Sheet, slug};
 use crate::csv;
 use crate::marking::{Mark, Student};
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::tasks::Standing;
+use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_text::Choice;
 use serde_json::{Value, json};
 
 /// A whole score has no decimal point.

@@ -4,9 +4,10 @@
 //! test pins it.
 
 use crate::item::Item;
-use cfg_tutor_core::practice::TaskKind;
-use cfg_tutor_core::work::pause;
-use cfg_tutor_core::{ReadOptions, convert, read};
+use cfg_tutor_core::{convert, read};
+use cfg_tutor_grammar::work::pause;
+use cfg_tutor_notation::ReadOptions;
+use cfg_tutor_practice::TaskKind;
 use cfg_tutor_state::link::Link;
 use cfg_tutor_state::progress::fingerprint;
 
@@ -21,10 +22,10 @@ fn size(link: &Link, kind: Option<TaskKind>) -> usize {
     let Ok(source) = read(&link.text, &ReadOptions::default()).source else { return 0 };
     match kind {
         None | Some(TaskKind::Convert) => {
-            convert(&source, &link.plan).map_or(0, |done| done.grammar().rule_count())
+            convert(&source, &link.plan).map_or(0, |done| done.output().rule_count())
         }
         Some(TaskKind::Run) => link.word.as_ref().map_or(0, String::len),
-        Some(_) => source.grammar().rule_count(),
+        Some(_) => source.full_grammar().rule_count(),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::content::{Node, Sheet};
 use crate::item::Item;
-use cfg_tutor_core::export::Span;
+use cfg_tutor_export::Span;
 use std::rc::Rc;
 
 /// So much prose fills a screen, in lines of about ten words.

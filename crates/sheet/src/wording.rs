@@ -2,9 +2,9 @@
 
 use crate::content::{Fault, Node, Sheet};
 use crate::copies::has_secret;
-use cfg_tutor_core::explain::unknown_command;
-use cfg_tutor_core::export::{Inline, Span};
-use cfg_tutor_core::practice::TaskKind;
+use cfg_tutor_export::{Inline, Span};
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_text::unknown_command;
 
 const MOST_SURPRISES: usize = 10;
 

@@ -3,7 +3,7 @@
 use crate::content::Sheet;
 use crate::hand_in::{HandIn, plain_name};
 use crate::item::Item;
-use cfg_tutor_core::tasks::Standing;
+use cfg_tutor_practice::tasks::Standing;
 use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

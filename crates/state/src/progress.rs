@@ -10,8 +10,8 @@
 //!
 //! Version 1 had only exercises, and no kinds, so its lines are read as they are.
 
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::practice::{Exercise, Misconception, Topic};
+use cfg_tutor_practice::{Exercise, Misconception, Topic};
+use cfg_tutor_text::Choice;
 
 const HEADER: &str = "version 2";
 const FIRST_HEADER: &str = "version 1";

@@ -1,7 +1,7 @@
 //! The ranks that the user gives to a grammar's operators.
 
-use cfg_tutor_core::Grammar;
 use cfg_tutor_core::words::{Grouping, Operator, Rank, operators};
+use cfg_tutor_grammar::Grammar;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Ranking(pub Vec<(Operator, Rank)>);

@@ -3,7 +3,7 @@
 use crate::figures::document;
 use crate::model::{Model, Ui, handout};
 use crate::ui::{later, nothing};
-use cfg_tutor_core::export::{Document, Part};
+use cfg_tutor_export::{Document, Part};
 use cfg_tutor_state::link::View;
 use cfg_tutor_state::reducer::Action;
 use gloo::events::EventListener;

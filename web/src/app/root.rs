@@ -14,9 +14,9 @@ use crate::views::learn::LearnView;
 use crate::views::sheet::SheetView;
 use crate::views::teach::TeachView;
 use cfg_tutor_core::Source;
-use cfg_tutor_core::choice::Choice;
 use cfg_tutor_state::link::{Given, Mode, Screen, TeachTool};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::Choice;
 use yew::prelude::*;
 
 /// A grammar with a longer head is set as a language manual sets it, and not as a textbook does.
@@ -99,7 +99,7 @@ fn view(model: &Model) -> Html {
 }
 
 fn has_long_names(source: &Source) -> bool {
-    let grammar = source.grammar();
+    let grammar = source.full_grammar();
     let is_long = |head| grammar.name(head).chars().count() > SHORT_NAME;
     source.pda().is_none() && grammar.heads().any(is_long)
 }

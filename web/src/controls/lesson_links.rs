@@ -2,8 +2,8 @@
 
 use crate::model::Ui;
 use crate::ui::nothing;
-use cfg_tutor_core::practice::Misconception;
 use cfg_tutor_course::Place;
+use cfg_tutor_practice::Misconception;
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;

@@ -1,7 +1,7 @@
 use crate::model::Ui;
 use crate::ui::{Button, Rail};
-use cfg_tutor_core::explain::theory::task_title;
-use cfg_tutor_core::practice::TaskKind;
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::feedback::requests::task_title;
 use cfg_tutor_state::link::{Given, PractiseTool, Screen, TeachTool, View, WordTool};
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;

@@ -2,9 +2,9 @@
 
 use crate::model::Ui;
 use crate::platform::dom::is_inside;
-use cfg_tutor_core::explain::Text;
 use cfg_tutor_state::link::{Pace, Step};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::Text;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;

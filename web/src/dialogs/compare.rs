@@ -1,11 +1,11 @@
 use crate::model::{Model, Ui};
 use crate::ui::{Button, Card, Shared, nothing, table_head, use_optional_job};
 use cfg_tutor_core::explain::theory::{method_title, phase_title, target_title};
-use cfg_tutor_core::limits::grouped;
 use cfg_tutor_core::phases::{Convention, EmptyWord};
-use cfg_tutor_core::work::{Pausable, Status};
 use cfg_tutor_core::{Conversion, Method, Plan, Source, Target};
+use cfg_tutor_grammar::work::{Pausable, Status};
 use cfg_tutor_state::reducer::{Action, PlanChange};
+use cfg_tutor_text::grouped;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -43,7 +43,7 @@ impl Pausable for Sizes {
 
 fn sizes_of(conversion: &Conversion) -> Vec<Size> {
     let mut sizes =
-        vec![Size { title: "Input", rules: Some(conversion.source().grammar().rule_count()) }];
+        vec![Size { title: "Input", rules: Some(conversion.source().full_grammar().rule_count()) }];
     for (phase, record) in conversion.phase_runs() {
         sizes.push(Size { title: phase_title(phase), rules: Some(record.output.rule_count()) });
     }

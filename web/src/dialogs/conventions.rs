@@ -4,12 +4,12 @@ use crate::model::Ui;
 use crate::ui::{Button, Offer, Select};
 
 use cfg_tutor_core::explain::theory::phase_title;
-use cfg_tutor_core::message::ReadOption;
 use cfg_tutor_core::phases::Textbook;
 use cfg_tutor_core::phases::style::{LETTERED, Style, StyleOption};
 use cfg_tutor_core::{Phase, Plan};
 use cfg_tutor_state::link::Given;
 use cfg_tutor_state::reducer::{Action, PlanChange};
+use cfg_tutor_text::ReadOption;
 use strum::VariantArray;
 use yew::prelude::*;
 use yew_autoprops::autoprops;

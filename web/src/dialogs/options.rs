@@ -1,8 +1,8 @@
 use crate::model::Ui;
 use crate::ui::{Checkbox, Offer, Select, table_head};
-use cfg_tutor_core::choice::Choice;
 use cfg_tutor_state::link::Theme;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::Choice;
 use strum::VariantArray;
 use yew::prelude::*;
 use yew_autoprops::autoprops;

@@ -1,13 +1,14 @@
 use crate::model::{Model, handout};
 use crate::platform::files;
 use crate::ui::{Button, Card, Same, formula, nothing, passing, table_head};
-use cfg_tutor_core::explain::Glyph;
-use cfg_tutor_core::export::{Part, to_latex, to_markdown};
-use cfg_tutor_core::notation::{JflapFile, pda_text, pda_to_jflap, to_jflap, to_json_file};
-use cfg_tutor_core::pda::{Acceptance, Pda};
-use cfg_tutor_core::{Error, Grammar};
+use cfg_tutor_export::{Part, to_latex, to_markdown};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_grammar::pda::{Acceptance, Pda};
+use cfg_tutor_notation::ToNotation;
+use cfg_tutor_notation::{JflapFile, pda_text, pda_to_jflap, to_jflap, to_json_file};
 use cfg_tutor_state::link::{Screen, WordTool};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::{Error, Glyph};
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -24,8 +25,8 @@ pub fn SaveChoices(model: &Model) -> Html {
         .then(|| handout::translation(link, source)?.ok());
     let pda = source.pda().cloned().or(made.flatten().map(|translation| translation.pda)).map(Same);
     let title = if source.pda().is_some() { "Its grammar" } else { "Your grammar" };
-    let typed = Same(source.grammar().clone());
-    let result = converted.map(|conversion| Same(conversion.grammar().clone()));
+    let typed = Same(source.full_grammar().clone());
+    let result = converted.map(|conversion| Same(conversion.output().clone()));
     html! {
         <>
             <HandoutFiles model={model.clone()} part={Part::Solution} />
@@ -80,7 +81,7 @@ fn HandoutFiles(model: &Model, part: &Part) -> Html {
 #[component]
 fn GrammarFiles(title: &'static str, stem: &'static str, grammar: &Same<Arc<Grammar>>) -> Html {
     let (text, json) = (grammar.clone(), grammar.clone());
-    let save_text = move |()| files::save(&format!("{stem}.txt"), &text.to_string());
+    let save_text = move |()| files::save(&format!("{stem}.txt"), &text.to_notation());
     let save_json = move |()| files::save(&format!("{stem}.json"), &to_json_file(&json));
     let (save_jflap, remark) = jflap_choice(stem, to_jflap(grammar));
     html! {

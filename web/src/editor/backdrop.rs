@@ -1,8 +1,8 @@
 //! A copy of the text that lies behind the text box, and carries the marks of how it was read.
 
-use cfg_tutor_core::message::Span;
-use cfg_tutor_core::notation::Mark;
-use cfg_tutor_core::{Level, Reading};
+use cfg_tutor_core::Reading;
+use cfg_tutor_notation::Mark;
+use cfg_tutor_text::{Level, Span};
 use yew::prelude::*;
 
 /// Past this, drawing the text twice would make typing slow.

@@ -3,9 +3,8 @@
 use crate::model::{Model, Ui};
 use crate::ui::{Alert, Button, Folded};
 use cfg_tutor_core::explain::readings;
-use cfg_tutor_core::message::ReadOption;
-use cfg_tutor_core::{Level, Note, Place};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::{Level, Note, Place, ReadOption};
 use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;

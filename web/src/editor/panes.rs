@@ -49,8 +49,8 @@ fn AsRead(model: &Model) -> Html {
             Some(pda) => html! { <Machine pda={Same(pda.clone())} /> },
             None => html! {
                 <>
-                    <Rules grammar={Same(source.grammar().clone())} />
-                    <Symbols model={model.clone()} grammar={Same(source.grammar().clone())} />
+                    <Rules grammar={Same(source.full_grammar().clone())} />
+                    <Symbols model={model.clone()} grammar={Same(source.full_grammar().clone())} />
                 </>
             },
         },

@@ -2,13 +2,11 @@
 
 use crate::model::{Model, Ui};
 use crate::ui::{Button, Same, glyph, prose};
-use cfg_tutor_core::Grammar;
-use cfg_tutor_core::explain::Glyph;
 use cfg_tutor_core::explain::readings::{Offer, offer};
-use cfg_tutor_core::grammar::Symbol;
-use cfg_tutor_core::limits::grouped;
-use cfg_tutor_core::notation::Unquoted;
+use cfg_tutor_grammar::{Grammar, Symbol};
+use cfg_tutor_notation::Unquoted;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::grouped;
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -88,7 +86,7 @@ pub fn Symbols(model: &Model, grammar: &Same<Arc<Grammar>>) -> Html {
 }
 
 fn name(grammar: &Grammar, symbol: Symbol) -> Html {
-    glyph(&Glyph::of(grammar.names(), symbol))
+    glyph(&grammar.names().glyph(symbol))
 }
 
 fn offers(ui: &Ui, Offer { sentence, switches }: &Offer) -> Html {

@@ -1,7 +1,7 @@
 //! The named parts of a word, as bands behind the leaves of its tree.
 
 use super::svg::{Bounds, label, point, rectangle};
-use cfg_tutor_core::explain::Glyph;
+use cfg_tutor_text::Glyph;
 use yew::prelude::*;
 
 /// What the names need under the lowest leaf.

@@ -2,9 +2,9 @@
 
 use crate::ui::{Card, Same, Shared, explained, prose, use_pager};
 use cfg_tutor_core::explain::{machines, runs};
-use cfg_tutor_core::limits::grouped;
 use cfg_tutor_core::machines::Trace;
-use cfg_tutor_core::pda::{Pda, StackSymbol};
+use cfg_tutor_grammar::pda::{Pda, StackSymbol};
+use cfg_tutor_text::grouped;
 use std::slice;
 use std::sync::Arc;
 use yew::prelude::*;

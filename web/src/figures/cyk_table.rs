@@ -3,7 +3,6 @@
 use super::listing::Membership;
 use super::svg_file::Saveable;
 use crate::ui::{Shared, glyph};
-use cfg_tutor_core::explain::Glyph;
 use cfg_tutor_core::words::{Cyk, Stretch};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -76,7 +75,7 @@ pub fn CykTable(cyk: &Shared<Cyk>, filled: &Filled, focus: &Option<Focus>) -> Ht
                             <th scope="col">{"length"}</th>
                             for (at, &terminal) in cyk.word.iter().enumerate() {
                                 <th scope="col" class={in_word(at)}>
-                                    {glyph(&Glyph::of(cyk.grammar.names(), terminal))}
+                                    {glyph(&cyk.grammar.names().glyph(terminal))}
                                 </th>
                             }
                         </tr>
@@ -98,7 +97,7 @@ fn cell(cyk: &Cyk, cell: Stretch, filled: Filled, focus: Option<Focus>) -> Html 
     html! {
         <td {class}>
             for &(variable, split) in found.iter().take(VARIABLES_IN_A_CELL) {
-                {membership(split).mark(glyph(&Glyph::of(cyk.grammar.names(), variable)))}
+                {membership(split).mark(glyph(&cyk.grammar.names().glyph(variable)))}
                 {" "}
             }
             if found.is_empty() {

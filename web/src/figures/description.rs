@@ -1,10 +1,10 @@
 //! A described language as it was understood, with its shortest words.
 
 use crate::ui::{Same, prose, use_job};
-use cfg_tutor_core::description::Description;
-use cfg_tutor_core::explain::{self, Pen};
-use cfg_tutor_core::grammar::Symbol;
 use cfg_tutor_core::words::{Language, WordList};
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::description::Description;
+use cfg_tutor_notation::Pen;
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -36,7 +36,7 @@ pub fn Described(description: &Same<Arc<Description>>) -> Html {
     };
     html! {
         <>
-            <p class="described">{prose(&explain::description(description))}</p>
+            <p class="described">{prose(&cfg_tutor_notation::description(description))}</p>
             <div class="tools" role="group" aria-label="Its shortest words">
                 <span class="hint">{"Its shortest words:"}</span>
                 for word in shown {

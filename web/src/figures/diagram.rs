@@ -3,11 +3,12 @@
 use super::listing::Membership;
 use super::svg::{Bounds, Point, label, label_width, picture, point, rectangle};
 use super::svg_file::Saveable;
-use cfg_tutor_core::explain::Glyph;
+use cfg_tutor_export::Diagram;
+use cfg_tutor_text::Glyph;
 use std::slice;
 use yew::prelude::*;
 
-pub(super) const RADIUS: i32 = cfg_tutor_core::export::Diagram::RADIUS;
+pub(super) const RADIUS: i32 = Diagram::RADIUS;
 const GAP: i32 = 36;
 const MARGIN: i32 = 24;
 

@@ -3,8 +3,8 @@
 use super::state_diagram::{Lit, StateDiagram};
 use super::tree::Drawing;
 use crate::ui::{Same, formula, prose};
-use cfg_tutor_core::explain::Text;
-use cfg_tutor_core::export::{Block, Cells, Document, Inline, Span};
+use cfg_tutor_export::{Block, Cells, Document, Inline, Span};
+use cfg_tutor_text::Text;
 use yew::prelude::*;
 
 pub fn handout(document: &Document) -> Html {

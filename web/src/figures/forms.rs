@@ -1,9 +1,9 @@
 //! The sentential forms of a derivation.
 
 use crate::ui::{Same, Shared, glyph, use_pager};
-use cfg_tutor_core::explain::{Glyph, Pen};
-use cfg_tutor_core::grammar::Names;
 use cfg_tutor_core::words::{Derivation, Direction, NodeId, Tree};
+use cfg_tutor_grammar::Names;
+use cfg_tutor_notation::Pen;
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -64,7 +64,7 @@ fn form(names: &Names, derivation: &Derivation<'_>, step: usize, marked: usize) 
         Some(_) if step == marked && tree.nodes[id].parent == rewritten => "rule added-earlier",
         _ => "",
     };
-    let symbol = |&id: &NodeId| glyph(&Glyph::of(names, tree.nodes[id].symbol));
+    let symbol = |&id: &NodeId| glyph(&names.glyph(tree.nodes[id].symbol));
     html! {
         <div
             class={if step == marked { "form latest" } else { "form" }}

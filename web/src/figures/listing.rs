@@ -1,10 +1,10 @@
 //! A grammar set in rows, with the marks of the current step.
 
 use crate::ui::{Pager, Same, Slot, glyph, use_pager};
-use cfg_tutor_core::Grammar;
-use cfg_tutor_core::explain::{Glyph, Pen};
-use cfg_tutor_core::grammar::{Names, Rule, RuleId, Symbol};
 use cfg_tutor_core::record::Look;
+use cfg_tutor_grammar::{Grammar, Names, Rule, RuleId, Symbol};
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::Glyph;
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -141,7 +141,7 @@ impl<'a> Ink<'a> {
     }
 
     fn symbol(&self, symbol: Symbol) -> Html {
-        let marked = (self.membership)(symbol).mark(glyph(&Glyph::of(self.names, symbol)));
+        let marked = (self.membership)(symbol).mark(glyph(&self.names.glyph(symbol)));
         match (self.on_tap)(symbol) {
             Some(onclick) => html! { <span class="tappable" {onclick}>{marked}</span> },
             None => marked,

@@ -3,7 +3,7 @@
 use super::state_diagram::{Lit, StateDiagram};
 use crate::ui::{Same, prose, use_pager};
 use cfg_tutor_core::explain::machines;
-use cfg_tutor_core::pda::{Pda, TransitionId};
+use cfg_tutor_grammar::pda::{Pda, TransitionId};
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;

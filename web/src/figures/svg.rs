@@ -1,7 +1,7 @@
 //! The shapes that figures are made of, in whole pixels.
 
 use crate::ui::shortened;
-use cfg_tutor_core::explain::{Glyph, NamePart, name_parts};
+use cfg_tutor_text::{Glyph, NamePart, name_parts};
 use yew::prelude::*;
 
 const LONGEST_LABEL: usize = 24;

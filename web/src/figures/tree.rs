@@ -3,9 +3,10 @@
 
 use super::bands::{self, Band};
 use super::svg::{Bounds, Point, label, label_width, picture, point, rectangle, text};
-use cfg_tutor_core::explain::{Glyph, Pen};
-use cfg_tutor_core::grammar::Names;
 use cfg_tutor_core::words::{Derivation, NodeId, PART_NAMES, Pumped, Tree};
+use cfg_tutor_grammar::Names;
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::Glyph;
 use index_vec::{IndexVec, index_vec};
 use std::slice;
 use yew::prelude::*;
@@ -63,7 +64,7 @@ pub struct Drawing {
 impl Drawing {
     pub fn new(tree: &Tree, names: &Names, look: &dyn Fn(NodeId) -> NodeLook) -> Self {
         let nodes = tree.nodes.iter_enumerated().map(|(id, node)| Placed {
-            glyph: Glyph::of(names, node.symbol),
+            glyph: names.glyph(node.symbol),
             at: point(0, MARGIN),
             parent: node.parent,
             takes_epsilon: node.symbol.is_variable() && node.children.is_empty(),

@@ -2,14 +2,16 @@
 
 use super::store::Ui;
 use crate::ui::{Job, Same, Shared, use_job, use_optional_job};
-use cfg_tutor_core::description::Description;
+use cfg_tutor_core::conversion::Moment;
 use cfg_tutor_core::explain::theory::phase_title;
-use cfg_tutor_core::phases::Moment;
-use cfg_tutor_core::practice::TaskKind;
 use cfg_tutor_core::words::Language;
-use cfg_tutor_core::work::Work;
-use cfg_tutor_core::{Conversion, Error, Grammar, Note, Reading, Source, read_with_pauses};
+use cfg_tutor_core::{Conversion, Reading, Source, read_with_pauses};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_grammar::description::Description;
+use cfg_tutor_grammar::work::Work;
+use cfg_tutor_practice::TaskKind;
 use cfg_tutor_state::link::{Given, Screen};
+use cfg_tutor_text::{Error, Note};
 use gloo::timers::callback::Timeout;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -54,12 +56,12 @@ impl Model {
                     Moment::Step { run, .. } => {
                         Some(&conversion.runs()[run].grammar_record()?.input)
                     }
-                    Moment::Result => Some(conversion.grammar()),
+                    Moment::Result => Some(conversion.output()),
                 },
             );
         in_phase
             .filter(|grammar| grammar.rule_count() > 0)
-            .or(Some(self.source.as_ref()?.grammar()))
+            .or(Some(self.source.as_ref()?.full_grammar()))
             .map(|grammar| &**grammar)
     }
 

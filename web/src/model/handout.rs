@@ -2,15 +2,17 @@
 
 use super::grammar::Model;
 use super::words::{LISTED_WORDS, construction_in_hand, word_in_hand};
-use cfg_tutor_core::export::{Document, Part};
-use cfg_tutor_core::limits::{CYK_TERMINALS, grouped};
 use cfg_tutor_core::machines::{Trace, Translation, read_word};
-use cfg_tutor_core::practice::TaskKind;
-use cfg_tutor_core::tasks::Task;
 use cfg_tutor_core::words::{Word, WordList};
-use cfg_tutor_core::work::{Pausable, without_pauses};
-use cfg_tutor_core::{Conversion, Error, Grammar, Source};
+use cfg_tutor_core::{Conversion, Source};
+use cfg_tutor_export::{Document, Part};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_grammar::limits::CYK_TERMINALS;
+use cfg_tutor_grammar::work::{Pausable, without_pauses};
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::tasks::Task;
 use cfg_tutor_state::link::{Link, PractiseTool, Screen, WordTool};
+use cfg_tutor_text::{Error, grouped};
 use std::sync::Arc;
 
 /// A longer solution would take the browser too long to lay out.
@@ -32,7 +34,7 @@ pub fn document(model: &Model, part: Part) -> Result<Document, String> {
             let normal = Conversion::begin_for_cyk(grammar, link.plan.method).finish();
             match normal.refusal() {
                 Some(refusal) => Err(refusal.message.clone()),
-                None => Ok(Document::cyk(normal.grammar(), word.terminals, part)),
+                None => Ok(Document::cyk(normal.output(), word.terminals, part)),
             }
         }
         Screen::Words(tool @ (WordTool::ToPda | WordTool::Run)) => {
@@ -90,7 +92,7 @@ pub fn of_conversion(model: &Model, part: Part) -> Result<Document, String> {
 /// The PDA that the grammar in hand becomes, unless the text is a PDA itself.
 pub fn translation(link: &Link, source: &Source) -> Option<Result<Translation, Error>> {
     let construction = construction_in_hand(link, source)?;
-    Some(without_pauses(Translation::of(source.grammar().clone(), construction)))
+    Some(without_pauses(Translation::of(source.full_grammar().clone(), construction)))
 }
 
 fn about_pda(link: &Link, source: &Source, tool: WordTool, part: Part) -> Result<Document, String> {

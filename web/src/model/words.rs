@@ -1,10 +1,11 @@
 //! The word and the PDA that the page is about.
 
 use crate::ui::{Job, Shared, use_job};
-use cfg_tutor_core::limits::WORD_TERMINALS;
+use cfg_tutor_core::Source;
 use cfg_tutor_core::machines::Construction;
 use cfg_tutor_core::words::{WordList, spell_word};
-use cfg_tutor_core::{Grammar, Source};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_grammar::limits::WORD_TERMINALS;
 use cfg_tutor_state::link::Link;
 use yew::prelude::*;
 
@@ -23,6 +24,6 @@ pub fn word_in_hand(link: &Link, grammar: &Grammar, shortest: &WordList) -> Stri
 
 /// How the grammar becomes a PDA. `None` if the source is a PDA already.
 pub fn construction_in_hand(link: &Link, source: &Source) -> Option<Construction> {
-    let usual = || Construction::usual(source.grammar(), link.plan.method);
+    let usual = || Construction::usual(source.full_grammar(), link.plan.method);
     source.pda().is_none().then(|| link.machine.unwrap_or_else(usual))
 }

@@ -1,6 +1,6 @@
 //! The browser's decoders, so that the page need not carry their tables.
 
-use cfg_tutor_core::notation::CodePages;
+use cfg_tutor_notation::CodePages;
 use web_sys::{TextDecoder, TextDecoderOptions};
 
 pub struct Browser;

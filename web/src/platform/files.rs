@@ -1,10 +1,9 @@
 //! Opening and saving files.
 
 use super::code_pages::Browser;
-use cfg_tutor_core::Note;
-use cfg_tutor_core::limits::INPUT_BYTES;
-use cfg_tutor_core::message::excerpt;
-use cfg_tutor_core::notation::decode;
+use cfg_tutor_grammar::limits::INPUT_BYTES;
+use cfg_tutor_notation::decode;
+use cfg_tutor_text::{Note, excerpt};
 use gloo::file::futures::read_as_bytes;
 use gloo::file::{Blob, File, ObjectUrl};
 use gloo::timers::callback::Timeout;

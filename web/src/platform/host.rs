@@ -1,9 +1,9 @@
 //! Tells the page that embeds us what is happening.
 
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::practice::Exercise;
+use cfg_tutor_practice::Exercise;
 use cfg_tutor_state::link::View;
 use cfg_tutor_state::progress::Score;
+use cfg_tutor_text::Choice;
 use gloo::utils::window;
 use js_sys::{Object, Reflect};
 use wasm_bindgen::prelude::*;

@@ -4,7 +4,7 @@ use super::answers::Answers;
 use crate::platform::scorm::Scorm;
 use crate::platform::splice;
 use crate::ui::{Alert, Shared, nothing, use_optional_job, use_rested};
-use cfg_tutor_core::work::Work;
+use cfg_tutor_grammar::work::Work;
 use cfg_tutor_sheet::content::{Feedback, Sheet};
 use cfg_tutor_sheet::hand_in::HandIn;
 use cfg_tutor_sheet::marking::{Mark, Marker, rounded, total};

@@ -3,8 +3,8 @@
 use super::answers::Answers;
 use crate::tasks::{Given, Help, ModelAnswer, TaskPanel};
 use crate::ui::{Alert, Folded, Same, Shared, explained, nothing, use_job};
-use cfg_tutor_core::tasks::{Judgement, Task};
-use cfg_tutor_core::work::Work;
+use cfg_tutor_grammar::work::Work;
+use cfg_tutor_practice::tasks::{Judgement, Task};
 use cfg_tutor_sheet::content::Feedback;
 use cfg_tutor_sheet::item::{Item, Reader};
 use cfg_tutor_sheet::paper::points;

@@ -4,7 +4,7 @@ use super::answers::Answers;
 use super::items::{PlacedItem, Purpose, Sitting};
 use crate::figures::document::{list, spans};
 use crate::ui::{Shared, Terms, use_drawn};
-use cfg_tutor_core::export::Span;
+use cfg_tutor_export::Span;
 use cfg_tutor_sheet::content::{Feedback, Node, Sheet, slug};
 use std::cell::Cell;
 use yew::prelude::*;

@@ -1,7 +1,7 @@
 use super::answers::Answers;
 use crate::platform::dom;
 use crate::ui::{Button, Shared};
-use cfg_tutor_core::tasks::Standing;
+use cfg_tutor_practice::tasks::Standing;
 use cfg_tutor_sheet::content::Sheet;
 use yew::prelude::*;
 use yew_autoprops::autoprops;

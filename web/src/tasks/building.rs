@@ -5,9 +5,9 @@ use super::work::{Work, use_onward_focus};
 use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
 use crate::ui::{Button, Same, Shared, glyph, nothing, prose, use_pager};
-use cfg_tutor_core::Grammar;
-use cfg_tutor_core::explain::{Glyph, Pen};
-use cfg_tutor_core::tasks::{Ambiguous, Grown, Task};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_notation::Pen;
+use cfg_tutor_practice::tasks::{Ambiguous, Grown, Task};
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -134,7 +134,7 @@ fn Builder(
     let chosen = own.or(usual).filter(|_| !grown.has_fault());
 
     let symbol = |at: usize| {
-        let shown = glyph(&Glyph::of(grammar.names(), form[at]));
+        let shown = glyph(&grammar.names().glyph(form[at]));
         if form[at].is_terminal() || grown.has_fault() {
             return shown;
         }

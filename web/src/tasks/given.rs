@@ -2,8 +2,7 @@ use crate::figures::description::Described;
 use crate::figures::listing::Rules;
 use crate::figures::machine::Machine;
 use crate::ui::{Same, Shared, nothing, prose};
-use cfg_tutor_core::explain;
-use cfg_tutor_core::tasks::{Shown, Task};
+use cfg_tutor_practice::tasks::{Shown, Task};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -26,7 +25,7 @@ pub fn Given(task: &Shared<Task>) -> Html {
         }
         // Its shortest words would be half of the answer.
         (Shown::Description(description), Task::Words(_)) => {
-            html! { <p class="described">{prose(&explain::description(description))}</p> }
+            html! { <p class="described">{prose(&cfg_tutor_notation::description(description))}</p> }
         }
         (Shown::Description(description), _) => {
             html! { <div class="pile"><Described description={Same(description.clone())} /></div> }

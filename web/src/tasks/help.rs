@@ -1,9 +1,10 @@
 //! The help that a student can ask for.
 
 use crate::ui::{Shared, explained, use_job};
-use cfg_tutor_core::explain::{Recipe, Text};
-use cfg_tutor_core::tasks::Task;
-use cfg_tutor_core::work::Work;
+use cfg_tutor_grammar::work::Work;
+use cfg_tutor_practice::feedback::recipes::Recipe;
+use cfg_tutor_practice::tasks::Task;
+use cfg_tutor_text::Text;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

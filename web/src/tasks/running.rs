@@ -5,8 +5,8 @@ use crate::figures::configuration::{ConfigurationLine, Stack, Tape};
 use crate::figures::state_diagram::{Lit, StateDiagram};
 use crate::ui::{Button, Same, Shared, explained, nothing, prose, use_pager};
 use cfg_tutor_core::explain::{machines, runs};
-use cfg_tutor_core::pda::TransitionId;
-use cfg_tutor_core::tasks::Task;
+use cfg_tutor_grammar::pda::TransitionId;
+use cfg_tutor_practice::tasks::Task;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

@@ -5,7 +5,7 @@ use crate::figures::forms::{Extent, Forms};
 use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
 use crate::ui::{Button, Same, Shared, explained, prose};
-use cfg_tutor_core::tasks::{Evidence, Judgement, Remark, Standing, Suggestion};
+use cfg_tutor_practice::tasks::{Evidence, Judgement, Remark, Standing, Suggestion};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

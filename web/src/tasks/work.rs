@@ -2,7 +2,7 @@
 
 use crate::platform::dom::{find_in, focus_on};
 use crate::ui::{Folded, Shared, TextArea};
-use cfg_tutor_core::tasks::Task;
+use cfg_tutor_practice::tasks::Task;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;

@@ -3,10 +3,11 @@
 use super::given::Given;
 use super::work::Work;
 use crate::ui::{Button, TextField, nothing, prose};
-use cfg_tutor_core::explain::Pen;
-use cfg_tutor_core::practice::Wanted;
-use cfg_tutor_core::tasks::{Cutting, Examples, Shown, Table, Task};
 use cfg_tutor_core::words::PART_NAMES;
+use cfg_tutor_notation::Pen;
+use cfg_tutor_notation::ToNotation;
+use cfg_tutor_practice::Wanted;
+use cfg_tutor_practice::tasks::{Cutting, Examples, Shown, Table, Task};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -18,7 +19,7 @@ pub fn WritingRules(work: &Work) -> Html {
     let copy = match work.task.given() {
         Shown::Grammar(grammar) if work.answer.is_empty() => {
             let grammar = grammar.clone();
-            Some(work.on_answer.reform(move |()| grammar.to_string()))
+            Some(work.on_answer.reform(move |()| grammar.to_notation()))
         }
         _ => None,
     };

@@ -1,6 +1,6 @@
 //! Symbols and sentences as HTML. Names only ever become text nodes.
 
-use cfg_tutor_core::explain::{Fragment, Glyph, NamePart, OVERLINE, Text, name_parts};
+use cfg_tutor_text::{Fragment, Glyph, NamePart, OVERLINE, Text, name_parts};
 use yew::prelude::*;
 
 /// A longer name is cut short on screen.

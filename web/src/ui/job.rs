@@ -2,7 +2,7 @@
 
 use super::button::Button;
 use super::same::{Same, Shared};
-use cfg_tutor_core::work::{Pausable, Status, resume};
+use cfg_tutor_grammar::work::{Pausable, Status, resume};
 use gloo::timers::callback::Timeout;
 use gloo::timers::future::TimeoutFuture;
 use std::cell::{Cell, Ref, RefCell};

@@ -1,7 +1,7 @@
 //! Shows long lists a page at a time, so that a step costs the same at any size of grammar.
 
 use super::button::Button;
-use cfg_tutor_core::limits::grouped;
+use cfg_tutor_text::grouped;
 use std::ops::Range;
 use yew::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use super::formula::formula;
 use cfg_tutor_core::explain::glossary::{Term, find_terms, named};
-use cfg_tutor_core::explain::{Fragment, Glyph, Text};
+use cfg_tutor_text::{Fragment, Glyph, Text};
 use std::cell::RefCell;
 use yew::prelude::*;
 

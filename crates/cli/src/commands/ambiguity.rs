@@ -1,11 +1,10 @@
 use crate::input::{Input, word_length};
 use crate::output::{Format, Outcome, notes_json, print_json, print_notes, print_text};
 use crate::spelling::{leftmost_forms, terminal_names};
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::explain::words;
-use cfg_tutor_core::proof::{Ambiguity, AmbiguityVerdict};
 use cfg_tutor_core::words::{Chart, Parser, Trees};
-use cfg_tutor_core::work::Pausable;
+use cfg_tutor_grammar::work::Pausable;
+use cfg_tutor_proof::{Ambiguity, AmbiguityVerdict, ambiguity};
+use cfg_tutor_text::Choice;
 use serde_json::json;
 
 #[derive(clap::Args)]
@@ -21,13 +20,13 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let loaded = arguments.input.load()?;
-    let grammar = loaded.source.grammar();
+    let grammar = loaded.source.full_grammar();
     let parser = Parser::new(grammar.clone());
     let found = Ambiguity::new(&parser, arguments.max_length).finish();
     if let (Some(refusal), AmbiguityVerdict::Unknown) = (&found.search.refusal, found.verdict()) {
         return Err(refusal.clone().into());
     }
-    let message = words::ambiguity(grammar, &found).to_string();
+    let message = ambiguity(grammar, &found).to_string();
     if arguments.format == Format::Json {
         return print_json(&json!({
             "verdict": found.verdict().name(),

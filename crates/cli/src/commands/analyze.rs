@@ -1,7 +1,7 @@
 use crate::input::Input;
 use crate::output::{Format, Outcome, notes_json, print_json, print_notes, print_text};
 use crate::spelling::on_one_line;
-use cfg_tutor_core::closure::{self, Closure, Rounds, UnitPairs};
+use cfg_tutor_grammar::closure::{self, Closure, Rounds, UnitPairs};
 use serde::Serialize;
 
 #[derive(clap::Args)]
@@ -44,7 +44,7 @@ fn table<T>(title: &str, rounds: &[Vec<T>], spell: impl Fn(&T) -> String) -> Str
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let loaded = arguments.input.load()?;
-    let grammar = loaded.source.grammar();
+    let grammar = loaded.source.full_grammar();
     let names =
         |set: Closure| by_round(set.rounds(), |fact| grammar.name(set.facts()[fact].symbol));
     let pairs = UnitPairs::of(grammar)?;

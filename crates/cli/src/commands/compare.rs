@@ -1,9 +1,9 @@
 use crate::input::Input;
 use crate::output::{Format, Outcome, notes_json, print_json, print_notes, print_text};
-use cfg_tutor_core::limits::grouped;
 use cfg_tutor_core::phases::{Convention, EmptyWord};
-use cfg_tutor_core::work::Pausable;
 use cfg_tutor_core::{Conversion, Method, Plan, Source, Target};
+use cfg_tutor_grammar::work::Pausable;
+use cfg_tutor_text::grouped;
 use serde::Serialize;
 use serde_json::json;
 
@@ -67,6 +67,6 @@ pub fn run(arguments: &Arguments) -> Outcome {
         return print_json(&json!({"methods": methods, "notes": notes_json(&loaded.notes)}));
     }
     print_notes(&loaded.name, &loaded.notes);
-    let input = Size { phase: "input", rules: loaded.source.grammar().rule_count() };
+    let input = Size { phase: "input", rules: loaded.source.full_grammar().rule_count() };
     print_text(&methods.iter().map(|sizes| sizes.text(&input)).collect::<String>())
 }

@@ -3,10 +3,12 @@ use crate::input::{Input, MethodFlag};
 use crate::output::{
     ConversionFormat, Failure, Outcome, notes_json, print_json, print_notes, print_text,
 };
-use cfg_tutor_core::export::{Document, Part, to_latex, to_markdown, to_plain};
-use cfg_tutor_core::limits::{EXPLAINED_UNIT_PAIRS, grouped};
 use cfg_tutor_core::phases::style::{Style, StyleOption};
-use cfg_tutor_core::{Conversion, Error, Phase, Plan, Step, Target, convert};
+use cfg_tutor_core::{Conversion, Phase, Plan, Step, Target, convert};
+use cfg_tutor_export::{Document, Part, to_latex, to_markdown, to_plain};
+use cfg_tutor_grammar::limits::EXPLAINED_UNIT_PAIRS;
+use cfg_tutor_notation::ToNotation;
+use cfg_tutor_text::{Error, grouped};
 use serde::Serialize;
 
 #[derive(clap::Args)]
@@ -116,7 +118,8 @@ pub fn run(arguments: &Arguments) -> Outcome {
     if !arguments.exercise {
         loaded.notes.extend(conversion.notes());
     }
-    let grammar = if arguments.exercise { loaded.source.grammar() } else { conversion.grammar() };
+    let grammar =
+        if arguments.exercise { loaded.source.full_grammar() } else { conversion.output() };
     if arguments.format != ConversionFormat::Json {
         print_notes(&loaded.name, &loaded.notes);
     }
@@ -136,7 +139,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         ConversionFormat::Text if arguments.steps || arguments.exercise => {
             print_text(&to_plain(&document()))
         }
-        ConversionFormat::Text => print_text(&grammar.to_string()),
+        ConversionFormat::Text => print_text(&grammar.to_notation()),
         ConversionFormat::Jff => print_jflap(grammar),
     }
 }

@@ -1,12 +1,12 @@
 use crate::input::MethodFlag;
 use crate::output::{Failure, HandoutFormat, Outcome, handout_part, print_json, print_text};
 use crate::spelling::terminal_names;
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::export::{Document, to_plain};
-use cfg_tutor_core::practice::{Exercise, Material, Topic};
-use cfg_tutor_core::tasks::{Setting, Shown, Task};
-use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_core::{Method, Phase};
+use cfg_tutor_export::{Document, to_plain};
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_practice::tasks::{Setting, Shown, Task};
+use cfg_tutor_practice::{Exercise, Material, Topic};
+use cfg_tutor_text::Choice;
 use serde_json::json;
 
 #[derive(clap::Args)]

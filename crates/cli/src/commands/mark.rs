@@ -1,8 +1,8 @@
 use crate::input::{file_name, read_up_to};
 use crate::output::{Failure, Outcome, print_json, print_text};
 use crate::sheets;
-use cfg_tutor_core::notation::BuiltIn;
-use cfg_tutor_core::work::without_pauses;
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_notation::BuiltIn;
 use cfg_tutor_sheet::archive::{
     Submission, bytes_to_read, check_counts, check_size, submissions_in,
 };

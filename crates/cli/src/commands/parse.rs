@@ -4,12 +4,13 @@ use crate::output::{
     print_text,
 };
 use crate::spelling::leftmost_forms;
-use cfg_tutor_core::description::Description;
 use cfg_tutor_core::explain::words;
-use cfg_tutor_core::export::Document;
 use cfg_tutor_core::words::{Fit, Membership, Parser, Trees};
-use cfg_tutor_core::work::Pausable;
-use cfg_tutor_core::{Grammar, Note};
+use cfg_tutor_export::Document;
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_grammar::description::Description;
+use cfg_tutor_grammar::work::Pausable;
+use cfg_tutor_text::Note;
 use serde::Serialize;
 use std::sync::Arc;
 

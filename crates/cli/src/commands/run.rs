@@ -6,9 +6,9 @@ use crate::output::{
 };
 use crate::spelling::on_one_line;
 use cfg_tutor_core::explain::runs;
-use cfg_tutor_core::export::Document;
 use cfg_tutor_core::machines::{Configuration, Determinism, Trace, read_word};
-use cfg_tutor_core::work::without_pauses;
+use cfg_tutor_export::Document;
+use cfg_tutor_grammar::work::without_pauses;
 use serde::Serialize;
 
 /// A longer run is not printed, since each configuration repeats the input and the stack.

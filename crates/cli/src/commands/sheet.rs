@@ -1,9 +1,9 @@
 use crate::output::{Outcome, print_text};
 use crate::sheets;
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::export::{Key, to_latex, to_markdown, to_plain};
-use cfg_tutor_core::work::without_pauses;
+use cfg_tutor_export::{Key, to_latex, to_markdown, to_plain};
+use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_sheet::paper::Printing;
+use cfg_tutor_text::{Choice, Error};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -27,7 +27,7 @@ enum Format {
     Markdown,
 }
 
-fn key(name: &str) -> Result<Key, cfg_tutor_core::Error> {
+fn key(name: &str) -> Result<Key, Error> {
     Key::named(name, "key")
 }
 

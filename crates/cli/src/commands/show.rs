@@ -1,8 +1,9 @@
 use crate::input::Input;
 use crate::output::{Outcome, notes_json, print_json, print_notes, print_text, to_standard_error};
 use crate::spelling::on_one_line;
-use cfg_tutor_core::Grammar;
-use cfg_tutor_core::notation::{JflapFile, to_jflap};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_notation::ToNotation;
+use cfg_tutor_notation::{JflapFile, to_jflap};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -29,7 +30,7 @@ pub struct Shown<'a> {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let loaded = arguments.input.load()?;
-    let grammar = loaded.source.grammar();
+    let grammar = loaded.source.full_grammar();
     if let Format::Json = arguments.format {
         return print_json(&Shown { grammar, notes: notes_json(&loaded.notes) });
     }
@@ -37,7 +38,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     if let Format::Jff = arguments.format {
         print_jflap(grammar)
     } else {
-        print_text(&grammar.to_string())
+        print_text(&grammar.to_notation())
     }
 }
 

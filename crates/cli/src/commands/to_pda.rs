@@ -4,14 +4,13 @@ use crate::output::{
     ConversionFormat, Failure, Outcome, handout_part, notes_json, print_json, print_notes,
     print_text,
 };
-use cfg_tutor_core::choice::Choice;
 use cfg_tutor_core::explain::runs;
-use cfg_tutor_core::export::{Document, to_latex, to_markdown, to_plain};
 use cfg_tutor_core::machines::{Construction, Translation};
-use cfg_tutor_core::notation::{pda_text, pda_to_jflap};
-use cfg_tutor_core::pda::Pda;
-use cfg_tutor_core::work::without_pauses;
-use cfg_tutor_core::{Error, Level, Note};
+use cfg_tutor_export::{Document, to_latex, to_markdown, to_plain};
+use cfg_tutor_grammar::pda::Pda;
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_notation::{pda_text, pda_to_jflap};
+use cfg_tutor_text::{Choice, Error, Level, Note};
 use serde::Serialize;
 
 #[derive(clap::Args)]
@@ -50,7 +49,7 @@ fn construction(name: &str) -> Result<Construction, Error> {
 
 impl MachineFlags {
     pub fn translate(&self, loaded: &mut Loaded) -> Result<Translation, Error> {
-        let grammar = loaded.source.grammar();
+        let grammar = loaded.source.full_grammar();
         let construction =
             self.machine.unwrap_or_else(|| Construction::usual(grammar, self.method.method));
         let translation = without_pauses(Translation::of(grammar.clone(), construction))?;

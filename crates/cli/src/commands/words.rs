@@ -3,9 +3,10 @@ use crate::output::{
     Failure, Format, Outcome, notes_json, print_json, print_notes, print_text, to_standard_error,
 };
 use crate::spelling::{on_one_line, terminal_names};
-use cfg_tutor_core::limits::{RESULT_RULES, RESULT_SYMBOLS, grouped};
 use cfg_tutor_core::words::{WordList, spell_word};
-use cfg_tutor_core::work::Pausable;
+use cfg_tutor_grammar::limits::{RESULT_RULES, RESULT_SYMBOLS};
+use cfg_tutor_grammar::work::Pausable;
+use cfg_tutor_text::grouped;
 use serde::Serialize;
 
 #[derive(clap::Args)]

@@ -1,17 +1,15 @@
 //! The sentences for a closure as it grows.
 
-use super::pen::{Pen, distinct};
 use super::stages::{Birth, Change, Hints, StepWords};
-use super::text::Text;
-use crate::closure::{Closure, Fact, SetKind, UnitPairs};
-use crate::grammar::{Grammar, Rule, RuleId, Symbol};
-use crate::limits::counted;
 use crate::phases::{Action, GrammarRecord};
 use crate::record::{Finding, Growth};
-use crate::say;
+use cfg_tutor_grammar::closure::{Closure, Fact, SetKind, UnitPairs};
+use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol};
+use cfg_tutor_notation::{Pen, distinct};
+use cfg_tutor_text::{Text, counted, say};
 
 /// What a member of the set is.
-pub(crate) fn adjective(kind: SetKind) -> &'static str {
+pub fn adjective(kind: SetKind) -> &'static str {
     match kind {
         SetKind::Nullable => "nullable",
         SetKind::Generating => "generating",
@@ -130,7 +128,7 @@ fn basis(grammar: &Grammar, kind: SetKind, facts: &[Fact]) -> Text {
 }
 
 /// Why a fact holds, from the rule that proves it.
-pub(crate) fn why_member(grammar: &Grammar, kind: SetKind, fact: Fact) -> Text {
+pub fn why_member(grammar: &Grammar, kind: SetKind, fact: Fact) -> Text {
     let pen = Pen(grammar.names());
     let Some(proof) = fact.proof.map(|id| &grammar.rules()[id]) else {
         return basis(grammar, kind, &[fact]);

@@ -1,10 +1,9 @@
 //! The sentences for the CYK table.
 
-use super::pen::Pen;
-use super::text::Text;
-use crate::grammar::Rule;
-use crate::say;
 use crate::words::{Cyk, CykStep, CykTree, Derivation, Direction, Stretch};
+use cfg_tutor_grammar::Rule;
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::{Text, say};
 
 fn spell(cyk: &Cyk, cell: Stretch) -> Text {
     Pen(cyk.grammar.names()).body(&cyk.word[cell.range()])

@@ -1,11 +1,9 @@
 //! The sentences for switching rules off, and for pumping a tree.
 
-use super::mathematics::typeset;
-use super::pen::Pen;
-use super::text::Text;
-use crate::grammar::Symbol;
-use crate::say;
 use crate::words::Pumped;
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::{Text, say, typeset};
 
 /// It speaks only of the words that were tried.
 pub fn losses(pen: Pen<'_>, off: usize, tried: usize, lost: &[Vec<Symbol>]) -> Text {

@@ -1,11 +1,9 @@
 //! A PDA and its parts, in words and formulas.
 
-use super::pen::SPELLED;
-use super::text::{Glyph, Text};
-use crate::limits::counted;
-use crate::pda::{Acceptance, Notation, Pda, StackSymbol, State, Transition};
 use crate::record::Meaning;
-use crate::say;
+use cfg_tutor_grammar::pda::{Acceptance, Notation, Pda, StackSymbol, State, Transition};
+use cfg_tutor_notation::SPELLED;
+use cfg_tutor_text::{Glyph, Text, counted, say};
 
 pub fn state(pda: &Pda, state: State) -> Text {
     Glyph::Variable(pda.states[state].as_str().into()).into()

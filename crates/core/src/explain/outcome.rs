@@ -1,15 +1,12 @@
 //! What a conversion's result is, and is not: its checklist and its notes.
 
-use super::pen::Pen;
-use super::text::Text;
 use super::theory;
-use crate::closure;
-use crate::grammar::RuleId;
-use crate::limits::counted;
-use crate::message::{Level, Note, listed};
+use crate::conversion::Conversion;
 use crate::phases::form::{self, Condition};
-use crate::phases::{Action, Convention, Conversion, EmptyWord, Phase, Target, epsilon, goals_of};
-use crate::say;
+use crate::phases::{Action, Convention, EmptyWord, Phase, Target, epsilon, goals_of};
+use cfg_tutor_grammar::{RuleId, closure};
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::{Level, Note, Text, counted, listed, say};
 
 /// One condition on the result, with the rules that break it.
 pub struct Tick {
@@ -25,7 +22,7 @@ pub struct Tick {
 impl Tick {
     fn of(conversion: &Conversion, condition: Condition) -> Self {
         let empty_word = Convention::of(conversion.plan().method).empty_word;
-        let offenders = form::offenders(conversion.grammar(), condition, empty_word);
+        let offenders = form::offenders(conversion.output(), condition, empty_word);
         let reason =
             offenders.first().map(|&rule| leftover(conversion, condition, empty_word, rule));
         Self {
@@ -77,7 +74,7 @@ impl Outcome {
     }
 
     pub fn sentence(&self, conversion: &Conversion) -> Text {
-        let size = counted(conversion.grammar().rule_count(), "rule", "rules");
+        let size = counted(conversion.output().rule_count(), "rule", "rules");
         let verdict = match (conversion.plan().target, self.is_in_form) {
             _ if self.required == 0 => say!("The result has {size}.", size),
             (Target::Simplified, true) => say!("The result has {size}, and is simplified.", size),
@@ -114,7 +111,7 @@ fn leftover(
     empty_word: EmptyWord,
     rule: RuleId,
 ) -> Text {
-    let grammar = conversion.grammar();
+    let grammar = conversion.output();
     let rule = Pen(grammar.names()).rule(&grammar.rules()[rule]);
     let breach = theory::breach(rule, condition, empty_word);
     let runs: Vec<_> = conversion.phase_runs().collect();
@@ -139,7 +136,7 @@ fn leftover(
 }
 
 /// Says that `remedy` ran too early. The classic mistakes of order have words of their own.
-pub(crate) fn undone(breach: Text, condition: Condition, remedy: Phase, culprit: Phase) -> Text {
+pub fn undone(breach: Text, condition: Condition, remedy: Phase, culprit: Phase) -> Text {
     let story = match (culprit, condition) {
         (Phase::Generating, Condition::AllReachable) => say!(
             "The only way there was a rule that derives no word. That rule went when the \
@@ -176,7 +173,7 @@ fn remarks(conversion: &Conversion) -> Vec<Text> {
 }
 
 fn remark_on_language(conversion: &Conversion) -> Option<Text> {
-    let input = conversion.source().grammar();
+    let input = conversion.source().full_grammar();
     let start = Pen(input.names()).symbol(input.start());
     let generating = closure::generating(input);
     if !generating.contains(input.start()) {

@@ -1,13 +1,8 @@
 //! What is said of the way in which a text was read.
 
-use super::pen::Pen;
-use super::text::Text;
-use super::verdicts::Basis;
-use crate::grammar::{Grammar, Rule, Symbol};
-use crate::message::{ReadOption, Switch, excerpt};
-use crate::notation::{Treatment, Unquoted, latin_twin};
-use crate::practice::Check;
-use crate::say;
+use cfg_tutor_grammar::{Grammar, Symbol};
+use cfg_tutor_notation::{Pen, Treatment, Unquoted};
+use cfg_tutor_text::{ReadOption, Switch, Text, excerpt, say};
 
 /// What a symbol was read as, and what else it could be.
 pub struct Offer {
@@ -105,45 +100,4 @@ pub fn choice(option: ReadOption, value: &str) -> String {
         (ReadOption::Part, _) => "All of the text is read as one grammar.",
     };
     fixed.to_owned()
-}
-
-/// Asks whether the writer of an answer meant another grammar than the one that was read.
-pub(crate) fn did_you_mean(read: &Grammar, meant: &Grammar) -> Text {
-    let only_in = |own: &Grammar, other: &Grammar| {
-        let is_shared = |rule: &Rule| {
-            other.counterpart_rule(own, rule).is_some_and(|copy| other.id_of(&copy).is_some())
-        };
-        Pen(own.names()).rules(own.rules().iter().filter(|rule| !is_shared(rule)))
-    };
-    let (added, dropped) = (only_in(meant, read), only_in(read, meant));
-    let start = Pen(meant.names()).symbol(meant.start());
-    match (added.is_empty(), read.start_name() == meant.start_name()) {
-        (true, _) if !dropped.is_empty() => {
-            say!("Did you mean your answer without {dropped}?", dropped)
-        }
-        (true, _) => say!("Did you mean {start} as the start?", start),
-        (false, true) => say!("Did you mean {added}?", added),
-        (false, false) => say!("Did you mean {added}, with {start} as the start?", added, start),
-    }
-}
-
-/// A plain letter that the question lacks is a mistake. Any other sign may stand for one that it has.
-pub(crate) fn strange_terminal(
-    Check { question, answer, .. }: &Check,
-    basis: Basis,
-) -> Option<String> {
-    let is_asked_for = |name: &str| question.hull().names().find_terminal(name).is_some();
-    let mut names = answer.terminals().into_iter().map(|terminal| answer.name(terminal));
-    let name = names
-        .find(|name| !is_asked_for(name) && !name.chars().all(|c| c.is_ascii_alphanumeric()))?;
-    let twin: String = name.chars().map(latin_twin).collect();
-    Some(if is_asked_for(&twin) {
-        format!(
-            "“{}” looks like the terminal “{}”, but is in another alphabet. Type it again.",
-            excerpt(name),
-            excerpt(&twin)
-        )
-    } else {
-        format!("The answer has the terminal “{}”, and {} does not.", excerpt(name), basis.name())
-    })
 }

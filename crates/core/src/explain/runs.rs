@@ -1,13 +1,12 @@
 //! What is said about a run of a PDA, and about the PDA of a grammar.
 
 use super::machines::{input, stack, state, summary, transition, whole_stack, whole_word, word};
-use super::pen::Pen;
-use super::text::Text;
 use crate::machines::{
     Configuration, Construction, Determinism, Ending, Piece, Trace, Translation,
 };
-use crate::pda::{Acceptance, Pda, Transition, TransitionId};
-use crate::say;
+use cfg_tutor_grammar::pda::{Acceptance, Pda, Transition, TransitionId};
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::{Text, say};
 
 pub const KEY_TO_CONFIGURATIONS: &str = "Each bracket has the state, the input that is left, and \
                                          the stack from the top. The sign ⊢ is one move.";

@@ -2,15 +2,13 @@
 
 use super::machines;
 use super::outcome::Outcome;
-use super::pen::Pen;
 use super::stages::{self, Birth, Change, normalise, step_words};
-use super::text::Text;
 use super::theory::stage_title;
-use crate::grammar::Rule;
-use crate::limits::counted;
-use crate::phases::{Ancestor, Conversion, Moment, Record, Run, Stage};
+use crate::conversion::{Ancestor, Conversion, Moment, Record, Run, Stage};
 use crate::record::Role;
-use crate::say;
+use cfg_tutor_grammar::Rule;
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::{Text, counted, say};
 
 /// One or two sentences on what a step does.
 pub fn sentence(conversion: &Conversion, moment: Moment) -> Text {
@@ -28,7 +26,7 @@ fn introduction(conversion: &Conversion) -> Text {
     if let Some(pda) = conversion.source().pda() {
         return machines::summary(pda);
     }
-    let grammar = conversion.source().grammar();
+    let grammar = conversion.source().full_grammar();
     say!(
         "This grammar has {rules}, with {variables} and {terminals}. It starts from {start}.",
         rules = counted(grammar.rule_count(), "rule", "rules"),
@@ -86,7 +84,7 @@ pub fn question(run: &Run, step: usize) -> Text {
 pub fn ancestry(conversion: &Conversion, ancestor: Ancestor) -> (&Rule, Text) {
     match ancestor {
         Ancestor::Typed(id) => {
-            let grammar = conversion.source().grammar();
+            let grammar = conversion.source().full_grammar();
             let rule = &grammar.rules()[id];
             (rule, say!("{rule} is in the given grammar.", rule = Pen(grammar.names()).rule(rule)))
         }

@@ -1,14 +1,13 @@
 //! What is said of a whole phase at once.
 
 use super::closures::conclusion_of;
-use super::pen::Pen;
 use super::steps::step_sentence;
-use super::text::Text;
-use crate::grammar::Rule;
-use crate::limits::counted;
-use crate::phases::{GrammarRecord, Record, Run, Stage};
+use crate::conversion::{Record, Run, Stage};
+use crate::phases::GrammarRecord;
 use crate::record::Entry;
-use crate::say;
+use cfg_tutor_grammar::Rule;
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::{Text, counted, say};
 
 const MOST_NAMED: usize = 3;
 

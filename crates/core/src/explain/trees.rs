@@ -1,14 +1,11 @@
 //! The sentences about derivations and parse trees.
 #![warn(clippy::wildcard_enum_match_arm)]
 
-use super::pen::Pen;
-use super::text::Text;
-use crate::choice::Choice;
-use crate::grammar::Grammar;
-use crate::limits::counted;
 use crate::phases::{GrammarRecord, Phase, TreeChange};
-use crate::say;
 use crate::words::{Carried, Derivation, NodeId, Tree};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::{Choice, Text, counted, say};
 
 /// The sentence after some steps of a derivation.
 pub fn derivation_step(grammar: &Grammar, derivation: &Derivation<'_>, steps: usize) -> Text {

@@ -1,9 +1,9 @@
 //! The ways in which variables can vanish from a body, each with what the step did about it.
 
-use crate::grammar::{Rule, Symbol};
 use crate::phases::epsilon::Step;
 use crate::phases::{Action, GrammarRecord};
 use crate::record::Role;
+use cfg_tutor_grammar::{Rule, Symbol};
 
 const MOST_CASES: usize = 16;
 const LONGEST_BODY: usize = 24;

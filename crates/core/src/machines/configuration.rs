@@ -1,10 +1,9 @@
 //! Where a PDA is in a run, and the plain meaning of its moves.
 
-use crate::grammar::{Grammar, Names, Rule};
-
-use crate::message::Error;
-use crate::pda::{Acceptance, Pda, StackSymbol, State, Transition, TransitionId};
 use crate::words::{Word, check_length};
+use cfg_tutor_grammar::pda::{Acceptance, Pda, StackSymbol, State, Transition, TransitionId};
+use cfg_tutor_grammar::{Grammar, Names, Rule};
+use cfg_tutor_text::Error;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Configuration {

@@ -1,6 +1,6 @@
 //! Whether a PDA ever has a choice.
 
-use crate::pda::{Pda, Transition, TransitionId};
+use cfg_tutor_grammar::pda::{Pda, Transition, TransitionId};
 
 /// Each move is compared with each other.
 const MOST_TRANSITIONS: usize = 3_000;

@@ -6,10 +6,10 @@
 //! back to all who did. There are finitely many levels, and finitely many places in each.
 
 use super::configuration::Configuration;
-use crate::limits::RUN_MOVES;
-use crate::message::Error;
-use crate::pda::{Acceptance, Pda, StackSymbol, State, TransitionId};
-use crate::work::pause_if;
+use cfg_tutor_grammar::limits::RUN_MOVES;
+use cfg_tutor_grammar::pda::{Acceptance, Pda, StackSymbol, State, TransitionId};
+use cfg_tutor_grammar::work::pause_if;
+use cfg_tutor_text::Error;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// About 100 MB.

@@ -2,9 +2,9 @@
 
 use super::configuration::Configuration;
 use super::search::search;
-use crate::limits::{RESULT_SYMBOLS, RUN_MOVES, grouped};
-use crate::message::Error;
-use crate::pda::{Pda, TransitionId};
+use cfg_tutor_grammar::limits::{RESULT_SYMBOLS, RUN_MOVES};
+use cfg_tutor_grammar::pda::{Pda, TransitionId};
+use cfg_tutor_text::{Error, grouped};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

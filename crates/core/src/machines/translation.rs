@@ -2,13 +2,16 @@
 
 use super::configuration::Configuration;
 use super::trace::Trace;
-use crate::grammar::{Grammar, RuleId, Symbol};
-use crate::limits::{INPUT_RULES, grouped};
-use crate::message::Error;
-use crate::pda::{Acceptance, Notation, Pda, StackSymbol, State, Transition, TransitionId};
+use crate::conversion::Conversion;
 use crate::phases::form::is_in;
-use crate::phases::{Conversion, EmptyWord, Method, Plan, Target};
-use crate::work::finished;
+use crate::phases::{EmptyWord, Method, Plan, Target};
+use cfg_tutor_grammar::limits::INPUT_RULES;
+use cfg_tutor_grammar::pda::{
+    Acceptance, Notation, Pda, StackSymbol, State, Transition, TransitionId,
+};
+use cfg_tutor_grammar::work::finished;
+use cfg_tutor_grammar::{Grammar, RuleId, Symbol};
+use cfg_tutor_text::{Error, grouped};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -77,13 +80,13 @@ impl Translation {
         let convert =
             |method| finished(Conversion::begin_quietly(&source, &Plan::new(Target::Gnf, method)));
         let mut conversion = convert(Method::KeepEpsilon).await;
-        if conversion.refusal().is_some() || conversion.grammar().rule_count() > INPUT_RULES / 2 {
+        if conversion.refusal().is_some() || conversion.output().rule_count() > INPUT_RULES / 2 {
             conversion = convert(Method::Compact).await;
         }
         match conversion.refusal() {
             Some(refusal) => Err(refusal.clone()),
             None => {
-                Ok(Self { is_prepared: true, ..Self::build(conversion.grammar(), construction)? })
+                Ok(Self { is_prepared: true, ..Self::build(conversion.output(), construction)? })
             }
         }
     }

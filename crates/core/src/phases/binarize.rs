@@ -5,9 +5,9 @@ use super::catalogue::{Action, Phase, Workbench};
 use super::form::Condition::*;
 use super::profile::{Profile, Settings, TreeChange, Undoes};
 use super::style::{Side, Tails};
-use crate::grammar::{Rule, Symbol};
-use crate::message::Error;
 use crate::record::{EntryId, Origin};
+use cfg_tutor_grammar::{Rule, Symbol};
+use cfg_tutor_text::Error;
 use rustc_hash::FxHashMap;
 
 pub(super) const PROFILE: Profile = Profile {

@@ -1,14 +1,15 @@
 //! The list of phases, and the way from each to its home.
 
+use super::from_pda::{pairs, triples};
 use super::profile::{Profile, Settings};
 use super::{
     binarize, epsilon, generating, greibach, inline, left_corner, left_factor, left_recursion,
-    lemmas, pairs, reachable, start, terminals, triples, unit,
+    lemmas, reachable, start, terminals, unit,
 };
 use crate::choice::public_choice;
-use crate::grammar::Grammar;
-use crate::message::Error;
 use crate::record::{self, Growth};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_text::Error;
 use std::sync::Arc;
 
 pub type GrammarRecord = record::GrammarRecord<Action>;
@@ -92,7 +93,7 @@ impl Phase {
     }
 }
 
-pub(crate) async fn run_phase(
+pub async fn run_phase(
     phase: Phase,
     input: Arc<Grammar>,
     settings: Settings,

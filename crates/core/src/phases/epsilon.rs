@@ -6,11 +6,11 @@ use super::method::{EmptyWord, Removal};
 use super::profile::{Profile, Settings, TreeChange, Undoes};
 use super::style::NewStart;
 use super::subsets::Subsets;
-use crate::closure::{self, Closure, SetKind};
-use crate::grammar::{Grammar, Rule, Symbol};
-use crate::limits::RESULT_RULES;
-use crate::message::Error;
 use crate::record::{Baseline, EntryId, Finding, Origin, Role, Uses, check_size};
+use cfg_tutor_grammar::closure::{self, Closure, SetKind};
+use cfg_tutor_grammar::limits::RESULT_RULES;
+use cfg_tutor_grammar::{Grammar, Rule, Symbol};
+use cfg_tutor_text::Error;
 use std::collections::VecDeque;
 
 pub(super) const PROFILE: Profile = Profile {

@@ -4,8 +4,8 @@ use super::catalogue::Phase;
 use super::method::{Convention, EmptyWord, Method};
 use super::plan::Target;
 use super::terminals::Which;
-use crate::closure::{self, first_symbols, rules_on_cycles};
-use crate::grammar::{Grammar, Rule, RuleId};
+use cfg_tutor_grammar::closure::{self, first_symbols, rules_on_cycles};
+use cfg_tutor_grammar::{Grammar, Rule, RuleId};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,7 +47,7 @@ pub fn conditions(target: Target, method: Method) -> Vec<Condition> {
     conditions
 }
 
-pub(crate) fn is_in(grammar: &Grammar, target: Target, empty_word: EmptyWord) -> bool {
+pub fn is_in(grammar: &Grammar, target: Target, empty_word: EmptyWord) -> bool {
     definition(target).iter().all(|&condition| offenders(grammar, condition, empty_word).is_empty())
 }
 

@@ -4,7 +4,7 @@ use super::catalogue::{Action, Workbench};
 use super::form::Condition::*;
 use super::profile::{Profile, TreeChange, Undoes};
 use super::useless::keep_only;
-use crate::closure::SetKind;
+use cfg_tutor_grammar::closure::SetKind;
 
 pub(super) const PROFILE: Profile = Profile {
     needs: &[],

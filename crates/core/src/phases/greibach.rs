@@ -1,14 +1,15 @@
 //! The `greibach` phase: the textbook's construction of Greibach normal form.
 
 use super::catalogue::{Phase, Workbench};
-use super::form::{self, Condition::*};
+use super::form;
+use super::form::Condition::*;
 use super::lemmas::{Ascending, Sweep, make_ascending, substitute_all_leading};
 use super::method::EmptyWord;
 use super::plan::Target;
 use super::profile::{Need, Profile, Settings, TreeChange, Undoes, check_needs};
 use super::style::Recursion;
 use super::terminals::{Which, isolate};
-use crate::message::Error;
+use cfg_tutor_text::Error;
 
 pub(super) const PROFILE: Profile = Profile {
     needs: &[Need::NO_EPSILON_RULES, Need::NO_UNIT_CYCLES],

@@ -3,9 +3,9 @@
 use super::catalogue::{Action, Workbench};
 use super::form::Condition::*;
 use super::profile::{Profile, TreeChange, Undoes};
-use crate::grammar::{Rule, Symbol};
-use crate::message::Error;
 use crate::record::{Baseline, Origin, Role, Uses, check_size};
+use cfg_tutor_grammar::{Rule, Symbol};
+use cfg_tutor_text::Error;
 use std::collections::VecDeque;
 
 pub(super) const PROFILE: Profile = Profile {

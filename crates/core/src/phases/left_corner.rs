@@ -6,16 +6,17 @@
 //! variable may be left off. One round of substitution then puts a terminal first everywhere.
 
 use super::catalogue::{Action, Phase, Workbench};
-use super::form::{self, Condition::*};
+use super::form;
+use super::form::Condition::*;
 use super::lemmas::{Sweep, substitute_all_leading};
 use super::method::EmptyWord;
 use super::plan::Target;
 use super::profile::{Need, Profile, Settings, TreeChange, Undoes, check_needs};
 use super::terminals::{Which, isolate};
-use crate::closure::left_corners;
-use crate::grammar::{Grammar, Names, Rule, RuleId, Symbol};
-use crate::message::Error;
 use crate::record::{Baseline, EntryId, Origin, Role};
+use cfg_tutor_grammar::closure::left_corners;
+use cfg_tutor_grammar::{Grammar, Names, Rule, RuleId, Symbol};
+use cfg_tutor_text::Error;
 use rustc_hash::FxHashMap;
 
 pub(super) const PROFILE: Profile = Profile {

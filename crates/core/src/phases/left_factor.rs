@@ -3,9 +3,9 @@
 use super::catalogue::{Action, Phase, Workbench};
 use super::form::Condition::*;
 use super::profile::{Profile, Settings, TreeChange, Undoes};
-use crate::grammar::{Rule, Symbol};
-use crate::message::Error;
 use crate::record::{Baseline, EntryId, Origin, Role};
+use cfg_tutor_grammar::{Rule, Symbol};
+use cfg_tutor_text::Error;
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
 

@@ -7,9 +7,9 @@ use super::lemmas::make_ascending;
 use super::method::EmptyWord;
 use super::profile::{Need, Profile, Settings, TreeChange, Undoes, check_needs};
 use super::style::Recursion;
-use crate::closure::{self, Cycles, first_symbols};
-use crate::grammar::{Grammar, Symbol};
-use crate::message::Error;
+use cfg_tutor_grammar::closure::{self, Cycles, first_symbols};
+use cfg_tutor_grammar::{Grammar, Symbol};
+use cfg_tutor_text::Error;
 
 pub(super) const PROFILE: Profile = Profile {
     needs: &[Need::NO_EPSILON_RULES, Need::NO_UNIT_CYCLES],

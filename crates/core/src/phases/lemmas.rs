@@ -5,9 +5,9 @@
 use super::catalogue::{Action, Phase, Workbench};
 use super::profile::Settings;
 use super::style::{Recursion, Style};
-use crate::grammar::{Grammar, Rule, Symbol};
-use crate::message::{Error, excerpt};
 use crate::record::{Baseline, EntryId, Finding, Origin, Role};
+use cfg_tutor_grammar::{Grammar, Rule, Symbol};
+use cfg_tutor_text::{Error, excerpt};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 

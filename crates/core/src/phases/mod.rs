@@ -4,55 +4,34 @@
 //! catch-all arm, so the compiler lists what a new phase lacks; `catalogue.rs` is where to begin.
 #![warn(clippy::wildcard_enum_match_arm)]
 
-// The phases.
-pub mod binarize;
-pub mod epsilon;
-pub mod generating;
-mod greibach;
-pub mod inline;
-pub mod left_corner;
-pub mod left_factor;
-mod left_recursion;
-pub mod reachable;
-pub mod start;
-pub mod terminals;
-pub mod unit;
-
-// The way from a PDA to a grammar.
-pub mod normalise;
-pub mod pairs;
-mod passages;
-mod prepare;
-pub mod triples;
-mod useful_triples;
-
-// What several phases share.
-pub mod lemmas;
-mod subsets;
-mod useless;
-
-// What holds them together.
+pub(crate) mod binarize;
 mod catalogue;
-mod conversion;
+pub mod epsilon;
 pub mod form;
-mod lineage;
+pub mod from_pda;
+pub(crate) mod generating;
+mod greibach;
+pub(crate) mod inline;
+pub(crate) mod left_corner;
+pub(crate) mod left_factor;
+mod left_recursion;
+pub mod lemmas;
 mod method;
 mod plan;
 mod profile;
-mod run;
-mod source;
+pub(crate) mod reachable;
+pub(crate) mod start;
 pub mod style;
+mod subsets;
+pub mod terminals;
 mod textbooks;
+pub mod unit;
+mod useless;
 
-pub(crate) use catalogue::run_phase;
-pub use catalogue::{Action, GrammarRecord, Phase};
-pub use conversion::{Conversion, Moment, RunId};
-pub use lineage::Ancestor;
-pub use method::{Convention, EmptyWord, Method, Removal};
+pub use catalogue::{Action, GrammarRecord, Phase, run_phase};
+pub(crate) use method::Removal;
+pub use method::{Convention, EmptyWord, Method};
 pub use plan::{Plan, Target};
-pub(crate) use profile::Settings;
-pub(crate) use profile::goals_of;
-pub use profile::{Profile, TreeChange};
-pub use run::{Record, Run, Stage};
-pub use source::Source;
+pub(crate) use profile::TreeChange;
+pub use profile::{Settings, goals_of};
 pub use textbooks::Textbook;

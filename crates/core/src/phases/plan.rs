@@ -76,24 +76,30 @@ impl Plan {
 
 #[doc(hidden)]
 impl Plan {
+    /// The same plan, with these phases in place of the method's own.
+    #[must_use]
+    pub fn with_phases(self, phases: impl Into<Vec<Phase>>) -> Self {
+        Self { phases: Some(phases.into()), ..self }
+    }
+
     pub fn convention(&self) -> Convention {
         Convention { style: self.style, ..Convention::of(self.method) }
     }
 
     /// Phases that end in left factoring are for a parser, and not for any of the targets.
-    pub(crate) fn is_for_a_parser(&self) -> bool {
+    pub fn is_for_a_parser(&self) -> bool {
         self.phases.as_ref().is_some_and(|phases| phases.last() == Some(&Phase::LeftFactor))
     }
 
     /// The plan's only phase, unless that is a whole construction.
-    pub(crate) fn lone_phase(&self) -> Option<Phase> {
+    pub fn lone_phase(&self) -> Option<Phase> {
         match self.phases.as_deref()? {
             &[only] if !matches!(only, Phase::Greibach | Phase::LeftCorner) => Some(only),
             _ => None,
         }
     }
 
-    pub(crate) fn aims_at_target(&self) -> bool {
+    pub fn aims_at_target(&self) -> bool {
         !self.is_for_a_parser() && self.lone_phase().is_none()
     }
 

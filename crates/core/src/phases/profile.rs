@@ -4,8 +4,8 @@ use super::catalogue::Phase;
 use super::form::{self, Condition};
 use super::method::{Convention, EmptyWord};
 use super::plan::Plan;
-use crate::grammar::{Grammar, Symbol};
-use crate::message::{Error, excerpt};
+use cfg_tutor_grammar::{Grammar, Symbol};
+use cfg_tutor_text::{Error, excerpt};
 
 pub struct Profile {
     /// What must hold of the input, unless there is nothing to do.
@@ -71,7 +71,7 @@ impl Profile {
 }
 
 /// What the phases are there to bring about.
-pub(crate) fn goals_of(phases: &[Phase]) -> Vec<Condition> {
+pub fn goals_of(phases: &[Phase]) -> Vec<Condition> {
     let mut goals = Vec::new();
     for phase in phases {
         let achieved = phase.profile().achieves;

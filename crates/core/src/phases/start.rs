@@ -4,9 +4,9 @@ use super::catalogue::{Action, Phase, Workbench};
 use super::form::Condition::*;
 use super::profile::{Profile, Settings, TreeChange, Undoes};
 use super::style::NewStart;
-use crate::grammar::Rule;
-use crate::message::Error;
 use crate::record::Origin;
+use cfg_tutor_grammar::Rule;
+use cfg_tutor_text::Error;
 
 pub(super) const PROFILE: Profile = Profile {
     needs: &[],

@@ -1,9 +1,8 @@
 //! The details in which textbooks differ, whatever their order of phases.
 
 use super::catalogue::Phase;
-use crate::choice::Choice;
-use crate::grammar::{Names, Symbol};
-use crate::message::{Error, excerpt};
+use cfg_tutor_grammar::{Names, Symbol};
+use cfg_tutor_text::{Choice, Error, excerpt};
 use strum::{IntoStaticStr, VariantArray};
 
 /// Declares an option whose first value is the default.
@@ -121,7 +120,7 @@ impl Style {
         self
     }
 
-    pub(crate) fn stem(&self, phase: Phase, usual: &str) -> String {
+    pub fn stem(&self, phase: Phase, usual: &str) -> String {
         self.letter(phase).map_or_else(|| usual.to_owned(), String::from)
     }
 

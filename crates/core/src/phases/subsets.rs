@@ -3,7 +3,7 @@
 //! Each is reached once, by always keeping the earliest occurrence that fits, so sixty copies of
 //! one variable give sixty-one bodies and not 2⁶⁰.
 
-use crate::grammar::Symbol;
+use cfg_tutor_grammar::Symbol;
 use rustc_hash::FxHashMap;
 
 /// A number of bodies, and of the symbols in them.

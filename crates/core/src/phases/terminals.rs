@@ -4,9 +4,9 @@ use super::catalogue::{Action, Phase, Workbench};
 use super::form::Condition::*;
 use super::profile::{Profile, Settings, TreeChange, Undoes};
 use super::style::Style;
-use crate::grammar::{Names, Rule, Symbol};
-use crate::message::Error;
 use crate::record::Origin;
+use cfg_tutor_grammar::{Names, Rule, Symbol};
+use cfg_tutor_text::Error;
 
 pub(super) const PROFILE: Profile = Profile {
     needs: &[],
@@ -86,7 +86,7 @@ pub(super) async fn isolate(
 }
 
 /// `T_a` for `a` and `T_plus` for `+`; a number where the terminal has no short spelling.
-pub(crate) fn stand_in_for(
+pub fn stand_in_for(
     names: &mut Names,
     terminal: Symbol,
     style: &Style,

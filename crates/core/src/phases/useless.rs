@@ -1,8 +1,8 @@
 //! What the two phases for useless symbols share: find a set, then drop the rules that leave it.
 
 use super::catalogue::{Action, Workbench};
-use crate::closure::SetKind;
 use crate::record::{EntryId, Finding};
+use cfg_tutor_grammar::closure::SetKind;
 
 pub(super) fn keep_only(bench: &mut Workbench, kind: SetKind, dropping: Action) {
     let input = bench.input.clone();

@@ -1,8 +1,8 @@
 //! What a run works out beside its rules.
 
-use crate::closure::{Closure, Rounds, SetKind, UnitPairs};
-use crate::grammar::Symbol;
-use crate::pda::{Pda, StackSymbol, State};
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::closure::{Closure, Rounds, SetKind, UnitPairs};
+use cfg_tutor_grammar::pda::{Pda, StackSymbol, State};
 use std::sync::Arc;
 
 #[derive(Clone, Debug, Default)]

@@ -2,8 +2,7 @@
 //! changed them.
 
 use super::finding::Finding;
-use crate::grammar::{Grammar, Rule, RuleId, Symbol};
-use crate::id::id;
+use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol, id};
 use index_vec::IndexVec;
 use std::ops::Range;
 use std::sync::Arc;

@@ -10,8 +10,10 @@ mod scene;
 mod uses;
 mod workbench;
 
-pub use finding::{Finding, Growth, Meaning, Table, TripleNames};
-pub use grammar::{Baseline, Entry, EntryId, GrammarRecord, Role};
+pub(crate) use finding::Meaning;
+pub use finding::{Finding, Growth, Table, TripleNames};
+pub(crate) use grammar::{Baseline, GrammarRecord};
+pub use grammar::{Entry, EntryId, Role};
 pub use pda::PdaRecord;
 pub use scene::{Look, Scene, Showing};
 pub(crate) use uses::Uses;

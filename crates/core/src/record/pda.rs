@@ -1,6 +1,6 @@
 //! The record of a run that ends in a PDA: the machine after each step.
 
-use crate::pda::Pda;
+use cfg_tutor_grammar::pda::Pda;
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
@@ -10,12 +10,12 @@ pub struct PdaRecord<A> {
 }
 
 impl<A: Copy> PdaRecord<A> {
-    pub(crate) fn new(input: Arc<Pda>) -> Self {
+    pub fn new(input: Arc<Pda>) -> Self {
         Self { input, steps: Vec::new() }
     }
 
     /// Records a step, unless it left the machine as it was.
-    pub(crate) fn record(&mut self, action: A, result: &Pda) {
+    pub fn record(&mut self, action: A, result: &Pda) {
         if **self.output() != *result {
             self.steps.push((action, Arc::new(result.clone())));
         }

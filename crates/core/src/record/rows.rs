@@ -1,7 +1,7 @@
 //! The order in which entries are shown: a row for each head, each new rule beside its source.
 
 use super::grammar::{EntryId, Packed};
-use crate::grammar::Symbol;
+use cfg_tutor_grammar::Symbol;
 use index_vec::IndexVec;
 
 /// The two ends of one head's linked list of entries.

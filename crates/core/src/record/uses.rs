@@ -2,7 +2,7 @@
 
 use super::grammar::EntryId;
 use super::workbench::Workbench;
-use crate::grammar::Symbol;
+use cfg_tutor_grammar::Symbol;
 
 pub struct Uses {
     by_variable: Vec<Vec<EntryId>>,

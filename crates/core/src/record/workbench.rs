@@ -3,11 +3,11 @@
 use super::finding::{Finding, Growth};
 use super::grammar::{Baseline, Entry, EntryId, GrammarRecord, Packed, Role, Step};
 use super::rows::Rows;
-use crate::closure::Rounds;
-use crate::grammar::{Grammar, Names, Rule, RuleId, Symbol};
-use crate::limits::{RESULT_RULES, RESULT_SYMBOLS, SCRATCH_FACTOR, grouped};
-use crate::message::Error;
-use crate::work::pause_if;
+use cfg_tutor_grammar::closure::Rounds;
+use cfg_tutor_grammar::limits::{RESULT_RULES, RESULT_SYMBOLS, SCRATCH_FACTOR};
+use cfg_tutor_grammar::work::pause_if;
+use cfg_tutor_grammar::{Grammar, Names, Rule, RuleId, Symbol};
+use cfg_tutor_text::{Error, grouped};
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 use std::collections::hash_map;

@@ -2,10 +2,10 @@
 
 use super::chart::{Chart, Parser};
 use super::enumerate::{Enumerator, Layer};
-use crate::grammar::Symbol;
-use crate::limits::RESULT_RULES;
-use crate::message::Error;
-use crate::work::{Pausable, Status};
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::limits::RESULT_RULES;
+use cfg_tutor_grammar::work::{Pausable, Status};
+use cfg_tutor_text::Error;
 use std::rc::Rc;
 
 /// The size of all the charts together, after which the search gives up: some seconds of work.
@@ -56,7 +56,7 @@ impl AmbiguitySearch {
     }
 
     /// Gives up much sooner: for judging an answer, and for when a witness is known already.
-    pub(crate) fn hurry(&mut self) {
+    pub fn hurry(&mut self) {
         self.is_hurried = true;
     }
 

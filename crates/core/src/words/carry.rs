@@ -2,8 +2,8 @@
 //! node the way its rule was rewritten, and never by parsing again.
 
 use super::tree::{NodeId, Tree};
-use crate::grammar::{Body, Rule, Symbol};
 use crate::phases::{GrammarRecord, Phase, TreeChange};
+use cfg_tutor_grammar::{Body, Rule, Symbol};
 use index_vec::{IndexVec, index_vec};
 use rustc_hash::FxHashMap;
 use std::ops::Range;

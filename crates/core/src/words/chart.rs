@@ -5,11 +5,10 @@
 //! bits, so that a completion moves all of them at once. Each variable has a slot of its own too,
 //! which says "a whole one ends here".
 
-use crate::closure::{self, Closure};
-use crate::grammar::{Grammar, RuleId, Symbol};
-use crate::id::id;
-use crate::message::Error;
-use crate::work::{Budget, Pausable, Status, finished};
+use cfg_tutor_grammar::closure::{self, Closure};
+use cfg_tutor_grammar::work::{Budget, Pausable, Status, finished};
+use cfg_tutor_grammar::{Grammar, RuleId, Symbol, id};
+use cfg_tutor_text::Error;
 use index_vec::{IndexVec, index_vec};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -234,7 +233,7 @@ impl Chart {
     }
 
     /// Parses a word, unless that takes too much work or memory.
-    pub(crate) async fn within(
+    pub async fn within(
         parser: &Rc<Parser>,
         word: Vec<Symbol>,
         budget: &mut Budget,

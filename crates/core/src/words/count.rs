@@ -2,9 +2,9 @@
 
 use super::chart::{Chart, Meaning};
 use super::forest::{Node, Way};
-use crate::grammar::Symbol;
-use crate::message::Error;
-use crate::work::{Pausable, Status};
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::work::{Pausable, Status};
+use cfg_tutor_text::Error;
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 use std::fmt;

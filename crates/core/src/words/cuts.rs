@@ -2,7 +2,7 @@
 
 use super::chart::{self, Parser};
 use super::word::check_length;
-use crate::grammar::{Grammar, Rule, Symbol};
+use cfg_tutor_grammar::{Grammar, Rule, Symbol};
 use std::rc::Rc;
 use std::sync::Arc;
 

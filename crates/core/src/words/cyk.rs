@@ -1,8 +1,8 @@
 //! The CYK table of a word in a grammar in Chomsky normal form, and the steps that fill it.
 
 use super::tree::{NodeId, Tree};
-use crate::grammar::{Grammar, RuleId, Symbol};
-use crate::work::{Pausable, Status};
+use cfg_tutor_grammar::work::{Pausable, Status};
+use cfg_tutor_grammar::{Grammar, RuleId, Symbol};
 use index_vec::IndexVec;
 use std::sync::Arc;
 

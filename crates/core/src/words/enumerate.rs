@@ -4,11 +4,12 @@
 //! of shorter ones. A variable is taken only to the lengths that a word of the language can use.
 
 use super::lengths::{by_context, longest_length};
-use crate::grammar::{Grammar, RuleId, Symbol};
-use crate::limits::{RESULT_SYMBOLS, WORD_TERMINALS};
-use crate::message::Error;
-use crate::phases::{Conversion, Method, Plan, Source, Target};
-use crate::work::{Pausable, Status};
+use crate::conversion::{Conversion, Source};
+use crate::phases::{Method, Plan, Target};
+use cfg_tutor_grammar::limits::{RESULT_SYMBOLS, WORD_TERMINALS};
+use cfg_tutor_grammar::work::{Pausable, Status};
+use cfg_tutor_grammar::{Grammar, RuleId, Symbol};
+use cfg_tutor_text::Error;
 use std::sync::Arc;
 
 /// The terminals that all the stored words may hold together.
@@ -152,7 +153,7 @@ impl Pausable for Enumerator {
                     (Status::Unfinished, _) => {}
                     (Status::Finished, None) => {
                         self.stage =
-                            Stage::Listing(Box::new(Table::new(conversion.grammar().clone())));
+                            Stage::Listing(Box::new(Table::new(conversion.output().clone())));
                     }
                     (Status::Finished, Some(_)) => {
                         let message = "Words are listed from a Chomsky normal form, and this \

@@ -2,9 +2,9 @@
 
 use super::chart::{Chart, Meaning, Parser, Slot, positions};
 use super::tree::Tree;
-use crate::grammar::Symbol;
-use crate::limits::{TREE_NODES, grouped};
-use crate::message::Error;
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::limits::TREE_NODES;
+use cfg_tutor_text::{Error, grouped};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
@@ -88,7 +88,7 @@ pub struct Trees {
 }
 
 /// `None` if the word has none, or a limit stops the work.
-pub(crate) fn first_tree(parser: &Rc<Parser>, word: &[Symbol]) -> Option<Tree> {
+pub fn first_tree(parser: &Rc<Parser>, word: &[Symbol]) -> Option<Tree> {
     Trees::new(Chart::of(parser, word.to_vec()).ok()?).next()?.ok()
 }
 

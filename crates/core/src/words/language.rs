@@ -1,11 +1,10 @@
 //! A language, however it was given.
 
 use super::word::Word;
-use crate::automata::Letter;
-use crate::closure;
-use crate::description::Description;
-use crate::grammar::{Grammar, Symbol};
-use crate::message::Error;
+use cfg_tutor_grammar::automata::Letter;
+use cfg_tutor_grammar::description::Description;
+use cfg_tutor_grammar::{Grammar, Symbol, closure};
+use cfg_tutor_text::Error;
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
@@ -43,7 +42,7 @@ impl Language {
     }
 
     /// The description, if the hull has words that it does not.
-    pub(crate) fn sieve(&self) -> Option<&Arc<Description>> {
+    pub fn sieve(&self) -> Option<&Arc<Description>> {
         self.description().filter(|description| !description.is_hull_exact)
     }
 

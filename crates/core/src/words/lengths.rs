@@ -1,7 +1,7 @@
 //! How long the words of a trimmed grammar in Chomsky normal form can be.
 
-use crate::grammar::{Grammar, Occurrences, Symbol};
-use crate::limits::WORD_TERMINALS;
+use cfg_tutor_grammar::limits::WORD_TERMINALS;
+use cfg_tutor_grammar::{Grammar, Occurrences, Symbol};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 

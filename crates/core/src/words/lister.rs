@@ -2,10 +2,10 @@
 
 use super::enumerate::{Enumerator, Layer};
 use super::language::{Language, letters};
-use crate::description::Description;
-use crate::limits::RESULT_RULES;
-use crate::message::Error;
-use crate::work::Budget;
+use cfg_tutor_grammar::description::Description;
+use cfg_tutor_grammar::limits::RESULT_RULES;
+use cfg_tutor_grammar::work::Budget;
+use cfg_tutor_text::Error;
 use std::sync::Arc;
 
 /// For testing all the candidates together.
@@ -43,7 +43,7 @@ impl Lister {
     }
 
     /// The work done so far, in the units of a budget.
-    pub(crate) fn effort(&self) -> usize {
+    pub fn effort(&self) -> usize {
         self.enumerator.effort + (EFFORT - self.budget.left())
     }
 

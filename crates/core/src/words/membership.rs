@@ -3,9 +3,9 @@
 use super::chart::{Chart, Parser};
 use super::count::{TreeCount, TreeCounter};
 use super::word::Word;
-use crate::grammar::Symbol;
-use crate::message::Error;
-use crate::work::{Pausable, Status};
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::work::{Pausable, Status};
+use cfg_tutor_text::Error;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 //! Resolves the ambiguity of an operator grammar with one variable for each level of precedence.
 
-use crate::grammar::{Grammar, Rule, RuleId, Symbol};
+use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol};
 
 /// A rule `E → E op E`. The operator may be several symbols, or none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,8 +6,8 @@
 use super::chart::{Chart, Parser};
 use super::forest::Trees;
 use super::tree::{NodeId, Tree};
-use crate::grammar::Symbol;
-use crate::work::finished;
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::work::finished;
 use index_vec::{IndexVec, index_vec};
 use std::collections::HashMap;
 use std::rc::Rc;

@@ -1,8 +1,8 @@
 //! Which words a grammar loses when some of its rules are switched off.
 
 use super::chart::{Parser, accepts};
-use crate::grammar::{Grammar, RuleId, Symbol};
-use crate::message::Error;
+use cfg_tutor_grammar::{Grammar, RuleId, Symbol};
+use cfg_tutor_text::Error;
 use std::sync::Arc;
 
 /// Those of `words` that the other rules do not derive.

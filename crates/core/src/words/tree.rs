@@ -1,7 +1,6 @@
 //! Parse trees and the derivations that they stand for. Nothing here recurses: trees can be deep.
 
-use crate::grammar::{Rule, Symbol};
-use crate::id::id;
+use cfg_tutor_grammar::{Rule, Symbol, id};
 use index_vec::{IndexVec, index_vec};
 
 id! {
@@ -28,7 +27,7 @@ pub struct Tree {
 }
 
 impl Tree {
-    pub(crate) fn push(&mut self, parent: Option<NodeId>, symbol: Symbol) -> NodeId {
+    pub fn push(&mut self, parent: Option<NodeId>, symbol: Symbol) -> NodeId {
         let id = self.nodes.push(TreeNode { symbol, parent, children: Vec::new() });
         if let Some(parent) = parent {
             self.nodes[parent].children.push(id);

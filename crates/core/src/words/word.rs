@@ -1,9 +1,9 @@
 //! A word as people type it, spaced or not.
 
-use crate::grammar::{Grammar, Symbol};
-use crate::limits::{WORD_TERMINALS, grouped};
-use crate::message::Error;
-use crate::notation::{Vocabulary, composed, spells_epsilon};
+use cfg_tutor_grammar::limits::WORD_TERMINALS;
+use cfg_tutor_grammar::{Grammar, Symbol};
+use cfg_tutor_notation::{Vocabulary, composed, spells_epsilon};
+use cfg_tutor_text::{Error, grouped};
 use rustc_hash::FxHashMap;
 
 /// In an unspaced word, longer terminals are not looked for.
@@ -103,7 +103,7 @@ impl Word {
     }
 }
 
-pub(crate) fn check_length(terminals: usize) -> Result<(), Error> {
+pub fn check_length(terminals: usize) -> Result<(), Error> {
     if terminals > WORD_TERMINALS {
         return Err(Error::limit(format!(
             "The word has more than {} terminals, which is the limit.",

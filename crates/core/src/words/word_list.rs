@@ -3,10 +3,10 @@
 use super::enumerate::Layer;
 use super::language::Language;
 use super::lister::Lister;
-use crate::grammar::Symbol;
-use crate::limits::RESULT_SYMBOLS;
-use crate::message::Error;
-use crate::work::{Pausable, Status};
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::limits::RESULT_SYMBOLS;
+use cfg_tutor_grammar::work::{Pausable, Status};
+use cfg_tutor_text::Error;
 
 /// The first words of a language, up to a number and a length.
 pub struct WordList {
@@ -42,7 +42,7 @@ impl WordList {
     }
 
     /// The work done so far, in the units of a budget.
-    pub(crate) fn effort(&self) -> usize {
+    pub fn effort(&self) -> usize {
         self.lister.effort()
     }
 

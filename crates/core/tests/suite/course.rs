@@ -1,21 +1,12 @@
-//! The course examples in `cases/course.json`.
+//! The course examples in the testing crate.
 
-use crate::support::{converted, grammar, outline, same_up_to_new_names, with_phases};
-use cfg_tutor_core::closure::{self, Rounds, UnitPairs};
-use cfg_tutor_core::{Grammar, Method, Plan, Target};
+use cfg_tutor_core::{Method, Plan, Target};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_grammar::closure::{self, Rounds, UnitPairs};
+use cfg_tutor_testing::course::{cases, text_of};
+use cfg_tutor_testing::{converted, grammar, outline, same_up_to_new_names, with_phases};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
-
-pub fn cases() -> Vec<Value> {
-    serde_json::from_str(include_str!("../cases/course.json")).unwrap()
-}
-
-pub fn text_of(name: &str) -> String {
-    cases().iter().find(|case| case["name"] == name).unwrap()["grammar"]
-        .as_str()
-        .unwrap()
-        .to_owned()
-}
 
 fn sorted_rounds(rounds: &Rounds, fact: &dyn Fn(usize) -> Value) -> Value {
     let round = |round| {
@@ -63,14 +54,14 @@ fn every_conversion_gives_the_expected_rules() {
                 Some(phases) => with_phases(method, phases),
                 None => Plan::new(conversion["to"].as_str().unwrap().parse().unwrap(), method),
             };
-            let ours = converted(text, &plan).grammar().clone();
+            let ours = converted(text, &plan).output().clone();
             let is_right = match conversion["result"].as_str().unwrap() {
                 "" => ours.rule_count() == 0,
                 expected => {
                     same_up_to_new_names(&ours, &grammar(expected), &variable_names(&grammar(text)))
                 }
             };
-            assert!(is_right, "{}: {conversion}\n{ours}", case["name"]);
+            assert!(is_right, "{}: {conversion}\n{}", case["name"], outline(&ours));
             checked += 1;
         }
     }
@@ -81,7 +72,7 @@ fn every_conversion_gives_the_expected_rules() {
 fn inlining_finishes_the_grammar_of_a_pda() {
     let plan = with_phases(Method::Hopcroft, "epsilon,unit,generating,reachable,inline");
     assert_eq!(
-        *converted(&text_of("grammar-of-a-pda"), &plan).grammar(),
+        *converted(&text_of("grammar-of-a-pda"), &plan).output(),
         grammar("S → 1ED\nE → 1E1 | 01\nD → 0 | 01ED")
     );
 }
@@ -89,7 +80,7 @@ fn inlining_finishes_the_grammar_of_a_pda() {
 #[test]
 fn left_recursion_goes_as_in_the_compiler_books() {
     let plan = with_phases(Method::KeepEpsilon, "left-recursion");
-    let result = |text| outline(converted(text, &plan).grammar());
+    let result = |text| outline(converted(text, &plan).output());
     assert_eq!(result("E -> E + T | T\nT -> a"), "E: T | T Z_1; T: 'a'; Z_1: '+' T | '+' T Z_1");
     assert_eq!(
         result("S -> A a | b\nA -> S c"),
@@ -104,9 +95,9 @@ fn the_order_of_variables_is_the_users_to_choose() {
     plan.order = vec!["A".to_owned()];
     let result = converted(&text_of("gnf-2"), &plan);
     assert!(
-        outline(result.grammar()).starts_with("S: 'b' A | 'b' A Z_1 | 'a' | 'a' Z_1;"),
+        outline(result.output()).starts_with("S: 'b' A | 'b' A Z_1 | 'a' | 'a' Z_1;"),
         "{}",
-        result.grammar()
+        outline(result.output())
     );
 }
 
@@ -115,7 +106,7 @@ fn skipping_cnf_keeps_leading_terminals_and_long_bodies() {
     let mut plan = Plan::new(Target::Gnf, Method::KeepEpsilon);
     plan.skip_cnf = true;
     assert_eq!(
-        outline(converted("S -> aSbS | c", &plan).grammar()),
+        outline(converted("S -> aSbS | c", &plan).output()),
         "S: 'a' S T_b S | 'c'; T_b: 'b'"
     );
 }

@@ -1,13 +1,12 @@
 //! Pumping a tree, and switching rules off.
 
-use crate::support::generate::{for_all, grammar_text};
-use crate::support::grammar;
-use cfg_tutor_core::Grammar;
-use cfg_tutor_core::grammar::RuleId;
 use cfg_tutor_core::words::{
     Chart, Parser, Pump, Tree, Trees, Word, WordList, lost_without, spell_word,
 };
-use cfg_tutor_core::work::{finished, without_pauses};
+use cfg_tutor_grammar::work::{finished, without_pauses};
+use cfg_tutor_grammar::{Grammar, RuleId};
+use cfg_tutor_testing::generate::{for_all, grammar_text};
+use cfg_tutor_testing::grammar;
 use std::rc::Rc;
 use std::sync::Arc;
 

@@ -1,9 +1,9 @@
 //! The sentences that students read.
 
-use crate::course::text_of;
-use crate::support::{converted, with_phases};
-use cfg_tutor_core::explain::{self, NamePart, name_parts};
-use cfg_tutor_core::{Method, Plan, Target};
+use cfg_tutor_core::{Method, Plan, Target, explain};
+use cfg_tutor_testing::course::text_of;
+use cfg_tutor_testing::{converted, with_phases};
+use cfg_tutor_text::{NamePart, name_parts};
 
 fn sentences(text: &str, plan: &Plan) -> Vec<String> {
     let conversion = converted(text, plan);

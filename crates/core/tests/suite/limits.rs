@@ -1,7 +1,9 @@
 //! What happens at and past each limit. How fast it happens is the benchmark's business.
 
-use crate::support::{converted, reading, source, with_phases};
-use cfg_tutor_core::{Error, Method, Plan, ReadOptions, Target, convert, read_bytes};
+use cfg_tutor_core::{Method, Plan, Target, convert, read_bytes};
+use cfg_tutor_notation::ReadOptions;
+use cfg_tutor_testing::{converted, reading, source, with_phases};
+use cfg_tutor_text::Error;
 
 fn nullable_body(count: usize) -> String {
     let body: String = (1..=count).map(|n| format!(" A_{n}")).collect();
@@ -25,7 +27,7 @@ fn forty_different_nullable_variables_are_refused_with_a_way_forward() {
     }
     assert!(
         converted(&nullable_body(40), &Plan::new(Target::Cnf, Method::Compact))
-            .grammar()
+            .output()
             .rule_count()
             < 2000
     );
@@ -38,7 +40,7 @@ fn sixty_copies_of_one_nullable_variable_make_sixty_bodies() {
             &format!("S -> {}\nA -> a | ε", "A ".repeat(60)),
             &with_phases(method, "epsilon"),
         );
-        let grammar = result.grammar();
+        let grammar = result.output();
         assert_eq!(grammar.rules_of(grammar.names().find_variable("S").unwrap()).len(), 60);
     }
 }
@@ -47,7 +49,7 @@ fn sixty_copies_of_one_nullable_variable_make_sixty_bodies() {
 fn sixteen_nullable_variables_give_98303_rules() {
     assert_eq!(
         converted(&nullable_body(16), &Plan::new(Target::Cnf, Method::Hopcroft))
-            .grammar()
+            .output()
             .rule_count(),
         98_303
     );
@@ -70,7 +72,7 @@ fn a_deep_chain_does_not_overflow_the_stack() {
         &(chain + "A_49999 -> b"),
         &with_phases(Method::Hopcroft, "epsilon,generating,reachable,left-recursion"),
     );
-    assert_eq!(result.grammar().rule_count(), 50_000);
+    assert_eq!(result.output().rule_count(), 50_000);
 }
 
 #[test]
@@ -82,7 +84,7 @@ fn the_compact_greibach_construction_stays_polynomial() {
         refusal(&chain, &Plan::new(Target::Gnf, Method::KeepEpsilon)).message.contains("compact")
     );
     assert!(
-        converted(&chain, &Plan::new(Target::Gnf, Method::Compact)).grammar().rule_count() < 5000
+        converted(&chain, &Plan::new(Target::Gnf, Method::Compact)).output().rule_count() < 5000
     );
 }
 

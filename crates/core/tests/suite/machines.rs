@@ -1,10 +1,13 @@
 //! PDAs and their grammars.
 
-use crate::course::text_of;
-use crate::support::generate::for_all;
-use crate::support::oracle::{all_words, words_up_to};
-use crate::support::{grammar, reading, same_up_to_new_names};
-use cfg_tutor_core::phases::{Record, Stage};
+use cfg_tutor_core::conversion::{Record, Stage};
+use cfg_tutor_core::{Method, convert};
+use cfg_tutor_grammar::pda::Acceptance;
+use cfg_tutor_notation::ToNotation;
+use cfg_tutor_testing::course::text_of;
+use cfg_tutor_testing::generate::for_all;
+use cfg_tutor_testing::oracle::{all_words, words_up_to};
+use cfg_tutor_testing::{grammar, reading, same_up_to_new_names};
 use proptest::prelude::*;
 use std::collections::{BTreeSet, HashSet};
 
@@ -13,7 +16,7 @@ const TEXTBOOK: &str = "δ(q, 1, Z0) = {(q, XZ0)}\nδ(q, 1, X) = {(q, XX)}\nδ(q
 
 #[track_caller]
 fn short_words(text: &str, options: &[(&str, &str)]) -> Vec<String> {
-    words_up_to(reading(text, options).source.unwrap().grammar(), 4)
+    words_up_to(reading(text, options).source.unwrap().full_grammar(), 4)
         .into_iter()
         .map(|word| word.concat())
         .collect()
@@ -22,13 +25,15 @@ fn short_words(text: &str, options: &[(&str, &str)]) -> Vec<String> {
 #[test]
 fn the_textbook_machine_gives_its_sixteen_rules() {
     for triples in ["brackets", "letters"] {
-        let ours = reading(TEXTBOOK, &[("triples", triples)]).source.unwrap().grammar().clone();
+        let ours =
+            reading(TEXTBOOK, &[("triples", triples)]).source.unwrap().full_grammar().clone();
         assert_eq!(ours.rule_count(), 16);
         assert!(
             same_up_to_new_names(&ours, &grammar(&text_of("grammar-of-a-pda")), &BTreeSet::new()),
-            "{ours}"
+            "{}",
+            ours.to_notation()
         );
-        assert_eq!(ours.to_string().contains("[qZ0q] -> "), triples == "brackets");
+        assert_eq!(ours.to_notation().contains("[qZ0q] -> "), triples == "brackets");
     }
 }
 
@@ -140,15 +145,12 @@ fn the_grammar_agrees_with_a_simulation() {
         )
         .source
         .unwrap();
-        let useful = cfg_tutor_core::convert(
+        let useful = convert(
             &source,
-            &crate::support::with_phases(
-                cfg_tutor_core::Method::KeepEpsilon,
-                "generating,reachable",
-            ),
+            &cfg_tutor_testing::with_phases(Method::KeepEpsilon, "generating,reachable"),
         )
         .unwrap();
-        let derived = words_up_to(useful.grammar(), 3);
+        let derived = words_up_to(useful.output(), 3);
         for word in all_words(3) {
             // A derived word may need a deep stack; searching that far for the others would be slow.
             let depths: &[usize] = if derived.contains(&word) { &[8, 14, 20, 30] } else { &[10] };
@@ -167,9 +169,9 @@ fn a_long_push_is_split_and_not_refused() {
         "X".repeat(20)
     );
     let source = reading(&text, &[]).source.unwrap();
-    let plan = crate::support::with_phases(cfg_tutor_core::Method::KeepEpsilon, "generating");
+    let plan = cfg_tutor_testing::with_phases(Method::KeepEpsilon, "generating");
     assert_eq!(
-        words_up_to(cfg_tutor_core::convert(&source, &plan).unwrap().grammar(), 3),
+        words_up_to(convert(&source, &plan).unwrap().output(), 3),
         BTreeSet::from([vec!["a".to_owned(), "b".to_owned()]])
     );
 }
@@ -182,10 +184,10 @@ fn half_of_a_long_pop_does_not_empty_the_stack() {
 #[test]
 fn the_run_that_repairs_a_machine_ends_in_a_machine() {
     let conversion =
-        crate::support::converted("final: f\nδ(q, a, Z) = {(f, Z)}", &Default::default());
+        cfg_tutor_testing::converted("final: f\nδ(q, a, Z) = {(f, Z)}", &Default::default());
     let (repairs, triples) = (&conversion.runs()[0], &conversion.runs()[1]);
     assert_eq!([repairs.stage, triples.stage], [Stage::Normalise, Stage::Triples]);
     let Record::Pda(record) = &repairs.record else { panic!("it ends in a grammar") };
-    assert_eq!(record.output().acceptance, cfg_tutor_core::pda::Acceptance::EmptyStack);
+    assert_eq!(record.output().acceptance, Acceptance::EmptyStack);
     assert_eq!(&triples.grammar_record().unwrap().finding.table().unwrap().pda, record.output());
 }

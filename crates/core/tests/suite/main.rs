@@ -1,33 +1,14 @@
 //! One test binary, so that the suite links once.
 
-mod ambiguity;
-mod checking;
 mod conventions;
 mod course;
-mod descriptions;
 mod experiments;
 mod explanations;
-mod files;
-mod formats;
-mod guided;
-mod guided_leeway;
-mod handouts;
 mod limits;
 mod machines;
-mod marking;
-mod notations;
-mod pasted;
 mod phase_properties;
-mod proofs;
-mod pumping;
-mod reading_properties;
 mod released;
-mod routes;
 mod runs;
-mod slips;
-mod support;
-mod task_properties;
-mod tasks;
 mod teaching;
 mod walking;
 mod words;

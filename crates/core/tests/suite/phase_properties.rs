@@ -1,14 +1,14 @@
 //! What must hold of every phase and method, on random grammars.
 
-use crate::support::generate::{for_all, grammar_text};
-use crate::support::oracle::words_up_to;
-use crate::support::{converted, source, with_phases};
-use cfg_tutor_core::explain;
-use cfg_tutor_core::grammar::Rule;
-use cfg_tutor_core::phases::Ancestor;
+use cfg_tutor_core::conversion::Ancestor;
 use cfg_tutor_core::record::{Look, Role, Scene, Showing};
-use cfg_tutor_core::work::Pausable;
-use cfg_tutor_core::{Conversion, Grammar, Method, Phase, Plan, Target};
+use cfg_tutor_core::{Conversion, Method, Phase, Plan, Target, explain};
+use cfg_tutor_grammar::work::Pausable;
+use cfg_tutor_grammar::{Grammar, Rule};
+use cfg_tutor_testing::generate::{for_all, grammar_text};
+use cfg_tutor_testing::oracle::words_up_to;
+use cfg_tutor_testing::outline;
+use cfg_tutor_testing::{converted, source, with_phases};
 use proptest::prelude::*;
 use std::collections::HashSet;
 
@@ -59,7 +59,7 @@ fn each_phase_keeps_the_language() {
     let inputs = (grammar_text(), prop_oneof![plan(), any_order()]);
     for_all(300, inputs, |(text, plan)| {
         let conversion = attempt(&text, &plan);
-        let mut expected = words_up_to(conversion.source().grammar(), LENGTH);
+        let mut expected = words_up_to(conversion.source().full_grammar(), LENGTH);
         for (phase, record) in conversion.phase_runs() {
             if record.output.rule_count() > CHECKED_RULES {
                 break;
@@ -82,7 +82,7 @@ fn each_result_has_its_form() {
                 assert!(plan.target == Target::Gnf && plan.method != Method::Compact);
             }
             None => {
-                assert!(has_form(conversion.grammar(), &plan), "{}", conversion.grammar());
+                assert!(has_form(conversion.output(), &plan), "{}", outline(conversion.output()));
                 assert!(
                     explain::Outcome::of(&conversion)
                         .checklist
@@ -100,7 +100,7 @@ fn replaying_the_steps_gives_the_result() {
     for_all(300, inputs, |(text, plan)| {
         let conversion = attempt(&text, &plan);
         let mut rules: HashSet<Rule> =
-            conversion.source().grammar().rules().iter().cloned().collect();
+            conversion.source().full_grammar().rules().iter().cloned().collect();
         for run in conversion.runs() {
             let record = run.grammar_record().unwrap();
             if record.entries.len() > CHECKED_RULES {
@@ -138,7 +138,7 @@ fn one_at_a_time_agrees_with_the_closures() {
     for_all(300, grammar_text(), |text| {
         let [singly, at_once] = [Method::Sipser, Method::KeepEpsilon]
             .map(|method| converted(&text, &with_phases(method, "start,epsilon,unit")));
-        assert_eq!(singly.grammar(), at_once.grammar());
+        assert_eq!(singly.output(), at_once.output());
     });
 }
 
@@ -148,15 +148,15 @@ fn every_rule_traces_back_to_the_input() {
     for_all(300, inputs, |(text, method)| {
         let conversion = converted(&text, &Plan::new(Target::Cnf, method));
 
-        for id in conversion.grammar().rules().indices() {
+        for id in conversion.output().rules().indices() {
             let birthplace = conversion.birthplace_of_result(id);
             assert_eq!(
                 explain::ancestry(&conversion, birthplace).0,
-                &conversion.grammar().rules()[id]
+                &conversion.output().rules()[id]
             );
             assert!(
                 matches!(conversion.lineage(birthplace).last(), Some(Ancestor::Typed(_)))
-                    || conversion.grammar().rules()[id].body.is_empty()
+                    || conversion.output().rules()[id].body.is_empty()
             );
         }
     });

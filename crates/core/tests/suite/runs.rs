@@ -1,16 +1,16 @@
 //! Runs of PDAs, the PDA of a grammar, and the grammars of a PDA, each against a plain simulator.
 
-use crate::support::generate::{for_all, grammar_text};
-use crate::support::oracle::{all_words, words_up_to};
-use crate::support::{grammar, reading, source, with_phases};
+use cfg_tutor_testing::generate::{for_all, grammar_text};
+use cfg_tutor_testing::oracle::{all_words, words_up_to};
+use cfg_tutor_testing::{grammar, reading, source, with_phases};
 
 use cfg_tutor_core::explain::runs;
-use cfg_tutor_core::layout::{Arrow, Graph, Layout, Point};
 use cfg_tutor_core::machines::{Construction, Determinism, Ending, Trace, Translation, read_word};
-use cfg_tutor_core::notation::{pda_text, pda_to_jflap};
-use cfg_tutor_core::pda::{Acceptance, Notation, Pda, TransitionId};
-use cfg_tutor_core::work::without_pauses;
-use cfg_tutor_core::{Level, Method, Plan, convert};
+use cfg_tutor_core::{Method, Plan, convert};
+use cfg_tutor_grammar::pda::{Acceptance, Notation, Pda, TransitionId};
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_notation::{pda_text, pda_to_jflap};
+use cfg_tutor_text::Level;
 use proptest::prelude::*;
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
@@ -110,11 +110,11 @@ fn each_construction_gives_a_grammar_for_the_words_that_are_accepted() {
             let useful =
                 convert(&source, &with_phases(Method::KeepEpsilon, "generating,reachable"))
                     .unwrap()
-                    .grammar()
+                    .output()
                     .clone();
             assert_eq!(words_up_to(&useful, 3), expected, "{construction} {table}\n{text}");
             assert!(
-                table == "whole" || useful.rule_count() == source.grammar().rule_count(),
+                table == "whole" || useful.rule_count() == source.full_grammar().rule_count(),
                 "{construction}\n{text}"
             );
         }
@@ -313,45 +313,6 @@ fn a_large_table_is_cut_to_its_useful_part() {
     assert!(
         read.notes.iter().any(|note| note.message.contains("only the variables that generate"))
     );
-    let words = words_up_to(read.source.unwrap().grammar(), 6);
+    let words = words_up_to(read.source.unwrap().full_grammar(), 6);
     assert_eq!(words.iter().map(|word| word.concat()).collect::<Vec<_>>(), ["abbbbb", "b"]);
-}
-
-#[test]
-fn no_label_of_a_diagram_lies_over_another_or_over_a_state() {
-    let arrows = prop::collection::btree_map((0..12usize, 0..12usize), (25..50u8, 1..4u8), 1..26);
-    for_all(30, (1..=12usize, arrows), |(count, arrows)| {
-        let sized = arrows.into_iter().map(|((from, to), size)| ((from % count, to % count), size));
-        let arrow = |((from, to), (width, lines))| Arrow {
-            from,
-            to,
-            label: Point::new(f32::from(width), 9.5 * f32::from(lines)),
-        };
-        let arrows =
-            sized.collect::<std::collections::BTreeMap<_, _>>().into_iter().map(arrow).collect();
-        let layout = Layout::of(&Graph {
-            states: vec![Point::new(19.0, 19.0); count],
-            start: 0,
-            arrows,
-            given: Vec::new(),
-        });
-        let parts: Vec<_> = layout
-            .states
-            .iter()
-            .copied()
-            .chain(layout.routes.iter().map(|route| route.label))
-            .collect();
-        for (index, part) in parts.iter().enumerate() {
-            assert!(parts[..index].iter().all(|other| !other.overlaps(*part)));
-        }
-    });
-}
-
-#[test]
-fn a_diagram_keeps_the_shape_that_its_author_drew() {
-    let given = vec![Point::new(300.0, 200.0), Point::new(100.0, 50.0), Point::new(100.0, 200.0)];
-    let graph =
-        Graph { states: vec![Point::new(19.0, 19.0); 3], start: 0, arrows: Vec::new(), given };
-    let [first, second, third] = [0, 1, 2].map(|state| Layout::of(&graph).states[state].centre);
-    assert!(first.y == third.y && second.x == third.x && third.x < first.x && second.y < third.y);
 }

@@ -1,15 +1,15 @@
 //! The glossary, the recipes, and the data behind each closure's picture.
 
-use crate::support::generate::{for_all, grammar_text};
-use crate::support::oracle::words_up_to;
-use crate::support::{converted, grammar, with_phases};
-use cfg_tutor_core::closure::{generating, proving_words};
 use cfg_tutor_core::explain::glossary::{GLOSSARY, find_terms, named};
 use cfg_tutor_core::explain::vanishing::{Fate, Vanishing};
 use cfg_tutor_core::explain::{run_summary, theory};
-use cfg_tutor_core::grammar::Rule;
 use cfg_tutor_core::record::{Look, Role, Scene, Showing};
-use cfg_tutor_core::{Method, Plan, Target};
+use cfg_tutor_core::{Conversion, Method, Plan, Target};
+use cfg_tutor_grammar::Rule;
+use cfg_tutor_grammar::closure::{generating, proving_words};
+use cfg_tutor_testing::generate::{for_all, grammar_text};
+use cfg_tutor_testing::oracle::words_up_to;
+use cfg_tutor_testing::{converted, grammar, with_phases};
 use proptest::prelude::*;
 use std::collections::HashSet;
 
@@ -106,7 +106,7 @@ fn a_phase_is_summed_up_and_its_place_is_explained_by_the_plan() {
         "B is not generating. This phase removes S → B and B → b B, which leaves 3 rules."
     );
     let reversed = converted(text, &with_phases(Method::KeepEpsilon, "reachable,generating"));
-    let first = |conversion: &cfg_tutor_core::Conversion| {
+    let first = |conversion: &Conversion| {
         theory::timing(conversion, conversion.runs().indices().next().unwrap()).to_string()
     };
     assert!(

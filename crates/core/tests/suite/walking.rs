@@ -1,9 +1,9 @@
 //! The documented way through a grammar's rules and a conversion's steps.
 
-use crate::support::generate::{for_all, grammar_text};
-use crate::support::{converted, grammar};
 use cfg_tutor_core::NamedSymbol::{Terminal, Variable};
 use cfg_tutor_core::Plan;
+use cfg_tutor_testing::generate::{for_all, grammar_text};
+use cfg_tutor_testing::{converted, grammar};
 use std::collections::HashSet;
 
 #[test]

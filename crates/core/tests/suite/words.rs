@@ -1,15 +1,16 @@
 //! Membership, trees, CYK, carried trees, ambiguity and precedence.
 
-use crate::conventions::{styled, styles};
-use crate::course::cases;
-use crate::support::generate::{for_all, grammar_text};
-use crate::support::oracle::{all_words, words_up_to};
-use crate::support::{converted, grammar, outline, source, with_phases};
-use cfg_tutor_core::explain::words as sentences;
-use cfg_tutor_core::grammar::Symbol;
+use cfg_tutor_core::explain::{self, words};
 use cfg_tutor_core::words::*;
-use cfg_tutor_core::work::Pausable;
-use cfg_tutor_core::{Conversion, Grammar, Method, Plan, Target};
+use cfg_tutor_core::{Conversion, Method, Plan, Target};
+use cfg_tutor_grammar::work::Pausable;
+use cfg_tutor_grammar::{Grammar, Symbol};
+use cfg_tutor_notation::ToNotation;
+use cfg_tutor_testing::course::cases;
+use cfg_tutor_testing::generate::{for_all, grammar_text};
+use cfg_tutor_testing::oracle::{all_words, words_up_to};
+use cfg_tutor_testing::styles::{styled, styles};
+use cfg_tutor_testing::{converted, grammar, outline, source, with_phases};
 use proptest::prelude::*;
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -24,7 +25,7 @@ fn count(text: &str, word: &str) -> String {
 
 fn reason(text: &str, word: &str) -> String {
     let grammar = grammar(text);
-    sentences::membership(&grammar, &membership(&grammar, word)).to_string()
+    words::membership(&grammar, &membership(&grammar, word)).to_string()
 }
 
 fn trees(membership: &Membership, most: usize) -> Vec<Tree> {
@@ -173,7 +174,7 @@ fn precedence_gives_the_layered_grammar() {
             .collect();
         let result = layered(&grammar, &ranked);
         assert_eq!(words_up_to(&result, 5), words_up_to(&grammar, 5));
-        assert!(ranked.is_empty() || search(&result.to_string(), 5).witness.is_none());
+        assert!(ranked.is_empty() || search(&result.to_notation(), 5).witness.is_none());
         outline(&result)
     };
     assert_eq!(
@@ -191,8 +192,7 @@ fn precedence_gives_the_layered_grammar() {
 #[test]
 fn the_parser_cyk_and_the_enumerators_agree() {
     for_all(200, grammar_text(), |text| {
-        let (typed, normal) =
-            (grammar(&text), converted(&text, &Plan::default()).grammar().clone());
+        let (typed, normal) = (grammar(&text), converted(&text, &Plan::default()).output().clone());
         let expected = words_up_to(&typed, 5);
         let list = WordList::new(&typed, 1000, 5).finish();
         let listed: Vec<Vec<_>> = list
@@ -212,7 +212,7 @@ fn the_parser_cyk_and_the_enumerators_agree() {
                 assert!(cyk.tree().is_none_or(|found| is_valid(&found.tree, &normal, &cyk.word)));
                 assert!(
                     (0..=cyk.last_step())
-                        .all(|step| !sentences::cyk_step(&cyk, cyk.step(step)).is_empty())
+                        .all(|step| !explain::cyk_step(&cyk, cyk.step(step)).is_empty())
                 );
             }
         }
@@ -262,7 +262,7 @@ fn a_carried_tree_keeps_its_word() {
             .map_or_else(|| Plan::new(Target::Cnf, method), |phases| with_phases(method, &phases));
         let conversion = Conversion::begin(&source(&text), &styled(plan, &options)).finish();
         for word in all_words(3) {
-            for tree in trees(&membership(conversion.source().grammar(), &word.join(" ")), 3) {
+            for tree in trees(&membership(conversion.source().full_grammar(), &word.join(" ")), 3) {
                 let mut carried = Carried::new(tree.clone());
                 for (phase, record) in conversion.phase_runs() {
                     let Some(next) = carried.through(phase, record) else {
@@ -271,7 +271,7 @@ fn a_carried_tree_keeps_its_word() {
                     };
                     assert!(is_valid(&next.tree, &record.output, &tree.word()), "after {phase:?}");
                     assert!(
-                        sentences::carrying(phase, record, &carried, Some(&next))
+                        explain::carrying(phase, record, &carried, Some(&next))
                             .to_string()
                             .ends_with('.')
                     );

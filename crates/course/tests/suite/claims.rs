@@ -1,13 +1,15 @@
 //! What the prose and the options say of particular grammars.
 
 use crate::{judged, prose_before, sheets, task_of};
-use cfg_tutor_core::practice::TaskKind;
-use cfg_tutor_core::tasks::{Choose, Task};
 use cfg_tutor_core::words::{
     Derivation, Direction, Membership, Parser, Trees, WordList, spell_word,
 };
-use cfg_tutor_core::work::{finished, without_pauses};
-use cfg_tutor_core::{Grammar, Plan, ReadOptions, Source, convert, read};
+use cfg_tutor_core::{Plan, Source, convert, read};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_grammar::work::{finished, without_pauses};
+use cfg_tutor_notation::ReadOptions;
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::tasks::{Choose, Task};
 use cfg_tutor_sheet::item::Item;
 use cfg_tutor_state::link::Link;
 use std::sync::Arc;
@@ -17,7 +19,7 @@ fn source(text: &str) -> Source {
 }
 
 fn grammar(text: &str) -> Arc<Grammar> {
-    source(text).grammar().clone()
+    source(text).full_grammar().clone()
 }
 
 fn parsed(text: &str, word: &str) -> Membership {
@@ -43,7 +45,7 @@ fn steps(text: &str, word: &str) -> usize {
 fn after(text: &str, phases: &str) -> Vec<String> {
     let plan: Plan = Link::parse(&format!("grammar=S&phases={phases}")).0.plan;
     let conversion = convert(&source(text), &plan).unwrap();
-    let result = conversion.grammar();
+    let result = conversion.output();
     let spell = |symbols: &[_]| symbols.iter().map(|&own| result.name(own)).collect::<String>();
     result
         .rules()

@@ -1,7 +1,7 @@
 use crate::task_of;
 use cfg_tutor_core::Method;
-use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_course::exam;
+use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_sheet::audit::Audit;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::hand_in::HandIn;

@@ -2,11 +2,12 @@
 
 use crate::{judged, sheets, task_of};
 use cfg_tutor_core::explain::Outcome;
-use cfg_tutor_core::tasks::Standing;
 use cfg_tutor_core::words::{Parser, Pump, Word, WordList};
-use cfg_tutor_core::work::{finished, without_pauses};
 use cfg_tutor_core::{Method, convert, read};
 use cfg_tutor_course::LESSONS;
+use cfg_tutor_grammar::work::{finished, without_pauses};
+use cfg_tutor_notation::ToNotation;
+use cfg_tutor_practice::tasks::Standing;
 use cfg_tutor_sheet::audit::Audit;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::item::{Item, Reader};
@@ -58,7 +59,7 @@ fn every_pumping_figure_has_a_word_to_pump() {
     {
         let link = without_pauses(item.link(Reader::Student(&round.to_string())));
         if link.screen == Screen::Words(WordTool::Pumping) {
-            let grammar = read(&link.text, &link.reading).source.unwrap().grammar().clone();
+            let grammar = read(&link.text, &link.reading).source.unwrap().full_grammar().clone();
             let words = match &link.word {
                 Some(word) => vec![Word::read(word, &grammar).unwrap().terminals],
                 None => without_pauses(finished(WordList::new(&grammar, 30, 30))).words,
@@ -87,7 +88,7 @@ fn outcome(item: &Item) -> String {
         "Example, in {} steps: {}\n{}",
         conversion.last_step(),
         Outcome::of(&conversion).sentence(&conversion),
-        conversion.grammar()
+        conversion.output().to_notation()
     )
 }
 

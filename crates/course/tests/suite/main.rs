@@ -6,11 +6,11 @@ mod items;
 mod shape;
 mod terms;
 
-use cfg_tutor_core::explain::Candour;
-use cfg_tutor_core::export::Span;
-use cfg_tutor_core::tasks::{Judgement, Task};
-use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_course::{LESSONS, Lesson};
+use cfg_tutor_export::Span;
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_practice::feedback::members::Candour;
+use cfg_tutor_practice::tasks::{Judgement, Task};
 use cfg_tutor_sheet::content::{Node, Sheet};
 use cfg_tutor_sheet::item::{Item, Reader};
 

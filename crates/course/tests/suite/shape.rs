@@ -1,9 +1,9 @@
 //! The pace of a lesson, its parts, and the links into it.
 
 use crate::{paragraphs, sheets};
-use cfg_tutor_core::export::{Inline, Span};
-use cfg_tutor_core::practice::Misconception;
 use cfg_tutor_course::{LESSONS, Lesson, PARTS, Place, revision_sheet};
+use cfg_tutor_export::{Inline, Span};
+use cfg_tutor_practice::Misconception;
 use cfg_tutor_sheet::content::{Node, Sheet};
 use cfg_tutor_state::reducer::{Action, State};
 use strum::VariantArray;

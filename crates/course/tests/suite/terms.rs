@@ -2,8 +2,8 @@
 
 use crate::paragraphs;
 use cfg_tutor_core::explain::glossary::find_terms;
-use cfg_tutor_core::export::{Inline, Span};
 use cfg_tutor_course::{LESSONS, Lesson};
+use cfg_tutor_export::{Inline, Span};
 use cfg_tutor_sheet::content::{Node, Sheet};
 use std::collections::BTreeSet;
 

@@ -1,7 +1,7 @@
 //! People hold files and links of these formats. If a test here fails, fix the code and not the text.
 
 use crate::{HOMEWORK, marked};
-use cfg_tutor_core::work::without_pauses;
+use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_sheet::content::{Feedback, Sheet};
 use cfg_tutor_sheet::gradebook::Gradebook;
 use cfg_tutor_sheet::hand_in::HandIn;

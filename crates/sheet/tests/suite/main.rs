@@ -6,7 +6,7 @@ mod paper;
 mod reading;
 mod verdicts;
 
-use cfg_tutor_core::work::without_pauses;
+use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_sheet::archive::Submission;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::marking::{Marker, Student};

@@ -1,9 +1,10 @@
 //! Hand-ins, their marks, and the files that they come in.
 
 use crate::{ALL_RIGHT, ALL_WRONG, HOMEWORK, PARTLY_DONE, for_all_texts, marked, submission};
-use cfg_tutor_core::notation::BuiltIn;
-use cfg_tutor_core::tasks::Task;
-use cfg_tutor_core::work::without_pauses;
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_notation::BuiltIn;
+use cfg_tutor_notation::ToNotation;
+use cfg_tutor_practice::tasks::Task;
 use cfg_tutor_sheet::archive::{Submission, submissions_in, zip_of};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::gradebook::{Gradebook, Ruling};
@@ -182,7 +183,7 @@ fn each_name_gets_its_own_exercise_of_even_size_and_is_marked_on_it() {
     let text = "```cfg task=convert seed=student topic=cnf level=2\n```";
     let sheet = Sheet::read(text);
     let result = |name: &str| match without_pauses(sheet.items[0].task(Reader::Student(name))) {
-        Some(Ok(Task::Convert(task))) => task.conversion.grammar().clone(),
+        Some(Ok(Task::Convert(task))) => task.conversion.output().clone(),
         _ => panic!("{name} has no task"),
     };
     let results: Vec<_> = (0..20).map(|number| result(&format!("Student {number}"))).collect();
@@ -193,7 +194,7 @@ fn each_name_gets_its_own_exercise_of_even_size_and_is_marked_on_it() {
         sizes().collect::<Vec<_>>()
     );
     assert!((1..20).all(|at| !results[..at].contains(&results[at])));
-    let hand_in = |name| format!("name: {name}\n## q1\n{}", results[0]);
+    let hand_in = |name| format!("name: {name}\n## q1\n{}", results[0].to_notation());
     let students = marked(text, &[&hand_in("  student   0"), &hand_in("Student 1")]);
     assert_eq!((students[0].score(), students[1].score()), (1.0, 0.0));
 }

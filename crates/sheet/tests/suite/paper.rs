@@ -1,8 +1,8 @@
 //! A sheet on paper.
 
 use crate::HOMEWORK;
-use cfg_tutor_core::export::{Document, Key, to_latex, to_markdown};
-use cfg_tutor_core::work::without_pauses;
+use cfg_tutor_export::{Document, Key, to_latex, to_markdown};
+use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::drafting::TEMPLATES;
 use cfg_tutor_sheet::paper::Printing;

@@ -1,9 +1,9 @@
 //! Reading a sheet, its faults, and the students' copy.
 
 use crate::{HOMEWORK, for_all_texts};
-use cfg_tutor_core::export::{Inline, Span};
-use cfg_tutor_core::practice::TaskKind;
-use cfg_tutor_core::work::without_pauses;
+use cfg_tutor_export::{Inline, Span};
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_practice::TaskKind;
 use cfg_tutor_sheet::audit::Audit;
 use cfg_tutor_sheet::content::{Feedback, Node, Sheet};
 use cfg_tutor_sheet::drafting::{NewItem, TEMPLATES};

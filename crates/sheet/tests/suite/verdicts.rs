@@ -1,8 +1,8 @@
 //! Answers that are almost right, or right and oddly written; and keys that ask for something or nothing.
 
 use crate::marked;
-use cfg_tutor_core::tasks::Standing;
-use cfg_tutor_core::work::without_pauses;
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_practice::tasks::Standing;
 use cfg_tutor_sheet::audit::Audit;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::marking::Mark;

@@ -1,7 +1,7 @@
 //! A student's work in guided practice.
 
-use cfg_tutor_core::guided::Move;
-use cfg_tutor_core::practice::TaskKind;
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::guided::Move;
 use std::ops::{Index, IndexMut};
 
 /// Ends each move and each reply, and stands between two answers.

@@ -5,13 +5,14 @@ use super::display::{Display, Mode};
 use super::reply::Replies;
 use super::screen::Screen;
 use crate::gallery::Example;
-use cfg_tutor_core::grammar::RuleId;
 use cfg_tutor_core::machines::Construction;
-use cfg_tutor_core::pda::TransitionId;
-use cfg_tutor_core::practice::{Exercise, Problem, TaskKind, Wanted};
-use cfg_tutor_core::tasks::Setting;
 use cfg_tutor_core::words::{Direction, Rank};
-use cfg_tutor_core::{Method, Plan, ReadOptions, Target};
+use cfg_tutor_core::{Method, Plan, Target};
+use cfg_tutor_grammar::RuleId;
+use cfg_tutor_grammar::pda::TransitionId;
+use cfg_tutor_notation::ReadOptions;
+use cfg_tutor_practice::tasks::Setting;
+use cfg_tutor_practice::{Exercise, Problem, TaskKind, Wanted};
 use std::rc::Rc;
 
 /// Of the repeated part of a pumped tree.

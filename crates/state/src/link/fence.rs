@@ -3,9 +3,9 @@
 use super::content::{Link, Origin};
 use super::keys::Key;
 use super::screen::{PractiseTool, Screen};
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::practice::{TaskKind, Wanted};
 use cfg_tutor_core::{Phase, Target};
+use cfg_tutor_practice::{TaskKind, Wanted};
+use cfg_tutor_text::Choice;
 
 /// These say where the text comes from.
 const ORIGINS: [&str; 5] = ["example", "problem", "seed", "topic", "level"];

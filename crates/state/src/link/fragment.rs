@@ -4,10 +4,9 @@ use super::content::{Link, Origin};
 use super::keys::{Key, Problem};
 use super::screen::Screen;
 use crate::gallery::{self, Example};
-use cfg_tutor_core::ReadOptions;
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::message::excerpt;
-use cfg_tutor_core::practice::{self, Exercise, Material, TaskKind, Topic};
+use cfg_tutor_notation::ReadOptions;
+use cfg_tutor_practice::{Exercise, Material, TaskKind, Topic};
+use cfg_tutor_text::{Choice, excerpt};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -30,7 +29,7 @@ impl Link {
         Self { text: text.into(), word, ..Self::settings_of(exercise) }
     }
 
-    pub fn of_problem(problem: &'static practice::Problem) -> Self {
+    pub fn of_problem(problem: &'static cfg_tutor_practice::Problem) -> Self {
         Self {
             origin: Origin::Problem(problem),
             text: problem.language.into(),
@@ -187,7 +186,7 @@ impl<'a> Pairs<'a> {
             gallery::named(name).map(Link::of_example).ok_or_else(unknown)
         } else if let Some(name) = self.value("problem") {
             let unknown = || Problem(format!("There is no problem “{}”.", excerpt(name)));
-            practice::Problem::named(name).map(Link::of_problem).ok_or_else(unknown)
+            cfg_tutor_practice::Problem::named(name).map(Link::of_problem).ok_or_else(unknown)
         } else if let Some(seed) = self.value("seed") {
             self.exercise(seed).map(Link::of_exercise)
         } else if self.0.is_empty() {

@@ -2,8 +2,8 @@
 
 use super::attempt::SEPARATOR;
 use crate::progress::Score;
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::practice::TaskKind;
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_text::Choice;
 use std::collections::BTreeMap;
 
 /// How far an answer has come since it was last changed.

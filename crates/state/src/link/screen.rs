@@ -1,7 +1,7 @@
 //! The views, and the tools in each.
 
 use super::attempt::Drill;
-use cfg_tutor_core::practice::TaskKind;
+use cfg_tutor_practice::TaskKind;
 use strum::{IntoStaticStr, VariantArray};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]

@@ -4,17 +4,17 @@ use crate::address::Entry;
 use crate::gallery::Example;
 use crate::link::{Drill, Mode, Pace, Screen, Step, Theme, View};
 use crate::progress::Score;
-use cfg_tutor_core::export::Part;
-use cfg_tutor_core::grammar::RuleId;
-use cfg_tutor_core::guided::Move;
 use cfg_tutor_core::machines::Construction;
-use cfg_tutor_core::message::ReadOption;
-use cfg_tutor_core::pda::TransitionId;
 use cfg_tutor_core::phases::style::Style;
-use cfg_tutor_core::practice::{Exercise, Misconception, Problem, TaskKind};
-use cfg_tutor_core::tasks::Standing;
 use cfg_tutor_core::words::{Direction, Rank};
-use cfg_tutor_core::{Method, Note, Phase, Plan, Target};
+use cfg_tutor_core::{Method, Phase, Plan, Target};
+use cfg_tutor_export::Part;
+use cfg_tutor_grammar::RuleId;
+use cfg_tutor_grammar::pda::TransitionId;
+use cfg_tutor_practice::guided::Move;
+use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_practice::{Exercise, Misconception, Problem, TaskKind};
+use cfg_tutor_text::{Note, ReadOption};
 
 #[derive(Clone, Debug)]
 pub enum Action {

@@ -4,12 +4,13 @@
 use super::action::{Effect, PlanChange};
 use super::state::{Notice, State};
 use crate::link::{Attempt, Drill, Link, Origin, Screen, Step, WordTool, with_plain_line_ends};
-use cfg_tutor_core::grammar::RuleId;
 use cfg_tutor_core::machines::Construction;
-use cfg_tutor_core::message::ReadOption;
-use cfg_tutor_core::practice::TaskKind;
 use cfg_tutor_core::words::Direction;
-use cfg_tutor_core::{Note, Plan, ReadOptions, jflap_as_text};
+use cfg_tutor_core::{Plan, jflap_as_text};
+use cfg_tutor_grammar::RuleId;
+use cfg_tutor_notation::ReadOptions;
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_text::{Note, ReadOption};
 
 impl State {
     pub(super) fn edit(&mut self) -> Vec<Effect> {

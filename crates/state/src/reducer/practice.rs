@@ -4,9 +4,9 @@ use super::action::Effect;
 use super::state::{Announced, Notice, State};
 use crate::link::{Drill, Link, Origin, Screen, Stage, Step, without_separators};
 use crate::progress::{Score, Work, fingerprint};
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::guided::Move;
-use cfg_tutor_core::practice::{Exercise, Problem, TaskKind, Topic};
+use cfg_tutor_practice::guided::Move;
+use cfg_tutor_practice::{Exercise, Problem, TaskKind, Topic};
+use cfg_tutor_text::Choice;
 use std::rc::Rc;
 
 impl State {

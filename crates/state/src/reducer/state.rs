@@ -3,8 +3,8 @@
 use super::action::Dialog;
 use crate::link::{Drill, Link, Screen, Step};
 use crate::progress::Progress;
-use cfg_tutor_core::export::Part;
-use cfg_tutor_core::guided::Move;
+use cfg_tutor_export::Part;
+use cfg_tutor_practice::guided::Move;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

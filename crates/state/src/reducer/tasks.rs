@@ -3,8 +3,8 @@
 use super::action::Effect;
 use super::state::State;
 use crate::link::{Reply, Stage, without_separators};
-use cfg_tutor_core::practice::{Misconception, TaskKind};
-use cfg_tutor_core::tasks::Standing;
+use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_practice::{Misconception, TaskKind};
 
 impl State {
     pub(super) fn reply(&mut self, kind: TaskKind) -> &mut Reply {

@@ -1,15 +1,15 @@
 //! The examples: their step numbers, which are promised, and their wording, which is reviewed.
 
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::export::{Document, Part, to_plain};
-use cfg_tutor_core::grammar::Rule;
-use cfg_tutor_core::phases::{Moment, Run};
+use cfg_tutor_core::conversion::{Moment, Run};
 use cfg_tutor_core::record::Role;
 use cfg_tutor_core::words::{Cyk, CykStep, Derivation, Direction, Membership, Parser, Trees};
-use cfg_tutor_core::work::Pausable;
-use cfg_tutor_core::{Conversion, Grammar, Level, convert, explain, read};
+use cfg_tutor_core::{Conversion, convert, explain, read};
+use cfg_tutor_export::{Document, Part, to_plain};
+use cfg_tutor_grammar::work::Pausable;
+use cfg_tutor_grammar::{Grammar, Rule};
 use cfg_tutor_state::gallery;
 use cfg_tutor_state::link::{Link, Screen, WordTool};
+use cfg_tutor_text::{Choice, Level};
 use expect_test::expect_file;
 use std::sync::Arc;
 
@@ -74,7 +74,7 @@ fn outline(link: &Link) -> Vec<String> {
     }
     lines.push(format!("{} result", conversion.last_step()));
     if let Some(word) = &link.word {
-        lines.extend(word_outline(conversion.source().grammar(), word, link.screen));
+        lines.extend(word_outline(conversion.source().full_grammar(), word, link.screen));
     }
     lines
 }

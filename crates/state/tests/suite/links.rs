@@ -1,11 +1,11 @@
 //! Links as people write them, as release 6a5f83f wrote them, and damaged.
 
-use cfg_tutor_core::explain::Pen;
-use cfg_tutor_core::guided::guidance;
-use cfg_tutor_core::guided::{Move, Practice};
 use cfg_tutor_core::words::Word;
-use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_core::{Method, Target, read};
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_notation::Pen;
+use cfg_tutor_notation::ToNotation;
+use cfg_tutor_practice::guided::{Move, Practice, guidance};
 use cfg_tutor_state::link::{Drill, Link, Origin, PractiseTool, Screen, Step, WordTool};
 use serde_json::{Value, json};
 
@@ -88,7 +88,7 @@ fn a_damaged_link_says_what_is_wrong_and_keeps_the_rest() {
 
 fn replayed(link: &Link) -> Practice {
     let source = read(&link.text, &link.reading).source.unwrap();
-    let grammar = source.grammar();
+    let grammar = source.full_grammar();
     let mut practice = match link.main_drill() {
         Drill::Phases => without_pauses(Practice::of_conversion(grammar, &link.plan)),
         Drill::Cells => {
@@ -116,7 +116,7 @@ fn released_moves_and_drafts_mean_what_they_meant() {
             practice.shown_tasks
         ]);
         assert_eq!(score, case["score"], "{task}");
-        assert_eq!(practice.grammar.to_string(), case["grammar"], "{task}");
+        assert_eq!(practice.grammar.to_notation(), case["grammar"], "{task}");
         if practice.is_finished() {
             continue;
         }

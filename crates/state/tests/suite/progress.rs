@@ -1,6 +1,6 @@
 //! Stored progress.
 
-use cfg_tutor_core::practice::{Exercise, Misconception, Topic};
+use cfg_tutor_practice::{Exercise, Misconception, Topic};
 use cfg_tutor_state::progress::{Progress, Store, Unavailable};
 use std::cell::RefCell;
 

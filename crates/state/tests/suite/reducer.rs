@@ -1,16 +1,17 @@
 //! What each action does, and above all what it must not lose.
 
-use cfg_tutor_core::guided::Move;
-use cfg_tutor_core::message::ReadOption;
-use cfg_tutor_core::practice::{Exercise, Topic};
 use cfg_tutor_core::words::Grouping;
-use cfg_tutor_core::{Method, Phase, ReadOptions, Target, read};
+use cfg_tutor_core::{Method, Phase, Target, convert, read};
+use cfg_tutor_notation::ReadOptions;
+use cfg_tutor_practice::guided::Move;
+use cfg_tutor_practice::{Exercise, Topic};
 use cfg_tutor_state::address::Entry;
 use cfg_tutor_state::gallery;
 use cfg_tutor_state::link::{Drill, Link, PractiseTool, Screen, Step, View};
 use cfg_tutor_state::progress::{Score, Work};
 use cfg_tutor_state::ranking::Ranking;
 use cfg_tutor_state::reducer::{Action, Effect, Notice, PlanChange, State};
+use cfg_tutor_text::ReadOption;
 
 const NEW_ENTRY: Effect = Effect::WriteAddress(Entry::New);
 const SAME_ENTRY: Effect = Effect::WriteAddress(Entry::Current);
@@ -186,7 +187,7 @@ fn a_damaged_address_is_reported_and_left_as_it_is() {
 #[test]
 fn operators_on_one_level_group_one_way() {
     let source = read("E -> E+E | E-E | E^E | a", &ReadOptions::default()).source.unwrap();
-    let ranking = Ranking::new(source.grammar(), &[]);
+    let ranking = Ranking::new(source.full_grammar(), &[]);
     let spelled = |ranks| after("example=cyk", [Action::RankOperators(ranks)]).link.fragment();
     assert_eq!(spelled(ranking.with_level(0, 2)), "#v=1&example=cyk&ranks=2r,1l,2r");
     assert_eq!(
@@ -220,9 +221,8 @@ fn treatments_of_symbols_add_up_and_are_undone_one_by_one() {
 
 #[test]
 fn the_first_example_is_short_and_clean_and_every_phase_changes_it() {
-    let reading = cfg_tutor_core::read(&Link::parse("").0.text, &Default::default());
-    let conversion =
-        cfg_tutor_core::convert(&reading.source.unwrap(), &Default::default()).unwrap();
+    let reading = read(&Link::parse("").0.text, &Default::default());
+    let conversion = convert(&reading.source.unwrap(), &Default::default()).unwrap();
     assert!(reading.notes.is_empty() && conversion.last_step() <= 35);
     assert!(conversion.runs().iter().all(|run| !run.changes_nothing()));
     assert_eq!(Link::parse("#step=3").0.example(), gallery::named("worksheet-1"));

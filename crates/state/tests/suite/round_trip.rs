@@ -1,13 +1,13 @@
 //! What must hold after any sequence of actions.
 
-use cfg_tutor_core::guided::Move;
-use cfg_tutor_core::message::ReadOption;
-use cfg_tutor_core::practice::{Exercise, Problem, Topic};
 use cfg_tutor_core::words::{Grouping, Rank};
 use cfg_tutor_core::{Method, Phase, Target};
+use cfg_tutor_practice::guided::Move;
+use cfg_tutor_practice::{Exercise, Problem, Topic};
 use cfg_tutor_state::gallery;
 use cfg_tutor_state::link::{Drill, Link, Screen, Step};
 use cfg_tutor_state::reducer::{Action, Notice, PlanChange, State};
+use cfg_tutor_text::ReadOption;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed, TestRunner};

@@ -2,8 +2,8 @@
 
 use crate::reducer::after;
 use cfg_tutor_core::Target;
-use cfg_tutor_core::practice::{Exercise, Misconception, TaskKind, Topic, Wanted};
-use cfg_tutor_core::tasks::Standing;
+use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_practice::{Exercise, Misconception, TaskKind, Topic, Wanted};
 use cfg_tutor_state::link::{Link, Screen, View, WordTool};
 use cfg_tutor_state::progress::Work;
 use cfg_tutor_state::reducer::{Action, Effect};

@@ -3,7 +3,8 @@ use crate::figures::listing::Ink;
 use crate::model::Ui;
 use crate::ui::{Pager, Shared};
 use cfg_tutor_core::Conversion;
-use cfg_tutor_core::phases::{Action, GrammarRecord, RunId};
+use cfg_tutor_core::conversion::RunId;
+use cfg_tutor_core::phases::{Action, GrammarRecord};
 use cfg_tutor_core::record::{EntryId, Role, Showing};
 
 /// One step of a run that ends in a grammar, with what is needed to draw it.

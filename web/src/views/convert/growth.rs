@@ -7,13 +7,14 @@ use super::strip::{Strip, braced};
 use crate::figures::listing::{Ink, Membership};
 use crate::figures::svg_file::Saveable;
 use crate::ui::{Card, explained, glyph, nothing, prose, table_head};
-use cfg_tutor_core::closure::{Rounds, SetKind, proving_words};
-use cfg_tutor_core::explain::{self, Glyph, Pen, round_name};
-use cfg_tutor_core::grammar::Symbol;
+use cfg_tutor_core::explain::{self, round_name};
 use cfg_tutor_core::phases::Action;
 use cfg_tutor_core::record::{EntryId, Growth, Showing};
-use cfg_tutor_core::say;
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::closure::{Rounds, SetKind, proving_words};
+use cfg_tutor_notation::Pen;
 use cfg_tutor_state::link::Pace;
+use cfg_tutor_text::say;
 use std::ops::Range;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -63,7 +64,7 @@ impl<'a> Grown<'a> {
     fn member(&self, fact: usize) -> Html {
         let record = self.frame.record();
         self.membership(fact).mark(match record.finding.set() {
-            Some((_, set)) => glyph(&Glyph::of(record.input.names(), set.facts()[fact].symbol)),
+            Some((_, set)) => glyph(&record.input.names().glyph(set.facts()[fact].symbol)),
             None => prose(&explain::member(record, fact).0),
         })
     }

@@ -3,12 +3,13 @@
 use crate::model::Ui;
 use crate::ui::{Button, Rail, Shared, use_drawn};
 use cfg_tutor_core::Conversion;
+use cfg_tutor_core::conversion::Moment;
 use cfg_tutor_core::explain::theory::{phase_title, stage_title};
-use cfg_tutor_core::limits::grouped;
+use cfg_tutor_core::phases::Textbook;
 use cfg_tutor_core::phases::style::Style;
-use cfg_tutor_core::phases::{Moment, Textbook};
 use cfg_tutor_state::link::{Screen, Step, WordTool};
 use cfg_tutor_state::reducer::{Action, Dialog};
+use cfg_tutor_text::grouped;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -44,7 +45,7 @@ fn rail(ui: &Ui, conversion: &Conversion, current: usize) -> Html {
     };
     let input = match source.pda() {
         Some(_) => stop(0, "Your PDA", None, Step::FIRST),
-        None => stop(0, "Your grammar", Some(source.grammar().rule_count()), Step::FIRST),
+        None => stop(0, "Your grammar", Some(source.full_grammar().rule_count()), Step::FIRST),
     };
     let (tool, caption) = match source.pda() {
         Some(_) => (WordTool::Run, "Run this PDA"),

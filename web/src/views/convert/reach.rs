@@ -5,9 +5,9 @@ use crate::figures::diagram::Node;
 use crate::figures::layers::{Glow, Link, layers};
 use crate::figures::listing::Membership;
 use crate::ui::Card;
-use cfg_tutor_core::closure::Closure;
-use cfg_tutor_core::explain::{Glyph, Pen};
-use cfg_tutor_core::grammar::Symbol;
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::closure::Closure;
+use cfg_tutor_notation::Pen;
 use yew::prelude::*;
 
 const MOST_NODES: usize = 24;
@@ -45,7 +45,7 @@ pub fn graph(
         }
     }
     let node = |&symbol: &Symbol| Node {
-        label: Glyph::of(grammar.names(), symbol),
+        label: grammar.names().glyph(symbol),
         membership: membership(symbol),
         is_start: symbol == grammar.start(),
         is_final: false,

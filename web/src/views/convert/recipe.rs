@@ -2,8 +2,8 @@
 
 use crate::ui::{Shared, explained};
 use cfg_tutor_core::Conversion;
+use cfg_tutor_core::conversion::RunId;
 use cfg_tutor_core::explain::theory;
-use cfg_tutor_core::phases::RunId;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

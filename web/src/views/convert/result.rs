@@ -6,6 +6,7 @@ use crate::model::Ui;
 use crate::ui::{Button, Card, CopyButton, Same, Shared, explained, prose, use_pager};
 use cfg_tutor_core::Conversion;
 use cfg_tutor_core::explain::{Outcome, Tick, theory};
+use cfg_tutor_notation::ToNotation;
 use cfg_tutor_state::reducer::Dialog;
 use std::collections::HashSet;
 use yew::prelude::*;
@@ -19,7 +20,7 @@ pub fn ResultScreen(
     outcome: &Shared<Outcome>,
     selection: &Selection,
 ) -> Html {
-    let (result, pager) = (conversion.grammar(), use_pager(0));
+    let (result, pager) = (conversion.output(), use_pager(0));
     let offenders: HashSet<_> = outcome.checklist.iter().flat_map(|tick| &tick.offenders).collect();
     let selectable = |id| Some(selection.offer(conversion.birthplace_of_result(id)));
     let after = Ink::plain(result.names(), &pager).grammar(
@@ -46,7 +47,7 @@ pub fn ResultScreen(
                         }
                     </div>
                     <div class="tools">
-                        <CopyButton label="Copy" text={move |()| copied.to_string()} />
+                        <CopyButton label="Copy" text={move |()| copied.to_notation()} />
                         <Button on_press={ui.opens(Dialog::Save)}>{"Save as…"}</Button>
                     </div>
                     for remark in &outcome.remarks {
@@ -56,7 +57,7 @@ pub fn ResultScreen(
             }
             <div class="columns result">
                 <Card title="Before">
-                    <Rules grammar={Same(conversion.source().grammar().clone())} />
+                    <Rules grammar={Same(conversion.source().full_grammar().clone())} />
                 </Card>
                 <Card title="After">{after}</Card>
             </div>

@@ -1,9 +1,10 @@
 //! How much room a grammar needs, which decides the size of its type.
 
-use cfg_tutor_core::closure::SetKind;
+use cfg_tutor_core::Conversion;
 use cfg_tutor_core::phases::GrammarRecord;
 use cfg_tutor_core::record::Finding;
-use cfg_tutor_core::{Conversion, Grammar};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_grammar::closure::SetKind;
 
 const SYMBOLS_ON_A_LINE: usize = 14;
 /// A grammar with more heads gets the smallest type anyway.
@@ -32,7 +33,7 @@ pub fn type_size(conversion: &Conversion) -> &'static str {
     let grammars = conversion
         .phase_runs()
         .map(|(_, record)| &record.output)
-        .chain([conversion.source().grammar()]);
+        .chain([conversion.source().full_grammar()]);
     match grammars.map(|grammar| lines(grammar)).max() {
         Some(0..=8) => "large",
         Some(9..=11) => "medium",

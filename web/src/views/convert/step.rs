@@ -13,11 +13,12 @@ use super::unit_pairs::PairsStep;
 use crate::model::Ui;
 use crate::ui::{Folded, Same, Shared, explained, glyph, use_pager};
 use cfg_tutor_core::Conversion;
-use cfg_tutor_core::explain::{Glyph, theory};
-use cfg_tutor_core::limits::counted;
-use cfg_tutor_core::phases::normalise::Repair;
-use cfg_tutor_core::phases::{Convention, Record, RunId, Stage};
+use cfg_tutor_core::conversion::{Record, RunId, Stage};
+use cfg_tutor_core::explain::theory;
+use cfg_tutor_core::phases::Convention;
+use cfg_tutor_core::phases::from_pda::normalise::Repair;
 use cfg_tutor_core::record::{EntryId, Finding, PdaRecord, Showing};
+use cfg_tutor_text::counted;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -108,7 +109,7 @@ fn PlainStep(frame: &Frame) -> Html {
     };
     let new_rows: Vec<usize> = (0..record.row_count()).filter(is_new).collect();
     let variable =
-        |index: usize| glyph(&Glyph::of(record.output.names(), record.row_head(new_rows[index])));
+        |index: usize| glyph(&record.output.names().glyph(record.row_head(new_rows[index])));
     let adds_variables = record.output.names().count() > record.input.names().count();
     let rules = counted(record.rules_after(done).count(), "rule", "rules");
     html! {

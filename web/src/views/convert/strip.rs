@@ -1,7 +1,7 @@
 //! The line above the panes: a name, a set, and how things stand.
 
 use crate::ui::explained;
-use cfg_tutor_core::limits::grouped;
+use cfg_tutor_text::grouped;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

@@ -3,9 +3,9 @@
 use super::frame::Frame;
 use crate::ui::{Card, glyph, prose};
 use cfg_tutor_core::explain::vanishing::{Case, Fate, Vanishing};
-use cfg_tutor_core::explain::{Glyph, Pen};
-use cfg_tutor_core::grammar::Names;
 use cfg_tutor_core::record::Showing;
+use cfg_tutor_grammar::Names;
+use cfg_tutor_notation::Pen;
 use yew::prelude::*;
 
 /// `None` if the step expands no body.
@@ -27,7 +27,7 @@ pub fn subsets(frame: &Frame) -> Option<Html> {
 
 fn case(names: &Names, Case { source, vanished, rest, fate }: &Case<'_>) -> Html {
     let symbol = |at: usize| {
-        let drawn = glyph(&Glyph::of(names, source.body[at]));
+        let drawn = glyph(&names.glyph(source.body[at]));
         if vanished.contains(&at) {
             html! { <del>{drawn}</del> }
         } else {
@@ -42,7 +42,7 @@ fn case(names: &Names, Case { source, vanished, rest, fate }: &Case<'_>) -> Html
     html! {
         <li {class}>
             <span class="formula">
-                {glyph(&Glyph::of(names, source.head))}{" → "}{for (0..source.body.len()).map(symbol)}
+                {glyph(&names.glyph(source.head))}{" → "}{for (0..source.body.len()).map(symbol)}
             </span>
             <span class="fate">{prose(&Pen(names).body(rest))}{" "}{fate.label()}</span>
         </li>

@@ -3,11 +3,11 @@
 use crate::controls::{Shortcut, Steps};
 use crate::model::Ui;
 use crate::ui::Shared;
-use cfg_tutor_core::explain::{self, Outcome, Text, theory};
-use cfg_tutor_core::limits::grouped;
-use cfg_tutor_core::phases::{Moment, Run};
-use cfg_tutor_core::{Conversion, say};
+use cfg_tutor_core::Conversion;
+use cfg_tutor_core::conversion::{Moment, Run};
+use cfg_tutor_core::explain::{self, Outcome, theory};
 use cfg_tutor_state::link::Pace;
+use cfg_tutor_text::{Text, grouped, say};
 use yew::prelude::*;
 
 /// Fewer steps than this are passed as quickly with Next.

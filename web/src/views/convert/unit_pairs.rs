@@ -8,13 +8,12 @@ use crate::figures::diagram::{Edge, Node, diagram};
 use crate::figures::listing::{Ink, Membership};
 use crate::figures::svg_file::Saveable;
 use crate::ui::{Card, glyph, nothing, prose, table_head};
-use cfg_tutor_core::Grammar;
-use cfg_tutor_core::closure::{UnitPair, UnitPairs};
-use cfg_tutor_core::explain::{Glyph, Pen};
-use cfg_tutor_core::grammar::{Rule, RuleId, Symbol};
-use cfg_tutor_core::limits::grouped;
 use cfg_tutor_core::phases::Action;
 use cfg_tutor_core::record::{EntryId, Growth, Showing};
+use cfg_tutor_grammar::closure::{UnitPair, UnitPairs};
+use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol};
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::{Glyph, grouped};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -70,7 +69,7 @@ fn reaches(frame: &Frame, grown: &Grown<'_>, found: &UnitPairs, origin: Option<S
     let (grammar, size) = (&frame.record().input, frame.ink().page_size());
     let variables = grammar.variables();
     let focus = variables.iter().position(|&variable| Some(variable) == origin).unwrap_or(0);
-    let name = |symbol| glyph(&Glyph::of(grammar.names(), symbol));
+    let name = |symbol| glyph(&grammar.names().glyph(symbol));
     let mut known = vec![Vec::new(); grammar.names().count()];
     for (fact, pair) in found.pairs().iter().enumerate() {
         if grown.membership(fact) != Membership::Outside {
@@ -111,7 +110,7 @@ fn graph(
         }
     }
     let nodes = variables.iter().map(|&variable| Node {
-        label: Glyph::of(grammar.names(), variable),
+        label: grammar.names().glyph(variable),
         membership: membership(variable),
         is_start: false,
         is_final: false,

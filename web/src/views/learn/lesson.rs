@@ -9,9 +9,9 @@ use crate::sheets::{Answers, Keeper, Presentation, Purpose, SheetBody, use_kept_
 use crate::ui::{Article, Button, Card, Folded, Shared, passing};
 use cfg_tutor_core::Plan;
 use cfg_tutor_core::explain::theory::method_title;
-use cfg_tutor_core::practice::Exercise;
-use cfg_tutor_core::work::without_pauses;
 use cfg_tutor_course::Lesson;
+use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_practice::Exercise;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::item::Reader;
 use cfg_tutor_sheet::working::Act;

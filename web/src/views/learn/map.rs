@@ -4,9 +4,8 @@ use super::rail::{CARDS, EXAM};
 use crate::controls::{LessonLink, MethodChoice};
 use crate::model::Ui;
 use crate::ui::{Alert, Article};
-use cfg_tutor_core::explain::Text;
-use cfg_tutor_core::message::excerpt;
 use cfg_tutor_course::{LESSONS, Lesson, PARTS};
+use cfg_tutor_text::{Text, excerpt};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

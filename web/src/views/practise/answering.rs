@@ -4,12 +4,12 @@ use super::shortening::Shortener;
 use crate::model::Ui;
 use crate::tasks::PairGrid;
 use crate::ui::{Button, Checkbox, Same, Shared, TextArea, TextField, is_submission, prose};
-use cfg_tutor_core::explain::{NamePart, Pen, name_parts};
-use cfg_tutor_core::grammar::Rule;
-use cfg_tutor_core::guided::guidance;
-use cfg_tutor_core::guided::{Choice, Practice, Task};
+use cfg_tutor_grammar::Rule;
+use cfg_tutor_notation::Pen;
+use cfg_tutor_practice::guided::{Choice, Practice, Task, guidance};
 use cfg_tutor_state::link::{Drill, Link};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::{NamePart, name_parts};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

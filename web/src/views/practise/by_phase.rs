@@ -6,11 +6,11 @@ use crate::figures::listing::Rules;
 use crate::model::Model;
 use crate::tasks::{Verdict, use_rewriting};
 use crate::ui::{Folded, Same, Shared, TextArea, use_job};
-use cfg_tutor_core::explain::Candour;
 use cfg_tutor_core::explain::theory::phase_title;
-use cfg_tutor_core::tasks::{ByPhase, Judgement, Outcome};
-use cfg_tutor_core::work::Work;
 use cfg_tutor_core::{Phase, Source};
+use cfg_tutor_grammar::work::Work;
+use cfg_tutor_practice::feedback::members::Candour;
+use cfg_tutor_practice::tasks::{ByPhase, Judgement, Outcome};
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -47,7 +47,7 @@ pub fn PhaseAnswers(model: &Model, source: &Shared<Source>) -> Html {
     html! {
         <ToolPage ui={ui.clone()} title="Check each phase" theory={THEORY} {toolbar}>
             <div class="card">
-                <Folded summary="The question"><Rules grammar={Same(source.grammar().clone())} /></Folded>
+                <Folded summary="The question"><Rules grammar={Same(source.full_grammar().clone())} /></Folded>
                 <div role="status">
                     if let Some(checked) = checked {
                         <Verdict judgement={Shared::new(checked.judgement())} />

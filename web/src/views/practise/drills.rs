@@ -5,14 +5,14 @@ use super::page::{ToolPage, exercise_title};
 use crate::controls::{EditButton, PlanToolbar};
 use crate::model::{Ui, use_shortest_words, word_in_hand};
 use crate::ui::{Alert, Checkbox, Shared, TextField, use_job};
-use cfg_tutor_core::guided::Practice;
-use cfg_tutor_core::limits::CYK_TERMINALS;
-use cfg_tutor_core::message::excerpt;
 use cfg_tutor_core::words::Word;
-use cfg_tutor_core::work::Work;
 use cfg_tutor_core::{Conversion, Source};
+use cfg_tutor_grammar::limits::CYK_TERMINALS;
+use cfg_tutor_grammar::work::Work;
+use cfg_tutor_practice::guided::Practice;
 use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::excerpt;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -29,9 +29,9 @@ fn introduction(ui: &Ui, drill: Drill) -> String {
 pub fn GuidedPhases(ui: &Ui, source: &Shared<Source>) -> Html {
     let job = use_job((source.clone(), ui.link.plan.clone()), |inputs| {
         let (source, plan) = inputs.clone();
-        Work::new(
-            async move { Shared::new(Practice::of_conversion(source.grammar(), &plan).await) },
-        )
+        Work::new(async move {
+            Shared::new(Practice::of_conversion(source.full_grammar(), &plan).await)
+        })
     });
     let start = job.work().result().cloned();
     let theory = introduction(ui, Drill::Phases);
@@ -57,10 +57,10 @@ pub fn GuidedPhases(ui: &Ui, source: &Shared<Source>) -> Html {
 #[component]
 pub fn GuidedCells(ui: &Ui, source: &Shared<Source>) -> Html {
     let converting = use_job((source.clone(), ui.link.plan.method), |(source, method)| {
-        Conversion::begin_for_cyk(source.grammar(), *method)
+        Conversion::begin_for_cyk(source.full_grammar(), *method)
     });
     let shortest = use_shortest_words(source.clone());
-    let word = word_in_hand(&ui.link, source.grammar(), &shortest.work());
+    let word = word_in_hand(&ui.link, source.full_grammar(), &shortest.work());
     let start = use_memo((converting.finished(), word.clone()), |(conversion, word)| {
         Some(table_practice(conversion.as_ref()?, word))
     });
@@ -85,7 +85,8 @@ pub fn GuidedCells(ui: &Ui, source: &Shared<Source>) -> Html {
 
 /// The practice, or a sentence on why there is none.
 fn table_practice(conversion: &Conversion, word: &str) -> Result<Shared<Practice>, String> {
-    let word = Word::read(word, conversion.source().grammar()).map_err(|error| error.message)?;
+    let word =
+        Word::read(word, conversion.source().full_grammar()).map_err(|error| error.message)?;
     if let Some(refusal) = conversion.refusal() {
         return Err(refusal.message.clone());
     }
@@ -95,5 +96,5 @@ fn table_practice(conversion: &Conversion, word: &str) -> Result<Shared<Practice
     if !(1..=CYK_TERMINALS).contains(&word.terminals.len()) {
         return Err(format!("Type a word of 1 to {CYK_TERMINALS} terminals."));
     }
-    Ok(Shared::new(Practice::of_cyk(conversion.grammar(), word.terminals)))
+    Ok(Shared::new(Practice::of_cyk(conversion.output(), word.terminals)))
 }

@@ -3,11 +3,11 @@
 use crate::controls::ReadAbout;
 use crate::model::Ui;
 use crate::ui::{Button, nothing};
-use cfg_tutor_core::guided::guidance::misconception;
-use cfg_tutor_core::limits::counted;
-use cfg_tutor_core::practice::{Exercise, Misconception, Problem, TaskKind};
+use cfg_tutor_practice::guided::misconception;
+use cfg_tutor_practice::{Exercise, Misconception, Problem, TaskKind};
 use cfg_tutor_state::link::{PractiseTool, Screen};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::counted;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

@@ -4,10 +4,9 @@ use crate::controls::ReadAbout;
 use crate::model::Ui;
 use crate::tasks::{Verdict, use_rewriting};
 use crate::ui::{Same, Shared, explained, nothing, prose};
-use cfg_tutor_core::explain::Candour;
-use cfg_tutor_core::guided::Practice;
-use cfg_tutor_core::guided::guidance;
-use cfg_tutor_core::tasks::Judgement;
+use cfg_tutor_practice::feedback::members::Candour;
+use cfg_tutor_practice::guided::{self, Practice, guidance};
+use cfg_tutor_practice::tasks::Judgement;
 use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
@@ -56,7 +55,7 @@ pub fn Mistakes(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
         |found: &Judgement| found.suggestion.as_ref().is_some_and(|own| own.text == draft);
     let judgement =
         wrong_move.and_then(|last| last.judgement(candour)).filter(|found| !is_rewritten(found));
-    let replies = guidance::replies(practice, candour);
+    let replies = guided::replies(practice, candour);
     let fresh_kinds: Vec<_> =
         replies.iter().filter(|reply| reply.is_fresh).filter_map(|reply| reply.kind).collect();
     let rest = match replies.len().saturating_sub(MISTAKES_SHOWN) {

@@ -1,8 +1,8 @@
 use crate::controls::{LessonLink, ToolMenu};
 use crate::model::Ui;
 use crate::ui::Page;
-use cfg_tutor_core::practice::Exercise;
 use cfg_tutor_course::Lesson;
+use cfg_tutor_practice::Exercise;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

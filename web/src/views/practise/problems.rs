@@ -3,7 +3,7 @@
 use super::page::ToolPage;
 use crate::model::Ui;
 use crate::ui::{Button, Card};
-use cfg_tutor_core::practice::{Exercise, Problem};
+use cfg_tutor_practice::{Exercise, Problem};
 use cfg_tutor_state::progress::Work;
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;

@@ -2,8 +2,8 @@
 
 use crate::model::Ui;
 use crate::ui::{Shared, use_job, use_optional_job};
-use cfg_tutor_core::guided::{Move, Practice};
-use cfg_tutor_core::work::{Work, pause};
+use cfg_tutor_grammar::work::{Work, pause};
+use cfg_tutor_practice::guided::{Move, Practice};
 use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;

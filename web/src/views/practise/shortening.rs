@@ -1,8 +1,9 @@
 //! Makes a shorter body by striking symbols out of an old one.
 
 use crate::ui::{Button, Same, glyph};
-use cfg_tutor_core::explain::{Glyph, Pen};
-use cfg_tutor_core::grammar::{Names, Rule};
+use cfg_tutor_grammar::{Names, Rule};
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::Glyph;
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -21,7 +22,7 @@ pub fn Shortener(names: &Same<Arc<Names>>, rule: &Rule, on_add: &Callback<Rule>)
             format!("Strike out {} at place {}", Pen(names).symbol(rule.body[at]).spoken(), at + 1);
         html! {
             <Button {label} pressed={struck.contains(&at)} on_press={move |()| setter.set(toggled.clone())}>
-                {glyph(&Glyph::of(names, rule.body[at]))}
+                {glyph(&names.glyph(rule.body[at]))}
             </Button>
         }
     };
@@ -37,7 +38,7 @@ pub fn Shortener(names: &Same<Arc<Names>>, rule: &Rule, on_add: &Callback<Rule>)
     html! {
         <div class="tools">
             <div class="form-in-hand shortening">
-                {glyph(&Glyph::of(names, rule.head))}
+                {glyph(&names.glyph(rule.head))}
                 {glyph(&Glyph::Sign("→"))}
                 {for (0..rule.body.len()).map(symbol)}
             </div>

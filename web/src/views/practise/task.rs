@@ -7,11 +7,12 @@ use crate::model::Ui;
 use crate::platform::dom;
 use crate::tasks::{Advice, RecipeNote};
 use crate::ui::{Button, Card, CopyButton, Shared, explained, passing};
-use cfg_tutor_core::guided::guidance::{self, Hint};
-use cfg_tutor_core::guided::{Move, Practice, Task};
-use cfg_tutor_core::limits::counted;
+use cfg_tutor_notation::ToNotation;
+use cfg_tutor_practice::guided::guidance::{self, Hint};
+use cfg_tutor_practice::guided::{self, Move, Practice, Task};
 use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::counted;
 use strum::VariantArray;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -167,7 +168,7 @@ fn Ending(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
     let grammar = practice.grammar.clone();
     html! {
         <>
-            if let Some(warning) = guidance::warning(practice) {
+            if let Some(warning) = guided::warning(practice) {
                 <p class="note warning">{explained(&warning)}</p>
             }
             <p>{format!("{tasks}, {wrong} and {} shown.", practice.shown_tasks)}</p>
@@ -179,7 +180,7 @@ fn Ending(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
             }
             <Onward ui={ui.clone()} kind={drill.task()} mistakes={practice.mistakes.clone()}>
                 <Button on_press={ui.on(Action::Restart(*drill))}>{"Start again"}</Button>
-                <CopyButton label="Copy your grammar" text={move |()| grammar.to_string()} />
+                <CopyButton label="Copy your grammar" text={move |()| grammar.to_notation()} />
             </Onward>
         </>
     }

@@ -7,10 +7,9 @@ use crate::figures::listing::Rules;
 use crate::model::Model;
 use crate::tasks::{Verdict, use_judgement, use_rewriting, use_task};
 use crate::ui::{Alert, Card, Checkbox, Same, TextArea, explained};
-use cfg_tutor_core::Grammar;
-use cfg_tutor_core::explain::Candour;
-use cfg_tutor_core::grammar::RuleId;
-use cfg_tutor_core::practice::{Check, Counterexample};
+use cfg_tutor_grammar::{Grammar, RuleId};
+use cfg_tutor_practice::feedback::members::Candour;
+use cfg_tutor_practice::{Check, Counterexample};
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -83,7 +82,7 @@ pub fn WholeAnswer(model: &Model) -> Html {
                             </Checkbox>
                         }
                     </Card>
-                    if let Some(grammar) = question.map(|source| source.grammar()) {
+                    if let Some(grammar) = question.map(|source| source.full_grammar()) {
                         <Card title="The question">
                             <Rules grammar={Same(grammar.clone())} in_use={suspects(grammar, missing)} />
                         </Card>

@@ -7,13 +7,13 @@ use crate::model::{Model, Ui, use_shortest_words, word_in_hand};
 use crate::tasks::{Help, TaskPanel, use_task};
 use crate::ui::{Alert, Button, Offer, Select, Shared, TextField};
 use cfg_tutor_core::Source;
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::explain::theory::task_title;
-use cfg_tutor_core::practice::{Exercise, TaskKind, Topic};
-use cfg_tutor_core::tasks::{Judgement, Setting};
 use cfg_tutor_core::words::Direction;
+use cfg_tutor_practice::feedback::requests::task_title;
+use cfg_tutor_practice::tasks::{Judgement, Setting};
+use cfg_tutor_practice::{Exercise, TaskKind, Topic};
 use cfg_tutor_state::link::{Screen, Stage};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::Choice;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -33,7 +33,7 @@ pub fn WholeTask(model: &Model, kind: &TaskKind) -> Html {
 #[component]
 fn WithSampleWord(ui: &Ui, source: &Shared<Source>, setting: &Setting) -> Html {
     let shortest = use_shortest_words(source.clone());
-    let word = Some(word_in_hand(&ui.link, source.grammar(), &shortest.work()));
+    let word = Some(word_in_hand(&ui.link, source.full_grammar(), &shortest.work()));
     html! { <TaskPage ui={ui.clone()} setting={Setting { word, ..setting.clone() }} /> }
 }
 

@@ -2,11 +2,11 @@
 
 use crate::model::Ui;
 use crate::ui::{Button, Offer, Select, TextArea, TextField};
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::explain::theory::task_title;
-use cfg_tutor_core::practice::TaskKind;
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::feedback::requests::task_title;
 use cfg_tutor_sheet::drafting::NewItem;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::Choice;
 use strum::VariantArray;
 use yew::prelude::*;
 use yew_autoprops::autoprops;

@@ -3,12 +3,12 @@
 use crate::model::Ui;
 use crate::platform::dom;
 use crate::ui::{Alert, Button, Shared};
-use cfg_tutor_core::limits::counted;
 use cfg_tutor_sheet::audit::Audit;
 use cfg_tutor_sheet::content::{Fault, Sheet};
 use cfg_tutor_sheet::paper::points;
 use cfg_tutor_state::link::{Screen, TeachTool};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::counted;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

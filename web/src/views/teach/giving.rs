@@ -6,10 +6,10 @@ use crate::model::Ui;
 use crate::platform::address::page_address;
 use crate::platform::{files, program};
 use crate::ui::{Button, Card, Shared, in_slices, passing};
-use cfg_tutor_core::limits::grouped;
 use cfg_tutor_sheet::content::{Feedback, Sheet};
 use cfg_tutor_sheet::scorm;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::grouped;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

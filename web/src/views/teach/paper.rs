@@ -3,7 +3,7 @@
 use crate::figures::document::handout;
 use crate::platform::files;
 use crate::ui::{Button, Card, Offer, Printed, Select, Shared, in_slices, passing};
-use cfg_tutor_core::export::{Document, Key, to_latex, to_markdown};
+use cfg_tutor_export::{Document, Key, to_latex, to_markdown};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::paper::Printing;
 use yew::prelude::*;

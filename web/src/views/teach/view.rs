@@ -6,7 +6,7 @@ use crate::controls::ToolMenu;
 use crate::model::Ui;
 use crate::sheets::Presentation;
 use crate::ui::{Article, Shared, use_job, use_rested};
-use cfg_tutor_core::work::Work;
+use cfg_tutor_grammar::work::Work;
 use cfg_tutor_sheet::audit::Audit;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_state::link::{Mode, TeachTool};

@@ -9,12 +9,12 @@ use crate::figures::forms::{Extent, Forms};
 use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
 use crate::ui::{Button, Card, Offer, Same, Select, Shared, prose, use_job};
-use cfg_tutor_core::explain::words;
-use cfg_tutor_core::grammar::Names;
-use cfg_tutor_core::proof::{Ambiguity, AmbiguityVerdict};
-use cfg_tutor_core::say;
+use cfg_tutor_core::explain;
 use cfg_tutor_core::words::{NodeId, Tree, TreeCount, spell_word};
+use cfg_tutor_grammar::Names;
+use cfg_tutor_proof::{Ambiguity, AmbiguityVerdict, ambiguity};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::say;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 use yew::prelude::*;
@@ -45,7 +45,7 @@ pub fn AmbiguityTool(subject: &Subject) -> Html {
     let (sentence, parting) = match &finder.found[..] {
         [one, other] => {
             let numbers = say!("Trees {one} and {other}.", one = first + 1, other = first + 2);
-            (numbers.then(words::difference(&grammar, [one, other])), one.first_difference(other))
+            (numbers.then(explain::difference(&grammar, [one, other])), one.first_difference(other))
         }
         [_] => (say!("This word has just this tree."), None),
         _ => (finder.excuse(), None),
@@ -97,7 +97,7 @@ fn Search(subject: &Subject) -> Html {
     let finding = match &found.search.refusal {
         _ if !job.is_done() => job.progress("Looking for a proof, or for a word with two trees"),
         Some(refusal) if is_open => refusal.message.as_str().into(),
-        _ => prose(&words::ambiguity(&grammar, &found)),
+        _ => prose(&ambiguity(&grammar, &found)),
     };
     let witness = found.witness().filter(|_| job.is_done()).map(|word| spell_word(&grammar, word));
     let lengths: BTreeSet<usize> = OFFERED_LENGTHS.into_iter().chain([max_length]).collect();

@@ -10,12 +10,12 @@ use crate::model::{LISTED_WORDS, Ui};
 use crate::ui::{
     Button, Card, Job, Same, Shared, TextArea, shortened, table_head, use_job, use_pager,
 };
-use cfg_tutor_core::description::Description;
 use cfg_tutor_core::explain::words;
-use cfg_tutor_core::say;
 use cfg_tutor_core::words::{Fit, Membership, Parser};
-use cfg_tutor_core::work::{Pausable, Status};
+use cfg_tutor_grammar::description::Description;
+use cfg_tutor_grammar::work::{Pausable, Status};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::say;
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;

@@ -9,11 +9,12 @@ use crate::figures::tree::{Drawing, Growth, Mark, NodeLook};
 use crate::figures::viewport::TreeView;
 use crate::model::Ui;
 use crate::ui::{Card, Checkbox, Shared};
-use cfg_tutor_core::explain::{Text, theory::phase_title, words};
-use cfg_tutor_core::grammar::Names;
+use cfg_tutor_core::explain::theory::phase_title;
 use cfg_tutor_core::words::{Carried, NodeId, Tree};
-use cfg_tutor_core::{Conversion, say};
+use cfg_tutor_core::{Conversion, explain};
+use cfg_tutor_grammar::Names;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::{Text, say};
 use std::collections::HashMap;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -44,7 +45,7 @@ impl Journey {
             title = format!("After: {}", phase_title(phase));
             if let Some(before) = carried.take() {
                 carried = before.through(phase, record);
-                sentence = words::carrying(phase, record, &before, carried.as_ref());
+                sentence = explain::carrying(phase, record, &before, carried.as_ref());
             }
         }
         Self { tree, conversion, carried, title, sentence }
@@ -87,7 +88,7 @@ fn BothTrees(ui: &Ui, journey: &Shared<Journey>) -> Html {
     let pairing = Pairing {
         tree: &journey.tree,
         carried: folded.as_ref().or(journey.carried.as_ref()),
-        names: journey.conversion.grammar().names(),
+        names: journey.conversion.output().names(),
         numbers: journey.tree.variables().zip(1..).collect(),
         // The pointer may still be on a node of the last word's tree.
         pointed: pointed.filter(|node| node.index() < journey.tree.nodes.len()),

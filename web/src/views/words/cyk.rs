@@ -11,11 +11,11 @@ use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
 use crate::model::Ui;
 use crate::ui::{Alert, Card, Job, Same, Shared, nothing, use_job, use_optional_job};
-use cfg_tutor_core::explain::{Text, words};
-use cfg_tutor_core::grammar::Symbol;
-use cfg_tutor_core::limits::CYK_TERMINALS;
 use cfg_tutor_core::words::{Cyk, CykStep, CykTree, Derivation, Direction};
-use cfg_tutor_core::{Conversion, say};
+use cfg_tutor_core::{Conversion, explain};
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::limits::CYK_TERMINALS;
+use cfg_tutor_text::{Text, say};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -32,7 +32,7 @@ pub fn CykTool(subject: &Subject) -> Html {
     let filling = use_optional_job((converting.finished(), word.clone()), |(conversion, word)| {
         let conversion = conversion.as_ref().filter(|conversion| conversion.refusal().is_none())?;
         let word = word.clone().filter(|word| word.len() <= CYK_TERMINALS)?;
-        Some(Cyk::new(conversion.grammar().clone(), word))
+        Some(Cyk::new(conversion.output().clone(), word))
     });
     let conversion = converting.work();
     let (steps, content) = match filling.as_ref().and_then(Job::finished) {
@@ -76,7 +76,7 @@ fn excuse(word: Option<&[Symbol]>) -> Text {
 }
 
 fn steps(ui: &Ui, cyk: &Shared<Cyk>) -> Steps {
-    let sentence = words::cyk_step(cyk, cyk.step(ui.link.step.within(cyk.last_step())));
+    let sentence = explain::cyk_step(cyk, cyk.step(ui.link.step.within(cyk.last_step())));
     let (rounds, asked) = (cyk.clone(), cyk.clone());
     let is_mid_round = move |number| match rounds.step(number) {
         CykStep::Fill { cell, split } => split + 1 < cell.length,
@@ -85,7 +85,7 @@ fn steps(ui: &Ui, cyk: &Shared<Cyk>) -> Steps {
     Steps {
         phases: cyk.row_starts(),
         is_mid_round: is_mid_round.into(),
-        question: Callback::from(move |number| words::cyk_question(&asked, asked.step(number))),
+        question: Callback::from(move |number| explain::cyk_question(&asked, asked.step(number))),
         ..Steps::new(ui, cyk.last_step(), sentence)
     }
 }

@@ -11,11 +11,11 @@ use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
 use crate::model::Ui;
 use crate::ui::{Button, Card, Offer, Same, Select, Shared};
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::explain::words;
+use cfg_tutor_core::explain;
 use cfg_tutor_core::words::{Derivation, Direction, Tree};
 use cfg_tutor_state::link::Step;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::Choice;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -32,7 +32,8 @@ pub fn DerivationTool(subject: &Subject) -> Html {
         Some(tree) => {
             let derivation = Derivation::new(tree, ui.link.direction.unwrap_or_default());
             let last = derivation.step_count();
-            let sentence = words::derivation_step(&grammar, &derivation, ui.link.step.within(last));
+            let sentence =
+                explain::derivation_step(&grammar, &derivation, ui.link.step.within(last));
             (Steps::new(ui, last, sentence), html! { <DirectionChoice ui={ui.clone()} /> })
         }
         None => (Steps::new(ui, 0, finder.work().excuse()), Html::default()),

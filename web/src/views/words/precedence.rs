@@ -12,11 +12,14 @@ use crate::model::Ui;
 use crate::ui::{
     Button, Card, CopyButton, Offer, Same, Select, Shared, prose, table_head, use_pager,
 };
-use cfg_tutor_core::explain::{Pen, words};
+use cfg_tutor_core::explain::words;
 use cfg_tutor_core::words::{Grouping, Parser, layered};
-use cfg_tutor_core::{Grammar, say};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_notation::Pen;
+use cfg_tutor_notation::ToNotation;
 use cfg_tutor_state::ranking::Ranking;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::say;
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -95,12 +98,13 @@ fn Layering(subject: &Subject, ranking: &Ranking) -> Html {
 #[component]
 fn Layered(ui: &Ui, grammar: &Same<Arc<Grammar>>) -> Html {
     let (copied, adopted) = (grammar.clone(), grammar.clone());
-    let adopt = ui.sends(move |()| Action::OpenFile { text: adopted.to_string(), encoding: None });
+    let adopt =
+        ui.sends(move |()| Action::OpenFile { text: adopted.to_notation(), encoding: None });
     html! {
         <Card title="The layered grammar">
             <Rules grammar={grammar.clone()} />
             <div class="tools">
-                <CopyButton label="Copy" text={move |()| copied.to_string()} />
+                <CopyButton label="Copy" text={move |()| copied.to_notation()} />
                 <Button class="edits" on_press={adopt}>{"Use this grammar"}</Button>
             </div>
         </Card>

@@ -1,9 +1,9 @@
 //! Walks a word's trees up to the ones that are wanted.
 
 use crate::ui::{Job, Shared, use_job};
-use cfg_tutor_core::explain::Text;
 use cfg_tutor_core::words::{Chart, Tree, Trees};
-use cfg_tutor_core::work::{Pausable, Status};
+use cfg_tutor_grammar::work::{Pausable, Status};
+use cfg_tutor_text::Text;
 use std::ops::Range;
 use yew::prelude::*;
 

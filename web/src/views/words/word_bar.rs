@@ -2,10 +2,12 @@
 
 use super::subject::Subject;
 use crate::ui::{Button, Folded, TextField, prose};
-use cfg_tutor_core::Grammar;
-use cfg_tutor_core::explain::{Pen, Text, words};
+use cfg_tutor_core::explain::words;
 use cfg_tutor_core::words::{Membership, WordList, spell_word};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_notation::Pen;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::Text;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

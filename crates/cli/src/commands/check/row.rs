@@ -2,10 +2,10 @@
 
 use crate::output::{Failure, notes_json};
 use crate::spelling::{leftmost_forms, terminal_names};
-use cfg_tutor_core::explain::verdicts::{self, Basis};
-use cfg_tutor_core::practice::Counterexample;
-use cfg_tutor_core::tasks::{Evidence, Judgement, Remark, Standing};
 use cfg_tutor_core::words::spell_word;
+use cfg_tutor_practice::Counterexample;
+use cfg_tutor_practice::feedback::verdicts::{self, Basis};
+use cfg_tutor_practice::tasks::{Evidence, Judgement, Remark, Standing};
 use cfg_tutor_sheet::csv;
 use serde::Serialize;
 use serde_json::Value;

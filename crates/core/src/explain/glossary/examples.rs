@@ -1,9 +1,9 @@
 //! Finds something in a grammar that shows what a term means.
 
-use crate::closure::{self, proving_words};
-use crate::explain::{Pen, Text};
-use crate::grammar::{Grammar, Rule};
-use crate::say;
+use cfg_tutor_grammar::closure::{self, proving_words};
+use cfg_tutor_grammar::{Grammar, Rule};
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::{Text, say};
 
 pub(super) fn pen(grammar: &Grammar) -> Pen<'_> {
     Pen(grammar.names())

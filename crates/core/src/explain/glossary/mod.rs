@@ -5,8 +5,8 @@ mod terms;
 
 pub use terms::GLOSSARY;
 
-use super::text::Text;
-use crate::grammar::Grammar;
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_text::Text;
 
 pub struct Term {
     pub name: &'static str,

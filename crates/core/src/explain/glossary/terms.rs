@@ -2,9 +2,8 @@
 
 use super::Term;
 use super::examples::{fitting, of_rule, pen, word_of_start};
-use crate::closure;
-use crate::grammar::Rule;
-use crate::say;
+use cfg_tutor_grammar::{Rule, closure};
+use cfg_tutor_text::say;
 
 pub static GLOSSARY: &[Term] = &[
     Term {

@@ -1,13 +1,11 @@
 //! What is said about the `binarize` phase.
 
-use super::{Birth, Change, Hints, PhaseWords, StageWords, StepWords};
-use crate::choice::Choice;
-use crate::explain::Text;
-use crate::phases::GrammarRecord;
-use crate::phases::Phase;
+use super::change::{Birth, Change};
+use super::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::binarize::Split;
 use crate::phases::style::Side;
-use crate::say;
+use crate::phases::{GrammarRecord, Phase};
+use cfg_tutor_text::{Choice, Text, say};
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
     stage: StageWords {

@@ -1,10 +1,10 @@
 //! What the words of a step are made from.
 
-use crate::explain::{Pen, Text};
-use crate::grammar::{Rule, Symbol};
 use crate::phases::GrammarRecord;
 use crate::record::{EntryId, Role};
-use crate::say;
+use cfg_tutor_grammar::{Rule, Symbol};
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::{Text, say};
 
 /// One step, with the rules that it used and added.
 pub struct Change<'a> {

@@ -1,14 +1,13 @@
 //! What is said about the `epsilon` phase.
 
+use super::change::{Birth, Change};
 use super::start::{choose_a_name, leads_to_old_start};
-use super::{Birth, Change, Hints, PhaseWords, StageWords, StepWords};
-use crate::explain::Text;
-use crate::explain::pen::distinct;
-use crate::grammar::Symbol;
-use crate::phases::Phase;
+use super::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::epsilon::Step;
-use crate::phases::{GrammarRecord, Removal};
-use crate::say;
+use crate::phases::{GrammarRecord, Phase, Removal};
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_notation::distinct;
+use cfg_tutor_text::{Text, say};
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
     stage: StageWords {

@@ -1,8 +1,7 @@
 //! What is said about the `greibach` phase. Its steps are those of `lemmas` and `terminals`.
 
-use super::lemmas;
-use super::{PhaseWords, StageWords};
-use crate::say;
+use super::{PhaseWords, StageWords, lemmas};
+use cfg_tutor_text::say;
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
     stage: StageWords {

@@ -1,11 +1,11 @@
 //! What is said about the `inline` phase.
 
+use super::change::{Birth, Change};
 use super::lemmas::idea_of_substitution;
-use super::{Birth, Change, Hints, PhaseWords, StageWords, StepWords};
-use crate::explain::Text;
+use super::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::GrammarRecord;
 use crate::phases::inline::Inline;
-use crate::say;
+use cfg_tutor_text::{Text, say};
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
     stage: StageWords {

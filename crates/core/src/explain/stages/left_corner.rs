@@ -1,12 +1,12 @@
 //! What is said about the `left-corner` phase.
 
-use super::{Birth, Change, Hints, PhaseWords, StageWords, StepWords};
-use crate::explain::pen::distinct;
-use crate::explain::{Glyph, Text};
-use crate::grammar::Symbol;
+use super::change::{Birth, Change};
+use super::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::GrammarRecord;
 use crate::phases::left_corner::{Step, remainder_name};
-use crate::say;
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_notation::distinct;
+use cfg_tutor_text::{Glyph, Text, say};
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
     stage: StageWords {

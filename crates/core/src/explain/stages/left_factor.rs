@@ -1,10 +1,10 @@
 //! What is said about the `left-factor` phase.
 
-use super::{Birth, Change, Hints, PhaseWords, StageWords, StepWords};
-use crate::explain::Text;
+use super::change::{Birth, Change};
+use super::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::GrammarRecord;
 use crate::phases::left_factor::Factor;
-use crate::say;
+use cfg_tutor_text::{Text, say};
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
     stage: StageWords {

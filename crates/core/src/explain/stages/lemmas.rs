@@ -1,13 +1,13 @@
 //! What is said about the steps of the two lemmas.
 
-use super::{Birth, Change, Hints, StepWords};
-use crate::explain::Text;
-use crate::grammar::{Rule, Symbol};
+use super::change::{Birth, Change};
+use super::{Hints, StepWords};
 use crate::phases::GrammarRecord;
 use crate::phases::lemmas::{Step, Sweep};
 use crate::phases::style::Recursion;
 use crate::record::Finding;
-use crate::say;
+use cfg_tutor_grammar::{Rule, Symbol};
+use cfg_tutor_text::{Text, say};
 
 pub(super) fn justification() -> Text {
     say!(

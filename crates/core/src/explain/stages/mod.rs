@@ -14,7 +14,7 @@ mod left_corner;
 mod left_factor;
 mod left_recursion;
 mod lemmas;
-pub(super) mod normalise;
+pub(crate) mod normalise;
 mod pairs;
 mod reachable;
 mod start;
@@ -22,10 +22,12 @@ mod terminals;
 mod triples;
 mod unit;
 
-use super::text::Text;
-use crate::phases::{Action, Convention, GrammarRecord, Phase, Stage};
-use crate::say;
-pub(crate) use change::{Birth, Change};
+pub(crate) use change::Birth;
+pub use change::Change;
+
+use crate::conversion::Stage;
+use crate::phases::{Action, Convention, GrammarRecord, Phase};
+use cfg_tutor_text::{Text, say};
 
 /// What holds of a stage on every grammar.
 pub(super) struct StageWords {
@@ -52,7 +54,7 @@ pub(super) struct PhaseWords {
 }
 
 /// The words for one phase's kinds of step.
-pub(crate) trait StepWords {
+pub trait StepWords {
     /// `None` if the stage's title will do.
     fn title(&self, record: &GrammarRecord) -> Option<&'static str>;
     fn sentence(&self, change: &Change<'_>) -> Text;
@@ -64,7 +66,7 @@ pub(crate) trait StepWords {
     fn hints(&self, change: &Change<'_>) -> Option<Hints>;
 }
 
-pub(crate) struct Hints {
+pub struct Hints {
     pub idea: Text,
     /// Where to look.
     pub place: Text,
@@ -97,7 +99,7 @@ pub(super) fn stage_words(stage: Stage) -> &'static StageWords {
     }
 }
 
-pub(crate) fn step_words(action: &Action) -> &dyn StepWords {
+pub fn step_words(action: &Action) -> &dyn StepWords {
     match action {
         Action::Idle(phase) => phase_words(*phase),
         Action::Saturate(step) => step,

@@ -1,12 +1,11 @@
 //! What is said while a PDA is brought into the shape that a construction needs.
 
 use super::StageWords;
-use crate::explain::Text;
 use crate::explain::machines::{stack, state};
-use crate::pda::Acceptance;
-use crate::phases::normalise::Repair;
+use crate::phases::from_pda::normalise::Repair;
 use crate::record::PdaRecord;
-use crate::say;
+use cfg_tutor_grammar::pda::Acceptance;
+use cfg_tutor_text::{Text, say};
 
 pub(super) const WORDS: StageWords = StageWords {
     title: "Normalise the PDA",

@@ -1,13 +1,12 @@
 //! What is said during Sipser's construction, with a variable for each pair of states.
 
-use super::{Birth, Change, Hints, StageWords, StepWords};
+use super::change::{Birth, Change};
+use super::{Hints, StageWords, StepWords};
 use crate::explain::machines::{input, stack, state, transition};
-use crate::explain::{Glyph, Text};
-use crate::limits::counted;
-use crate::pda::{Pda, TransitionId};
 use crate::phases::GrammarRecord;
-use crate::phases::pairs::Step;
-use crate::say;
+use crate::phases::from_pda::pairs::Step;
+use cfg_tutor_grammar::pda::{Pda, TransitionId};
+use cfg_tutor_text::{Glyph, Text, counted, say};
 
 pub(super) const WORDS: StageWords = StageWords {
     title: "PDA to grammar",

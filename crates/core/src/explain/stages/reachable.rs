@@ -1,11 +1,10 @@
 //! What is said about the `reachable` phase.
 
-use super::{Birth, Change, Hints, PhaseWords, StageWords, StepWords};
-use crate::explain::Text;
-use crate::phases::GrammarRecord;
-use crate::phases::Phase;
+use super::change::{Birth, Change};
+use super::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::reachable::DropRule;
-use crate::say;
+use crate::phases::{GrammarRecord, Phase};
+use cfg_tutor_text::{Text, say};
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
     stage: StageWords {

@@ -1,11 +1,11 @@
 //! What is said about the `terminals` phase.
 
-use super::{Birth, Change, Hints, PhaseWords, StageWords, StepWords};
-use crate::explain::Text;
-use crate::explain::pen::distinct;
+use super::change::{Birth, Change};
+use super::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::GrammarRecord;
 use crate::phases::terminals::Isolate;
-use crate::say;
+use cfg_tutor_notation::distinct;
+use cfg_tutor_text::{Text, say};
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
     stage: StageWords {

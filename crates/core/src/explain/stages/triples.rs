@@ -1,14 +1,13 @@
 //! What is said while the grammar of a PDA is built.
 
-use super::{Birth, Change, Hints, StageWords, StepWords};
+use super::change::{Birth, Change};
+use super::{Hints, StageWords, StepWords};
 use crate::explain::machines::{input, stack, state, transition, triple};
-use crate::explain::{Glyph, Text};
-use crate::limits::counted;
-use crate::pda::{Pda, TransitionId};
 use crate::phases::GrammarRecord;
-use crate::phases::triples::Step;
+use crate::phases::from_pda::triples::Step;
 use crate::record::{Table, TripleNames};
-use crate::say;
+use cfg_tutor_grammar::pda::{Pda, TransitionId};
+use cfg_tutor_text::{Glyph, Text, counted, say};
 
 pub(super) const WORDS: StageWords = StageWords {
     title: "PDA to grammar",

@@ -1,11 +1,10 @@
 //! What is said about the `unit` phase.
 
-use super::{Birth, Change, Hints, PhaseWords, StageWords, StepWords};
-use crate::explain::Text;
-use crate::phases::Phase;
+use super::change::{Birth, Change};
+use super::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::unit::Step;
-use crate::phases::{GrammarRecord, Removal};
-use crate::say;
+use crate::phases::{GrammarRecord, Phase, Removal};
+use cfg_tutor_text::{Text, say};
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
     stage: StageWords {

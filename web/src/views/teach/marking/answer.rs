@@ -3,7 +3,7 @@
 use super::book::Change;
 use crate::tasks::{Given, Verdict};
 use crate::ui::{Button, Folded, Same, TextField, is_submission, prose};
-use cfg_tutor_core::tasks::Standing;
+use cfg_tutor_practice::tasks::Standing;
 use cfg_tutor_sheet::gradebook::Ruling;
 use cfg_tutor_sheet::marking::Mark;
 use std::rc::Rc;

@@ -3,11 +3,11 @@
 use super::answer::answer;
 use super::book::Change;
 use crate::ui::{Button, Shared, use_pager};
-use cfg_tutor_core::guided::guidance::misconception;
-use cfg_tutor_core::limits::counted;
+use cfg_tutor_practice::guided::misconception;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::groups::Summary;
 use cfg_tutor_sheet::marking::Student;
+use cfg_tutor_text::counted;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

@@ -2,7 +2,7 @@
 
 use super::book::{Book, Change};
 use crate::ui::{Button, Folded, passing};
-use cfg_tutor_core::limits::counted;
+use cfg_tutor_text::counted;
 use yew::prelude::*;
 
 pub fn other_classes(book: &Book, on_change: &Callback<Change>) -> Html {

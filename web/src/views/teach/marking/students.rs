@@ -3,7 +3,7 @@
 use super::answer::answer;
 use super::book::Change;
 use crate::ui::{Button, Folded, Modal, Shared, TextField, passing, use_pager};
-use cfg_tutor_core::tasks::Standing;
+use cfg_tutor_practice::tasks::Standing;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::marking::{Mark, Student};
 use yew::prelude::*;

@@ -1,8 +1,9 @@
 //! The leftmost derivation that the PDA of a grammar carries out.
 
 use crate::ui::{Card, Shared, prose};
-use cfg_tutor_core::explain::{Pen, machines};
+use cfg_tutor_core::explain::machines;
 use cfg_tutor_core::machines::{Trace, Translation};
+use cfg_tutor_notation::Pen;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 

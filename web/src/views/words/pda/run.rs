@@ -14,12 +14,13 @@ use crate::ui::{
     Alert, Button, Card, Folded, Same, Shared, explained, prose, use_optional_job, use_pager,
 };
 use cfg_tutor_core::Source;
-use cfg_tutor_core::explain::{Text, machines, runs};
+use cfg_tutor_core::explain::{machines, runs};
 use cfg_tutor_core::machines::{Determinism, Trace, Translation, read_word};
-use cfg_tutor_core::pda::Pda;
-use cfg_tutor_core::work::Work;
+use cfg_tutor_grammar::pda::Pda;
+use cfg_tutor_grammar::work::Work;
 use cfg_tutor_state::link::Step;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::Text;
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;

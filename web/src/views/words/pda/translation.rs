@@ -6,14 +6,14 @@ use crate::figures::listing::Rules;
 use crate::figures::machine::Machine;
 use crate::model::{Ui, construction_in_hand};
 use crate::ui::{Alert, Button, Card, Job, Offer, Same, Select, Shared, nothing, use_optional_job};
-use cfg_tutor_core::choice::Choice;
-use cfg_tutor_core::explain::{Text, machines, runs};
+use cfg_tutor_core::Source;
+use cfg_tutor_core::explain::{machines, runs};
 use cfg_tutor_core::machines::{Construction, Piece, Translation};
-use cfg_tutor_core::pda::TransitionId;
-use cfg_tutor_core::work::Work;
-use cfg_tutor_core::{Error, Source};
+use cfg_tutor_grammar::pda::TransitionId;
+use cfg_tutor_grammar::work::Work;
 use cfg_tutor_state::link::{Screen, WordTool};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_text::{Choice, Error, Text};
 use strum::VariantArray;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -29,7 +29,7 @@ pub struct Translating {
 pub fn use_translation(ui: &Ui, source: &Shared<Source>) -> Option<Translating> {
     let construction = construction_in_hand(&ui.link, source);
     let job = use_optional_job((source.clone(), construction), |(source, construction)| {
-        let translation = Translation::of(source.grammar().clone(), (*construction)?);
+        let translation = Translation::of(source.full_grammar().clone(), (*construction)?);
         Some(Work::new(async { translation.await.map(Shared::new) }))
     });
     Some(Translating { construction: construction?, job: job? })

@@ -1,0 +1,157 @@
+//! Trees and state diagrams in LaTeX's own `picture`, which needs no package.
+
+use super::latex_text::formula;
+use crate::diagram::Diagram;
+use crate::layout::{Point, Route};
+use cfg_tutor_core::words::{NodeId, Tree};
+use cfg_tutor_grammar::Names;
+use cfg_tutor_grammar::pda::{Acceptance, Pda};
+use cfg_tutor_text::Glyph;
+use index_vec::{IndexVec, index_vec};
+
+/// In points, of the text on a page.
+const WIDTH: f32 = 460.0;
+const HEIGHT: f32 = 560.0;
+
+fn width_of(glyphs: &[Glyph]) -> i32 {
+    let width = |glyph: &Glyph| {
+        if glyph.text() == "→" { 30 } else { 11 * glyph.text().chars().count() as i32 }
+    };
+    glyphs.iter().map(width).sum()
+}
+
+/// Its y grows downwards, as on a screen.
+struct Picture {
+    top_left: Point,
+    size: Point,
+    content: String,
+}
+
+impl Picture {
+    fn at(&self, point: Point) -> String {
+        format!("({:.1},{:.1})", point.x - self.top_left.x, self.top_left.y + self.size.y - point.y)
+    }
+
+    fn put(&mut self, point: Point, object: &str) {
+        self.content += &format!("\\put{}{{{object}}}\n", self.at(point));
+    }
+
+    fn label(&mut self, centre: Point, glyphs: &[Glyph]) {
+        self.put(centre, &format!("\\makebox(0,0){{${}$}}", formula(glyphs)));
+    }
+
+    fn curve(&mut self, from: Point, control: Point, to: Point) {
+        self.content += &format!("\\qbezier{}{}{}\n", self.at(from), self.at(control), self.at(to));
+    }
+
+    fn line(&mut self, from: Point, to: Point) {
+        self.curve(from, (from + to) * 0.5, to);
+    }
+
+    fn arrowhead(&mut self, from: Point, tip: Point) {
+        let back = (from - tip) * (9.0 / (from - tip).length().max(0.1));
+        for side in [-0.4, 0.4] {
+            self.line(tip, tip + back + Point::new(-back.y, back.x) * side);
+        }
+    }
+
+    /// Nothing, if it would have to be too small to read. `unit` is its best size, in points.
+    fn finish(self, unit: f32) -> String {
+        let fitted = unit.min(WIDTH / self.size.x).min(HEIGHT / self.size.y);
+        let font = match fitted / unit {
+            0.85.. => "small",
+            0.68.. => "scriptsize",
+            0.5.. => "tiny",
+            _ => return String::new(),
+        };
+        let Point { x, y } = self.size;
+        format!(
+            "{{\\{font}\\setlength{{\\unitlength}}{{{fitted:.3}pt}}\
+             \\begin{{picture}}({x:.0},{y:.0})\n{}\\end{{picture}}}}\n",
+            self.content
+        )
+    }
+}
+
+/// The leaves stand side by side, and a parent is centred over its children.
+pub(super) fn tree(names: &Names, tree: &Tree) -> String {
+    const LEVEL: f32 = 40.0;
+    const GAP: Point = Point { x: 0.0, y: 11.0 };
+    let glyph = |id: NodeId| [names.glyph(tree.nodes[id].symbol)];
+    let widest = tree.nodes.indices().map(|id: NodeId| width_of(&glyph(id))).max().unwrap_or(0);
+    let (pitch, mut leaves) = (widest as f32 + 18.0, 0.0_f32);
+    let mut places: IndexVec<NodeId, Point> = index_vec![Point::new(0.0, 0.0); tree.nodes.len()];
+    for (id, node) in tree.nodes.iter_enumerated() {
+        places[id] =
+            Point::new(leaves * pitch, node.parent.map_or(0.0, |parent| places[parent].y + LEVEL));
+        leaves += f32::from(node.children.is_empty());
+    }
+    for (id, node) in tree.nodes.iter_enumerated().rev() {
+        if let [first, .., last] | [first @ last] = node.children[..] {
+            places[id].x = places[first].x.midpoint(places[last].x);
+        }
+    }
+    let below = Point::new(0.0, LEVEL);
+    let takes_epsilon =
+        |id: NodeId| tree.nodes[id].symbol.is_variable() && tree.nodes[id].children.is_empty();
+    let bottom = |id: NodeId| places[id].y + if takes_epsilon(id) { LEVEL } else { 0.0 };
+    let size = Point::new(
+        leaves * pitch,
+        tree.nodes.indices().map(bottom).fold(0.0, f32::max) + 2.0 * GAP.y,
+    );
+    let mut picture =
+        Picture { top_left: Point::new(-pitch / 2.0, -GAP.y), size, content: String::new() };
+    for (id, node) in tree.nodes.iter_enumerated() {
+        picture.label(places[id], &glyph(id));
+        if let Some(parent) = node.parent {
+            picture.line(places[parent] + GAP, places[id] - GAP);
+        }
+        if takes_epsilon(id) {
+            picture.line(places[id] + GAP, places[id] + below - GAP);
+            picture.label(places[id] + below, &[Glyph::Sign("ε")]);
+        }
+    }
+    picture.finish(0.66)
+}
+
+pub(super) fn diagram(pda: &Pda) -> String {
+    let Some(Diagram { arrows, layout }) = Diagram::of(pda, &width_of) else {
+        return String::new();
+    };
+    let bounds = layout.bounds;
+    let mut picture = Picture {
+        top_left: bounds.centre - bounds.half,
+        size: bounds.half * 2.0,
+        content: String::new(),
+    };
+    for (state, place) in pda.states.indices().zip(&layout.states) {
+        let is_final = pda.acceptance == Acceptance::FinalState && pda.finals.contains(&state);
+        for inset in if is_final { &[0.0, 7.0][..] } else { &[0.0] } {
+            let (width, height) = (place.half.x * 2.0 - inset, place.half.y * 2.0 - inset);
+            picture.put(place.centre, &format!("\\oval({width:.0},{height:.0})"));
+        }
+        picture.label(place.centre, &[Diagram::name(pda, state)]);
+        if state == pda.start {
+            let tip = place.centre - Point::new(place.half.x, 0.0);
+            picture.line(tip - Point::new(20.0, 0.0), tip);
+            picture.arrowhead(tip - Point::new(20.0, 0.0), tip);
+        }
+    }
+    for (ids, Route { curve: [start, first, second, end], label }) in
+        arrows.iter().zip(layout.routes)
+    {
+        // Two quadratic curves are close enough to one cubic.
+        let (near, far) = (start * 0.25 + first * 0.75, second * 0.75 + end * 0.25);
+        picture.curve(start, near, (near + far) * 0.5);
+        picture.curve((near + far) * 0.5, far, end);
+        picture.arrowhead(second, end);
+        for (row, &id) in ids.iter().enumerate().take(Diagram::LINES_ON_AN_ARROW) {
+            let down = (row as f32 + 0.5) * Diagram::LINE_HEIGHT as f32 - label.half.y;
+            let stands_for_rest = row + 1 == Diagram::LINES_ON_AN_ARROW && row + 1 < ids.len();
+            let glyphs =
+                if stands_for_rest { vec![Glyph::Sign("…")] } else { Diagram::label(pda, id) };
+            picture.label(label.centre + Point::new(0.0, down), &glyphs);
+        }
+    }
+    picture.finish(0.62)
+}

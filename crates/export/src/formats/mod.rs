@@ -1,0 +1,12 @@
+//! Writes a document in each format.
+
+mod latex;
+mod latex_pictures;
+mod latex_text;
+mod markdown;
+mod plain;
+mod text_pictures;
+
+pub use latex::to_latex;
+pub use markdown::to_markdown;
+pub use plain::to_plain;

@@ -1,0 +1,55 @@
+//! Trees and state diagrams for formats that have only text.
+
+use crate::diagram::Diagram;
+use cfg_tutor_core::words::{NodeId, Tree};
+use cfg_tutor_grammar::Names;
+use cfg_tutor_grammar::pda::{Acceptance, Pda};
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::Text;
+
+/// One node on each line, under its parent.
+pub(super) fn tree(names: &Names, tree: &Tree) -> String {
+    let mut text = String::new();
+    let mut waiting = vec![(NodeId::ROOT, String::new(), String::new())];
+    while let Some((id, branch, margin)) = waiting.pop() {
+        let node = &tree.nodes[id];
+        text += &format!("{branch}{}\n", Pen(names).symbol(node.symbol));
+        if node.symbol.is_variable() && node.children.is_empty() {
+            text += &format!("{margin}└─ ε\n");
+        }
+        for (from_last, &child) in node.children.iter().rev().enumerate() {
+            let (own, below) =
+                if from_last == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
+            waiting.push((child, format!("{margin}{own}"), format!("{margin}{below}")));
+        }
+    }
+    text
+}
+
+/// For Mermaid, which GitHub, GitLab and many editors draw. `None` if the PDA is too large.
+pub(super) fn mermaid(pda: &Pda) -> Option<String> {
+    let escaped = |text: Text| -> String {
+        let is_plain = |sign: char| sign.is_alphanumeric() || " ,→".contains(sign);
+        let escape =
+            |sign| if is_plain(sign) { sign.to_string() } else { format!("#{};", u32::from(sign)) };
+        text.to_string().chars().map(escape).collect()
+    };
+    let arrows = Diagram::of(pda, &|_| 0)?.arrows;
+    let mut text = format!("flowchart LR\n  begin[start] --> s{}\n", pda.start.index());
+    for state in pda.states.indices() {
+        let is_final = pda.acceptance == Acceptance::FinalState && pda.finals.contains(&state);
+        let (open, close) = if is_final { ("(((", ")))") } else { ("((", "))") };
+        text += &format!(
+            "  s{}{open}\"{}\"{close}\n",
+            state.index(),
+            escaped(Diagram::name(pda, state).into())
+        );
+    }
+    for ids in arrows {
+        let labels: Vec<String> =
+            ids.iter().map(|&id| escaped(Text::formula(Diagram::label(pda, id)))).collect();
+        let (from, to) = (pda.transitions[ids[0]].from.index(), pda.transitions[ids[0]].to.index());
+        text += &format!("  s{from} -->|\"{}\"| s{to}\n", labels.join("<br>"));
+    }
+    Some(text)
+}

@@ -1,0 +1,8 @@
+//! Builds the document for each thing that can be handed out.
+
+mod conversions;
+mod machines;
+mod tasks;
+mod words;
+
+pub use tasks::Key;

@@ -1,0 +1,14 @@
+//! Worked solutions and exercises, written for a terminal, Markdown and LaTeX.
+//!
+//! This crate serves CFG Tutor alone, and promises no stable interface.
+
+mod diagram;
+mod document;
+mod formats;
+mod handouts;
+pub mod layout;
+
+pub use diagram::Diagram;
+pub use document::{Block, Cells, Document, Inline, Part, Span};
+pub use formats::{to_latex, to_markdown, to_plain};
+pub use handouts::Key;

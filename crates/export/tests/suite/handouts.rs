@@ -1,0 +1,66 @@
+//! Whatever the symbols are, they stay text in Markdown and LaTeX.
+
+use cfg_tutor_core::Conversion;
+use cfg_tutor_core::{Method, Plan, Target};
+use cfg_tutor_export::{Document, Part, to_latex, to_markdown};
+use cfg_tutor_grammar::work::Pausable;
+use cfg_tutor_testing::generate::{for_all, grammar_text};
+use cfg_tutor_testing::source;
+use cfg_tutor_testing::styles::{styled, styles};
+use cfg_tutor_testing::{converted, grammar};
+use proptest::prelude::*;
+use std::process::Command;
+
+const AWKWARD: &str = r#"<a_b^c#> -> '#' '$' '%' <x&y> | '&' '_' '{' '}' | '~' '^' '\\' <a_b^c#> | ε
+<x&y> -> 'ε' '⊃' | '\\input{x}' '`' | '猫' 'é' '|' | '<img src=x>' | <a_b^c#> | '\n]'"#;
+
+fn documents() -> [Document; 4] {
+    let conversion = converted(AWKWARD, &Plan::new(Target::Gnf, Method::Compact));
+    let machine = converted("final: f\nδ(q_0, #, Z) = {(f, $Z)}", &Plan::default());
+    let normal = converted(AWKWARD, &Plan::default()).output().clone();
+    [
+        Document::conversion(&conversion, Part::Solution),
+        Document::conversion(&machine, Part::Solution),
+        Document::derivation(&grammar(AWKWARD), "# $ % ε ⊃", Part::Solution).unwrap(),
+        Document::cyk(&normal, normal.terminals()[..3].to_vec(), Part::Solution),
+    ]
+}
+
+#[test]
+fn latex_is_ascii_holds_no_command_of_the_users_and_compiles() {
+    let folder = env!("CARGO_TARGET_TMPDIR");
+    for (index, latex) in documents().iter().map(to_latex).enumerate() {
+        assert!(latex.is_ascii() && !latex.contains("\\input"));
+        let name = format!("handout-{index}.tex");
+        std::fs::write(format!("{folder}/{name}"), latex).unwrap();
+        let run = Command::new("pdflatex")
+            .args(["-halt-on-error", "-interaction=nonstopmode", &name])
+            .current_dir(folder)
+            .output()
+            .expect("this test needs pdflatex, which `cargo xtask test` installs");
+        assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stdout));
+    }
+}
+
+#[test]
+fn markdown_keeps_symbols_in_code_or_escaped() {
+    let conversion = converted("S -> '<b>' A | '``' | '|'\nA -> ε", &Plan::default());
+    let markdown = to_markdown(&Document::conversion(&conversion, Part::Solution));
+    assert!(markdown.contains("```text\nS → <b> A | `` | '|'\nA → ε\n```"));
+    assert!(markdown.contains("`S → <b> A`") && markdown.contains("``` `` ```"));
+    assert!(markdown.contains("| Basis | &#60;b&#62;, &#96;&#96;, &#39;&#124;&#39; |"));
+}
+
+#[test]
+fn a_solution_is_written_in_every_style() {
+    let plans = (prop::sample::select(Target::ALL), prop::sample::select(Method::ALL));
+    for_all(60, (grammar_text(), plans, styles()), |(text, (target, method), options)| {
+        let plan = styled(Plan::new(target, method), &options);
+        let conversion = Conversion::begin(&source(&text), &plan).finish();
+        if conversion.refusal().is_none() && conversion.last_step() < 2_000 {
+            assert!(
+                to_latex(&Document::conversion(&conversion, Part::Solution)).contains("Result")
+            );
+        }
+    });
+}

@@ -1,0 +1,4 @@
+//! One test binary, so that the suite links once.
+
+mod diagrams;
+mod handouts;

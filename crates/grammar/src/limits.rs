@@ -1,0 +1,32 @@
+//! The sizes past which we refuse, so that no input can freeze a page or exhaust its memory.
+
+pub const INPUT_BYTES: usize = 2 * 1024 * 1024;
+pub const INPUT_RULES: usize = 50_000;
+/// Applies to XML elements and to EBNF brackets.
+pub const NESTING: usize = 64;
+
+pub const RESULT_RULES: usize = 200_000;
+pub const RESULT_SYMBOLS: usize = 5_000_000;
+pub const UNIT_PAIRS: usize = 1_000_000;
+/// Explaining a pair means searching the others, so a worked solution takes fewer.
+pub const EXPLAINED_UNIT_PAIRS: usize = 50_000;
+/// A phase may write this many times a full result, counting the rules that it removes again.
+pub const SCRATCH_FACTOR: usize = 4;
+
+pub const WORD_TERMINALS: usize = 1_000;
+/// A longer word that tells two languages apart is known only by its length.
+pub const WITNESS_TERMINALS: usize = 20_000;
+/// The CYK table is drawn up to this length.
+pub const CYK_TERMINALS: usize = 40;
+/// A longer run of a PDA gets its verdict, but is not shown.
+pub const RUN_MOVES: usize = 20_000;
+pub const TREE_NODES: usize = 100_000;
+
+/// Of one answer to a task.
+pub const ANSWER_BYTES: usize = 50_000;
+/// Of the derivations or the run in one answer.
+pub const TASK_STEPS: usize = 400;
+/// Of the words that a task asks for, in the language and again outside it.
+pub const TASK_WORDS: usize = 20;
+/// Of a set of pairs that a task asks for.
+pub const TASK_MEMBERS: usize = 2_000;

@@ -1,0 +1,394 @@
+//! The conditions of a set. A comma binds most loosely, then `if … then`, `or`, `and` and `not`.
+
+use super::cursor::{CONDITIONS, Parsed, RELATIONS};
+use super::lexer::{CLOSE, OPEN, is_digit, is_name};
+use super::parser::Parser;
+use super::sums::Fraction;
+use cfg_tutor_grammar::description::{Condition, Linear, Pattern, Relation};
+use cfg_tutor_text::{Choice, Level};
+use strum::VariantArray;
+
+const PREDICATES: [&str; 6] = ["is", "not", "even", "odd", "multiple", "palindrome"];
+
+fn joined(mut parts: Vec<Condition>, join: fn(Vec<Condition>) -> Condition) -> Condition {
+    if parts.len() == 1 { parts.remove(0) } else { join(parts) }
+}
+
+fn negated_if(is_negated: bool, condition: Condition) -> Condition {
+    match condition {
+        _ if !is_negated => condition,
+        Condition::Compare(left, Relation::Equal, right) => {
+            Condition::Compare(left, Relation::Unequal, right)
+        }
+        _ => Condition::Not(Box::new(condition)),
+    }
+}
+
+/// Such as `i, j ≥ 0` or `w ∈ {a,b}*`, which say what the variables range over.
+fn is_declaration(condition: &Condition) -> bool {
+    let is_bound = |part: &Condition| match part {
+        Condition::Compare(left, _, right) => {
+            left.terms.len() + right.terms.len() == 1 && left.is_plain()
+        }
+        _ => false,
+    };
+    match condition {
+        Condition::In(..) => true,
+        Condition::All(parts) => parts.iter().all(|part| is_bound(part) || is_declaration(part)),
+        _ => false,
+    }
+}
+
+impl Parser<'_> {
+    pub fn conditions(&mut self) -> Parsed<Condition> {
+        let mut parts = Vec::new();
+        loop {
+            while self.cursor.eat_any(&["where", "and"]) {}
+            parts.push(self.implication()?);
+            if !self.cursor.eat_any(&[",", ";", "where"]) {
+                return Ok(joined(parts, Condition::All));
+            }
+        }
+    }
+
+    fn implication(&mut self) -> Parsed<Condition> {
+        let has_if = self.cursor.eat("if");
+        let premise = self.alternatives()?;
+        if self.cursor.eat_all(&[",", "then"])
+            || self.cursor.eat("then")
+            || (has_if && self.cursor.eat(","))
+        {
+            return Ok(Condition::Any(vec![negated_if(true, premise), self.alternatives()?]));
+        }
+        if has_if { Err(self.cursor.unexpected("“then”", CONDITIONS)) } else { Ok(premise) }
+    }
+
+    /// Guess: a declaration at either end holds for every case, as in `i, j, k ≥ 1 and i = j or j = k`.
+    fn alternatives(&mut self) -> Parsed<Condition> {
+        let from = self.cursor.at;
+        let mut cases = vec![self.conjuncts()?];
+        while self.cursor.eat_all(&[",", "or"]) || self.cursor.eat("or") {
+            cases.push(self.conjuncts()?);
+        }
+        let mut common = Vec::new();
+        if cases.len() > 1 && cases.iter().any(|case| case.len() > 1) {
+            while cases[0].len() > 1 && is_declaration(&cases[0][0]) {
+                common.push(cases[0].remove(0));
+            }
+            if let Some(last) = cases.last_mut().filter(|last| last.len() > 1) {
+                common.extend(last.pop_if(|part| is_declaration(part)));
+            }
+            let message = "“and” and “or” are mixed without brackets. Check how they were grouped.";
+            self.note(Level::Guess, self.cursor.span_since(from), message.to_owned());
+        }
+        common.push(joined(
+            cases.into_iter().map(|case| joined(case, Condition::All)).collect(),
+            Condition::Any,
+        ));
+        Ok(joined(common, Condition::All))
+    }
+
+    fn conjuncts(&mut self) -> Parsed<Vec<Condition>> {
+        let mut parts = vec![self.simple()?];
+        while self.cursor.eat("and") {
+            self.cursor.eat("where");
+            parts.push(self.simple()?);
+        }
+        Ok(parts)
+    }
+
+    fn simple(&mut self) -> Parsed<Condition> {
+        self.cursor.enter()?;
+        let at = self.cursor.at;
+        let is_bracketed = self.cursor.peek(0) == "("
+            && (at..self.cursor.closing(at)).any(|at| states_something(self.cursor.sign(at)));
+        let first = self.cursor.peek(usize::from(self.cursor.peek(0) == "("));
+        let condition = if is_bracketed {
+            self.cursor.at += 1;
+            let inner = self.conditions()?;
+            self.cursor.expect(")", CONDITIONS)?;
+            inner
+        } else if self.is_word(first) || first == "rev" {
+            self.on_words()?
+        } else if self.cursor.peek(0) == "if" {
+            self.implication()?
+        } else if self.cursor.eat_any(&["not", "!"]) {
+            negated_if(true, self.simple()?)
+        } else {
+            self.on_numbers()?
+        };
+        self.cursor.leave();
+        Ok(condition)
+    }
+
+    /// `is`, `is not`, `is a`. Says whether there was a `not`.
+    fn copula(&mut self) -> bool {
+        self.cursor.eat("is");
+        let is_negated = self.cursor.eat("not");
+        if PREDICATES.contains(&self.cursor.peek(1)) {
+            self.cursor.eat("a");
+        }
+        is_negated
+    }
+
+    fn on_words(&mut self) -> Parsed<Condition> {
+        let mut words = vec![self.pattern()?];
+        while self.cursor.eat_any(&[",", "and"]) {
+            words.push(self.pattern()?);
+        }
+        let is_negated = self.copula() != ["≠", "∉"].contains(&self.cursor.peek(0));
+        let mut parts = Vec::new();
+        if self.cursor.eat_any(&["∈", "∉"]) {
+            let domain = self.product()?;
+            parts.extend(words.into_iter().map(|word| self.is_in(word, domain.clone())));
+        } else if self.cursor.eat("palindrome") {
+            parts.extend(
+                words.into_iter().map(|word| Condition::SameWord(word.clone(), word.reversed())),
+            );
+        } else if self.cursor.eat_any(&["=", "≠"]) {
+            let (from, implied) = (self.cursor.at, self.scope.implied.len());
+            let other: Pattern = self.pattern()?;
+            if is_negated && self.scope.implied.len() > implied {
+                return Err(self.cursor.error_since(
+                    from,
+                    "This is a set of words, so write ∉ before it.".to_owned(),
+                ));
+            }
+            parts.extend(words.into_iter().map(|word| Condition::SameWord(word, other.clone())));
+        } else {
+            return Err(self.cursor.unexpected("=, ≠ or ∈", CONDITIONS));
+        }
+        Ok(joined(
+            parts.into_iter().map(|part| negated_if(is_negated, part)).collect(),
+            Condition::All,
+        ))
+    }
+
+    fn on_numbers(&mut self) -> Parsed<Condition> {
+        let from = self.cursor.at;
+        let mut subjects = vec![self.sum_or_remainder()?];
+        while self.cursor.eat_all(&[",", "and"]) || self.cursor.eat_any(&[",", "and"]) {
+            subjects.push(self.sum_or_remainder()?);
+        }
+        if subjects.len() > 1 && subjects.iter().any(|subject| subject.sum.terms.is_empty()) {
+            let message = "A number stands alone in this list. Write a whole condition for it.";
+            return Err(self.cursor.error_since(from, message.to_owned()));
+        }
+        if self.relation().is_some() {
+            return self.chain(subjects, from);
+        }
+        let (is_negated, predicate) = (self.copula(), self.cursor.at);
+        let mut parts = Vec::new();
+        for subject in subjects {
+            self.cursor.at = predicate;
+            parts.push(negated_if(is_negated, self.predicate(subject, from)?));
+        }
+        Ok(joined(parts, Condition::All))
+    }
+
+    fn predicate(&mut self, subject: Fraction, from: usize) -> Parsed<Condition> {
+        let (modulus, rest) = if self.cursor.eat("even") {
+            (2, 0)
+        } else if self.cursor.eat("odd") {
+            (2, 1)
+        } else if self.cursor.eat("multiple") {
+            (self.modulus()?, 0)
+        } else if self.cursor.eat("∈") {
+            let subject = subject.whole().ok_or_else(|| self.not_linear(from))?;
+            return self.among_numbers(&subject);
+        } else {
+            return Err(self.cursor.unexpected("a sign such as = or ≤", CONDITIONS));
+        };
+        Ok(Condition::Compare(
+            self.remainder(subject, modulus, from)?,
+            Relation::Equal,
+            rest.into(),
+        ))
+    }
+
+    /// `ℕ`, `ℕ⁺`, `ℤ⁺` or `{1, 2}`.
+    fn among_numbers(&mut self, subject: &Linear) -> Parsed<Condition> {
+        let compare =
+            |relation, number: i64| Condition::Compare(subject.clone(), relation, number.into());
+        if self.cursor.eat("{") {
+            let mut cases = vec![compare(Relation::Equal, self.cursor.number()?)];
+            while self.cursor.eat(",") {
+                cases.push(compare(Relation::Equal, self.cursor.number()?));
+            }
+            self.cursor.expect("}", CONDITIONS)?;
+            return Ok(joined(cases, Condition::Any));
+        }
+        let from = self.cursor.at;
+        if !self.cursor.eat_any(&["N", "N_0", "Z"]) {
+            return Err(self.cursor.unexpected("ℕ, or numbers in braces", CONDITIONS));
+        }
+        let is_marked = self.cursor.eat_any(&["^", "_"]);
+        let is_grouped = is_marked && self.cursor.eat(OPEN);
+        let is_positive =
+            self.cursor.eat_any(&["+", "*"]) || (is_marked && self.cursor.eat_all(&[">", "0"]));
+        let has_zero = is_marked && (self.cursor.eat_all(&["≥", "0"]) || self.cursor.eat("0"));
+        if is_grouped {
+            self.cursor.expect(CLOSE, CONDITIONS)?;
+        }
+        let is_in_word = |name: &str| {
+            self.scope.pattern.variables().iter().any(|&own| self.scope.names[own] == name)
+        };
+        if !is_positive
+            && !has_zero
+            && self.cursor.sign(from) == "Z"
+            && !is_in_word(self.cursor.sign(from.wrapping_sub(2)))
+        {
+            let message = "Negative numbers are left out of ℤ here. If they matter, write the \
+                           condition with mod or with “is even”.";
+            self.note(Level::Guess, self.cursor.span_since(from), message.to_owned());
+        } else if !is_positive && !has_zero && self.cursor.sign(from) != "N_0" {
+            self.note(
+                Level::Info,
+                self.cursor.span_since(from),
+                "These numbers are 0, 1, 2 and so on.".to_owned(),
+            );
+        }
+        Ok(compare(Relation::AtLeast, is_positive.into()))
+    }
+
+    /// The relation that comes next.
+    fn relation(&self) -> Option<Relation> {
+        match self.cursor.peek(0) {
+            "≡" => Some(Relation::Equal),
+            "≢" => Some(Relation::Unequal),
+            sign => Relation::VARIANTS.iter().copied().find(|relation| relation.name() == sign),
+        }
+    }
+
+    /// `n, m ≥ 0`, `n ≤ m ≤ 2n` and `0 < n, m`.
+    fn chain(&mut self, mut left: Vec<Fraction>, from: usize) -> Parsed<Condition> {
+        let mut parts = Vec::new();
+        while let Some(relation) = self.relation() {
+            let needs_modulus = ["≡", "≢"].contains(&&*self.cursor.take());
+            let mut right = vec![self.fraction()?];
+            let is_bracketed = self.cursor.eat_all(&["(", "mod"]);
+            let modulus =
+                (is_bracketed || self.cursor.eat("mod")).then(|| self.modulus()).transpose()?;
+            if is_bracketed {
+                self.cursor.expect(")", CONDITIONS)?;
+            }
+            if needs_modulus && modulus.is_none() {
+                return Err(self.cursor.unexpected("“mod”", CONDITIONS));
+            }
+            let is_after_number = left.iter().all(|side| side.sum.terms.is_empty());
+            let is_range = is_after_number && self.is_in_a_range();
+            if is_range {
+                let message = "Read both bounds as holding for each of the numbers between them. \
+                               Otherwise, join the conditions with “and”.";
+                self.note(Level::Guess, self.cursor.span_since(from), message.to_owned());
+            }
+            while is_after_number
+                && (self.is_at_listed_name() || (is_range && self.cursor.peek(0) == ","))
+            {
+                self.cursor.at += 1;
+                right.push(self.fraction()?);
+            }
+            let values = self.listed_values(relation, modulus, from)?;
+            for (one, other) in
+                left.iter().flat_map(|one| right.iter().map(move |other| (one, other)))
+            {
+                let mut cases = Vec::new();
+                for value in [other].into_iter().chain(&values) {
+                    cases.push(self.comparison(
+                        one.clone(),
+                        relation,
+                        value.clone(),
+                        modulus,
+                        from,
+                    )?);
+                }
+                let is_equal = relation == Relation::Equal;
+                parts.push(joined(cases, if is_equal { Condition::Any } else { Condition::All }));
+            }
+            left = right;
+        }
+        Ok(joined(parts, Condition::All))
+    }
+
+    /// The further values of `n = 1 or 2` and `n ≠ 0, 1`. A number that begins a condition of its own,
+    /// as in `n = 1, 0 ≤ m`, is none.
+    fn listed_values(
+        &mut self,
+        relation: Relation,
+        modulus: Option<i64>,
+        from: usize,
+    ) -> Parsed<Vec<Fraction>> {
+        let mut values = Vec::new();
+        loop {
+            let joint =
+                (0..2).take_while(|&ahead| [",", "or"].contains(&self.cursor.peek(ahead))).count();
+            let end = (joint..).find(|&ahead| !is_digit(self.cursor.peek(ahead))).unwrap_or(joint);
+            let is_alone =
+                ["}", ")", ",", ";", ".", "and", "or", "where"].contains(&self.cursor.peek(end));
+            if joint == 0 || end == joint || !is_alone {
+                return Ok(values);
+            }
+            self.cursor.at += joint;
+            values.push(self.fraction()?);
+            if modulus.is_some() || !matches!(relation, Relation::Equal | Relation::Unequal) {
+                let message = "The last number stands alone. Write a whole condition for it.";
+                return Err(self.cursor.error_since(from, message.to_owned()));
+            }
+        }
+    }
+
+    /// In `n = 1 mod 3` the modulus is meant for both sides.
+    fn comparison(
+        &self,
+        mut left: Fraction,
+        relation: Relation,
+        mut right: Fraction,
+        modulus: Option<i64>,
+        from: usize,
+    ) -> Parsed<Condition> {
+        if let Some(modulus) = modulus {
+            if matches!(relation, Relation::Equal | Relation::Unequal) && left.sum.is_plain() {
+                left = self.remainder(left, modulus, from)?.into();
+            }
+            right = self.remainder(right, modulus, from)?.into();
+        }
+        Ok(Condition::Compare(
+            left.sum.times(right.divisor),
+            relation,
+            right.sum.times(left.divisor),
+        ))
+    }
+
+    /// At the `, j` of `1 ≤ i, j ≤ n`, but not of `1 ≤ i, j ≤ i` or `1 ≤ i, i ≤ n`.
+    fn is_in_a_range(&self) -> bool {
+        let cursor = &self.cursor;
+        let is_less = |sign: &str| ["<", "≤"].contains(&sign);
+        let (first, mut ahead) = (cursor.sign(cursor.at - 1), 0);
+        while cursor.peek(ahead) == "," && is_name(cursor.peek(ahead + 1)) {
+            ahead += 2;
+        }
+        let rest = (ahead..)
+            .map(|at| cursor.peek(at))
+            .take_while(|sign| !["", "}", ",", "and", "or"].contains(sign));
+        let is_first_again =
+            (0..ahead).map(|at| cursor.peek(at)).chain(rest).any(|sign| sign == first);
+        ahead > 0
+            && is_name(first)
+            && is_less(cursor.sign(cursor.at.wrapping_sub(2)))
+            && is_less(cursor.peek(ahead))
+            && !is_first_again
+    }
+
+    /// At the `, m` of `0 < n, m`, where no condition of its own begins.
+    fn is_at_listed_name(&self) -> bool {
+        let mut ahead = 0;
+        while self.cursor.peek(ahead) == "," && is_name(self.cursor.peek(ahead + 1)) {
+            ahead += 2;
+        }
+        ahead > 0 && ["}", ")", ",", ";", "and", "or", "where"].contains(&self.cursor.peek(ahead))
+    }
+}
+
+pub fn states_something(sign: &str) -> bool {
+    RELATIONS.contains(&sign) || PREDICATES.contains(&sign)
+}

@@ -1,0 +1,158 @@
+//! Moves through the signs of a description.
+
+use super::lexer::{CLOSE, OPEN, PROSE, Token, is_digit};
+use cfg_tutor_grammar::limits::NESTING;
+use cfg_tutor_text::{Error, Span, excerpt};
+
+/// So that automata stay small.
+const LARGEST_NUMBER: i64 = 1_000;
+
+pub const RELATIONS: [&str; 10] = ["=", "≠", "<", "≤", ">", "≥", "≡", "≢", "∈", "∉"];
+
+pub const CONDITIONS: &str = "These conditions work: n ≤ m ≤ 2n, n is even, n mod 3 = 1, w ∈ \
+                              {a,b}*, #a(w) = #b(w), |w| > 2 and w = w^R, joined by and, or and \
+                              not.";
+pub const SHAPES: &str = "These forms work: { a^n b^2n | n ≥ 0 }, { w c w^R | w ∈ {a,b}* }, \
+                          L((a|b)*abb), and unions of them with ∪.";
+
+pub type Parsed<T> = Result<T, Error>;
+
+pub struct Cursor<'a> {
+    pub text: &'a str,
+    pub tokens: Vec<Token>,
+    pub at: usize,
+    depth: usize,
+}
+
+pub fn depth_change(sign: &str) -> isize {
+    match sign {
+        "(" | "{" | OPEN => 1,
+        ")" | "}" | CLOSE => -1,
+        _ => 0,
+    }
+}
+
+impl<'a> Cursor<'a> {
+    pub fn new(text: &'a str, tokens: Vec<Token>) -> Self {
+        Self { text, tokens, at: 0, depth: 0 }
+    }
+
+    /// "" beyond either end.
+    pub fn sign(&self, at: usize) -> &str {
+        self.tokens.get(at).map_or("", |token| &token.sign)
+    }
+
+    pub fn peek(&self, ahead: usize) -> &str {
+        self.sign(self.at + ahead)
+    }
+
+    pub fn is_spaced(&self, ahead: usize) -> bool {
+        self.tokens.get(self.at + ahead).is_some_and(|token| token.is_spaced)
+    }
+
+    pub fn take(&mut self) -> String {
+        self.at += 1;
+        self.sign(self.at - 1).to_owned()
+    }
+
+    pub fn eat(&mut self, sign: &str) -> bool {
+        self.eat_all(&[sign])
+    }
+
+    pub fn eat_any(&mut self, signs: &[&str]) -> bool {
+        signs.iter().any(|sign| self.eat(sign))
+    }
+
+    pub fn eat_all(&mut self, signs: &[&str]) -> bool {
+        let is_next = signs.iter().enumerate().all(|(ahead, sign)| self.peek(ahead) == *sign);
+        self.at += if is_next { signs.len() } else { 0 };
+        is_next
+    }
+
+    pub fn expect(&mut self, sign: &str, forms: &str) -> Parsed<()> {
+        let shown = if sign == CLOSE { "}" } else { sign };
+        if self.eat(sign) { Ok(()) } else { Err(self.unexpected(&format!("“{shown}”"), forms)) }
+    }
+
+    /// The position of the bracket that closes the one at `open`, or else of the end.
+    pub fn closing(&self, open: usize) -> usize {
+        let mut depth = 0;
+        let closes = |token: &Token| {
+            depth += depth_change(&token.sign);
+            depth <= 0
+        };
+        self.tokens[open..]
+            .iter()
+            .position(closes)
+            .map_or(self.tokens.len(), |length| open + length)
+    }
+
+    /// The first of these signs from here on that is in no further bracket.
+    pub fn find_outermost(&self, signs: &[&str]) -> Option<usize> {
+        let mut at = self.at;
+        while at < self.tokens.len() && depth_change(self.sign(at)) >= 0 {
+            if signs.contains(&self.sign(at)) {
+                return Some(at);
+            }
+            at = self.closing(at) + 1;
+        }
+        None
+    }
+
+    /// From the sign at `from` to the last one that was taken.
+    pub fn span_since(&self, from: usize) -> Span {
+        let span = |at: usize| self.tokens[at.min(self.tokens.len() - 1)].span.clone();
+        span(from).start..span(self.at.max(from + 1) - 1).end
+    }
+
+    pub fn error_since(&self, from: usize, message: String) -> Error {
+        Error::at(self.span_since(from), message)
+    }
+
+    pub fn unexpected(&self, wanted: &str, forms: &str) -> Error {
+        let found = excerpt(&self.text[self.span_since(self.at)]);
+        let message = match self.peek(0) {
+            "" => format!("The description ends where {wanted} should come. {forms}"),
+            PROSE => format!("“{found}” is not understood, because prose cannot be read. {forms}"),
+            _ => format!("Here should come {wanted}, and not “{found}”. {forms}"),
+        };
+        self.error_since(self.at, message)
+    }
+
+    /// Takes digits, but not one that is the base of the next power, as in `0^21^n`.
+    pub fn number(&mut self) -> Parsed<i64> {
+        let from = self.at;
+        if !is_digit(self.peek(0)) {
+            return Err(self.unexpected("a number", CONDITIONS));
+        }
+        let mut digits = self.take();
+        while is_digit(self.peek(0)) && !self.is_spaced(0) && self.peek(1) != "^" {
+            digits += &self.take();
+        }
+        self.small(digits.parse().unwrap_or(i64::MAX), from)
+    }
+
+    pub fn small(&self, number: i64, from: usize) -> Parsed<i64> {
+        if number.saturating_abs() > LARGEST_NUMBER {
+            return Err(self
+                .error_since(from, "A number in a description can be at most 1,000.".to_owned()));
+        }
+        Ok(number)
+    }
+
+    /// Each call must be matched by [`Self::leave`], unless there is an error.
+    pub fn enter(&mut self) -> Parsed<()> {
+        self.depth += 1;
+        if self.depth > NESTING {
+            return Err(self.error_since(
+                self.at,
+                format!("This is nested more than {NESTING} deep, which is the limit."),
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn leave(&mut self) {
+        self.depth -= 1;
+    }
+}

@@ -1,0 +1,325 @@
+//! Regular expressions and patterns, which are written alike.
+
+use super::cursor::{Parsed, RELATIONS, SHAPES};
+use super::lexer::{CLOSE, OPEN};
+use super::parser::Parser;
+use cfg_tutor_grammar::description::{
+    Condition, Expression, Factor, Linear, Pattern, Quantity, Relation,
+};
+use cfg_tutor_grammar::limits::WORD_TERMINALS;
+use cfg_tutor_text::Level;
+
+const NOT_LETTERS: &str = "(){}|,*^_+∪?:;∩\\∖-→…⟦⟧.·";
+
+/// After a word these mean a factorial, a complement or a choice, unless they are in the alphabet.
+const DOUBTFUL_LETTERS: &str = "!'′/¯\u{304}\u{305}";
+
+enum Piece {
+    /// A word, or words that variables stand for.
+    Pattern(Pattern),
+    Regular(Expression),
+}
+
+enum Repeat {
+    Star,
+    Plus,
+    Optional,
+    Times(Linear),
+    Backwards,
+}
+
+/// The word that a pattern is, if it has no variable.
+fn fixed_word(pattern: &Pattern) -> Option<Vec<usize>> {
+    let length =
+        pattern.count(None).as_constant().filter(|&length| length <= WORD_TERMINALS as i64)?;
+    let mut word = Vec::with_capacity(length as usize);
+    for factor in &pattern.0 {
+        let Factor::Power(base, exponent) = factor else { return None };
+        word.extend(base.repeat(exponent.as_constant()? as usize));
+    }
+    Some(word)
+}
+
+/// One item stands for itself.
+fn joined(mut items: Vec<Expression>, join: fn(Vec<Expression>) -> Expression) -> Expression {
+    if items.len() == 1 { items.remove(0) } else { join(items) }
+}
+
+impl Parser<'_> {
+    pub fn pattern(&mut self) -> Parsed<Pattern> {
+        let mut pattern = Pattern::default();
+        for piece in self.pieces()? {
+            match piece {
+                Piece::Pattern(part) => pattern.0.extend(part.0),
+                Piece::Regular(expression) => {
+                    let part =
+                        self.power_from(&expression).unwrap_or_else(|| self.word_from(expression));
+                    pattern.0.extend(part.0);
+                }
+            }
+        }
+        Ok(pattern)
+    }
+
+    /// A regular expression with no union outside brackets.
+    pub fn product(&mut self) -> Parsed<Expression> {
+        let from = self.cursor.at;
+        let pieces = self.pieces()?;
+        self.regular(pieces, from)
+    }
+
+    /// `b*` is `b^k`, for a new number `k`.
+    fn power_from(&mut self, expression: &Expression) -> Option<Pattern> {
+        let (Expression::Star(inner) | Expression::Plus(inner)) = expression else { return None };
+        let base = inner.as_word().filter(|word| !word.is_empty())?;
+        let least = Linear::from(i64::from(matches!(expression, Expression::Plus(_))));
+        let number = Linear::from(Quantity::Number(self.fresh_variable("kjimpq")));
+        self.scope.implied.push(Condition::Compare(number.clone(), Relation::AtLeast, least));
+        Some(Pattern(vec![Factor::Power(base, number)]))
+    }
+
+    /// A new variable for any word of an expression.
+    fn word_from(&mut self, expression: Expression) -> Pattern {
+        let word = Pattern::word(self.fresh_variable("uvxyz"));
+        let condition = self.is_in(word.clone(), expression);
+        self.scope.implied.push(condition);
+        word
+    }
+
+    fn regular(&self, pieces: Vec<Piece>, from: usize) -> Parsed<Expression> {
+        let mut parts = Vec::new();
+        for piece in pieces {
+            match piece {
+                Piece::Regular(expression) => parts.push(expression),
+                Piece::Pattern(pattern) => {
+                    let message =
+                        format!("A variable cannot stand in a regular expression. {SHAPES}");
+                    let word = fixed_word(&pattern)
+                        .ok_or_else(|| self.cursor.error_since(from, message))?;
+                    parts.extend(word.into_iter().map(Expression::Letter));
+                }
+            }
+        }
+        Ok(joined(parts, Expression::Sequence))
+    }
+
+    fn pieces(&mut self) -> Parsed<Vec<Piece>> {
+        let mut pieces = Vec::new();
+        loop {
+            let from = self.cursor.at;
+            let Some(mut piece) = self.atom()? else { break };
+            let mut repeats = 0;
+            while let Some(repeat) = self.repeat(&piece)? {
+                self.cursor.enter()?;
+                repeats += 1;
+                piece = self.repeated(piece, repeat, from)?;
+            }
+            for _ in 0..repeats {
+                self.cursor.leave();
+            }
+            pieces.push(piece);
+            let is_product =
+                self.cursor.peek(0) == "." && !["", "}"].contains(&self.cursor.peek(1));
+            self.cursor.eat_any(if is_product { &["."] } else { &["·"] });
+        }
+        if pieces.is_empty() { Err(self.cursor.unexpected("a word", SHAPES)) } else { Ok(pieces) }
+    }
+
+    fn letter(&mut self) -> Piece {
+        let letter = self.alphabet.add(&self.cursor.take());
+        Piece::Pattern(Pattern(vec![Factor::Power(vec![letter], 1.into())]))
+    }
+
+    fn atom(&mut self) -> Parsed<Option<Piece>> {
+        let (sign, next) = (self.cursor.peek(0).to_owned(), self.cursor.peek(1));
+        // As in `(^n )^n`.
+        let has_bracket_letters =
+            self.cursor.tokens.windows(2).any(|pair| pair[0].sign == "(" && pair[1].sign == "^");
+        Ok(Some(match &*sign {
+            "(" | ")" if next == "^" && has_bracket_letters => self.letter(),
+            "(" if next == "mod" => return Ok(None),
+            "L" if next == "(" => {
+                self.cursor.at += 1;
+                self.bracket(")")?
+            }
+            "rev" => {
+                let from = self.cursor.at;
+                self.cursor.at += 1;
+                self.cursor.enter()?;
+                let piece = self.atom()?.ok_or_else(|| self.cursor.unexpected("a word", SHAPES))?;
+                self.cursor.leave();
+                self.repeated(piece, Repeat::Backwards, from)?
+            }
+            "(" => self.bracket(")")?,
+            "{" if self.is_at_braced_count() => {
+                return Err(self.cursor.error_since(
+                    self.cursor.at,
+                    "A count in braces cannot be read. Write a^2 for aa.".to_owned(),
+                ));
+            }
+            "{" => self.bracket("}")?,
+            "[" if next.starts_with(char::is_alphanumeric)
+                && self.cursor.peek(2) != "]"
+                && self.cursor.peek(2) != "^" =>
+            {
+                let message =
+                    "A class in square brackets cannot be read. Write its letters as (a|b).";
+                return Err(self.cursor.error_since(self.cursor.at, message.to_owned()));
+            }
+            "e" if self.is_e_the_empty_word() => {
+                let message =
+                    "Read “e” as ε, the empty word. If it is a letter, name it in Σ = {…}.";
+                self.note(Level::Guess, self.cursor.span_since(self.cursor.at), message.to_owned());
+                self.cursor.at += 1;
+                Piece::Pattern(Pattern::default())
+            }
+            _ if sign.chars().count() == 1
+                && DOUBTFUL_LETTERS.contains(&sign)
+                && !self.is_letter(&sign) =>
+            {
+                let message = format!(
+                    "“{sign}” is not understood here. If it is a letter, name it in Σ = {{…}}. \
+                     {SHAPES}"
+                );
+                return Err(self.cursor.error_since(self.cursor.at, message));
+            }
+            _ if self.cursor.eat("ε") => Piece::Pattern(Pattern::default()),
+            _ if self.cursor.eat("∅") => Piece::Regular(Expression::Choice(Vec::new())),
+            _ if self.cursor.eat("Σ") => Piece::Regular(self.sigma()),
+            name if self.is_word(name) => {
+                self.cursor.at += 1;
+                Piece::Pattern(Pattern::word(self.variable(name)))
+            }
+            "U" if self.cursor.is_spaced(0) && self.cursor.is_spaced(1) => return Ok(None),
+            _ if sign.chars().count() == 1
+                && !NOT_LETTERS.contains(&sign)
+                && !RELATIONS.contains(&&*sign) =>
+            {
+                self.letter()
+            }
+            _ => return Ok(None),
+        }))
+    }
+
+    /// `(…)` or `{…}`, with its alternatives.
+    fn bracket(&mut self, closing: &str) -> Parsed<Piece> {
+        let from = self.cursor.at;
+        self.cursor.at += 1;
+        self.cursor.enter()?;
+        let mut options = Vec::new();
+        while closing == ")" || !options.is_empty() || self.cursor.peek(0) != "}" {
+            let (sign, next) = (self.cursor.peek(0), self.cursor.peek(1));
+            // Alone in a list, any sign is a letter.
+            let is_lone = closing == "}"
+                && [",", "}"].contains(&next)
+                && sign.chars().count() == 1
+                && !"εΣ…∅".contains(sign)
+                && !(sign == "e" && self.is_e_the_empty_word());
+            options.push(if is_lone { vec![self.letter()] } else { self.pieces()? });
+            if !self.cursor.eat_any(if closing == ")" { &["|", "∪", "U", "+"] } else { &[","] }) {
+                break;
+            }
+        }
+        self.cursor.expect(closing, SHAPES)?;
+        self.cursor.leave();
+        if let [only] = &options[..]
+            && only.iter().all(|piece| matches!(piece, Piece::Pattern(_)))
+        {
+            let factors = |piece: &Piece| {
+                if let Piece::Pattern(part) = piece { part.0.clone() } else { Vec::new() }
+            };
+            return Ok(Piece::Pattern(Pattern(only.iter().flat_map(factors).collect())));
+        }
+        let options = options.into_iter().map(|pieces| self.regular(pieces, from));
+        Ok(Piece::Regular(joined(options.collect::<Parsed<_>>()?, Expression::Choice)))
+    }
+
+    fn repeat(&mut self, piece: &Piece) -> Parsed<Option<Repeat>> {
+        let is_word = |factor: &Factor| matches!(factor, Factor::Word { .. });
+        let has_word = matches!(piece, Piece::Pattern(pattern) if pattern.0.iter().any(is_word));
+        if self.cursor.peek(0) == "+" && self.is_plus_a_repeat() {
+            self.cursor.at += 1;
+            return Ok(Some(Repeat::Plus));
+        }
+        let is_raised = self.cursor.eat("^");
+        let is_grouped = is_raised && self.cursor.eat(OPEN);
+        let repeat = if self.cursor.eat("*") {
+            Repeat::Star
+        } else if self.cursor.eat("?") {
+            Repeat::Optional
+        } else if (is_raised || has_word) && self.cursor.eat("R")
+            || is_raised && has_word && self.cursor.eat_any(&["r", "rev"])
+        {
+            Repeat::Backwards
+        } else if !is_raised {
+            return Ok(None);
+        } else if self.cursor.eat("+") {
+            Repeat::Plus
+        } else {
+            Repeat::Times(if is_grouped { self.sum()? } else { self.bare_exponent()? })
+        };
+        if is_grouped {
+            self.cursor.expect(CLOSE, SHAPES)?;
+        }
+        Ok(Some(repeat))
+    }
+
+    fn repeated(&mut self, piece: Piece, repeat: Repeat, from: usize) -> Parsed<Piece> {
+        let base = match &piece {
+            Piece::Pattern(pattern) => fixed_word(pattern).filter(|word| !word.is_empty()),
+            Piece::Regular(_) => None,
+        };
+        let power =
+            |base, exponent| Ok(Piece::Pattern(Pattern(vec![Factor::Power(base, exponent)])));
+        match (repeat, piece, base) {
+            (Repeat::Backwards, Piece::Pattern(pattern), _) => {
+                Ok(Piece::Pattern(pattern.reversed()))
+            }
+            (Repeat::Times(exponent), _, Some(base))
+                if exponent.as_constant().is_none_or(|count| count >= 0) =>
+            {
+                power(base, exponent)
+            }
+            (Repeat::Times(exponent), Piece::Pattern(pattern), None)
+                if (0..=4).contains(&exponent.as_constant().unwrap_or(-1))
+                    && pattern.0.len() <= 16 =>
+            {
+                let copies = (0..exponent.constant).flat_map(|_| pattern.0.clone());
+                Ok(Piece::Pattern(Pattern(copies.collect())))
+            }
+            (Repeat::Times(exponent), Piece::Regular(class), _)
+                if exponent.as_constant().is_none() && class.as_class().is_some() =>
+            {
+                let word = self.word_from(Expression::Star(Box::new(class)));
+                self.scope.implied.push(Condition::Compare(
+                    word.count(None),
+                    Relation::Equal,
+                    exponent,
+                ));
+                Ok(Piece::Pattern(word))
+            }
+            (Repeat::Times(exponent), ..)
+                if exponent.as_constant().is_none_or(|count| count < 0) =>
+            {
+                Err(self.cursor.error_since(
+                    from,
+                    format!("Only a fixed word, such as ab, can have this exponent. {SHAPES}"),
+                ))
+            }
+            (Repeat::Backwards, ..) => {
+                Err(self.cursor.error_since(from, format!("Only a word can be reversed. {SHAPES}")))
+            }
+            (repeat, piece, _) => {
+                let inner = Box::new(self.regular(vec![piece], from)?);
+                Ok(Piece::Regular(match repeat {
+                    Repeat::Plus => Expression::Plus(inner),
+                    Repeat::Optional => {
+                        Expression::Choice(vec![*inner, Expression::Sequence(Vec::new())])
+                    }
+                    Repeat::Times(exponent) => Expression::Power(inner, exponent.constant as usize),
+                    Repeat::Star | Repeat::Backwards => Expression::Star(inner),
+                }))
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! What the parts of the parser share.
+
+use super::cursor::Cursor;
+use cfg_tutor_grammar::automata::{Alphabet, Letter};
+use cfg_tutor_grammar::description::{Condition, Expression, Pattern, Variable};
+use cfg_tutor_text::{Level, Note, Span};
+
+pub struct Parser<'a> {
+    pub cursor: Cursor<'a>,
+    pub alphabet: Alphabet,
+    /// What Σ stands for.
+    pub sigma: Vec<Letter>,
+    pub is_sigma_used: bool,
+    pub domains: Vec<Expression>,
+    pub notes: Vec<Note>,
+    pub scope: Scope,
+}
+
+/// The variables of the set that is being read.
+#[derive(Default)]
+pub struct Scope {
+    pub names: Vec<String>,
+    /// The names that stand for words.
+    pub words: Vec<String>,
+    /// The set's first pattern, which a bare `#a` counts in.
+    pub pattern: Pattern,
+    /// On the variables that were made for pieces such as `(a|b)*` in a pattern.
+    pub implied: Vec<Condition>,
+}
+
+impl Parser<'_> {
+    pub fn is_word(&self, name: &str) -> bool {
+        self.scope.words.iter().any(|word| word == name)
+    }
+
+    pub fn variable(&mut self, name: &str) -> Variable {
+        let names = &mut self.scope.names;
+        names.iter().position(|known| known == name).unwrap_or_else(|| {
+            names.push(name.to_owned());
+            names.len() - 1
+        })
+    }
+
+    /// A variable with the first of these names that the text does not use.
+    pub fn fresh_variable(&mut self, stems: &str) -> Variable {
+        let is_free = |name: &String| {
+            !self.scope.names.contains(name)
+                && self.cursor.tokens.iter().all(|token| token.sign != *name)
+        };
+        let numbered = (1..).map(|number| format!("{}_{number}", &stems[..1]));
+        let name =
+            stems.chars().map(String::from).chain(numbered).find(is_free).unwrap_or_default();
+        self.variable(&name)
+    }
+
+    pub fn is_in(&mut self, pattern: Pattern, domain: Expression) -> Condition {
+        self.domains.push(domain);
+        Condition::In(pattern, self.domains.len() - 1)
+    }
+
+    pub fn sigma(&mut self) -> Expression {
+        self.is_sigma_used = true;
+        Expression::Choice(self.sigma.iter().copied().map(Expression::Letter).collect())
+    }
+
+    pub fn note(&mut self, level: Level, span: Span, message: String) {
+        if self.notes.iter().all(|note| note.message != message) {
+            self.notes.push(Note::at(level, span, message));
+        }
+    }
+}

@@ -1,0 +1,256 @@
+//! Linear arithmetic, in exponents and in conditions.
+
+use super::cursor::{CONDITIONS, Parsed, SHAPES};
+use super::lexer::{CLOSE, OPEN, is_digit, is_name};
+use super::names::is_named_like_number;
+use super::parser::Parser;
+use cfg_tutor_grammar::automata::Letter;
+use cfg_tutor_grammar::description::{Linear, Quantity};
+use cfg_tutor_text::Error;
+
+const LARGEST_MODULUS: i64 = 100;
+
+#[derive(Clone)]
+pub struct Fraction {
+    pub sum: Linear,
+    pub divisor: i64,
+}
+
+impl From<Linear> for Fraction {
+    fn from(sum: Linear) -> Self {
+        Self { sum, divisor: 1 }
+    }
+}
+
+impl Fraction {
+    pub fn whole(self) -> Option<Linear> {
+        (self.divisor == 1).then_some(self.sum)
+    }
+}
+
+impl Parser<'_> {
+    pub fn sum(&mut self) -> Parsed<Linear> {
+        let from = self.cursor.at;
+        self.fraction()?.whole().ok_or_else(|| self.not_linear(from))
+    }
+
+    /// A sum whose terms may be divided by a fixed number.
+    pub fn fraction(&mut self) -> Parsed<Fraction> {
+        let (from, mut total) = (self.cursor.at, Fraction::from(Linear::default()));
+        let mut sign = if self.cursor.eat("-") { -1 } else { 1 };
+        loop {
+            let term = self.term()?;
+            let divisor = if self.cursor.eat("/") { self.modulus()? } else { 1 };
+            total.sum = total.sum.times(divisor).plus(sign * total.divisor, &term);
+            total.divisor = self.cursor.small(total.divisor * divisor, from)?;
+            sign = match self.cursor.peek(0) {
+                "+" => 1,
+                "-" => -1,
+                "^" | "!" => return Err(self.not_linear(from)),
+                _ => return Ok(total),
+            };
+            self.cursor.at += 1;
+        }
+    }
+
+    /// An exponent without braces takes no more than it must: `a^nb^2n`, `c^n+m`.
+    pub fn bare_exponent(&mut self) -> Parsed<Linear> {
+        if self.cursor.peek(0) == "(" || self.cursor.peek(0) == "|" {
+            return self.factor();
+        }
+        let mut sum = self.bare_term()?;
+        while ["+", "-"].contains(&self.cursor.peek(0))
+            && !self.cursor.is_spaced(0)
+            && (is_digit(self.cursor.peek(1)) || is_named_like_number(self.cursor.peek(1)))
+            && self.cursor.peek(2) != "^"
+        {
+            let sign = if self.cursor.take() == "+" { 1 } else { -1 };
+            sum = sum.plus(sign, &self.bare_term()?);
+        }
+        if self.cursor.peek(0) == "^" {
+            return Err(self.not_linear(self.cursor.at - 1));
+        }
+        Ok(sum)
+    }
+
+    fn bare_term(&mut self) -> Parsed<Linear> {
+        if !is_digit(self.cursor.peek(0)) {
+            return self.number_variable(SHAPES);
+        }
+        let factor = self.cursor.number()?;
+        if is_named_like_number(self.cursor.peek(0))
+            && !self.cursor.is_spaced(0)
+            && self.cursor.peek(1) != "^"
+        {
+            return Ok(self.number_variable(SHAPES)?.times(factor));
+        }
+        Ok(factor.into())
+    }
+
+    fn number_variable(&mut self, forms: &str) -> Parsed<Linear> {
+        if !is_name(self.cursor.peek(0)) || self.is_word(self.cursor.peek(0)) {
+            return Err(self.cursor.unexpected("a number, or a name for one", forms));
+        }
+        let name = self.cursor.take();
+        Ok(Quantity::Number(self.variable(&name)).into())
+    }
+
+    pub fn not_linear(&self, from: usize) -> Error {
+        let message = "Numbers can only be added, subtracted, or multiplied by a fixed number, as \
+                       in 2n + m − 1.";
+        self.cursor.error_since(from, message.to_owned())
+    }
+
+    fn term(&mut self) -> Parsed<Linear> {
+        let from = self.cursor.at;
+        let mut product = self.factor()?;
+        loop {
+            let (sign, next) = (self.cursor.peek(0), self.cursor.peek(1));
+            let is_length = sign == "|" && (self.is_word(next) && product.terms.is_empty());
+            let is_side_by_side =
+                is_name(sign) || sign == "#" || is_length || (sign == "(" && next != "mod");
+            if !self.cursor.eat_any(&["*", "·"]) && !is_side_by_side {
+                return Ok(product);
+            }
+            let other = self.factor()?;
+            product = match (product.as_constant(), other.as_constant()) {
+                (Some(factor), _) => other.times(factor),
+                (_, Some(factor)) => product.times(factor),
+                (None, None) => return Err(self.not_linear(from)),
+            };
+            for number in product.terms.iter().map(|(factor, _)| *factor).chain([product.constant])
+            {
+                self.cursor.small(number, from)?;
+            }
+        }
+    }
+
+    fn factor(&mut self) -> Parsed<Linear> {
+        if is_digit(self.cursor.peek(0)) {
+            return Ok(self.cursor.number()?.into());
+        }
+        self.cursor.enter()?;
+        let factor = if self.cursor.eat("(") {
+            let from = self.cursor.at;
+            let inner = self.sum_or_remainder()?.whole().ok_or_else(|| self.not_linear(from))?;
+            self.cursor.expect(")", CONDITIONS)?;
+            inner
+        } else if self.cursor.eat("|") {
+            self.between_bars()?
+        } else if self.cursor.eat("length") {
+            self.count_in_argument(None)?
+        } else if self.is_at_count() {
+            self.count()?
+        } else {
+            self.number_variable(CONDITIONS)?
+        };
+        self.cursor.leave();
+        Ok(factor)
+    }
+
+    /// A `mod` takes the whole sum before it.
+    pub fn sum_or_remainder(&mut self) -> Parsed<Fraction> {
+        let from = self.cursor.at;
+        let sum = self.fraction()?;
+        if !self.cursor.eat("mod") {
+            return Ok(sum);
+        }
+        let modulus = self.modulus()?;
+        Ok(self.remainder(sum, modulus, from)?.into())
+    }
+
+    pub fn remainder(&self, sum: Fraction, modulus: i64, from: usize) -> Parsed<Linear> {
+        Ok(self.plain_sum(sum, from)?.modulo(modulus))
+    }
+
+    fn plain_sum(&self, sum: Fraction, from: usize) -> Parsed<Linear> {
+        sum.whole().filter(Linear::is_plain).ok_or_else(|| {
+            self.cursor
+                .error_since(from, "This must be a plain sum, such as 2n + m − 1.".to_owned())
+        })
+    }
+
+    pub fn modulus(&mut self) -> Parsed<i64> {
+        let from = self.cursor.at;
+        let modulus = self.cursor.number()?;
+        if !(1..=LARGEST_MODULUS).contains(&modulus) {
+            return Err(self
+                .cursor
+                .error_since(from, format!("This number must be from 1 to {LARGEST_MODULUS}.")));
+        }
+        Ok(modulus)
+    }
+
+    /// `|w|`, `|w|_a`, `|w|a` and `|n − m|`, after the first bar.
+    fn between_bars(&mut self) -> Parsed<Linear> {
+        if !self.is_word(self.cursor.peek(0)) {
+            let from = self.cursor.at;
+            let inner = self.fraction()?;
+            self.cursor.expect("|", CONDITIONS)?;
+            return Ok(self.plain_sum(inner, from)?.absolute());
+        }
+        let word = self.pattern()?;
+        self.cursor.expect("|", CONDITIONS)?;
+        let is_flat =
+            self.alphabet.letter(self.cursor.peek(0)).is_some() && !self.cursor.is_spaced(0);
+        let letter =
+            if self.cursor.peek(0) == "_" || is_flat { Some(self.counted_letter()?) } else { None };
+        Ok(word.count(letter))
+    }
+
+    /// `#a`, `n_a(`, or `na(` as a PDF leaves that.
+    fn is_at_count(&self) -> bool {
+        let peek = |ahead| self.cursor.peek(ahead);
+        peek(0) == "#"
+            || (["n", "N"].contains(&peek(0))
+                && (peek(1) == "_" || (peek(2) == "(" && self.is_word(peek(3)))))
+    }
+
+    fn count(&mut self) -> Parsed<Linear> {
+        self.cursor.at += 1;
+        if self.cursor.peek(0) != "(" || self.cursor.peek(2) != "," {
+            let letter = self.counted_letter()?;
+            return self.count_in_argument(Some(letter));
+        }
+        // `#(a, w)` and `#(w, a)`.
+        self.cursor.at += 1;
+        let first_word = self.is_word(self.cursor.peek(0)).then(|| self.pattern()).transpose()?;
+        self.cursor.eat(",");
+        let letter = self.counted_letter()?;
+        self.cursor.eat(",");
+        let word = first_word.map_or_else(|| self.pattern(), Ok)?;
+        self.cursor.expect(")", CONDITIONS)?;
+        Ok(word.count(Some(letter)))
+    }
+
+    fn counted_letter(&mut self) -> Parsed<Letter> {
+        self.cursor.eat("_");
+        let is_grouped = self.cursor.eat(OPEN);
+        if self.cursor.peek(0).chars().count() != 1 {
+            return Err(self.cursor.unexpected("the letter to count", CONDITIONS));
+        }
+        let letter = self.alphabet.add(&self.cursor.take());
+        let is_longer =
+            self.alphabet.letter(self.cursor.peek(0)).is_some() && !self.cursor.is_spaced(0);
+        if is_longer || (is_grouped && !self.cursor.eat(CLOSE)) {
+            return Err(self.cursor.error_since(
+                self.cursor.at,
+                format!("Only single letters can be counted. {CONDITIONS}"),
+            ));
+        }
+        Ok(letter)
+    }
+
+    /// With no argument, it counts in the whole word.
+    fn count_in_argument(&mut self, letter: Option<Letter>) -> Parsed<Linear> {
+        let is_bracketed = self.cursor.peek(1) != "mod" && self.cursor.eat("(");
+        if !is_bracketed && !self.is_word(self.cursor.peek(0)) {
+            return Ok(self.scope.pattern.count(letter));
+        }
+        let word = self.pattern()?;
+        if is_bracketed {
+            self.cursor.expect(")", CONDITIONS)?;
+        }
+        Ok(word.count(letter))
+    }
+}

@@ -1,0 +1,124 @@
+//! Writes a grammar for JFLAP, which takes one character to a symbol and capitals as variables.
+//!
+//! JFLAP 7 starts from the first head and JFLAP 8 from `S`, so the start is both.
+
+use cfg_tutor_grammar::{Grammar, Symbol};
+use cfg_tutor_text::Error;
+
+const START: char = 'S';
+pub(super) const OPENING: &str =
+    "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n";
+
+/// XML has no way to write most control characters.
+pub(super) fn escaped(text: &str) -> String {
+    let text = text.replace(char::is_control, " ");
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// A `.jff` file, with the symbols that had to be renamed for it.
+pub struct JflapFile {
+    pub xml: String,
+    /// Each old name with its new character.
+    pub renamed: Vec<(String, char)>,
+}
+
+pub fn to_jflap(grammar: &Grammar) -> Result<JflapFile, Error> {
+    if grammar.rules_of(grammar.start()).is_empty() && grammar.rule_count() > 0 {
+        return Err(Error::new(
+            "JFLAP takes the first head as the start, and this start has no rules. Save as text \
+             or JSON.",
+        ));
+    }
+    let Lettering { letters, renamed } = Lettering::of(grammar)?;
+    let mut xml = format!("{OPENING}\t<type>grammar</type>\n");
+    for rule in grammar.rules() {
+        let spell = |symbols: &[Symbol]| {
+            let text: String =
+                symbols.iter().filter_map(|symbol| letters[symbol.index()]).collect();
+            escaped(&text)
+        };
+        let right = if rule.body.is_empty() {
+            "<right/>".to_owned()
+        } else {
+            format!("<right>{}</right>", spell(&rule.body))
+        };
+        xml += &format!(
+            "\t<production>\n\t\t<left>{}</left>\n\t\t{right}\n\t</production>\n",
+            spell(&[rule.head])
+        );
+    }
+    xml += "</structure>\n";
+    Ok(JflapFile { xml, renamed })
+}
+
+struct Lettering {
+    /// By the index of the symbol.
+    letters: Vec<Option<char>>,
+    renamed: Vec<(String, char)>,
+}
+
+impl Lettering {
+    fn of(grammar: &Grammar) -> Result<Self, Error> {
+        let symbols = grammar.symbols();
+        let mut letters = vec![None; grammar.names().count()];
+        for &symbol in &symbols {
+            letters[symbol.index()] = own_letter(grammar, symbol);
+        }
+        let mut taken: Vec<char> =
+            letters.iter().flatten().copied().filter(char::is_ascii).chain([START]).collect();
+        let mut renamed = Vec::new();
+        for &symbol in symbols.iter().filter(|&&symbol| own_letter(grammar, symbol).is_none()) {
+            let letter = if symbol == grammar.start() {
+                START
+            } else {
+                spare_letter(grammar, symbol, &taken)?
+            };
+            taken.push(letter);
+            letters[symbol.index()] = Some(letter);
+            renamed.push((grammar.name(symbol).to_owned(), letter));
+        }
+        Ok(Self { letters, renamed })
+    }
+}
+
+/// The symbol's name, if JFLAP can take it as it is.
+fn own_letter(grammar: &Grammar, symbol: Symbol) -> Option<char> {
+    let letter: char = grammar.name(symbol).parse().ok()?;
+    let fits = if symbol.is_variable() {
+        letter.is_ascii_uppercase() && (letter == START) == (symbol == grammar.start())
+    } else {
+        let is_special = letter.is_uppercase()
+            || letter.is_whitespace()
+            || letter.is_control()
+            || "λεϵ|".contains(letter);
+        !is_special && letter <= '\u{d7ff}'
+    };
+    fits.then_some(letter)
+}
+
+/// One from the symbol's own name, if that is free.
+fn spare_letter(grammar: &Grammar, symbol: Symbol, taken: &[char]) -> Result<char, Error> {
+    let name = grammar.name(symbol);
+    let (own, spare, kind, count) = if symbol.is_variable() {
+        (
+            name.to_ascii_uppercase(),
+            "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+            "variables",
+            grammar.variables().len(),
+        )
+    } else {
+        (
+            name.to_ascii_lowercase(),
+            "abcdefghijklmnopqrstuvwxyz0123456789",
+            "terminals",
+            grammar.terminals().len(),
+        )
+    };
+    let mut candidates = own.chars().filter(|&letter| spare.contains(letter)).chain(spare.chars());
+    candidates.find(|letter| !taken.contains(letter)).ok_or_else(|| {
+        Error::new(format!(
+            "JFLAP has one letter to a symbol, and the letters run out: this grammar has {count} \
+             {kind}. Save as text or JSON."
+        ))
+    })
+}

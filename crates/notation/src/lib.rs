@@ -1,0 +1,41 @@
+//! Text and files in, text out. Reading goes: decode, recognise the format, clean, split into
+//! rules, resolve symbols. Every stage keeps spans into the original text.
+//!
+//! This crate serves CFG Tutor alone, and promises no stable interface.
+
+mod answers;
+mod described;
+mod dictionary;
+mod draft;
+mod files;
+mod lexicon;
+mod options;
+mod pdas;
+mod print;
+mod read;
+mod remarks;
+mod report;
+mod rules;
+mod start;
+mod tokens;
+mod treatment;
+
+pub use answers::{
+    Form, RunReader, SnippetError, SymbolReader, Vocabulary, WordListReader, WrittenCut,
+    means_nothing, read_cut, read_derivations, read_snippet, spell_derivation, spell_symbol,
+};
+pub use files::code_pages::CodePages;
+pub use files::decode::decode;
+pub use files::jflap::{JflapFile, is_xml, pda_to_jflap, to_jflap};
+pub use files::json::to_json_file;
+pub use lexicon::{could_mean_epsilon, spells_epsilon};
+pub use options::ReadOptions;
+pub use print::{Pen, SPELLED, ToNotation, description, distinct, pda_text, union};
+pub use read::{Input, read_text};
+pub use report::{Mark, Unquoted};
+pub use start::is_named_like_start;
+pub use tokens::{composed, latin_twin};
+pub use treatment::Treatment;
+
+#[cfg(feature = "code-pages")]
+pub use files::code_pages::BuiltIn;

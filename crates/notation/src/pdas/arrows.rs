@@ -1,0 +1,146 @@
+//! A PDA's moves as Sipser and others write them, one to a line:
+//!
+//! - `p, a, X -> q, Y`, with or without brackets around either side or the whole;
+//! - `((p, a, X), (q, Y))`;
+//! - `p -> q: a, X -> Y`, as on the arrow of a diagram, with `/` or `;` for the second arrow.
+
+use crate::tokens::{Kind, Token, Tokens, trim};
+
+pub(super) const SHAPE: &str = "Write it as state, input, popped -> state, pushed.";
+
+/// One move, as tokens.
+pub(super) struct Move<'t> {
+    pub from: &'t [Token],
+    pub read: &'t [Token],
+    pub pop: &'t [Token],
+    pub to: &'t [Token],
+    pub push: &'t [Token],
+}
+
+type Halves<'t> = (&'t [Token], &'t [Token]);
+
+pub(super) fn is_state(name: &[Token]) -> bool {
+    let fits = |token: &Token| {
+        token.is_in_name() || matches!(token.kind, Kind::Seam | Kind::Quoted(_)) || token.is('-')
+    };
+    !name.is_empty() && name.iter().all(fits)
+}
+
+fn cut(tokens: &[Token], at: Option<usize>) -> Option<Halves<'_>> {
+    at.map(|at| (trim(&tokens[..at]), trim(&tokens[at + 1..])))
+}
+
+fn at_first(tokens: &[Token], sign: char) -> Option<Halves<'_>> {
+    cut(tokens, tokens.iter().position(|token| token.is(sign)))
+}
+
+fn at_arrow(tokens: &[Token]) -> Option<Halves<'_>> {
+    cut(tokens, tokens.iter().position(|token| token.kind == Kind::Arrow))
+}
+
+/// A comma may be read too, so the cut is at the last one.
+fn read_and_pop(tokens: &[Token]) -> Option<Halves<'_>> {
+    cut(tokens, tokens.iter().rposition(|token| token.is(',')))
+        .filter(|(read, _)| read.len() == 1 || !has_comma(read))
+}
+
+fn has_comma(tokens: &[Token]) -> bool {
+    tokens.iter().any(|token| token.is(','))
+}
+
+/// A state comes first, so an opening bracket there is no symbol.
+fn unbracketed(tokens: &[Token]) -> &[Token] {
+    match tokens {
+        [open, inner @ .., close] if open.is('(') && close.is(')') => trim(inner),
+        _ => tokens,
+    }
+}
+
+/// Without a number or a bullet before it.
+fn unlabelled(line: &[Token]) -> &[Token] {
+    let digits = line
+        .iter()
+        .take_while(|token| token.character().is_some_and(|sign| sign.is_ascii_digit()))
+        .count();
+    match &line[digits..] {
+        [mark, space, rest @ ..]
+            if space.is_blank() && mark.character().is_some_and(|sign| ".)-*•".contains(sign)) =>
+        {
+            trim(rest)
+        }
+        _ => line,
+    }
+}
+
+/// Without a closing `;`, `.` or `,`, unless that is all that is pushed.
+fn unpunctuated(line: &[Token]) -> &[Token] {
+    let Some((last, rest)) = line.split_last() else { return line };
+    let ends_a_field =
+        |token: &Token| !token.is(',') && !token.is('/') && token.kind != Kind::Arrow;
+    let is_mark = ";.,".chars().any(|mark| last.is(mark));
+    if is_mark && trim(rest).last().is_some_and(ends_a_field) { trim(rest) } else { line }
+}
+
+pub(super) fn read_move(line: &[Token]) -> Option<Move<'_>> {
+    let line = unpunctuated(unlabelled(trim(line)));
+    let is_sound =
+        |found: &Move<'_>| is_state(found.from) && is_state(found.to) && !has_comma(found.push);
+    let bare = as_tuples(line).or_else(|| as_label(line)).filter(is_sound);
+    bare.or_else(|| as_tuples(unbracketed(line)).filter(is_sound))
+}
+
+fn as_tuples(line: &[Token]) -> Option<Move<'_>> {
+    let is_sign = |at: usize| {
+        (line[at].is('=') || line[at].is('⊢'))
+            && line[0].is('(')
+            && trim(&line[..at]).last().is_some_and(|last| last.is(')'))
+    };
+    let (left, right) = at_arrow(line)
+        .or_else(|| cut(line, (0..line.len()).find(|&at| is_sign(at))))
+        .or_else(|| {
+            let inner = unbracketed(line);
+            let middle = (0..inner.len()).rfind(|&at| {
+                inner[at].is(',') && trim(&inner[..at]).last().is_some_and(|last| last.is(')'))
+            });
+            cut(inner, middle).filter(|_| inner.len() < line.len())
+        })?;
+    let right = match right {
+        [open, inner @ .., close] if open.is('{') && close.is('}') => trim(inner),
+        _ => right,
+    };
+    let ((from, rest), (to, push)) =
+        (at_first(unbracketed(left), ',')?, at_first(unbracketed(right), ',')?);
+    let (read, pop) = read_and_pop(rest)?;
+    Some(Move { from, read, pop, to, push })
+}
+
+fn as_label(line: &[Token]) -> Option<Move<'_>> {
+    let (states, label) = at_first(line, ':')?;
+    let (from, to) = at_arrow(states).or_else(|| at_first(states, ','))?;
+    let label =
+        if label.get(1).is_some_and(|second| second.is(',')) { label } else { unbracketed(label) };
+    let (before, push) = at_arrow(label)
+        .or_else(|| cut(label, label.iter().rposition(|token| token.is('/') || token.is(';'))))?;
+    let (read, pop) = read_and_pop(before)?;
+    Some(Move { from, read, pop, to, push })
+}
+
+/// `p -> q: a, X / Y` could be a grammar's rule, so that form needs a line that names final states.
+pub(crate) fn is_pda(tokens: &Tokens<'_>) -> bool {
+    let lines = || {
+        tokens
+            .list
+            .split(|token| token.kind == Kind::Break)
+            .filter(|line| line.len() < 200 && has_comma(line))
+    };
+    let could_be_rule = |line: &[Token]| {
+        at_arrow(line).is_some_and(|(left, right)| !has_comma(left) && at_arrow(right).is_none())
+    };
+    let names_finals = || {
+        ["final", "accept"]
+            .iter()
+            .any(|key| tokens.text.lines().any(|line| line.trim_start().starts_with(key)))
+    };
+    let mut moves = lines().filter(|line| read_move(line).is_some()).peekable();
+    moves.peek().is_some() && (moves.any(|line| !could_be_rule(line)) || names_finals())
+}

@@ -1,0 +1,66 @@
+//! Doubts about a typed PDA, where its moves could be read but probably not as they were meant.
+
+use super::arrows::Move;
+use crate::report::Report;
+use crate::tokens::{Token, Tokens, span_of};
+use cfg_tutor_grammar::pda::Pda;
+use cfg_tutor_text::{Level, Note, excerpt};
+
+/// The search for what can be pushed takes a round for each symbol.
+const MOST_MOVES: usize = 500;
+
+pub(super) fn audit(tokens: &Tokens<'_>, moves: &[Move<'_>], pda: &Pda, report: &mut Report) {
+    let mut fields = moves.iter().flat_map(|own| [own.read, own.pop, own.push]);
+    if let Some(field) = fields.find(|field| looks_like_more_than_symbols(tokens, field)) {
+        let message = format!(
+            "Every character of “{}” is read as a symbol. Write each move on a line of its own, \
+             with no remark after it.",
+            excerpt(&tokens.spell(field))
+        );
+        report.note(Note::at(Level::Warning, span_of(field), message));
+    }
+    if moves.len() > MOST_MOVES {
+        return;
+    }
+    let mut can_be_there = vec![false; pda.stack_symbols.len()];
+    let mut newcomers = Vec::from_iter(pda.bottom);
+    loop {
+        for symbol in newcomers {
+            can_be_there[symbol.index()] = true;
+        }
+        let possible = pda
+            .transitions
+            .iter()
+            .filter(|own| own.pop.iter().all(|top| can_be_there[top.index()]));
+        newcomers = possible
+            .flat_map(|own| own.push.clone())
+            .filter(|top| !can_be_there[top.index()])
+            .collect();
+        if newcomers.is_empty() {
+            break;
+        }
+    }
+    let mut both = moves.iter().zip(&pda.transitions);
+    if let Some((typed, _)) =
+        both.find(|(_, own)| own.pop.iter().any(|top| !can_be_there[top.index()]))
+    {
+        let message = format!(
+            "“{}” is never on the stack, so this move is never taken. To pop nothing, write ε. If \
+             the stack starts with a symbol, add a line such as “bottom: Z”.",
+            excerpt(&tokens.spell(typed.pop))
+        );
+        report.note(Note::at(Level::Warning, span_of(typed.pop), message));
+    }
+}
+
+/// A choice such as `a|b`, a remark, or a word such as the `read` of `read a`.
+fn looks_like_more_than_symbols(tokens: &Tokens<'_>, field: &[Token]) -> bool {
+    let typed = if field.len() > 2 { &tokens.text[span_of(field)] } else { "" };
+    let is_word = |part: &str| {
+        part == "or" || (part.len() > 2 && part.bytes().all(|byte| byte.is_ascii_lowercase()))
+    };
+    !typed.contains(['"', '\'', '\\'])
+        && (typed.contains(['|', '/', '%'])
+            || [" (", " [", "--"].iter().any(|mark| typed.contains(mark))
+            || (typed.contains(' ') && typed.split(' ').any(is_word)))
+}

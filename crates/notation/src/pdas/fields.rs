@@ -1,0 +1,94 @@
+//! The symbols in the fields of a PDA's moves.
+
+use super::arrows::Move;
+use crate::dictionary::Dictionary;
+use crate::lexicon::{is_keyword, looks_like_word, may_spell_epsilon, spells_epsilon};
+use crate::options::ReadOptions;
+use crate::report::Report;
+use crate::tokens::{Kind, Token, Tokens, span_of};
+use cfg_tutor_text::{Level, Note, ReadOption};
+
+/// Splits what is read, popped and pushed into symbols. The popped tops tell us the stack's names.
+pub(super) struct Speller<'a> {
+    tokens: &'a Tokens<'a>,
+    pub stack_names: Dictionary<()>,
+    pub input_names: Dictionary<()>,
+    epsilon: Option<String>,
+}
+
+impl<'a> Speller<'a> {
+    pub fn new(
+        tokens: &'a Tokens<'a>,
+        moves: &[Move<'_>],
+        bottom: Option<&str>,
+        options: &ReadOptions,
+        report: &mut Report,
+    ) -> Self {
+        let (mut stack_names, mut input_names) = (Dictionary::new(), Dictionary::new());
+        let is_one_name = |name: &str| {
+            name.starts_with(char::is_alphabetic)
+                && (crate::lexicon::is_short_name(name) || looks_like_word(name))
+        };
+        let tops = moves.iter().map(|step| tokens.spell(step.pop)).filter(|name| is_one_name(name));
+        for name in tops.chain(bottom.map(str::to_owned)) {
+            let stem: String = name.chars().take(1).collect();
+            let index = name[stem.len()..].trim_start_matches('_');
+            for spelling in [&name, &format!("{stem}{index}"), &format!("{stem}_{index}")] {
+                stack_names.insert(spelling, ());
+            }
+        }
+        let as_words = options.is(ReadOption::Symbols, "words");
+        for name in moves.iter().map(|step| tokens.spell(step.read)) {
+            if as_words.unwrap_or_else(|| is_keyword(&name) || looks_like_word(&name)) {
+                input_names.insert(&name, ());
+            }
+        }
+
+        let fields = || moves.iter().flat_map(|step| [step.read, step.pop, step.push]);
+        let mut epsilon = options.value(ReadOption::Epsilon).map(str::to_owned);
+        if epsilon.is_none()
+            && !fields().any(|field| field.is_empty() || spells_epsilon(&tokens.spell(field)))
+        {
+            let is_candidate = |push: &&[Token]| match &*tokens.spell(push) {
+                // These are far more often a bottom marker.
+                "$" | "#" => false,
+                "E" => stack_names.get(['E']).is_none(),
+                name => {
+                    matches!(push, [only] if only.character().is_some()) && may_spell_epsilon(name)
+                }
+            };
+            if let Some(push) = moves.iter().map(|step| step.push).find(is_candidate) {
+                let name = tokens.spell(push);
+                let note = Note::at(
+                    Level::Guess,
+                    span_of(push),
+                    format!("Read “{name}” as the empty word ε."),
+                );
+                report.note(note.or_else(ReadOption::Epsilon, "none", "Read it as a symbol"));
+                epsilon = Some(name);
+            }
+        }
+        Self { tokens, stack_names, input_names, epsilon }
+    }
+
+    pub fn symbols(&self, mut field: &[Token], known: &Dictionary<()>) -> Vec<String> {
+        let spelled = self.tokens.spell(field);
+        let is_quoted = matches!(field, [only] if matches!(only.kind, Kind::Quoted(_)));
+        if !is_quoted && (spells_epsilon(&spelled) || self.epsilon.as_ref() == Some(&spelled)) {
+            return Vec::new();
+        }
+        let mut symbols = Vec::new();
+        while let Some(first) = field.first() {
+            let has_subscript = field.len() > 2 && field[1].is('_');
+            let length = known
+                .longest(field.iter().map_while(|token| token.character()))
+                .map_or(1, |(length, ())| length);
+            let length = if length == 1 && has_subscript { 3 } else { length };
+            if !first.is_blank() && first.kind != Kind::Epsilon {
+                symbols.push(self.tokens.spell(&field[..length]));
+            }
+            field = &field[length..];
+        }
+        symbols
+    }
+}

@@ -1,0 +1,241 @@
+//! Sets a described language in mathematics, from what was understood of it.
+
+use cfg_tutor_grammar::automata::{Alphabet, Letter};
+use cfg_tutor_grammar::description::{
+    Condition, Description, Expression, Factor, Linear, Pattern, Quantity, Relation, Set,
+};
+use cfg_tutor_text::{Choice, Glyph, Text};
+
+pub fn description(description: &Description) -> Text {
+    union(&description.sets, &description.alphabet, &description.domains)
+}
+
+pub fn union(sets: &[Set], alphabet: &Alphabet, domains: &[Expression]) -> Text {
+    let mut writer = Writer { alphabet, domains, names: &[], glyphs: Vec::new() };
+    for (index, set) in sets.iter().enumerate() {
+        writer.names = &set.names;
+        writer.separate(index, " ∪ ");
+        writer.set(set);
+    }
+    Text::formula(writer.glyphs)
+}
+
+struct Writer<'a> {
+    alphabet: &'a Alphabet,
+    domains: &'a [Expression],
+    names: &'a [String],
+    glyphs: Vec<Glyph>,
+}
+
+impl Writer<'_> {
+    fn write(&mut self, signs: &str) {
+        self.glyphs.push(Glyph::Math(signs.into()));
+    }
+
+    fn separate(&mut self, index: usize, sign: &str) {
+        if index > 0 {
+            self.write(sign);
+        }
+    }
+
+    fn bracketed(&mut self, is_needed: bool, inner: &dyn Fn(&mut Self)) {
+        self.separate(is_needed.into(), "(");
+        inner(self);
+        self.separate(is_needed.into(), ")");
+    }
+
+    fn letter(&mut self, letter: Letter) {
+        self.glyphs.push(Glyph::Terminal(self.alphabet.name(letter).into()));
+    }
+
+    fn variable(&mut self, variable: usize) {
+        self.glyphs.push(Glyph::Variable(self.names[variable].as_str().into()));
+    }
+
+    fn set(&mut self, set: &Set) {
+        if let ([name], [Condition::In(_, domain)]) = (&set.names[..], &set.conditions[..])
+            && name.is_empty()
+        {
+            return self.domain(&self.domains[*domain]);
+        }
+        self.write("{");
+        self.pattern(&set.pattern);
+        for (index, condition) in set.conditions.iter().enumerate() {
+            self.write(if index == 0 { " | " } else { ", " });
+            self.condition(condition, false);
+        }
+        self.write("}");
+    }
+
+    fn pattern(&mut self, pattern: &Pattern) {
+        self.separate(pattern.0.is_empty().into(), "ε");
+        for factor in &pattern.0 {
+            match *factor {
+                Factor::Power(ref word, ref exponent) => {
+                    let is_raised = *exponent != 1.into();
+                    self.bracketed(is_raised && word.len() > 1, &|own| {
+                        word.iter().for_each(|&letter| own.letter(letter))
+                    });
+                    if is_raised {
+                        let before = self.glyphs.len();
+                        self.sum(exponent);
+                        let plain = Text::formula(self.glyphs.split_off(before)).to_string();
+                        self.glyphs.push(Glyph::Raised(plain.replace(' ', "").into()));
+                    }
+                }
+                Factor::Word { variable, is_reversed } => {
+                    self.variable(variable);
+                    if is_reversed {
+                        self.glyphs.push(Glyph::Raised("R".into()));
+                    }
+                }
+            }
+        }
+    }
+
+    fn sum(&mut self, sum: &Linear) {
+        let sign = |index, number: i64| match (index, number < 0) {
+            (0, false) => "",
+            (0, true) => "−",
+            (_, false) => " + ",
+            (_, true) => " − ",
+        };
+        for (index, (factor, quantity)) in sum.terms.iter().enumerate() {
+            let size = if factor.abs() == 1 { String::new() } else { factor.abs().to_string() };
+            self.write(&(sign(index, *factor).to_owned() + &size));
+            let is_alone = sum.terms.len() == 1 && *factor == 1 && sum.constant == 0;
+            self.bracketed(matches!(quantity, Quantity::Remainder(..)) && !is_alone, &|own| {
+                own.quantity(quantity)
+            });
+        }
+        if sum.constant != 0 || sum.terms.is_empty() {
+            self.write(&format!("{}{}", sign(sum.terms.len(), sum.constant), sum.constant.abs()));
+        }
+    }
+
+    fn quantity(&mut self, quantity: &Quantity) {
+        match *quantity {
+            Quantity::Number(variable) => self.variable(variable),
+            Quantity::Count(word, None) => {
+                self.write("|");
+                self.variable(word);
+                self.write("|");
+            }
+            Quantity::Count(word, Some(letter)) => {
+                self.write("#");
+                self.letter(letter);
+                self.bracketed(true, &|own| own.variable(word));
+            }
+            Quantity::Absolute(ref inner) => {
+                self.write("|");
+                self.sum(inner);
+                self.write("|");
+            }
+            Quantity::Remainder(ref inner, modulus) => {
+                self.bracketed(inner.terms.len() > 1 || inner.constant != 0, &|own| own.sum(inner));
+                self.write(&format!(" mod {modulus}"));
+            }
+        }
+    }
+
+    fn condition(&mut self, condition: &Condition, is_inner: bool) {
+        match condition {
+            Condition::Compare(left, relation, right) => self.comparison(left, *relation, right),
+            Condition::SameWord(..) | Condition::In(..) => self.on_words(condition, [" = ", " ∈ "]),
+            Condition::Not(inner)
+                if matches!(**inner, Condition::SameWord(..) | Condition::In(..)) =>
+            {
+                self.on_words(inner, [" ≠ ", " ∉ "]);
+            }
+            Condition::Not(inner) => {
+                self.write("not ");
+                self.bracketed(true, &|own| own.condition(inner, false));
+            }
+            Condition::All(parts) | Condition::Any(parts) => self.bracketed(is_inner, &|own| {
+                for (index, part) in parts.iter().enumerate() {
+                    own.separate(
+                        index,
+                        if matches!(condition, Condition::All(_)) { " and " } else { " or " },
+                    );
+                    own.condition(part, true);
+                }
+            }),
+        }
+    }
+
+    fn comparison(&mut self, left: &Linear, relation: Relation, right: &Linear) {
+        if let ([(1, Quantity::Remainder(inner, 2))], 0, Relation::Equal, Some(rest @ (0 | 1))) =
+            (&left.terms[..], left.constant, relation, right.as_constant())
+        {
+            self.sum(inner);
+            return self.write(if rest == 0 { " is even" } else { " is odd" });
+        }
+        self.sum(left);
+        self.write(&format!(" {} ", relation.name()));
+        self.sum(right);
+    }
+
+    fn on_words(&mut self, condition: &Condition, [equal, member]: [&str; 2]) {
+        if let Condition::SameWord(left, right) = condition {
+            self.pattern(left);
+            self.write(equal);
+            self.pattern(right);
+        } else if let Condition::In(word, domain) = condition {
+            self.pattern(word);
+            self.write(member);
+            self.domain(&self.domains[*domain]);
+        }
+    }
+
+    /// `{a, b}*` or a list of words where that will do, and otherwise `L(…)`.
+    fn domain(&mut self, domain: &Expression) {
+        let (inner, repeat) = match domain {
+            Expression::Star(inner) => (&**inner, Some("*")),
+            Expression::Plus(inner) => (&**inner, Some("+")),
+            _ => (domain, None),
+        };
+        let options = match inner {
+            Expression::Choice(options) => options,
+            _ => std::slice::from_ref(inner),
+        };
+        if options.iter().any(|option| option.as_word().is_none()) {
+            self.glyphs.push(Glyph::Variable("L".into()));
+            return self.bracketed(true, &|own| own.expression(domain));
+        }
+        self.write("{");
+        for (index, option) in options.iter().enumerate() {
+            self.separate(index, ", ");
+            self.expression(option);
+        }
+        self.write("}");
+        self.glyphs.extend(repeat.map(|repeat| Glyph::Raised(repeat.into())));
+    }
+
+    fn expression(&mut self, expression: &Expression) {
+        let (inner, repeat) = match expression {
+            Expression::Letter(letter) => return self.letter(*letter),
+            Expression::Sequence(parts) => {
+                self.separate(parts.is_empty().into(), "ε");
+                for part in parts {
+                    self.bracketed(matches!(part, Expression::Choice(_)), &|own| {
+                        own.expression(part)
+                    });
+                }
+                return;
+            }
+            Expression::Choice(options) => {
+                self.separate(options.is_empty().into(), "∅");
+                for (index, option) in options.iter().enumerate() {
+                    self.separate(index, " ∪ ");
+                    self.expression(option);
+                }
+                return;
+            }
+            Expression::Star(inner) => (inner, "*".to_owned()),
+            Expression::Plus(inner) => (inner, "+".to_owned()),
+            Expression::Power(inner, count) => (inner, count.to_string()),
+        };
+        self.bracketed(!matches!(**inner, Expression::Letter(_)), &|own| own.expression(inner));
+        self.glyphs.push(Glyph::Raised(repeat.into()));
+    }
+}

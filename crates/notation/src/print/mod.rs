@@ -1,0 +1,21 @@
+//! Writes grammars, PDAs and described languages, as text and as formulas.
+
+mod description;
+mod grammar;
+mod pda;
+mod pen;
+
+pub use description::{description, union};
+pub use pda::pda_text;
+pub use pen::{Pen, SPELLED, distinct};
+
+/// What can be written as text that the reader takes back unchanged, and with no guess.
+pub trait ToNotation {
+    fn to_notation(&self) -> String;
+}
+
+impl ToNotation for cfg_tutor_grammar::Grammar {
+    fn to_notation(&self) -> String {
+        grammar::grammar_text(self)
+    }
+}

@@ -1,0 +1,28 @@
+//! Decides which unquoted symbols are bars, operators or ε, and audits those that are left.
+
+mod alternatives;
+mod audit;
+mod ebnf;
+mod epsilon;
+mod placement;
+mod separators;
+mod settled;
+
+use super::parts::{Production, Reader, Statement};
+use crate::read::rest;
+
+/// Returns one production for each alternative.
+pub(super) async fn interpret(
+    reader: &mut Reader<'_>,
+    mut productions: Vec<Production>,
+    statements: &[Statement],
+) -> Vec<Production> {
+    settled::apply(reader, &mut productions);
+    separators::guess(reader, &mut productions);
+    let productions = ebnf::expand(reader, productions, statements);
+    let mut alternatives = alternatives::split(reader, productions);
+    rest(reader.tokens.text).await;
+    epsilon::settle(reader, &mut alternatives);
+    audit::audit(reader, &alternatives);
+    alternatives
+}

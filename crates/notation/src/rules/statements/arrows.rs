@@ -1,0 +1,150 @@
+//! Guess: an ordinary sign, such as `=` or `:`, is the text's arrow.
+//!
+//! Evidence: more lines open with a name and that sign than have a real arrow.
+
+use crate::report::Report;
+use crate::tokens::{Kind, Token, Tokens, trim};
+use cfg_tutor_text::{Level, Note};
+use std::ops::Range;
+
+/// `à` and `è` are what Word's arrows become when pasted, and `?` is an arrow lost in saving.
+const STAND_INS: [char; 8] = ['=', ':', 'à', 'è', '?', '>', '-', '←'];
+
+pub(super) fn find_unusual(tokens: &mut Tokens<'_>, report: &mut Report) {
+    if !first_arrow_is_plain(&tokens.list) {
+        let lines = lines(&tokens.list);
+        let candidates =
+            STAND_INS.into_iter().rev().filter_map(|sign| places_of(tokens, &lines, sign));
+        if let Some(places) = candidates.max_by_key(Vec::len) {
+            adopt(tokens, &places, report);
+        }
+    }
+    join_lone_heads(&mut tokens.list);
+}
+
+/// A line with nothing but a head before its arrow settles the matter.
+fn first_arrow_is_plain(list: &[Token]) -> bool {
+    let Some(arrow) = list.iter().position(|token| token.kind == Kind::Arrow) else { return false };
+    let left =
+        trim(list[..arrow].rsplit(|token| token.kind == Kind::Break).next().unwrap_or_default());
+    !left.is_empty() && left.iter().all(|token| token.is_in_name())
+}
+
+fn lines(list: &[Token]) -> Vec<Range<usize>> {
+    let mut start = 0;
+    let range = |line: &[Token]| {
+        let range = start..start + line.len();
+        start = range.end + 1;
+        range
+    };
+    list.split(|token| token.kind == Kind::Break).map(range).collect()
+}
+
+/// Where `sign` stands as an arrow, if it explains the text better than the real arrows do.
+fn places_of(tokens: &Tokens<'_>, lines: &[Range<usize>], sign: char) -> Option<Vec<usize>> {
+    let list = &tokens.list;
+    let (mut places, mut votes, mut arrow_lines) = (Vec::new(), 0, 0);
+    for line in lines {
+        let has_arrow = list[line.clone()].iter().any(|token| token.kind == Kind::Arrow);
+        let Some(at) = after_head(&list[line.start..], line.len(), sign).map(|at| line.start + at)
+        else {
+            if has_arrow {
+                return None;
+            }
+            continue;
+        };
+        let left = tokens.spell(trim(&list[line.start..at]));
+        if super::declarations::is_list_heading(&left) {
+            continue;
+        }
+        places.push(at);
+        if has_arrow {
+            arrow_lines += 1;
+        } else if !left.eq_ignore_ascii_case("start") {
+            votes += 1;
+        }
+    }
+    (votes > arrow_lines).then_some(places)
+}
+
+fn adopt(tokens: &mut Tokens<'_>, places: &[usize], report: &mut Report) {
+    let list = &mut tokens.list;
+    for token in list.iter_mut().filter(|token| token.kind == Kind::Arrow) {
+        token.kind = Kind::BodyArrow;
+    }
+    // `::` and `:-` are one arrow, if every rule has the second sign.
+    let second =
+        list.get(places[0] + 1).copied().filter(|next| ":-=>".chars().any(|sign| next.is(sign)));
+    let is_double = second.is_some_and(|second| {
+        places.iter().all(|at| list.get(at + 1).is_some_and(|next| next.kind == second.kind))
+    });
+    for &at in places {
+        if is_double {
+            list[at] = list[at].through(list[at + 1]);
+            list[at + 1].kind = Kind::Seam;
+        }
+        list[at].kind = Kind::Arrow;
+    }
+    let span = list[places[0]].span();
+    let arrow = &tokens.text[span.clone()];
+    let level = if matches!(arrow, "=" | ":" | "::") { Level::Info } else { Level::Guess };
+    report.note(Note::at(level, span, format!("Read “{arrow}” as the arrow.")));
+}
+
+/// Where `sign` stands, if a line opens with a name and then that sign, and is no declaration.
+/// `rest` is the line, of `length` tokens, and all that follows it.
+fn after_head(rest: &[Token], length: usize, sign: char) -> Option<usize> {
+    let is_in_label = |token: &&Token| {
+        token.kind == Kind::Space
+            || token.character().is_some_and(|c| c.is_ascii_digit() || "().•".contains(c))
+    };
+    let is_in_head = |token: &&Token| !token.is(sign) && (is_in_any_name(token) || token.is('-'));
+    let start = rest.iter().take_while(is_in_label).count();
+    let name = rest[start..].iter().take_while(is_in_head).count();
+    let at = start
+        + name
+        + rest[start + name..].iter().take(4).take_while(|token| token.is_blank()).count();
+    if name == 0 || rest[start].is('-') || !rest.get(at)?.is(sign) {
+        return None;
+    }
+
+    // The sign may be on the line after the head.
+    let end = if at < length {
+        length
+    } else {
+        at + rest[at..].iter().take_while(|token| token.kind != Kind::Break).count()
+    };
+    let value = trim(&rest[at + 1..end]);
+    let is_set = value.first().is_some_and(|first| first.is('{') || first.is('('))
+        && value.iter().any(|token| token.is(','));
+    let is_declaration =
+        is_set && name <= 3 && rest[start].character().is_some_and(|c| "GVNTPRΣ".contains(c));
+    let next = rest[end..].iter().take(8).find(|token| !token.is_blank());
+    let is_continued = next.is_some_and(|next| next.kind == Kind::Bar)
+        || rest.get(end + 1).is_some_and(|token| token.kind == Kind::Space);
+    let is_heading = value.is_empty() && !is_continued;
+    (!is_declaration && !is_heading).then_some(at)
+}
+
+fn is_in_any_name(token: &Token) -> bool {
+    token.is_in_name() || matches!(token.kind, Kind::Angled(_) | Kind::Seam)
+}
+
+/// A name alone on its line is the head of an arrow that starts the next.
+fn join_lone_heads(list: &mut [Token]) {
+    let mut line_start = 0;
+    for at in 0..list.len() {
+        if list[at].kind != Kind::Break {
+            continue;
+        }
+        let next = list[at + 1..].iter().find(|token| token.kind != Kind::Space);
+        let line = trim(&list[line_start..at]);
+        if next.is_some_and(|next| next.kind == Kind::Arrow)
+            && !line.is_empty()
+            && line.iter().all(is_in_any_name)
+        {
+            list[at].kind = Kind::Space;
+        }
+        line_start = at + 1;
+    }
+}

@@ -1,0 +1,62 @@
+//! Guess: a rule inside a sentence, as in "Remove A → ε", belongs to the grammar.
+//!
+//! Evidence against: other rules have their lines to themselves.
+
+use crate::lexicon::{is_keyword, is_prose, is_short_name};
+use crate::rules::parts::{Reader, Statement};
+use cfg_tutor_text::{Level, Note, ReadOption, Span, is_line_end};
+
+/// In bytes. A longer text was not typed as an answer.
+const LONGEST_TEXT: usize = 10_000;
+
+pub(super) fn choose(reader: &mut Reader<'_>, statements: &mut Vec<Statement>) {
+    let chosen = reader.options.is(ReadOption::Part, "plain");
+    if chosen == Some(false) || reader.tokens.text.len() > LONGEST_TEXT {
+        return;
+    }
+    let mut lines: Vec<Span> = statements
+        .iter()
+        .filter(|statement| is_in_sentence(reader, statement))
+        .map(|statement| line_of(reader.tokens.text, statement))
+        .collect();
+    lines.dedup();
+    let is_plain =
+        |statement: &Statement| lines.iter().all(|line| !line.contains(&statement.head_span.start));
+    if lines.is_empty() || !statements.iter().any(is_plain) {
+        return;
+    }
+    if chosen == Some(true) {
+        statements.retain(is_plain);
+        for line in lines {
+            reader.report.withdraw_within(&line);
+            reader.report.skip(reader.tokens.text, line, Level::Warning, "it is a sentence");
+        }
+        return;
+    }
+    // "Consider the grammar S → …" is how a text usually opens.
+    let is_opening = lines.len() == 1 && lines[0].contains(&statements[0].head_span.start);
+    let level = if is_opening { Level::Info } else { Level::Guess };
+    let note = Note::at(
+        level,
+        lines[0].clone(),
+        "This line has words around a rule. The rule is read as part of the grammar.",
+    );
+    reader.report.note(note.or_else(ReadOption::Part, "plain", "Skip such lines"));
+}
+
+fn is_in_sentence(reader: &Reader<'_>, statement: &Statement) -> bool {
+    let is_idle_word =
+        |word: &str| is_prose(word) && !is_keyword(word) && !reader.is_known_terminal(word);
+    let has_prose = || {
+        let body = reader.tokens.spell(&statement.body);
+        body.split('|').any(|alternative| alternative.split_whitespace().skip(1).any(is_idle_word))
+    };
+    statement.follows_prose
+        || (is_short_name(&statement.head) && !reader.tokens.has_quotes() && has_prose())
+}
+
+fn line_of(text: &str, statement: &Statement) -> Span {
+    let at = statement.head_span.start;
+    let start = text[..at].trim_end_matches(|character| !is_line_end(character)).len();
+    start..text[at..].find(is_line_end).map_or(text.len(), |length| at + length)
+}

@@ -1,0 +1,60 @@
+//! Guess: the sign in `X_+` or `T_{(}` is a subscript, and so part of a name.
+//!
+//! Evidence: that name stands before an arrow.
+
+use crate::tokens::{Kind, Token, Tokens};
+
+pub(super) fn join(tokens: &mut Tokens<'_>) {
+    if !tokens
+        .text
+        .split('_')
+        .skip(1)
+        .any(|rest| rest.starts_with(|c: char| c.is_ascii_punctuation()))
+    {
+        return;
+    }
+    let list = &mut tokens.list;
+    let names: Vec<(char, char)> = (0..list.len())
+        .filter_map(|at| {
+            let (name, length) = signed_name(&list[at..])?;
+            let next = list[at + length..].iter().find(|token| !token.is_blank())?;
+            (next.kind == Kind::Arrow).then_some(name)
+        })
+        .take(256)
+        .collect();
+    if names.is_empty() {
+        return;
+    }
+    for at in 0..list.len() {
+        let Some((name, length)) =
+            signed_name(&list[at..]).filter(|(name, _)| names.contains(name))
+        else {
+            continue;
+        };
+        let last = list[at + length - 1];
+        list[at + 2] = list[at + 2].through(last);
+        list[at + 2].kind = Kind::Literal(name.1);
+        for brace in &mut list[at + 3..at + length] {
+            brace.kind = Kind::Seam;
+        }
+    }
+}
+
+/// The letter and the sign of the name that `tokens` begin with, and how many tokens it has.
+fn signed_name(tokens: &[Token]) -> Option<((char, char), usize)> {
+    let kinds: Vec<Kind> = match tokens {
+        [_, underscore, ..] if underscore.is('_') => {
+            tokens.iter().take(5).map(|token| token.kind).collect()
+        }
+        _ => return None,
+    };
+    let (letter, sign, length) = match kinds[..] {
+        [Kind::Char(letter), _, Kind::Char('{'), Kind::Char(sign), Kind::Char('}')] => {
+            (letter, sign, 5)
+        }
+        [Kind::Char(letter), _, Kind::Char(sign), ..] => (letter, sign, 3),
+        _ => return None,
+    };
+    (letter.is_uppercase() && sign.is_ascii_punctuation() && !"_'".contains(sign))
+        .then_some(((letter, sign), length))
+}

@@ -1,0 +1,157 @@
+//! Guess: a line that is not a rule is a title or a remark to skip, and not a rule gone wrong.
+//!
+//! Evidence: it is made of words, has no bar, and does not open with a variable.
+
+use crate::lexicon::{is_prose, is_short_name, looks_like_word};
+use crate::report::Report;
+use crate::rules::parts::{Declarations, Statement};
+use crate::tokens::{Kind, Token, Tokens, span_of, trim};
+use cfg_tutor_text::{Level, Note, excerpt};
+
+/// Searching the rules for each of thousands of lines would take quadratic time.
+const LINES_LOOKED_UP: usize = 100;
+
+/// A line without an arrow that neither continues a rule nor declares anything.
+pub(super) struct StrayLine<'a> {
+    pub line: &'a [Token],
+    pub rules_before: usize,
+}
+
+pub(super) fn judge(
+    tokens: &Tokens<'_>,
+    strays: &[StrayLine<'_>],
+    statements: &mut Vec<Statement>,
+    report: &mut Report,
+) {
+    let titles = drop_title_with_arrow(tokens, statements, report);
+    let mentioned = if strays.is_empty() { String::new() } else { all_text(tokens, statements) };
+    for (index, stray) in strays.iter().enumerate() {
+        let (span, spelled) = (span_of(stray.line), tokens.spell(stray.line));
+        let is_before = stray.rules_before <= titles;
+        let is_between = !is_before && stray.rules_before < statements.len() + titles;
+        let mentioned = if index < LINES_LOOKED_UP { &mentioned } else { "" };
+        if looks_like_rule(stray.line, &spelled, mentioned)
+            || (is_between && !is_worded(&spelled, mentioned))
+        {
+            let message = format!(
+                "The line “{}” has no arrow. Write -> after its variable, start it with | to \
+                 continue a rule, or with # to make it a comment.",
+                excerpt(&tokens.text[span.clone()])
+            );
+            report.error(span, message);
+        } else if is_before || (is_prose(&spelled) && !is_between) {
+            report.skip(tokens.text, span, Level::Info, "it is not a rule");
+        } else {
+            report.skip(tokens.text, span, Level::Warning, "it has no arrow");
+        }
+    }
+}
+
+/// A text without rules may say that it has none.
+pub(super) fn read_empty_language(
+    tokens: &Tokens<'_>,
+    strays: &mut Vec<StrayLine<'_>>,
+    declarations: &mut Declarations,
+    report: &mut Report,
+) {
+    let Some(at) = strays.iter().position(|stray| says_empty(&tokens.spell(stray.line))) else {
+        return;
+    };
+    let span = span_of(strays.remove(at).line);
+    report.note(Note::at(
+        Level::Info,
+        span,
+        "Read as the empty language: a grammar without rules.",
+    ));
+    declarations.start.get_or_insert_with(|| "S".to_owned());
+}
+
+pub(super) fn says_empty(line: &str) -> bool {
+    let line = line.to_lowercase().replace(' ', "");
+    let value = line.rsplit(['=', ':']).next().unwrap_or_default().trim_end_matches('.');
+    matches!(
+        value,
+        "∅" | "ø"
+            | "⌀"
+            | "φ"
+            | "ϕ"
+            | "{}"
+            | "empty"
+            | "emptyset"
+            | "emptylanguage"
+            | "theemptylanguage"
+            | "thelanguageisempty"
+            | "norules"
+            | "noproductions"
+    )
+}
+
+fn all_text(tokens: &Tokens<'_>, statements: &[Statement]) -> String {
+    statements
+        .iter()
+        .map(|statement| format!("{} {}\n", statement.head, tokens.spell(&statement.body)))
+        .collect()
+}
+
+/// Skips a first line such as "Convert this CFG -> CNF", and returns how many it skipped.
+fn drop_title_with_arrow(
+    tokens: &Tokens<'_>,
+    statements: &mut Vec<Statement>,
+    report: &mut Report,
+) -> usize {
+    let [first, rest @ ..] = &statements[..] else { return 0 };
+    let is_title = (first.follows_prose || first.head == "CFG")
+        && !first.is_angled
+        && !is_short_name(&first.head);
+    if !is_title || rest.is_empty() || all_text(tokens, rest).contains(&first.head) {
+        return 0;
+    }
+    let body = tokens.spell(&first.body);
+    let words: Vec<&str> = body.split(|c: char| !c.is_alphanumeric()).take(100).collect();
+    if rest.iter().any(|other| words.contains(&&*other.head)) {
+        return 0;
+    }
+    let span = first.head_span.start..span_of(trim(&first.body)).end.max(first.arrow.span().end);
+    report.skip(tokens.text, span, Level::Warning, "it seems to be part of a title");
+    statements.remove(0);
+    1
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphabetic()).filter(|word| looks_like_word(word))
+}
+
+/// Whether it has words of its own, which the rules do not use.
+fn is_worded(line: &str, mentioned: &str) -> bool {
+    let is_cased_as_word = |word: &str| {
+        !word.chars().skip(1).any(char::is_uppercase) || !word.contains(char::is_lowercase)
+    };
+    is_prose(line) || words(line).any(|word| is_cased_as_word(word) && !mentioned.contains(word))
+}
+
+fn looks_like_rule(line: &[Token], spelled: &str, mentioned: &str) -> bool {
+    if spelled.contains("= {") || spelled.contains("={") {
+        return false;
+    }
+    let first = spelled.split([' ', '=', ':', '-', '>', '<']).next().unwrap_or_default();
+    let rest = spelled[first.len()..].trim();
+    let opens_with_variable = match first {
+        _ if matches!(line[0].kind, Kind::Angled(_)) => true,
+        "" => false,
+        short if is_short_name(short) => {
+            short == "S" || (short.starts_with(char::is_uppercase) && mentioned.contains(short))
+        }
+        word => mentioned.split_whitespace().any(|known| known == word) && !is_prose(word),
+    };
+    let word_count = words(spelled).count();
+    let is_table_header = line.len() > 2 && spelled.starts_with('|') && spelled.ends_with('|');
+    if !is_table_header
+        && line.iter().any(|token| token.kind == Kind::Bar)
+        && (opens_with_variable || word_count < 3)
+    {
+        return true;
+    }
+    let is_sentence =
+        is_prose(rest) || (word_count >= 2 && is_short_name(first)) || spelled.ends_with(':');
+    opens_with_variable && !rest.is_empty() && !is_sentence
+}

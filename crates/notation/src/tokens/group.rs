@@ -1,0 +1,236 @@
+//! Gathers signs into quoted terminals, angled variables and comments.
+
+use super::Kind::{self, *};
+use super::clean::unicode_escape;
+use super::spellings::push_composing;
+use super::{Token, Tokens, is_name_character, trim};
+use crate::options::ReadOptions;
+use cfg_tutor_text::is_line_end;
+
+/// Bounds each look ahead for a closing sign that may not be there, so reading stays linear.
+const LONGEST_ANGLED: usize = 4096;
+
+struct Grouper<'a, 'b> {
+    out: &'b mut Tokens<'a>,
+    signs: &'b [Token],
+    options: &'b ReadOptions,
+    /// The characters that carry a prime in some head.
+    primed: Vec<char>,
+    angled_heads: bool,
+    padded_angles: bool,
+    /// Up to here, a search for each kind of closing sign has already failed.
+    unclosed_until: [usize; 4],
+}
+
+pub(super) fn group(out: &mut Tokens<'_>, signs: Vec<Token>, options: &ReadOptions) {
+    if !signs
+        .iter()
+        .any(|sign| matches!(sign.kind, Char('\'' | '"' | '<' | '#' | '/' | '%' | '(' | ';' | '-')))
+    {
+        return out.list = signs;
+    }
+    let signs = &signs[..];
+    out.list.reserve_exact(signs.len());
+    let mut grouper = Grouper {
+        out,
+        signs,
+        options,
+        primed: Vec::new(),
+        angled_heads: false,
+        padded_angles: false,
+        unclosed_until: [0; 4],
+    };
+    grouper.survey_heads();
+    let mut at = 0;
+    while let Some(&sign) = signs.get(at) {
+        let grouped = match sign.kind {
+            Char(quote @ ('\'' | '"')) => grouper.quoted(at, quote),
+            Char('<') if grouper.angled_heads => grouper.angled(at),
+            Char('#' | '/' | '%' | '(' | ';' | '-') => grouper.comment(at),
+            _ => None,
+        };
+        let (kind, end) = grouped.unwrap_or((sign.kind, sign.end as usize));
+        grouper.out.list.push(Token { kind, start: sign.start, end: end as u32 });
+        at += 1;
+        if grouped.is_some() {
+            at += signs[at..].iter().take_while(|next| (next.start as usize) < end).count();
+        }
+    }
+}
+
+impl Grouper<'_, '_> {
+    /// Looks at what stands before the first arrow, colon or equals sign of each line.
+    fn survey_heads(&mut self) {
+        for line in self.signs.split(|sign| sign.kind == Break) {
+            let is_arrow = |sign: &Token| sign.kind == Arrow;
+            let first = line
+                .iter()
+                .position(is_arrow)
+                .or_else(|| line.iter().position(|s| matches!(s.kind, Char(':' | '='))));
+            let left = trim(&line[..first.unwrap_or(line.len())]);
+            if let [.., inner, last] = left
+                && last.is('>')
+                && (first.is_some() || left[0].is('<'))
+                && left.iter().any(|sign| sign.is('<'))
+            {
+                self.angled_heads = true;
+                self.padded_angles |= inner.kind == Space;
+            }
+            self.angled_heads |= line
+                .first()
+                .is_some_and(|sign| self.out.text[sign.span().start..].starts_with("start: <"));
+            for left in line.split(is_arrow).rev().skip(1).chain([left]).map(trim) {
+                let mut back = left.iter().rev().filter(|sign| sign.kind != Seam).peekable();
+                if back.peek().is_some_and(|last| last.is('\''))
+                    && let Some(base) =
+                        back.find(|sign| !sign.is('\'')).and_then(|sign| sign.character())
+                    && !self.primed.contains(&base)
+                    && self.primed.len() < 256
+                {
+                    self.primed.push(base);
+                }
+            }
+        }
+    }
+
+    fn quoted(&mut self, at: usize, quote: char) -> Option<(Kind, usize)> {
+        let before =
+            self.out.list.iter().rev().take(8).find(|token| token.kind != Seam && !token.is('\''));
+        let attached_to = before
+            .and_then(|token| token.character())
+            .filter(|&c| is_name_character(c) || c == ']');
+        let start = self.signs[at].span().end;
+        let slot = usize::from(quote == '"');
+        if start < self.unclosed_until[slot]
+            || (quote == '\'' && attached_to.is_some_and(|c| self.primed.contains(&c)))
+        {
+            return None;
+        }
+        let is_curly = !self.out.text[self.signs[at].span()].starts_with(quote);
+        let (content, length) = match quoted_text(&self.out.text[start..], quote, is_curly) {
+            Ok(found) => found,
+            Err(searched) => {
+                self.unclosed_until[slot] = start + searched;
+                return None;
+            }
+        };
+        // After a name, as in `A' | B'`, the sign is more likely a prime or an apostrophe.
+        let is_prime =
+            content.is_empty() || (content.chars().count() > 1 && content.contains([' ', '|']));
+        let after_word =
+            self.out.text[start + length..].starts_with(char::is_lowercase) && content.len() > 1;
+        if quote == '\'' && attached_to.is_some() && (is_prime || after_word) {
+            return None;
+        }
+        Some((
+            if content.is_empty() { Epsilon } else { Quoted(self.out.intern(content)) },
+            start + length,
+        ))
+    }
+
+    fn angled(&mut self, at: usize) -> Option<(Kind, usize)> {
+        let ends = |sign: &Token| matches!(sign.kind, Char('<' | '>' | '"') | Bar | Break | Arrow);
+        let length = self.signs[at + 1..].iter().take(LONGEST_ANGLED).position(ends)?;
+        let (inner, close) = (&self.signs[at + 1..][..length], self.signs[at + 1 + length]);
+        let first = trim(inner).first()?;
+        let is_padded = inner[0].kind == Space || inner[length - 1].kind == Space;
+        let opens_name = matches!(first.kind, Literal(_) | Epsilon | Char('[' | '_'))
+            || first.character().is_some_and(char::is_alphanumeric);
+        if !close.is('>') || !opens_name || (is_padded && !self.padded_angles) {
+            return None;
+        }
+        let name = self.out.spell(trim(inner));
+        Some((Angled(self.out.intern(name)), close.span().end))
+    }
+
+    fn comment(&mut self, at: usize) -> Option<(Kind, usize)> {
+        let start = self.signs[at].span().start;
+        let rest = &self.out.text[start..];
+        let mut before = self.out.list.iter().rev().map(|token| token.kind);
+        let previous = before.next().unwrap_or(Break);
+        let starts_line = previous == Break
+            || (previous == Space && before.next().is_none_or(|kind| kind == Break));
+        let stands_apart = starts_line || matches!(previous, Space | Char(';'));
+        for (slot, open, close) in [(2, "/*", "*/"), (3, "(* ", "*)")] {
+            if stands_apart && rest.starts_with(open) && start >= self.unclosed_until[slot] {
+                let is_worded = rest[2..]
+                    .trim_start_matches([' ', '*', '\n', '\r'])
+                    .starts_with(char::is_alphabetic);
+                match rest[2..].find(close) {
+                    Some(end) if is_worded || starts_line => {
+                        return Some((Comment, start + end + 4));
+                    }
+                    Some(end) => self.unclosed_until[slot] = start + end,
+                    None => self.unclosed_until[slot] = usize::MAX,
+                }
+            }
+        }
+        let is_comment = if starts_line {
+            let is_directive = rest.starts_with('%')
+                && (rest[1..].strip_prefix(' ').unwrap_or(&rest[1..]).starts_with("start ")
+                    || rest[1..].starts_with("empty"));
+            ["#", "//", "%", "-- "].iter().any(|opener| rest.starts_with(opener)) && !is_directive
+                || rest.strip_prefix("; ").is_some_and(starts_with_word)
+        } else {
+            // `A # B` and `E // T` are bodies; a comment goes on in words.
+            let is_terminal = |sign| self.options.vouches_for(sign);
+            let is_hash =
+                rest.strip_prefix("# ").is_some_and(starts_with_word) && !is_terminal("#");
+            let is_slashes = rest.strip_prefix("//").is_some_and(is_remark) && !is_terminal("//");
+            stands_apart && (is_hash || is_slashes)
+        };
+        is_comment.then(|| (Comment, start + rest.find(is_line_end).unwrap_or(rest.len())))
+    }
+}
+
+fn starts_with_word(text: &str) -> bool {
+    let upcoming: Vec<char> =
+        text.chars().take(40).take_while(|&c| !is_line_end(c) && c != '|').collect();
+    upcoming.windows(3).any(|three| {
+        three.iter().all(|c| c.is_alphabetic() && !c.is_uppercase())
+            && crate::lexicon::looks_like_word(&three.iter().collect::<String>())
+    })
+}
+
+fn is_remark(text: &str) -> bool {
+    let upcoming: String = text.chars().take(40).take_while(|&c| !is_line_end(c)).collect();
+    let first = upcoming.split('|').next().unwrap_or_default().trim();
+    let is_operand = first.starts_with(char::is_uppercase)
+        && first.chars().filter(|c| c.is_alphabetic()).count() == 1;
+    !is_operand && (!first.is_empty() || !upcoming.contains('|'))
+}
+
+/// The text up to the closing quote, unescaped, and the bytes used; or how far the search went.
+fn quoted_text(text: &str, quote: char, is_curly: bool) -> Result<(String, usize), usize> {
+    let closes =
+        |c: char| c == quote || (is_curly && if quote == '"' { "”“" } else { "’‘′´" }.contains(c));
+    // `'''` and `'\'` are how people write a quote and a backslash.
+    let mut upcoming = text.chars();
+    if let (Some(first), Some(second)) = (upcoming.next(), upcoming.next())
+        && (first == quote || first == '\\')
+        && second == quote
+        && upcoming.next().is_none_or(|next| next.is_whitespace() || next == '|')
+    {
+        return Ok((first.to_string(), 2));
+    }
+    let (mut content, mut at) = (String::new(), 0);
+    while let Some(character) = text[at..].chars().next().filter(|&c| !is_line_end(c)) {
+        if closes(character) {
+            return Ok((content, at + character.len_utf8()));
+        }
+        let (length, meant) =
+            unicode_escape(&text[at..]).unwrap_or_else(|| match text.as_bytes()[at..] {
+                [b'\\', escaped @ (b'\\' | b'\'' | b'"'), ..] => (2, char::from(escaped)),
+                [b'\\', b'n', ..] => (2, '\n'),
+                [b'\\', b't', ..] => (2, '\t'),
+                _ => (character.len_utf8(), character),
+            });
+        if length == meant.len_utf8() {
+            push_composing(&mut content, meant);
+        } else {
+            content.push(meant);
+        }
+        at += length;
+    }
+    Err(at)
+}

@@ -1,0 +1,214 @@
+//! Removes the Markdown and HTML that dress a rule, and reports comments.
+
+use super::Kind::*;
+use super::{Token, Tokens, trim};
+use crate::report::{Mark, Report};
+use crate::treatment::Treatment;
+use cfg_tutor_text::{Level, Note, excerpt};
+
+const TAGS: &[&str] = &[
+    "p", "li", "ul", "ol", "i", "b", "em", "strong", "code", "pre", "var", "tt", "div", "span",
+    "tex", "math",
+];
+
+pub(super) fn undress(tokens: &mut Tokens<'_>, report: &mut Report) {
+    join_continued_lines(tokens);
+    let has_signs = ["`", "*", "__", "~~~", "</"].iter().any(|sign| tokens.text.contains(sign));
+    let is_odd = |pair: &[Token]| {
+        matches!(
+            pair,
+            [Token { kind: Break, .. }, Token { kind: Bar, .. }]
+                | [_, Token { kind: Comment | UnknownCommand, .. }]
+        )
+    };
+    if !has_signs
+        && tokens.list.first().is_some_and(|first| first.is_in_name())
+        && !tokens.list.windows(2).any(is_odd)
+    {
+        return;
+    }
+    let list = std::mem::take(&mut tokens.list);
+    let is_html = TAGS.iter().any(|tag| {
+        let opening =
+            tokens.text.trim_start().strip_prefix('<').and_then(|rest| rest.strip_prefix(tag));
+        opening.is_some_and(|rest| rest.starts_with('>'))
+            && tokens.text.contains(&format!("</{tag}>"))
+    });
+    for whole in list.split_inclusive(|token| token.kind == Break) {
+        let (line, end) =
+            whole.split_at(whole.len() - usize::from(whole[whole.len() - 1].kind == Break));
+        let content = trim(line);
+        if let [first, .., last] = content
+            && ["```", "~~~"]
+                .iter()
+                .any(|fence| tokens.text[first.span().start..].starts_with(fence))
+            && !content.iter().any(|token| token.kind == Arrow)
+        {
+            report.mark(first.span().start..last.span().end, Mark::Skipped);
+        } else {
+            let mut line = without_table_cell(line).to_vec();
+            if is_html {
+                remove_tags(tokens, &mut line);
+            }
+            remove_emphasis(&mut line);
+            for token in line {
+                keep(tokens, token, report);
+            }
+        }
+        tokens.list.extend(end);
+    }
+}
+
+fn keep(tokens: &mut Tokens<'_>, mut token: Token, report: &mut Report) {
+    if token.kind == Comment {
+        note_comment(tokens, token, report);
+        token.kind = Space;
+    }
+    if token.kind == UnknownCommand {
+        let command = excerpt(&tokens.text[token.span()]);
+        let message = format!(
+            "The LaTeX command {command} is unknown, and is read as one terminal or skipped with \
+             its line."
+        );
+        report.note_once("latex", || Note::at(Level::Warning, token.span(), message));
+        token.kind = Quoted(tokens.intern(tokens.text[token.span()].to_owned()));
+    }
+    match tokens.list.last_mut() {
+        Some(last) if last.kind == Space && token.kind == Space => last.end = token.end,
+        _ => tokens.list.push(token),
+    }
+}
+
+/// Guess: the `//` of `E → a // b | c` opens a comment, though a bar follows it.
+fn note_comment(tokens: &Tokens<'_>, comment: Token, report: &mut Report) {
+    let text = &tokens.text[comment.span()];
+    let follows_rule = tokens
+        .list
+        .iter()
+        .rev()
+        .find(|token| token.kind != Space)
+        .is_some_and(|last| last.kind != Break);
+    let opener = ["//", "#"].into_iter().find(|opener| text.starts_with(opener));
+    match opener.filter(|_| follows_rule && text.contains('|')) {
+        Some(opener) => {
+            let note = Note::at(
+                Level::Guess,
+                comment.span(),
+                format!("Skipped “{}” as a comment, though it holds a bar.", excerpt(text)),
+            );
+            report.note_once("comment with a bar", || {
+                note.skipping_rules().or_switch(Treatment::Terminal.offer(opener))
+            });
+            report.mark(comment.span(), Mark::Skipped);
+        }
+        None => report.skip(tokens.text, comment.span(), Level::Info, "a comment"),
+    }
+}
+
+/// A backslash at the end of a line joins the next to it, unless that has a rule of its own.
+fn join_continued_lines(tokens: &mut Tokens<'_>) {
+    if !tokens.text.contains('\\') {
+        return;
+    }
+    let list = &mut tokens.list;
+    for at in 0..list.len() {
+        if !list[at].is('\\') {
+            continue;
+        }
+        let is_double = list.get(at + 1).is_some_and(|next| next.is('\\'));
+        let last = at + usize::from(is_double);
+        let end = last + 1 + usize::from(list.get(last + 1).is_some_and(|next| next.kind == Space));
+        let next_line = match list.get(end..) {
+            Some([first, rest @ ..]) if first.kind == Break => {
+                rest.split(|token| token.kind == Break).next().unwrap_or_default()
+            }
+            Some([]) => &[],
+            _ => continue,
+        };
+        // Two are LaTeX's end of a line.
+        let hidden = if is_double {
+            at..end
+        } else if trim(next_line).is_empty() || next_line.iter().any(|token| token.kind == Arrow) {
+            continue;
+        } else {
+            at..end + 1
+        };
+        for token in &mut list[hidden] {
+            token.kind = Space;
+        }
+    }
+}
+
+/// `| S → a \| b |` is a rule in a one-column table.
+fn without_table_cell(line: &[Token]) -> &[Token] {
+    match trim(line) {
+        [first, inner @ .., last] if first.kind == Bar && last.kind == Bar => {
+            let left = inner.split(|token| token.kind == Arrow).next().unwrap_or_default();
+            let is_rule = left.len() < inner.len()
+                && trim(left).iter().all(|token| !matches!(token.kind, Space | Bar));
+            if is_rule { inner } else { line }
+        }
+        _ => line,
+    }
+}
+
+fn remove_tags(tokens: &Tokens<'_>, line: &mut Vec<Token>) {
+    let mut skip_until = 0;
+    line.retain(|token| {
+        let source = &tokens.text[token.span().start..];
+        if let Some(rest) = source.strip_prefix("</").or(source.strip_prefix('<'))
+            && let Some(tag) = TAGS
+                .iter()
+                .find(|tag| rest.strip_prefix(**tag).is_some_and(|end| end.starts_with('>')))
+        {
+            skip_until = token.span().start + source.len() - rest.len() + tag.len() + 1;
+        }
+        token.span().start >= skip_until
+    });
+}
+
+/// A sign that opens before the head cannot be a terminal, so it is emphasis throughout the line.
+fn remove_emphasis(line: &mut [Token]) {
+    for (sign, width) in [('`', 1), ('*', 2), ('*', 1), ('_', 2)] {
+        let Some(arrow) = line.iter().position(|token| token.kind == Arrow) else { return };
+        let is_marker = |at: usize| {
+            line.get(at..at + width).is_some_and(|run| run.iter().all(|token| token.is(sign)))
+        };
+        let opens = |at: usize| {
+            is_marker(at) && line.get(at + width).is_some_and(|next| next.kind != Space)
+        };
+        let is_in_name = |at: usize| {
+            line[..at]
+                .iter()
+                .rev()
+                .find(|token| !token.is(sign))
+                .is_some_and(|token| token.is_in_name())
+        };
+        let Some(first) = (0..arrow).find(|&at| opens(at) && !is_in_name(at)) else { continue };
+        let mut markers = Vec::new();
+        let mut at = first;
+        while at < line.len() {
+            let is_next = if markers.len() % 2 == 0 { opens(at) } else { is_marker(at) };
+            if is_next {
+                markers.push(at);
+                at += width;
+            } else {
+                at += 1;
+            }
+        }
+        markers.truncate(markers.len() / 2 * 2);
+        // When one pair wraps the whole rule, the signs inside it are the rule's own.
+        let last = line
+            .iter()
+            .rposition(|token| token.kind != Space)
+            .map_or(0, |last| (last + 1).saturating_sub(width));
+        if sign != '`' && markers.get(1).is_some_and(|&second| second > arrow) && is_marker(last) {
+            markers = vec![first, last];
+        }
+        for marker in markers {
+            for token in &mut line[marker..marker + width] {
+                token.kind = Seam;
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! What the user can say of one symbol, where the reader would otherwise guess.
+
+use cfg_tutor_text::{Choice, Error, ReadOption, Switch, excerpt};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Treatment {
+    Terminal,
+    Epsilon,
+    Separator,
+    Variable,
+    /// It begins a remark, which runs to the end of its line.
+    Remark,
+    /// It is left out.
+    Punctuation,
+    /// It stands for no word at all, as `∅` does.
+    Nothing,
+}
+
+impl Treatment {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Terminal => "Read it as a terminal",
+            Self::Epsilon => "Read it as ε",
+            Self::Separator => "Read it as a bar",
+            Self::Variable => "Read it as a variable",
+            Self::Remark => "Read it as a remark",
+            Self::Punctuation => "Leave it out",
+            Self::Nothing => "Read it as no word",
+        }
+    }
+
+    pub fn offer(self, symbol: &str) -> Switch {
+        self.switch(symbol, self.label())
+    }
+
+    pub(super) fn switch(self, symbol: &str, label: &str) -> Switch {
+        Switch { option: ReadOption::Treat, value: self.spell(symbol), label: label.to_owned() }
+    }
+
+    pub(super) fn spell(self, symbol: &str) -> String {
+        format!("{symbol}={}", self.name())
+    }
+
+    /// Reads `SYMBOL=TREATMENT`. Nothing after the `=` goes back to guessing.
+    pub fn parse(entry: &str) -> Result<(&str, Option<Self>), Error> {
+        match entry.rsplit_once('=') {
+            None | Some(("", _)) => Err(Error::new(format!(
+                "“{}” does not say how to treat a symbol. Write it as in “.=epsilon”.",
+                excerpt(entry)
+            ))),
+            Some((symbol, "")) => Ok((symbol, None)),
+            Some((symbol, name)) => Ok((symbol, Some(Self::named(name, "treatment")?))),
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! One test binary, so that the suite links once.
+
+mod files;
+mod formats;
+mod notations;
+mod pasted;
+mod reading_properties;

@@ -1,0 +1,7 @@
+//! The sentences that tasks and guided practice share.
+
+pub mod members;
+pub(crate) mod readings;
+pub mod recipes;
+pub mod requests;
+pub mod verdicts;

@@ -1,0 +1,158 @@
+//! Choose one of several options. The sheet's prose asks the question.
+//!
+//! Each option is a line `- [ ] text`, a right one has `[x]`, and the lines under one give its reason.
+
+use super::Wording;
+use super::judgement::{Judgement, Standing, passed_over};
+use cfg_tutor_notation::Vocabulary;
+use cfg_tutor_text::{Error, Text, say, with_formulas};
+
+const LETTERS: std::ops::RangeInclusive<char> = 'a'..='z';
+/// What may stand before a choice.
+const LABELS: [&str; 7] =
+    ["[x]", "answer:", "the answer is ", "my answer is ", "option ", "choice ", "choice:"];
+
+const MISMATCH: &str = "Its letter and its words are those of different options.";
+
+pub struct Choose {
+    options: Vec<Alternative>,
+}
+
+struct Alternative {
+    text: String,
+    is_right: bool,
+    reason: String,
+}
+
+impl Choose {
+    pub fn read(text: &str) -> Result<Self, Error> {
+        let mut options: Vec<Alternative> = Vec::new();
+        for line in text.lines().map(str::trim).filter(|line| !line.is_empty()) {
+            let boxed = line.strip_prefix("- [").and_then(|rest| rest.split_once(']'));
+            match (boxed, options.last_mut()) {
+                (Some((mark @ (" " | "x" | "X"), text)), _) => options.push(Alternative {
+                    text: text.trim().to_owned(),
+                    is_right: mark != " ",
+                    reason: String::new(),
+                }),
+                (_, Some(last)) => {
+                    last.reason = format!("{} {line}", last.reason).trim().to_owned()
+                }
+                (_, None) => {
+                    return Err(Error::new(
+                        "Begin each option with “- [ ]”, and the right one with “- [x]”.",
+                    ));
+                }
+            }
+        }
+        if !(2..=LETTERS.count()).contains(&options.len()) {
+            return Err(Error::new("This task needs 2 to 26 options."));
+        }
+        Ok(Self { options })
+    }
+
+    /// Each option, with the letter that an answer gives for it.
+    pub fn options(&self) -> Vec<(char, Text)> {
+        LETTERS
+            .zip(&self.options)
+            .map(|(letter, option)| (letter, with_formulas(&option.text)))
+            .collect()
+    }
+
+    /// The text of the task without its marks and reasons.
+    pub fn without_key(&self) -> String {
+        self.options.iter().map(|option| format!("- [ ] {}\n", option.text)).collect()
+    }
+
+    pub(super) fn wording(&self) -> Wording {
+        Wording {
+            prompt: say!("Choose one."),
+            format: "Write the letter of your choice.",
+            recipe: None,
+            hints: Vec::new(),
+        }
+    }
+
+    pub(super) fn model(&self) -> Option<String> {
+        LETTERS
+            .zip(&self.options)
+            .find(|(_, option)| option.is_right)
+            .map(|(letter, _)| letter.into())
+    }
+
+    fn by_letter(&self, text: &str) -> Option<usize> {
+        let letter = text.trim_matches(['(', ')', '[', ']', '.', ':', ',']).to_lowercase();
+        LETTERS.take(self.options.len()).position(|own| letter == own.to_string())
+    }
+
+    fn by_text(&self, text: &str) -> Option<usize> {
+        let is = |plain: fn(&str) -> String| {
+            let mut fitting =
+                (0..).zip(&self.options).filter(|(_, own)| plain(&own.text) == plain(text));
+            fitting.next().filter(|_| fitting.next().is_none()).map(|(at, _)| at)
+        };
+        let unmarked =
+            |text: &str| text.replace(['$', '`'], "").trim().trim_end_matches('.').to_owned();
+        is(unmarked)
+            .or_else(|| is(|text| text.replace(['$', '`', '.', ' ', '-'], "").to_lowercase()))
+    }
+
+    /// The option that a line names, and the text after its letter if that is not the option's own.
+    fn chosen<'a>(
+        &self,
+        line: &'a str,
+        plain: &Vocabulary,
+    ) -> Result<(usize, Option<&'a str>), &'static str> {
+        let line = plain.without_bullet(line);
+        let unlabelled = LABELS.iter().find_map(|label| {
+            line.get(..label.len())?.eq_ignore_ascii_case(label).then(|| line[label.len()..].trim())
+        });
+        for text in [line, plain.unwrapped(unlabelled.unwrap_or(line))] {
+            if let Some(option) = self.by_letter(text).or_else(|| self.by_text(text)) {
+                return Ok((option, None));
+            }
+        }
+        let text = plain.unwrapped(unlabelled.unwrap_or(line));
+        let (marker, rest) = text.split_once(' ').unwrap_or((text, ""));
+        let option = self.by_letter(marker).ok_or(self.wording().format)?;
+        let is_set_off = marker.chars().count() > 1 || rest.starts_with(['-', '–', '—']);
+        let rest = plain.unwrapped(rest.trim_start_matches(['-', '–', '—', ' ']));
+        let mut others = rest.split(' ').filter(|word| !matches!(*word, "and" | "or" | "&"));
+        match self.by_text(rest) {
+            Some(named) if named == option => Ok((option, None)),
+            Some(_) => Err(MISMATCH),
+            None if others.all(|word| self.by_letter(word).is_some()) => {
+                Err("It names more than one option.")
+            }
+            None if is_set_off => Ok((option, Some(rest))),
+            None => Err(self.wording().format),
+        }
+    }
+
+    pub(super) fn check(&self, answer: &str) -> Judgement {
+        let plain = Vocabulary::new([]);
+        let mut lines = answer.lines().map(str::trim).filter(|line| !line.is_empty());
+        let first = lines.next().unwrap_or_default();
+        let bare = plain.without_remarks(first);
+        // The text of an option may look like a remark, so the whole line is tried too.
+        let (position, unread) = match (self.chosen(first, &plain), self.chosen(&bare, &plain)) {
+            (Err(MISMATCH), _) => return Judgement::unreadable(MISMATCH),
+            (Ok(found @ (_, None)), _) | (_, Ok(found)) | (Ok(found), _) => found,
+            (Err(cause), _) => return Judgement::unreadable(cause),
+        };
+        if lines
+            .clone()
+            .any(|line| self.chosen(line, &plain).is_ok_and(|(other, _)| other != position))
+        {
+            return Judgement::unreadable("It names more than one option.");
+        }
+        let option = &self.options[position];
+        let (standing, opening) = if option.is_right {
+            (Standing::Right, say!("Right."))
+        } else {
+            (Standing::Wrong, say!("Not this one."))
+        };
+        Judgement::new(standing, opening.then(with_formulas(&option.reason)))
+            .doubting(unread.into_iter().chain(lines).map(passed_over).collect())
+    }
+}

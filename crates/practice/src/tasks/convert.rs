@@ -1,0 +1,225 @@
+//! Give the result of a conversion.
+
+use super::judgement::{Judgement, Remark, Standing};
+use super::rules::{Examined, Standard, on_violations};
+use super::{Setting, Wording};
+use crate::checking::{Check, Counterexample, Demand, Leg, Violation};
+use crate::feedback::members::Candour;
+use crate::feedback::verdicts::{self, Basis};
+use crate::feedback::{recipes, requests};
+use crate::misconception::Misconception;
+use cfg_tutor_core::explain::{self, theory};
+use cfg_tutor_core::{Conversion, Phase, Source};
+use cfg_tutor_grammar::work::finished;
+use cfg_tutor_grammar::{Rule, closure};
+use cfg_tutor_notation::Pen;
+use cfg_tutor_text::{Error, Note, Text, say};
+
+const MOST_NAMED: usize = 8;
+/// Of the rules that a phase which is still to come will mend.
+const MOST_AHEAD: usize = 2;
+
+pub struct Convert {
+    pub conversion: Conversion,
+    pub standard: Standard,
+    pub basis: Basis,
+}
+
+impl Convert {
+    pub(super) async fn new(
+        source: Source,
+        notes: Vec<Note>,
+        setting: &Setting,
+    ) -> Result<Self, Error> {
+        let mut task = Self::after(&[], &source, setting).await;
+        task.standard.notes = notes;
+        match task.conversion.refusal() {
+            // A user's own answer can be checked, even where the tutor's would be too large.
+            Some(refusal) if !(setting.is_own_question && refusal.is_limit()) => {
+                Err(refusal.clone())
+            }
+            _ => Ok(task),
+        }
+    }
+
+    /// Some phases in the middle of a conversion, on the grammar that the earlier ones have left.
+    pub async fn of_phases(
+        source: &Source,
+        done: &[Phase],
+        due: &[Phase],
+        setting: &Setting,
+    ) -> Self {
+        let plan = setting.plan.clone().with_phases(due);
+        Self::after(done, source, &Setting { plan, ..setting.clone() }).await
+    }
+
+    async fn after(done: &[Phase], source: &Source, setting: &Setting) -> Self {
+        let Setting { plan, max_length, .. } = setting;
+        // A refusal advises a smaller plan, which only someone who sets a task can follow.
+        let is_set = done.is_empty() && !setting.is_own_question;
+        let begin = if is_set { Conversion::begin } else { Conversion::begin_quietly };
+        let conversion = finished(begin(source, plan)).await;
+        let demand = match &plan.phases {
+            None => Demand::new(Some(plan.target), plan.method, *max_length),
+            Some(due) => {
+                let result = conversion.refusal().is_none().then(|| conversion.output());
+                let leg = Leg { done, due, input: source.full_grammar(), result };
+                Demand::of_phases(&leg, plan.method, *max_length)
+            }
+        };
+        let standard = Standard::new(source.lean_grammar().into(), demand, true, setting);
+        Self { conversion, standard, basis: Basis::Question }
+    }
+
+    pub(super) fn model(&self) -> String {
+        self.standard.context.spell(self.conversion.output())
+    }
+
+    pub(super) fn wording(&self) -> Wording {
+        let plan = self.conversion.plan();
+        let busy = self.conversion.phase_runs().filter(|(_, record)| !record.changed_nothing());
+        let titles: Vec<Text> =
+            busy.map(|(phase, _)| theory::phase_title(phase).to_lowercase().into()).collect();
+        let mut hints =
+            vec![say!("Do one phase at a time, and write out the whole grammar after each.")];
+        if !titles.is_empty() {
+            hints.push(say!(
+                "These phases have work to do here, in this order: {titles}.",
+                titles = Text::all(titles)
+            ));
+        }
+        Wording {
+            prompt: requests::request(&self.conversion, &self.standard.demand),
+            format: "Write rules such as X -> cX | d, with those of the start variable first. Type \
+                 eps for ε.",
+            recipe: Some(recipes::conversion(plan)),
+            hints,
+        }
+    }
+
+    pub(super) async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+        match self.standard.examine(answer, Some(false)).await {
+            Ok(examined) => self.judgement(&examined, candour),
+            Err(unreadable) => unreadable,
+        }
+    }
+
+    pub fn judgement(&self, examined: &Examined, candour: Candour) -> Judgement {
+        let (check, mut judgement) =
+            (&*examined.check, self.standard.judgement(examined, self.basis));
+        let next = self.next_phase(check);
+        if let Some(phase) = next {
+            (judgement.standing, judgement.summary) =
+                (Standing::Unfinished, self.way_on(check, phase));
+        }
+        // A nudge keeps to the next phase.
+        let due = next.filter(|_| candour == Candour::Nudging);
+        let is_due = |violation: &&Violation| {
+            due.is_none_or(|phase| phase.profile().achieves.contains(&violation.condition))
+        };
+        let most = if due.is_some() { MOST_AHEAD } else { MOST_NAMED };
+        let remarks = &mut judgement.remarks;
+        remarks.extend(on_violations(check, check.violations.iter().filter(is_due).take(most)));
+        if let Some(found) = &check.missing {
+            remarks.push(self.on_word(found, verdicts::missing(check, found, self.basis)));
+            if candour == Candour::Telling {
+                remarks.extend(self.lacking_rules(check).into_iter().map(Remark::plain));
+            }
+        }
+        if let Some(found) = &check.extra {
+            remarks.push(self.on_word(found, verdicts::extra(check, found)));
+        }
+        remarks.extend(verdicts::contrast(check, self.basis).map(Remark::plain));
+        judgement
+    }
+
+    fn on_word(&self, found: &Counterexample, text: Text) -> Remark {
+        let kind = match found.vanishing() {
+            _ if found.length == 0 => Misconception::EmptyWord,
+            Some(_) => Misconception::Subsets,
+            None => self.subject(),
+        };
+        Remark::fault(kind, text).with_derivation(&found.grammar, found.tree.clone())
+    }
+
+    /// For an answer that has stopped part of the way through several phases.
+    fn next_phase(&self, check: &Check) -> Option<Phase> {
+        let phases = self.conversion.plan().phase_list();
+        let is_on_the_way = phases.len() > 1 && !check.differs();
+        let has_work = |phase: &Phase| {
+            check.violations.iter().any(|own| phase.profile().achieves.contains(&own.condition))
+        };
+        phases.into_iter().find(has_work).filter(|_| is_on_the_way)
+    }
+
+    /// A normal form allows useless symbols, so they are only pointed out.
+    fn way_on(&self, check: &Check, next: Phase) -> Text {
+        let phases = self.conversion.plan().phase_list();
+        let has_passed_them = phases
+            .iter()
+            .take_while(|&&phase| phase != next)
+            .any(|&phase| phase == Phase::Reachable);
+        let useful = closure::without_useless(&check.answer).variables();
+        let mut useless = check.answer.variables();
+        useless.retain(|variable| !useful.contains(variable));
+        let (opening, title) = (
+            say!("This is not finished, but no word was found to be lost or added."),
+            theory::phase_title(next),
+        );
+        opening.then(if has_passed_them && !useless.is_empty() {
+            say!(
+                "You can now remove the useless symbols: {useless}. Then do “{title}”.",
+                useless = Pen(check.answer.names()).symbols(useless),
+                title
+            )
+        } else {
+            say!("Go on with “{title}”.", title)
+        })
+    }
+
+    /// What a wrong word is about, where the phases that have work to do agree on that.
+    fn subject(&self) -> Misconception {
+        let busy = self.conversion.phase_runs().filter(|(_, record)| !record.changed_nothing());
+        match Misconception::tally(busy.map(|(phase, _)| Misconception::in_phase(phase)))[..] {
+            [(only, _)] => only,
+            _ => Misconception::Form,
+        }
+    }
+
+    /// The rules that every simplification has and the answer lacks, each with its origin. Once a
+    /// student has named variables of their own, rules cannot be compared.
+    fn lacking_rules(&self, check: &Check) -> Vec<Text> {
+        let (question, ours) = (self.conversion.source().full_grammar(), self.conversion.output());
+        let keeps_names = |phase| {
+            matches!(
+                phase,
+                Phase::Start | Phase::Epsilon | Phase::Unit | Phase::Generating | Phase::Reachable
+            )
+        };
+        if self.conversion.refusal().is_some()
+            || !self.conversion.phase_runs().all(|(phase, _)| keeps_names(phase))
+        {
+            return Vec::new();
+        }
+        // A new start is the same variable, whatever the student has called it.
+        let counterpart = |symbol| match check.answer.counterpart(ours, symbol) {
+            _ if symbol == ours.start() && symbol != question.start() => Some(check.answer.start()),
+            found => found,
+        };
+        let has = |rule: &Rule| {
+            let symbols: Option<Vec<_>> = rule.symbols().map(counterpart).collect();
+            symbols.is_some_and(|own| check.answer.id_of(&Rule::new(own[0], &own[1..])).is_some())
+        };
+        let is_lacking = |rule: &Rule| {
+            let is_old = rule.body.iter().all(|symbol| symbol.index() < question.names().count());
+            is_old && !has(rule)
+        };
+        let lacking = ours.rules().iter_enumerated().filter(|(_, rule)| is_lacking(rule));
+        let sentence = |(id, rule)| {
+            let origin =
+                explain::ancestry(&self.conversion, self.conversion.birthplace_of_result(id)).1;
+            say!("The answer lacks {rule}.", rule = Pen(ours.names()).rule(rule)).then(origin)
+        };
+        lacking.take(MOST_NAMED).map(sentence).collect()
+    }
+}

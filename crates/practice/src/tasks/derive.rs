@@ -1,0 +1,199 @@
+//! Derive a word.
+
+use super::derivation::Grown;
+use super::judgement::{Judgement, Remark, Standing, passed_over};
+use super::{Setting, Wording};
+use crate::feedback::recipes;
+use crate::misconception::Misconception;
+use cfg_tutor_core::explain;
+use cfg_tutor_core::words::{Chart, Direction, Membership, Parser, Tree, Trees};
+use cfg_tutor_grammar::limits::TASK_STEPS;
+use cfg_tutor_grammar::work::finished;
+use cfg_tutor_grammar::{Grammar, Names, Rule, Symbol};
+use cfg_tutor_notation::{Pen, read_derivations};
+use cfg_tutor_text::{Choice, Error, Text, counted, grouped, say};
+use std::sync::Arc;
+
+pub struct Derive {
+    pub grammar: Arc<Grammar>,
+    pub word: Vec<Symbol>,
+    pub direction: Option<Direction>,
+    pub tree: Tree,
+}
+
+/// The first trees of a word, or the error that says why it has none that a student could write.
+pub(super) async fn trees_of(
+    grammar: &Arc<Grammar>,
+    word: &str,
+    most: usize,
+) -> Result<Vec<Tree>, Error> {
+    let membership = finished(Membership::of_text(&Parser::new(grammar.clone()), word)).await;
+    if let (Some(refusal), None) = (&membership.refusal, &membership.verdict) {
+        return Err(refusal.clone());
+    }
+    let Some(chart) = membership.chart() else {
+        let reason = explain::words::membership(grammar, &membership);
+        return Err(Error::new(format!("The word is not in the language. {reason}")));
+    };
+    let trees: Vec<Tree> = Trees::new(chart.clone()).take(most).collect::<Result<_, _>>()?;
+    if trees.iter().map(|tree| tree.variables().count() + 1).sum::<usize>() > TASK_STEPS {
+        let limit = grouped(TASK_STEPS);
+        return Err(Error::limit(format!(
+            "This word takes more than {limit} steps. Choose a shorter one."
+        )));
+    }
+    Ok(trees)
+}
+
+impl Derive {
+    pub(super) async fn new(grammar: Arc<Grammar>, setting: &Setting) -> Result<Self, Error> {
+        let tree = trees_of(&grammar, setting.word_text()?, 1).await?.remove(0);
+        Ok(Self { word: tree.word(), direction: setting.direction, tree, grammar })
+    }
+
+    fn pen(&self) -> Pen<'_> {
+        Pen(self.grammar.names())
+    }
+
+    pub(super) fn wording(&self) -> Wording {
+        let word = self.pen().body(&self.word);
+        Wording {
+            prompt: match self.direction.map(Choice::name) {
+                None => say!("Derive {word}.", word),
+                Some(order) => {
+                    say!("Derive {word}. Always rewrite the {order} variable.", word, order)
+                }
+            },
+            format: "Put => between the steps, as in X => cX => cd.",
+            recipe: Some(recipes::derivation()),
+            hints: vec![
+                say!(
+                    "A terminal stays where it is. So compare both ends of what you have with \
+                     {word}.",
+                    word
+                ),
+                say!(
+                    "Before you choose a rule, decide which part of {word} each variable is to \
+                     become.",
+                    word
+                ),
+            ],
+        }
+    }
+
+    /// The error says why the answer cannot be read.
+    pub fn follow(&self, answer: &str) -> Result<Grown, String> {
+        let written = read_derivations(answer, &self.grammar)?;
+        let forms = written.derivations.last().map_or(&[][..], Vec::as_slice);
+        Ok(Grown::follow(&self.grammar, forms, self.direction))
+    }
+
+    pub(super) fn model(&self) -> String {
+        Grown::of_tree(&self.grammar, &self.tree, self.direction.unwrap_or_default())
+            .text(&self.grammar)
+    }
+
+    pub(super) fn check(&self, answer: &str) -> Judgement {
+        let written = match read_derivations(answer, &self.grammar) {
+            Ok(written) => written,
+            Err(cause) => return Judgement::unreadable(cause),
+        };
+        let Some(forms) = written.derivations.last() else {
+            return Judgement::unreadable(self.wording().format);
+        };
+        let judgement = self.judge(&Grown::follow(&self.grammar, forms, self.direction));
+        let mut doubts = Vec::new();
+        if written.derivations.len() > 1 {
+            doubts.push("The answer has several derivations. The last one was taken.".to_owned());
+        }
+        if forms.len() > 1 && forms[0].symbols != [self.grammar.start()] {
+            doubts.push("The steps were not checked, because the first is left out.".to_owned());
+        }
+        if !judgement.standing.is_accepted() {
+            doubts.extend(written.skipped.iter().map(passed_over));
+        }
+        judgement.doubting(doubts)
+    }
+
+    fn judge(&self, grown: &Grown) -> Judgement {
+        let (last, word) = (self.pen().body(grown.last()), self.pen().body(&self.word));
+        if let Some(remark) = grown.remark_on_fault() {
+            Judgement::wrong(vec![remark])
+        } else if !grown.is_complete() {
+            let summary =
+                say!("Each step uses a rule, but {last} still has a variable. Go on.", last);
+            Judgement::new(Standing::Unfinished, summary)
+        } else if grown.last() == self.word {
+            let steps = counted(grown.forms.len() - 1, "step", "steps");
+            Judgement::new(
+                Standing::Right,
+                say!("Right: that derives {word} in {steps}.", word, steps),
+            )
+        } else {
+            let text = say!(
+                "Each step uses a rule, but they end in {last}, and not in {word}.",
+                last,
+                word
+            );
+            Judgement::wrong(vec![Remark::fault(Misconception::Steps, text)])
+        }
+    }
+
+    async fn can_reach_word(&self, form: &[Symbol]) -> bool {
+        let mut names = Names::clone(self.grammar.names());
+        let top = names.fresh("S".to_owned());
+        let rules = self.grammar.rules().iter().cloned().chain([Rule::new(top, form)]).collect();
+        let parser = Parser::new(Arc::new(Grammar::new(names, top, rules)));
+        finished(Chart::new(&parser, self.word.clone())).await.accepts()
+    }
+
+    pub(super) async fn outlook(&self, answer: &str) -> Text {
+        let grown = match self.follow(answer) {
+            Ok(grown) => grown,
+            Err(cause) => return cause.into(),
+        };
+        let (pen, word) = (self.pen(), self.pen().body(&self.word));
+        // Once the word is out of reach it stays so, and the start can reach it.
+        let (mut good, mut lost) = (0, grown.forms.len());
+        while good + 1 < lost {
+            let middle = good.midpoint(lost);
+            if self.can_reach_word(&grown.forms[middle].symbols).await {
+                good = middle;
+            } else {
+                lost = middle;
+            }
+        }
+        let Some(form) = grown.forms.get(lost) else {
+            return say!(
+                "Yes, {last} can still become {word}.",
+                last = pen.body(grown.last()),
+                word
+            );
+        };
+        say!(
+            "No. Step {lost} made {word} impossible, when {before} became {form}.",
+            lost,
+            word,
+            before = pen.body(&grown.forms[good].symbols),
+            form = pen.body(&form.symbols)
+        )
+        .then(self.why_out_of_reach(&form.symbols))
+    }
+
+    fn why_out_of_reach(&self, form: &[Symbol]) -> Text {
+        let pen = self.pen();
+        let front = form.split(|symbol| symbol.is_variable()).next().unwrap_or_default();
+        let back = form.rsplit(|symbol| symbol.is_variable()).next().unwrap_or_default();
+        if front.len() == form.len() {
+            say!("That has no variable left.")
+        } else if !self.word.starts_with(front) {
+            say!("Every word from there begins with {front}.", front = pen.body(front))
+        } else if !self.word.ends_with(back) {
+            say!("Every word from there ends with {back}.", back = pen.body(back))
+        } else if form.iter().filter(|symbol| symbol.is_terminal()).count() > self.word.len() {
+            say!("That has too many terminals already.")
+        } else {
+            say!("Its variables cannot derive the parts that are missing.")
+        }
+    }
+}

@@ -1,0 +1,281 @@
+//! Write a grammar or a PDA for a language. Nothing here shows a rule of the reference.
+
+use super::derive::trees_of;
+use super::judgement::{Judgement, Remark, Standing};
+use super::rules::{Standard, on_violations};
+use super::{Setting, Wording, models};
+use crate::bank::{Problem, Wanted};
+use crate::checking::{Check, Counterexample, Demand};
+use crate::feedback::members::Candour;
+use crate::feedback::verdicts::{self, Basis};
+use crate::feedback::{recipes, requests};
+use crate::misconception::Misconception;
+use cfg_tutor_core::explain::runs;
+use cfg_tutor_core::machines::{Construction, Trace, Translation};
+use cfg_tutor_core::words::{Language, Parser, spell_word};
+use cfg_tutor_core::{Conversion, Method, Plan, Source, read_with_pauses};
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_grammar::closure::without_useless;
+use cfg_tutor_grammar::pda::Pda;
+use cfg_tutor_grammar::work::finished;
+use cfg_tutor_notation::{Pen, ReadOptions, pda_text};
+use cfg_tutor_proof::{Ambiguity, Sides, ambiguity, same_up_to_names};
+use cfg_tutor_text::{Note, Text, say, with_formulas};
+use std::sync::Arc;
+
+const SHOWN_MOVES: usize = 12;
+const MAX_VIOLATIONS_NAMED: usize = 8;
+/// A search for two trees that a limit stops before this length says too little.
+const LEAST_SEARCHED_LENGTH: usize = 6;
+
+pub struct Design {
+    pub wanted: Wanted,
+    pub problem: Option<&'static Problem>,
+    pub(super) standard: Standard,
+    /// The way to the form that the grammar must be in, if there is one.
+    plan: Option<Plan>,
+    reference: Option<Source>,
+    /// The grammar that the task opens with.
+    beginning: Option<Source>,
+    shortest: Text,
+}
+
+impl Design {
+    pub(super) async fn new(
+        language: Language,
+        reference: Option<Source>,
+        notes: Vec<Note>,
+        setting: &Setting,
+    ) -> Self {
+        let form = setting.form.filter(|_| setting.wanted != Wanted::Pda);
+        // A method says what becomes of ε only in a conversion, or for a form.
+        let follows_method = form.is_some() || setting.is_own_question;
+        let method = if follows_method { setting.plan.method } else { Method::KeepEpsilon };
+        let demand = Demand::new(form, method, setting.max_length);
+        Self {
+            shortest: models::shortest_words(&language).await,
+            wanted: setting.wanted,
+            problem: setting.problem,
+            plan: form.map(|target| Plan::new(target, method)),
+            beginning: read_with_pauses(&setting.beginning, &ReadOptions::default())
+                .await
+                .source
+                .ok(),
+            standard: Standard { notes, ..Standard::new(language, demand, false, setting) },
+            reference,
+        }
+    }
+
+    pub(super) fn request_for_form(&self) -> Option<Text> {
+        Some(requests::request_for_form(self.plan.as_ref()?, &self.standard.demand))
+    }
+
+    pub(super) fn wording(&self) -> Wording {
+        let thing = match self.wanted {
+            Wanted::Grammar => "a grammar",
+            Wanted::UnambiguousGrammar => "an unambiguous grammar",
+            Wanted::Pda => "a PDA",
+        };
+        let mut hints = Vec::new();
+        if !self.shortest.is_empty() {
+            hints.push(say!("Begin with the shortest words: {words}.", words = &self.shortest));
+        }
+        match (self.problem, self.wanted) {
+            (Some(problem), _) => hints.extend(problem.hints.map(with_formulas)),
+            (None, Wanted::Pda) => hints
+                .push(say!("What must the PDA remember while it reads? Keep that on the stack.")),
+            (None, _) => hints.push(say!(
+                "How is a longer word of the language built from a shorter one? Each way is a rule."
+            )),
+        }
+        Wording {
+            prompt: match self.problem {
+                Some(problem) => say!(
+                    "Write {thing} for {language}.",
+                    thing,
+                    language = with_formulas(problem.wording)
+                ),
+                None => say!("Write {thing} for the language.", thing),
+            }
+            .then(self.request_for_form().unwrap_or_default()),
+            format: if self.wanted == Wanted::Pda {
+                "Write one move on each line: p, a, X -> q, Y reads a, pops X and pushes Y. \
+                 Use eps for nothing. Add lines such as start: p and final: f. Without a \
+                 final state, it accepts when its stack is empty."
+            } else {
+                "Write rules such as X -> cX | d, with those of the start variable first. Type \
+                 eps for ε."
+            },
+            recipe: Some(if self.wanted == Wanted::Pda {
+                recipes::pda_design()
+            } else {
+                recipes::design()
+            }),
+            hints,
+        }
+    }
+
+    /// The first that passes the check: the problem's own, the reference, or one made from it.
+    pub(super) async fn model(&self) -> Option<String> {
+        if let Some(problem) = self.problem {
+            return self.in_form(problem.model.to_owned()).await;
+        }
+        let hull = self.standard.language.hull();
+        let grammar = match &self.reference {
+            Some(_) => without_useless(hull),
+            None => {
+                for model in models::from_the_bank(&self.shortest, self.wanted).await {
+                    if let Some(model) = self.if_accepted(model.to_owned()).await {
+                        return Some(model);
+                    }
+                }
+                models::tidied(hull).await
+            }
+        };
+        let text = match (self.wanted, self.reference.as_ref().and_then(Source::pda)) {
+            (Wanted::Pda, Some(pda)) => pda_text(pda),
+            (Wanted::Pda, None) => pda_text(
+                &Translation::of(Arc::new(grammar), Construction::OneState).await.ok()?.pda,
+            ),
+            (Wanted::Grammar | Wanted::UnambiguousGrammar, _) => {
+                self.standard.context.spell(&grammar)
+            }
+        };
+        self.if_accepted(text).await
+    }
+
+    async fn if_accepted(&self, model: String) -> Option<String> {
+        let model = self.in_form(model).await?;
+        self.check(&model, Candour::Nudging).await.standing.is_accepted().then_some(model)
+    }
+
+    async fn in_form(&self, model: String) -> Option<String> {
+        let Some(plan) = &self.plan else { return Some(model) };
+        let source = read_with_pauses(&model, &ReadOptions::default()).await.source.ok()?;
+        let conversion = finished(Conversion::begin_quietly(&source, plan)).await;
+        conversion.refusal().is_none().then(|| self.standard.context.spell(conversion.output()))
+    }
+
+    pub(super) async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+        let is_own_question = self.standard.is_own_question;
+        let takes_pda = (!is_own_question).then_some(self.wanted == Wanted::Pda);
+        let examined = match self.standard.examine(answer, takes_pda).await {
+            Ok(examined) => examined,
+            Err(unreadable) => return unreadable,
+        };
+        let is_open = self.reference.is_none() || (is_own_question && candour == Candour::Telling);
+        let basis = if is_open { Basis::Question } else { Basis::Hidden };
+        let (check, mut judgement) = (&*examined.check, self.standard.judgement(&examined, basis));
+        judgement.remarks = on_faults(check, examined.pda.as_ref(), basis).await;
+        if self.wanted == Wanted::UnambiguousGrammar && judgement.standing.is_accepted() {
+            self.judge_ambiguity(&check.answer, &mut judgement).await;
+        }
+        if let Some(problem) = self.problem.filter(|_| judgement.standing.is_accepted()) {
+            judgement
+                .remarks
+                .push(Remark::plain(say!("The idea: {idea}", idea = with_formulas(problem.idea))));
+        }
+        judgement
+    }
+
+    /// The language is right. That is one of two parts, and having no word with two trees is the other.
+    async fn judge_ambiguity(&self, answer: &Arc<Grammar>, judgement: &mut Judgement) {
+        let mut search = Ambiguity::new(&Parser::new(answer.clone()), None);
+        search.search.hurry();
+        let search = finished(search).await;
+        let sentence = ambiguity(answer, &search);
+        let Some(witness) = search.witness() else {
+            if search.proof().is_none() && judgement.standing == Standing::Right {
+                judgement.standing = Standing::Unproved;
+                judgement.summary = say!("No fault was found. The language is proved right.");
+            }
+            if search.proof().is_none() && search.searched_length() < LEAST_SEARCHED_LENGTH {
+                judgement
+                    .doubts
+                    .push("A limit stopped the search for a word with two trees early.".to_owned());
+            }
+            judgement.summary = std::mem::take(&mut judgement.summary).then(sentence);
+            return;
+        };
+        let trees = trees_of(answer, &spell_word(answer, witness), 2).await.unwrap_or_default();
+        judgement
+            .remarks
+            .push(Remark::fault(Misconception::Ambiguity, sentence).with_trees(answer, trees));
+        judgement.standing = Standing::Wrong;
+        (judgement.credit, judgement.summary) = if self.is_handed_back(answer).await {
+            (
+                0.0,
+                say!(
+                    "Not right yet. This is the ambiguous grammar of the question, apart from names."
+                ),
+            )
+        } else {
+            let summary = say!(
+                "Not right yet. No word is missing or extra, as far as was checked, but the grammar \
+                 must be unambiguous too."
+            );
+            (0.5, summary)
+        };
+    }
+
+    /// Whether the answer is only a grammar that came with the task.
+    async fn is_handed_back(&self, answer: &Grammar) -> bool {
+        for given in self.reference.iter().chain(&self.beginning).filter(|own| own.pda().is_none())
+        {
+            let grammars = Sides {
+                question: models::essence(given.full_grammar()),
+                answer: models::essence(answer),
+            };
+            if same_up_to_names(grammars).await {
+                return true;
+            }
+        }
+        false
+    }
+}
+
+async fn on_faults(check: &Check, pda: Option<&Arc<Pda>>, basis: Basis) -> Vec<Remark> {
+    let mut remarks = on_violations(check, check.violations.iter().take(MAX_VIOLATIONS_NAMED));
+    if let Some(found) = &check.missing {
+        let tree = found.tree.clone().filter(|_| basis != Basis::Hidden);
+        let remark =
+            Remark::fault(Misconception::MissingWords, verdicts::missing(check, found, basis));
+        remarks.push(remark.with_derivation(&found.grammar, tree));
+    }
+    if let Some(found) = &check.extra {
+        remarks.push(match pda {
+            Some(pda) => accepted_too(pda, found).await,
+            None => Remark::fault(Misconception::ExtraWords, verdicts::extra(check, found))
+                .with_trees(&found.grammar, Vec::from_iter(found.tree.clone())),
+        });
+    }
+    if pda.is_some_and(|pda| pda.finals.is_empty()) && check.differs() {
+        remarks.push(Remark::plain(say!(
+            "No final state is named, so this PDA accepts when its stack is empty."
+        )));
+    }
+    remarks.extend(verdicts::contrast(check, basis).map(Remark::plain));
+    remarks
+}
+
+async fn accepted_too(pda: &Arc<Pda>, found: &Counterexample) -> Remark {
+    let Some(terminals) = found.word.as_ref().filter(|word| word.len() <= SHOWN_MOVES) else {
+        let text = say!("Your PDA accepts {word}, and should not.", word = verdicts::word(found));
+        return Remark::fault(Misconception::ExtraWords, text);
+    };
+    let word = Pen(found.grammar.names()).body(terminals);
+    let mut text = say!("Your PDA accepts {word}, which is not in the language.", word);
+    let names = terminals.iter().map(|&terminal| found.grammar.name(terminal).to_owned());
+    if let Ok(trace) = Trace::find(pda.clone(), names.collect(), Vec::new()).await
+        && trace.moves.len() <= SHOWN_MOVES
+        && trace.refusal.is_none()
+    {
+        let mut line = Text::default();
+        for at in trace.configurations_from(0) {
+            let sign = if line.is_empty() { Text::default() } else { say!("$⊢$") };
+            line = line.then(sign).then(runs::configuration(&trace, &at));
+        }
+        text = text.then(say!("Its run is {line}.", line));
+    }
+    Remark::fault(Misconception::ExtraWords, text)
+}

@@ -1,0 +1,76 @@
+//! Likely model answers for a described language, as a person would write them. Nothing here is
+//! trusted: the task's own check decides.
+
+use crate::bank::{Problem, Wanted};
+use cfg_tutor_core::words::{Language, WordList};
+use cfg_tutor_core::{Conversion, Phase, Plan, Source, read};
+use cfg_tutor_grammar::closure::without_useless;
+use cfg_tutor_grammar::work::finished;
+use cfg_tutor_grammar::{Grammar, Names, Rule, Symbol};
+use cfg_tutor_notation::{Pen, ReadOptions};
+use cfg_tutor_text::Text;
+use std::collections::HashMap;
+use std::sync::Arc;
+
+const LISTED_WORDS: usize = 5;
+const LONGEST_LISTED: usize = 20;
+
+pub(super) async fn shortest_words(language: &Language) -> Text {
+    let words = finished(WordList::new(language, LISTED_WORDS, LONGEST_LISTED)).await.words;
+    let pen = Pen(language.hull().names());
+    Text::list(words.iter().map(|word| pen.body(word)))
+}
+
+/// The answers of the bank's problems that have these shortest words.
+pub(super) async fn from_the_bank(shortest: &Text, wanted: Wanted) -> Vec<&'static str> {
+    let mut models = Vec::new();
+    for problem in
+        Problem::all().filter(|own| (own.wanted == Wanted::Pda) == (wanted == Wanted::Pda))
+    {
+        if let Ok(source) = read(problem.model, &ReadOptions::default()).source
+            && shortest_words(&source.lean_grammar().into()).await == *shortest
+        {
+            models.push(problem.model);
+        }
+    }
+    models
+}
+
+/// A grammar that the tutor has built, without its needless variables and with the usual names.
+pub(super) async fn tidied(grammar: &Grammar) -> Grammar {
+    let plan = Plan::default().with_phases([Phase::Inline]);
+    let source = Source::from(Arc::new(without_useless(grammar)));
+    let conversion = finished(Conversion::begin(&source, &plan)).await;
+    renamed(&essence(conversion.output()))
+}
+
+/// The grammar without useless symbols, and without a start that only leads on to another variable.
+pub(super) fn essence(grammar: &Grammar) -> Arc<Grammar> {
+    let useful = without_useless(grammar);
+    let leads_on = |&variable: &Symbol| match useful.rules_of(variable) {
+        [only] => only.unit_target(),
+        _ => None,
+    };
+    // Useful variables form no circle of single rules, so this ends.
+    let start = std::iter::successors(Some(useful.start()), leads_on).last();
+    Arc::new(without_useless(&useful.started_at(start.unwrap_or(useful.start()))))
+}
+
+fn renamed(grammar: &Grammar) -> Grammar {
+    let (mut names, mut new) = (Names::default(), HashMap::<Symbol, Symbol>::new());
+    new.extend(grammar.terminals().into_iter().map(|old| (old, names.terminal(grammar.name(old)))));
+    new.insert(grammar.start(), names.fresh("S".to_owned()));
+    let others = grammar.variables().into_iter().filter(|&old| old != grammar.start());
+    let (mut letters, mut number) = ('A'..='R', 1);
+    for old in others {
+        let name = match letters.next() {
+            Some(letter) => names.fresh(letter.into()),
+            None => names.numbered("X", &mut number),
+        };
+        new.insert(old, name);
+    }
+    let rule = |rule: &Rule| {
+        Rule::new(new[&rule.head], rule.body.iter().map(|old| new[old]).collect::<Vec<_>>())
+    };
+    Grammar::new(names, new[&grammar.start()], grammar.rules().iter().map(rule).collect())
+}

@@ -1,0 +1,199 @@
+//! The one judge of an answer that is a grammar or a PDA. Every task and screen that takes one, and
+//! the command line, comes here.
+
+use super::Setting;
+use super::judgement::{Judgement, Remark, Standing, Suggestion};
+use crate::checking::{Answer, Candidate, Check, Context, Demand, Verdict, Violation};
+use crate::feedback::readings;
+use crate::feedback::verdicts::{self, Basis};
+use crate::misconception::Misconception;
+use cfg_tutor_core::explain;
+use cfg_tutor_core::words::Language;
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_grammar::pda::{Acceptance, Pda};
+use cfg_tutor_proof::Coverage;
+use cfg_tutor_text::{Level, Note, excerpt, say};
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// So many other readings of a wrong answer get a first look. Only one gets the whole check.
+const MAX_OTHER_READINGS: usize = 8;
+
+/// What an answer is held to.
+pub struct Standard {
+    pub language: Language,
+    pub demand: Demand,
+    pub context: Context,
+    /// What was guessed or skipped in reading the question.
+    pub notes: Vec<Note>,
+    pub is_own_question: bool,
+}
+
+/// An answer that has been read and checked. Putting that into words costs little.
+pub struct Examined {
+    pub check: Rc<Check>,
+    pub pda: Option<Arc<Pda>>,
+    notes: Vec<Note>,
+    doubts: Vec<String>,
+    suggestion: Option<Suggestion>,
+}
+
+impl Standard {
+    /// `shares_variables` says that the student works on the question's own rules.
+    pub fn new(
+        language: Language,
+        demand: Demand,
+        shares_variables: bool,
+        setting: &Setting,
+    ) -> Self {
+        // The reading options of a reference that is not shown say nothing of how a student writes.
+        let is_shown = shares_variables || setting.is_own_question;
+        let options = if is_shown { setting.reading.clone() } else { Default::default() };
+        let context = Context::new(language.hull(), shares_variables, &options);
+        Self {
+            language,
+            demand,
+            context,
+            notes: Vec::new(),
+            is_own_question: setting.is_own_question,
+        }
+    }
+
+    /// `takes_pda` is `None` where either will do. The error judges an answer that cannot be read.
+    pub async fn examine(
+        &self,
+        text: &str,
+        takes_pda: Option<bool>,
+    ) -> Result<Examined, Judgement> {
+        let answer = Answer::read(text, &self.context).await;
+        let chosen = &answer.chosen;
+        let source =
+            chosen.reading.source.as_ref().map_err(|errors| Judgement::of_errors(errors))?;
+        let takes_pda = if self.demand.conditions.is_empty() { takes_pda } else { Some(false) };
+        match (takes_pda, chosen.is_pda()) {
+            (Some(true), false) => {
+                return Err(Judgement::unreadable(
+                    "The task asks for a PDA, and this is a grammar.",
+                ));
+            }
+            (Some(false), true) => {
+                return Err(Judgement::unreadable(
+                    "The task asks for a grammar, and this is a PDA.",
+                ));
+            }
+            _ => {}
+        }
+        let mut examined = self.examine_grammar(source.lean_grammar()).await;
+        examined.pda = source.pda().cloned();
+        examined.notes.clone_from(&chosen.reading.notes);
+        examined.doubts = doubts_about(chosen);
+        if examined.check.verdict() == Verdict::Wrong {
+            examined.suggestion = self.suggestion(&answer, source.lean_grammar()).await;
+        } else if !chosen.is_pda() && !chosen.reading.declares_start {
+            examined.doubts.extend(self.doubt_about_start(source.full_grammar()));
+        }
+        Ok(examined)
+    }
+
+    /// For rules that need no reading.
+    pub async fn examine_grammar(&self, answer: &Arc<Grammar>) -> Examined {
+        let check = Rc::new(Check::of(&self.language, answer, &self.demand).await);
+        Examined { check, pda: None, notes: Vec::new(), doubts: Vec::new(), suggestion: None }
+    }
+
+    fn doubt_about_start(&self, answer: &Grammar) -> Option<String> {
+        Some(format!(
+            "The start is {}. But {} is in no body, and may be meant as a new start. If so, write \
+             its rules first.",
+            excerpt(answer.start_name()),
+            excerpt(answer.name(self.context.doubtful_start(answer)?))
+        ))
+    }
+
+    /// Another plausible reading in which no fault is found. It never changes the verdict.
+    async fn suggestion(&self, answer: &Answer<'_>, read: &Grammar) -> Option<Suggestion> {
+        for other in answer.other_readings().await.iter().take(MAX_OTHER_READINGS) {
+            let source = other.reading.source.as_ref().ok()?;
+            let meant = source.lean_grammar();
+            if other.is_pda() != answer.chosen.is_pda()
+                || !Check::may_pass(&self.language, meant, &self.demand).await
+            {
+                continue;
+            }
+            if !Check::of(&self.language, meant, &self.demand).await.passes() {
+                return None;
+            }
+            let question = match source.pda().map(|pda| pda.acceptance) {
+                Some(Acceptance::EmptyStack) => {
+                    say!("Did you mean that it accepts by empty stack?")
+                }
+                Some(Acceptance::FinalState) => {
+                    say!("Did you mean that it accepts by final state?")
+                }
+                None => readings::did_you_mean(read, meant),
+            };
+            return Some(Suggestion { question, text: answer.rewritten(other).await? });
+        }
+        None
+    }
+
+    /// The verdict and the doubts. The task adds its own remarks.
+    pub fn judgement(&self, examined: &Examined, basis: Basis) -> Judgement {
+        let check = &examined.check;
+        let standing = match check.verdict() {
+            Verdict::Proved => Standing::Right,
+            Verdict::NoDifferenceFound => Standing::Unproved,
+            Verdict::Undecided => Standing::Undecided,
+            Verdict::Wrong => Standing::Wrong,
+        };
+        let mut doubts = examined.doubts.clone();
+        if standing == Standing::Wrong {
+            doubts.extend(readings::strange_terminal(check, basis));
+        } else if check.proof.is_none() && check.coverage != Coverage::Usual {
+            doubts.push(verdicts::without_proof(check).to_string());
+        }
+        // A right answer bears out a guess about the question, but not what was skipped in it.
+        let bears_on_it = |note: &&Note| {
+            note.skips_rules || (standing == Standing::Wrong && note.level == Level::Guess)
+        };
+        let mut on_question = self.notes.iter().filter(bears_on_it);
+        if basis != Basis::Hidden {
+            doubts.extend(on_question.map(|note| format!("In the question: {}", note.message)));
+        } else if !standing.is_accepted() && on_question.next().is_some() {
+            doubts.push("The question itself was read with a guess.".to_owned());
+        }
+        Judgement {
+            doubts,
+            suggestion: examined.suggestion.clone(),
+            notes: examined.notes.clone(),
+            check: Some(check.clone()),
+            ..Judgement::new(standing, verdicts::verdict(check))
+        }
+    }
+}
+
+/// The guesses and the skipped text that a reading rests on.
+fn doubts_about(candidate: &Candidate) -> Vec<String> {
+    let departures = candidate.departures.iter().map(|departure| {
+        let choice = explain::readings::choice(departure.option, &departure.value);
+        format!("The answer could be read in several ways. {choice}")
+    });
+    let guesses = candidate.reading.notes.iter().filter(|note| note.may_mislead());
+    let placed = guesses.map(|note| match &note.place {
+        Some(place) => format!("In line {} of the answer: {}", place.line, note.message),
+        None => note.message.clone(),
+    });
+    departures.chain(placed).collect()
+}
+
+/// A remark for each of these rules that break the form.
+pub(super) fn on_violations<'a>(
+    check: &Check,
+    violations: impl Iterator<Item = &'a Violation>,
+) -> Vec<Remark> {
+    let remark = |&violation: &Violation| {
+        let sentence = verdicts::violation(check, violation);
+        Remark::fault(Misconception::behind(violation.condition), sentence)
+    };
+    violations.map(remark).collect()
+}

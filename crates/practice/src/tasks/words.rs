@@ -1,0 +1,274 @@
+//! Give words that are in a language, and words that are not.
+
+use super::judgement::{Judgement, Remark, not_understood, passed_over};
+use super::{Setting, Wording};
+use crate::feedback::members::Candour;
+use crate::feedback::recipes;
+use crate::misconception::Misconception;
+use cfg_tutor_core::words::{
+    Chart, Fit, Language, Membership, Parser, Tree, Trees, Word, WordList, spell_word,
+};
+use cfg_tutor_core::{Source, explain};
+use cfg_tutor_grammar::Symbol;
+use cfg_tutor_grammar::limits::TASK_WORDS;
+use cfg_tutor_grammar::work::{Budget, finished};
+use cfg_tutor_notation::{Pen, WordListReader, spells_epsilon};
+use cfg_tutor_text::{Error, Text, counted, excerpt, say};
+
+const USUAL_COUNT: usize = 3;
+/// Of each list, so many words are tested.
+const MAX_TESTED: usize = 2 * TASK_WORDS;
+const LONGEST_EXAMPLE: usize = 40;
+/// So many of the shortest strings are tried for being outside the language.
+const TRIED_STRINGS: usize = 300;
+const EFFORT: usize = 20_000_000;
+
+pub struct Examples {
+    pub language: Language,
+    pub source: Option<Source>,
+    /// A right answer: words in the language, and words outside it. An answer needs as many.
+    examples: [Vec<Vec<Symbol>>; 2],
+    reader: WordListReader,
+}
+
+struct Tested {
+    word: Word,
+    /// `None` if a limit stopped the test.
+    is_member: Option<bool>,
+    reason: Text,
+    tree: Option<Tree>,
+}
+
+/// There may be fewer than `count`, or the budget may end the search.
+async fn first_strings_outside(language: &Language, count: usize) -> Vec<Vec<Symbol>> {
+    let (hull, budget) = (language.hull(), &mut Budget::new(EFFORT));
+    let (alphabet, parser) = (hull.terminals(), Parser::new(hull.clone()));
+    let (mut strings, mut outside) = (vec![Vec::new()], Vec::new());
+    for next in 0..TRIED_STRINGS {
+        let Some(string) = strings.get(next).cloned().filter(|_| outside.len() < count) else {
+            break;
+        };
+        let is_member = match language.description() {
+            Some(description) => Fit::of_text(description, &spell_word(hull, &string)).verdict.ok(),
+            None => {
+                Chart::within(&parser, string.clone(), budget).await.map(|chart| chart.accepts())
+            }
+        };
+        let longer = alphabet.iter().map(|&terminal| [&string[..], &[terminal]].concat());
+        strings.extend(longer.take(TRIED_STRINGS.saturating_sub(strings.len())));
+        if is_member == Some(false) {
+            outside.push(string);
+        }
+    }
+    outside
+}
+
+impl Examples {
+    pub(super) async fn new(
+        language: Language,
+        source: Option<Source>,
+        setting: &Setting,
+    ) -> Result<Self, Error> {
+        let count = setting.count.unwrap_or(USUAL_COUNT).clamp(1, TASK_WORDS);
+        let inside = finished(WordList::new(&language, count, LONGEST_EXAMPLE)).await.words;
+        let examples = [inside, first_strings_outside(&language, count).await];
+        let task =
+            Self { reader: WordListReader::new(language.hull()), language, source, examples };
+        if task.examples.iter().all(Vec::is_empty) {
+            return Err(Error::new("No short word was found, in the language or outside it."));
+        }
+        Ok(task)
+    }
+
+    /// How many words are wanted in the language, and how many outside it.
+    pub fn counts(&self) -> [usize; 2] {
+        [0, 1].map(|side| self.examples[side].len())
+    }
+
+    pub(super) fn wording(&self) -> Wording {
+        let hull = self.language.hull();
+        let [inside, outside] = self.counts().map(|count| counted(count, "word", "words"));
+        let letters = Pen(hull.names()).symbols(hull.terminals());
+        let prompt = match self.counts() {
+            [_, 0] => say!("Give {inside} of the language.", inside),
+            [0, _] => say!("Give {outside} outside the language.", outside),
+            _ => say!("Give {inside} in the language, and {outside} outside it.", inside, outside),
+        };
+        Wording {
+            prompt: if letters.is_empty() {
+                prompt
+            } else {
+                prompt.then(say!("Use only {letters}.", letters))
+            },
+            format: "Write a line such as in: ab, aabb and a line such as out: a, ba. Write eps \
+                 for the empty word.",
+            recipe: Some(recipes::words()),
+            hints: vec![
+                say!("Look for the shortest words first. Then see how a word can grow."),
+                say!(
+                    "What do all the words of the language have in common? A word without that \
+                     is outside."
+                ),
+            ],
+        }
+    }
+
+    async fn test(&self, text: &str) -> Tested {
+        let grammar = match &self.language {
+            Language::Generated(grammar) => grammar,
+            Language::Described(description) => {
+                let fit = Fit::of_text(description, text);
+                let reason = explain::words::fit(&fit);
+                return Tested { word: fit.word, is_member: fit.verdict.ok(), reason, tree: None };
+            }
+        };
+        let membership = finished(Membership::of_text(&Parser::new(grammar.clone()), text)).await;
+        // The tree of a PDA's grammar would mean nothing to the student.
+        let has_rules = self.source.as_ref().is_some_and(|source| source.pda().is_none());
+        let chart = membership.chart().filter(|_| has_rules);
+        Tested {
+            is_member: membership.verdict.as_ref().map(Result::is_ok),
+            reason: match membership.chart() {
+                Some(_) => Text::default(),
+                None => explain::words::membership(grammar, &membership),
+            },
+            tree: chart.and_then(|chart| Trees::new(chart.clone()).next()?.ok()),
+            word: membership.word,
+        }
+    }
+
+    /// What stands between two words.
+    pub fn separator(&self) -> char {
+        self.reader.separator()
+    }
+
+    /// The text under each of the two labels, as it was typed.
+    pub fn lists(&self, answer: &str) -> [String; 2] {
+        self.reader.lists(answer).lines.map(|lines| lines.join(&format!("{} ", self.separator())))
+    }
+
+    pub fn spell([inside, outside]: &[String; 2]) -> String {
+        if inside.is_empty() && outside.is_empty() {
+            String::new()
+        } else {
+            format!("in: {inside}\nout: {outside}")
+        }
+    }
+
+    fn spelled(&self, word: &[Symbol]) -> String {
+        let spaced = spell_word(self.language.hull(), word);
+        if self.reader.has_only_letters { spaced.replace(' ', "") } else { spaced }
+    }
+
+    pub(super) fn model(&self) -> String {
+        let list = |words: &Vec<Vec<Symbol>>| {
+            words
+                .iter()
+                .map(|word| self.spelled(word))
+                .collect::<Vec<_>>()
+                .join(&format!("{} ", self.separator()))
+        };
+        Self::spell(&[list(&self.examples[0]), list(&self.examples[1])])
+    }
+
+    /// Why a person should look at a word that costs credit, or that was read with a guess.
+    fn doubt_about(&self, text: &str, tested: &Tested, should_be_in: bool) -> Option<String> {
+        let vocabulary = self.reader.vocabulary();
+        // In `0^21`, the 1 may be a terminal.
+        let has_odd_power =
+            text.contains('^') && ('0'..='9').any(|digit| vocabulary.has_sign(digit));
+        if tested.word.unknown.is_some() || tested.is_member.is_none() {
+            Some(not_understood(text))
+        } else if has_odd_power && tested.is_member != Some(should_be_in) {
+            Some(format!("In “{}”, it is not clear where each power ends.", excerpt(text)))
+        } else if vocabulary.means_epsilon(text) && !spells_epsilon(text) {
+            Some(format!("“{}” is read as the empty word ε.", excerpt(text)))
+        } else {
+            None
+        }
+    }
+
+    pub(super) async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+        let lists = self.reader.lists(answer);
+        if lists.lines.iter().flatten().all(|line| line.trim().is_empty()) {
+            return Judgement::unreadable(self.wording().format);
+        }
+        let (mut right, mut wrong, mut remarks) = (0, 0, Vec::new());
+        let mut doubts: Vec<String> = lists.unlabelled.iter().map(passed_over).collect();
+        for ((lines, wanted), should_be_in) in
+            lists.lines.iter().zip(self.counts()).zip([true, false])
+        {
+            let (mut good, mut bad) = (Vec::new(), 0);
+            let words: Vec<String> =
+                lines.iter().flat_map(|line| self.reader.words_in(line)).collect();
+            if words.len() > MAX_TESTED {
+                doubts.push(format!("Only the first {MAX_TESTED} words of a list were tested."));
+            }
+            if let Some(spaced) = words.iter().find(|word| word.contains(' '))
+                && words.len() < wanted
+            {
+                doubts.push(format!("“{}” is read as one word.", excerpt(spaced)));
+            }
+            for text in words.iter().take(MAX_TESTED) {
+                let is_empty = self.reader.vocabulary().means_epsilon(text);
+                let mut tested = self.test(if is_empty { "" } else { text }).await;
+                doubts.extend(self.doubt_about(text, &tested, should_be_in));
+                // What could come next would spell a word out, a terminal at a time.
+                if candour == Candour::Nudging && should_be_in {
+                    tested.reason = Text::default();
+                }
+                let terminals = tested.word.terminals.clone();
+                let remark = self.remark(text, tested, should_be_in);
+                if remark.mistake.is_some() {
+                    bad += 1;
+                } else if good.contains(&terminals) {
+                    continue;
+                } else {
+                    good.push(terminals);
+                }
+                remarks.push(remark);
+            }
+            let lacking = wanted.saturating_sub(good.len() + bad);
+            if lacking > 0 {
+                let text = say!(
+                    "Give {more} {side} the language. The words must all be different.",
+                    more = counted(lacking, "more word", "more words"),
+                    side = if should_be_in { "in" } else { "outside" }
+                );
+                remarks.push(Remark::fault(Misconception::Membership, text));
+            }
+            right += good.len().min(wanted);
+            wrong += bad + lacking;
+        }
+        remarks.sort_by_key(|remark| remark.mistake.is_none());
+        doubts.extend(lists.remarks.iter().filter(|_| wrong > 0).map(passed_over));
+        Judgement::of_parts(right, wrong, say!("Right: each word is where it belongs."), remarks)
+            .doubting(doubts)
+    }
+
+    fn remark(&self, text: &str, tested: Tested, should_be_in: bool) -> Remark {
+        let hull = self.language.hull();
+        let word = Pen(hull.names()).word(&tested.word.terminals);
+        let fault = |text| Remark::fault(Misconception::Membership, text);
+        let remark = match (&tested.word.unknown, tested.is_member, should_be_in) {
+            (Some(name), ..) => {
+                return fault(say!(
+                    "“{text}” does not count, because “{name}” is not one of the terminals.",
+                    text = excerpt(text),
+                    name = excerpt(name)
+                ));
+            }
+            (_, None, _) => fault(say!("“{text}” could not be tested.", text = excerpt(text))),
+            (_, Some(true), true) => Remark::plain(say!("{word} is in the language.", word)),
+            (_, Some(false), false) => Remark::plain(say!("{word} is outside the language.", word)),
+            (_, Some(true), false) => {
+                fault(say!("You put {word} outside, but it is in the language.", word))
+            }
+            (_, Some(false), true) => {
+                fault(say!("You put {word} in the language, but it is outside.", word))
+            }
+        };
+        Remark { text: remark.text.then(tested.reason), ..remark }
+            .with_derivation(hull, tested.tree)
+    }
+}

@@ -1,0 +1,19 @@
+//! Proves that two languages are equal or differ, and that a grammar is ambiguous or is not.
+//!
+//! Both questions are undecidable. So each prover is sound but may give up, and has a budget.
+//! None looks at the empty word, which a method may drop.
+//!
+//! This crate serves CFG Tutor alone, and promises no stable interface.
+
+mod ambiguity;
+mod comparison;
+mod provers;
+mod searches;
+mod sides;
+mod witness;
+
+pub use ambiguity::{Ambiguity, AmbiguityVerdict, Unambiguity, ambiguity};
+pub use comparison::{Comparison, Contrast, Coverage, Proof, Prover};
+pub use provers::{Inclusion, Way, same_up_to_names};
+pub use sides::{Side, Sides};
+pub use witness::Witness;

@@ -1,0 +1,12 @@
+//! The ways to prove that two languages are equal. Each suits some kinds of grammar.
+
+pub(crate) mod bounded;
+pub(crate) mod induction;
+mod pair;
+mod reduction;
+pub(crate) mod regular;
+
+pub(crate) use pair::Pair;
+pub use pair::{Inclusion, Way};
+pub(crate) use reduction::Reduction;
+pub use reduction::same_up_to_names;

@@ -1,0 +1,141 @@
+//! Draws words from one of the two languages, to be tried in the other.
+
+use crate::provers::Pair;
+use crate::sides::Side;
+use cfg_tutor_core::words::WordList;
+use cfg_tutor_grammar::automata::{Cfg, Letter, Shortest};
+use cfg_tutor_grammar::description::Description;
+use cfg_tutor_grammar::limits::{WITNESS_TERMINALS, WORD_TERMINALS};
+use cfg_tutor_grammar::random::Random;
+use cfg_tutor_grammar::work::{Budget, Pausable, Status, pause};
+use std::collections::VecDeque;
+
+/// Parsing a longer word may take more work than all the shorter ones together.
+pub(super) const LONG_WORD: usize = 200;
+const FIRST_WORDS: usize = 30;
+const LONGEST_FIRST_WORD: usize = 40;
+const EFFORT_TO_LIST: usize = 5_000_000;
+const RANDOM_WORDS: usize = 60;
+const MAX_RULES_TRIED: usize = 3_000;
+/// Of each of the two parts that are repeated.
+const LONGEST_PART: u64 = 5;
+
+/// The first non-empty words of a language, as far as they are cheap to list.
+pub(super) async fn first_words(pair: &Pair, side: Side) -> Vec<Vec<Letter>> {
+    let language = &pair.languages[side];
+    let mut list = WordList::new(language, FIRST_WORDS, LONGEST_FIRST_WORD);
+    while list.effort() < EFFORT_TO_LIST && list.advance() == Status::Unfinished {
+        pause().await;
+    }
+    let letter = |&terminal: &_| pair.alphabet.letter(language.hull().name(terminal));
+    let words = list.words.iter().filter(|word| !word.is_empty());
+    words.filter_map(|word| word.iter().map(letter).collect()).collect()
+}
+
+/// For each rule of a trimmed grammar, a short word whose tree uses it. `None` stands for a word that
+/// is too long to write out.
+pub(super) fn word_for_each_rule(cfg: &Cfg) -> Vec<Option<Vec<Letter>>> {
+    let shortest = Shortest::of(cfg);
+    let (mut words, mut is_met) = (Vec::new(), vec![false; cfg.bodies.len()]);
+    let mut open = VecDeque::from([(Vec::new(), cfg.start, Vec::new())]);
+    is_met[cfg.start] = true;
+    let mut room = 10 * WITNESS_TERMINALS;
+    while let Some((before, variable, after)) = open.pop_front() {
+        for body in cfg.bodies[variable].iter().take(MAX_RULES_TRIED.saturating_sub(words.len())) {
+            let form = [&before[..], body, &after].concat();
+            let word = shortest.word_within(&form, WITNESS_TERMINALS.min(room.max(LONG_WORD)));
+            room = room.saturating_sub(word.as_ref().map_or(0, Vec::len));
+            words.push(word);
+            for (at, &symbol) in body.iter().enumerate() {
+                if symbol < cfg.letters || std::mem::replace(&mut is_met[symbol], true) {
+                    continue;
+                }
+                if form.len() > WORD_TERMINALS {
+                    words.push(None);
+                } else {
+                    let at = before.len() + at;
+                    open.push_back((form[..at].to_vec(), symbol, form[at + 1..].to_vec()));
+                }
+            }
+        }
+    }
+    words
+}
+
+/// Words of a trimmed grammar, from more and more rules that are taken at random.
+pub(super) async fn random_words(cfg: &Cfg) -> Vec<Vec<Letter>> {
+    let (shortest, mut random) = (Shortest::of(cfg), Random::new(0, 0));
+    let mut words = Vec::new();
+    for count in 0..RANDOM_WORDS {
+        words.extend(shortest.random_word(cfg, &[cfg.start], 4 + count / 2, &mut random));
+        pause().await;
+    }
+    words.retain(|word| word.len() <= LONG_WORD);
+    words
+}
+
+/// Draws long words from a description that has no grammar. As in the pumping lemma, two parts of a
+/// known word are repeated. The description itself then says whether it has the result.
+pub(super) struct Pumps<'a> {
+    description: &'a Description,
+    known: Vec<Vec<Letter>>,
+    random: Random,
+}
+
+impl<'a> Pumps<'a> {
+    /// `None` for a language with a grammar, and where no word is known to begin with.
+    pub async fn of(pair: &'a Pair, side: Side) -> Option<Self> {
+        let description = pair.languages[side].sieve()?;
+        let mut known = first_words(pair, side).await;
+        // The shortest words may be too long to list, and the other language may show some.
+        let others = pair.grammars[side.other()].as_ref().map(word_for_each_rule);
+        let budget = &mut Budget::new(EFFORT_TO_LIST);
+        for word in others.into_iter().flatten().flatten().take(FIRST_WORDS) {
+            if !word.is_empty() && description.contains_within(&word, budget) == Some(true) {
+                known.push(word);
+            }
+            budget.rest().await;
+        }
+        (!known.is_empty()).then_some(Self { description, known, random: Random::new(0, 1) })
+    }
+
+    pub async fn word_longer_than(
+        &mut self,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Option<Vec<Letter>> {
+        while length < WITNESS_TERMINALS {
+            budget.rest().await;
+            let word = self.random.pick(&self.known);
+            budget.spend(100 + word.len())?;
+            let mut part = |from: usize| {
+                let start = from + self.random.below((word.len() - from + 1) as u64) as usize;
+                start..word.len().min(start + self.random.below(LONGEST_PART + 1) as usize)
+            };
+            let first = part(0);
+            let second = part(first.end);
+            let pumped = |copies: usize| {
+                let parts: [&[Letter]; 5] = [
+                    &word[..first.start],
+                    &word[first.clone()].repeat(copies),
+                    &word[first.end..second.start],
+                    &word[second.clone()].repeat(copies),
+                    &word[second.end..],
+                ];
+                parts.concat()
+            };
+            let (twice, growth) = (pumped(2), first.len() + second.len());
+            if growth == 0 || !self.description.contains_within(&twice, budget)? {
+                continue;
+            }
+            let long = pumped(2 + length.saturating_sub(word.len()) / growth);
+            if twice.len() <= LONGEST_FIRST_WORD {
+                self.known.push(twice);
+            }
+            if self.description.contains_within(&long, budget)? {
+                return Some(long);
+            }
+        }
+        None
+    }
+}

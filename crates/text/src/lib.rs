@@ -1,0 +1,21 @@
+//! What the tutor says: sentences with typed gaps, plurals, lists, errors and notes.
+//!
+//! This crate serves CFG Tutor alone, and promises no stable interface.
+
+mod choice;
+mod mathematics;
+mod message;
+mod numbers;
+mod read_option;
+mod sentence;
+mod subscripts;
+mod template;
+
+pub use choice::{Choice, position_of};
+pub use mathematics::{OVERLINE, typeset, unknown_command, with_formulas};
+pub use message::{Error, Level, Note, Place, Span, excerpt, is_line_end, listed, locate};
+pub use numbers::{counted, grouped};
+pub use read_option::{ReadOption, Switch};
+pub use sentence::{Fragment, Glyph, LISTED, Text};
+pub use subscripts::{NamePart, name_parts};
+pub use template::{Argument, check_template, fill_template};

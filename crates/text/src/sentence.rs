@@ -1,0 +1,247 @@
+//! Sentences as typed fragments, which each format escapes in its own way.
+
+use crate::numbers::grouped;
+use crate::subscripts::{NamePart, name_parts};
+use std::fmt;
+use std::sync::Arc;
+
+/// A sentence names this many things, and counts the rest.
+pub const LISTED: usize = 5;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Glyph {
+    Variable(Arc<str>),
+    Terminal(Arc<str>),
+    /// Ours, never the user's: an arrow, a bar, ε, a bracket.
+    Sign(&'static str),
+    /// Our own signs, digits and words in a described language, with their own spaces.
+    Math(Arc<str>),
+    /// An exponent.
+    Raised(Arc<str>),
+    /// An index on something that is no name, as in `|w|_a`.
+    Lowered(Arc<str>),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fragment {
+    Words(String),
+    Formula(Vec<Glyph>),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Text(pub Vec<Fragment>);
+
+impl Text {
+    pub fn formula(glyphs: Vec<Glyph>) -> Self {
+        Self(vec![Fragment::Formula(glyphs)])
+    }
+
+    /// A formula with a sign between each two glyphs.
+    pub fn separated(glyphs: Vec<Glyph>, sign: &'static str) -> Self {
+        Self::formula(
+            glyphs.into_iter().flat_map(|glyph| [Glyph::Sign(sign), glyph]).skip(1).collect(),
+        )
+    }
+
+    /// This text, and then another sentence. Either may be empty.
+    #[must_use]
+    pub fn then(mut self, next: Self) -> Self {
+        if !self.is_empty() && !next.is_empty() {
+            self += Self::from(" ");
+        }
+        self += next;
+        self
+    }
+
+    pub fn into_glyphs(self) -> Vec<Glyph> {
+        let glyphs = |fragment| match fragment {
+            Fragment::Formula(glyphs) => glyphs,
+            Fragment::Words(_) => Vec::new(),
+        };
+        self.0.into_iter().flat_map(glyphs).collect()
+    }
+
+    /// `A, B and C`; a long list ends in a count.
+    pub fn list(items: impl IntoIterator<Item = Self>) -> Self {
+        Self::joined(Self::first_few(items), " and ")
+    }
+
+    /// `A, B or C`; a long list ends in a count.
+    pub fn choice(items: impl IntoIterator<Item = Self>) -> Self {
+        Self::joined(Self::first_few(items), " or ")
+    }
+
+    /// `A, B, C`, however many there are.
+    pub fn all(items: impl IntoIterator<Item = Self>) -> Self {
+        Self::joined(items.into_iter().collect(), ", ")
+    }
+
+    fn first_few(items: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        let mut items = items.into_iter();
+        let mut shown: Vec<Self> = items.by_ref().take(LISTED + 1).collect();
+        let rest = items.count();
+        if rest > 0 {
+            shown[LISTED] = format!("{} more", grouped(rest + 1)).into();
+        }
+        shown
+    }
+
+    fn joined(items: Vec<Self>, before_last: &str) -> Self {
+        let (mut text, count) = (Self::default(), items.len());
+        for (index, item) in items.into_iter().enumerate() {
+            if index > 0 {
+                text += Self::from(if index + 1 == count { before_last } else { ", " });
+            }
+            text += item;
+        }
+        text
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The sentence for a screen reader, with signs in words.
+    pub fn spoken(&self) -> String {
+        let mut spoken = String::new();
+        for fragment in &self.0 {
+            match fragment {
+                Fragment::Words(words) => spoken += &words.replace('ε', "epsilon"),
+                Fragment::Formula(glyphs) => {
+                    spoken += &glyphs.iter().map(Glyph::spoken).collect::<Vec<_>>().join(" ")
+                }
+            }
+        }
+        spoken
+    }
+}
+
+impl Glyph {
+    pub fn text(&self) -> &str {
+        match self {
+            Self::Variable(name)
+            | Self::Terminal(name)
+            | Self::Math(name)
+            | Self::Raised(name)
+            | Self::Lowered(name) => name,
+            Self::Sign(sign) => sign,
+        }
+    }
+
+    /// The text, in quotes if it is a terminal that looks like one of our signs.
+    pub fn unmistakable(&self) -> String {
+        match self {
+            Self::Terminal(name) if matches!(&**name, "ε" | "|" | "→" | "⇒") => {
+                format!("'{name}'")
+            }
+            Self::Raised(star) if &**star == "*" => star.to_string(),
+            Self::Raised(short) if short.chars().count() == 1 => format!("^{short}"),
+            Self::Raised(long) => format!("^({long})"),
+            Self::Lowered(short) if short.chars().count() == 1 => format!("_{short}"),
+            Self::Lowered(long) => format!("_({long})"),
+            _ => self.text().to_owned(),
+        }
+    }
+
+    /// Whether a space belongs between this glyph and the next.
+    pub fn is_spaced_from(&self, next: &Self) -> bool {
+        !matches!(self, Self::Sign("(" | "{" | "δ") | Self::Math(_))
+            && !matches!(
+                next,
+                Self::Sign(")" | "}" | ",") | Self::Math(_) | Self::Raised(_) | Self::Lowered(_)
+            )
+    }
+
+    fn spoken(&self) -> String {
+        match self {
+            Self::Variable(name) => {
+                let part = |part| match part {
+                    NamePart::Plain(text) => text.replace('\'', " prime"),
+                    NamePart::Subscript(text) => format!(" sub {text}"),
+                };
+                name_parts(name).into_iter().map(part).collect()
+            }
+            Self::Terminal(name) => name.to_string(),
+            Self::Math(bar) if &**bar == " | " => "where".to_owned(),
+            Self::Math(signs) => signs.trim().to_owned(),
+            Self::Raised(exponent) => match &**exponent {
+                "*" => "star".to_owned(),
+                "R" => "reversed".to_owned(),
+                _ => format!("to the power {exponent}"),
+            },
+            Self::Lowered(index) => format!("sub {index}"),
+            Self::Sign(sign) => match *sign {
+                "→" => "goes to",
+                "⇒" => "yields",
+                "⇒*" => "derives",
+                "|" => "or",
+                "ε" => "epsilon",
+                "…" => "and so on",
+                other => other,
+            }
+            .to_owned(),
+        }
+    }
+}
+
+impl std::ops::AddAssign for Text {
+    fn add_assign(&mut self, other: Self) {
+        for fragment in other.0 {
+            match (self.0.last_mut(), fragment) {
+                (Some(Fragment::Words(last)), Fragment::Words(words)) => *last += &words,
+                (_, fragment) => self.0.push(fragment),
+            }
+        }
+    }
+}
+
+impl From<String> for Text {
+    fn from(words: String) -> Self {
+        Self(if words.is_empty() { Vec::new() } else { vec![Fragment::Words(words)] })
+    }
+}
+
+impl From<&str> for Text {
+    fn from(words: &str) -> Self {
+        words.to_owned().into()
+    }
+}
+
+impl From<&Self> for Text {
+    fn from(text: &Self) -> Self {
+        text.clone()
+    }
+}
+
+impl From<Glyph> for Text {
+    fn from(glyph: Glyph) -> Self {
+        Self::formula(vec![glyph])
+    }
+}
+
+impl From<usize> for Text {
+    fn from(number: usize) -> Self {
+        grouped(number).into()
+    }
+}
+
+/// Plain text, safe for a terminal.
+impl fmt::Display for Text {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut text = String::new();
+        for fragment in &self.0 {
+            match fragment {
+                Fragment::Words(words) => text += words,
+                Fragment::Formula(glyphs) => {
+                    for (index, glyph) in glyphs.iter().enumerate() {
+                        if index > 0 && glyphs[index - 1].is_spaced_from(glyph) {
+                            text.push(' ');
+                        }
+                        text += &glyph.unmistakable();
+                    }
+                }
+            }
+        }
+        out.write_str(&text.replace(char::is_control, "\u{fffd}"))
+    }
+}
