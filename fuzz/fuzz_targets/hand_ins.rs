@@ -3,10 +3,10 @@
 
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_notation::BuiltIn;
-use cfg_tutor_sheet::archive::submissions_in;
+use cfg_tutor_sheet::class::archive::submissions_in;
+use cfg_tutor_sheet::class::marking::Marker;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::hand_in::HandIn;
-use cfg_tutor_sheet::marking::Marker;
 use std::rc::Rc;
 
 const HOMEWORK: &str = include_str!("../../crates/sheet/tests/cases/homework.md");

@@ -2,7 +2,7 @@
 #![no_main]
 
 use cfg_tutor_sheet::content::{Feedback, Sheet};
-use cfg_tutor_sheet::packing::unpack;
+use cfg_tutor_sheet::giving::packing::unpack;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let sheet = Sheet::read(&unpack(text).unwrap_or_default());

@@ -1,8 +1,9 @@
 //! The pieces of work that the benchmark times, natively and as WebAssembly.
 
 use cfg_tutor_core::machines::{Trace, read_word};
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_core::words::{Chart, Parser, Word};
-use cfg_tutor_core::{Method, Plan, Target, convert, read};
+use cfg_tutor_core::{convert, read};
 use cfg_tutor_grammar::closure;
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_notation::ReadOptions;

@@ -1,8 +1,10 @@
 //! The arguments that commands share, and above all a file and how to read it.
 
 use crate::output::Failure;
+use cfg_tutor_core::conversion::Source;
+use cfg_tutor_core::phases::Method;
 use cfg_tutor_core::words::Language;
-use cfg_tutor_core::{Method, Reading, Source, read_bytes};
+use cfg_tutor_core::{Reading, read_bytes};
 use cfg_tutor_grammar::limits::{INPUT_BYTES, WORD_TERMINALS};
 use cfg_tutor_notation::ReadOptions;
 use cfg_tutor_text::{Note, ReadOption, grouped};
@@ -157,7 +159,7 @@ pub fn word_length(text: &str) -> Result<usize, String> {
     })
 }
 
-/// So that an endless input is refused at once.
+/// Stops at the limit, so that an endless input is refused at once.
 pub fn read_up_to(path: &Path, most: usize) -> std::io::Result<Vec<u8>> {
     let reader: Box<dyn Read> =
         if path == "-" { Box::new(std::io::stdin()) } else { Box::new(std::fs::File::open(path)?) };

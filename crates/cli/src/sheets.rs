@@ -4,8 +4,8 @@ use crate::input::open;
 use crate::output::{Failure, Problem, diagnostic, to_standard_error};
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_notation::{BuiltIn, decode};
-use cfg_tutor_sheet::audit::Audit;
 use cfg_tutor_sheet::content::Sheet;
+use cfg_tutor_sheet::writing::audit::Audit;
 use std::path::Path;
 use std::rc::Rc;
 

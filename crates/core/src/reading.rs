@@ -3,8 +3,9 @@
 use crate::conversion::Source;
 use cfg_tutor_grammar::description::Description;
 use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_notation::ToNotation;
-use cfg_tutor_notation::{Input, Mark, ReadOptions, Unquoted, is_xml, pda_text, read_text};
+use cfg_tutor_notation::{
+    BuiltIn, Input, Mark, ReadOptions, ToNotation, Unquoted, decode, is_xml, pda_text, read_text,
+};
 use cfg_tutor_text::{Error, Level, Note, Span};
 use std::pin::Pin;
 use std::sync::Arc;
@@ -21,7 +22,8 @@ pub struct Reading {
     pub marks: Vec<(Span, Mark)>,
     #[doc(hidden)]
     pub unquoted: Vec<Unquoted>,
-    /// If the text describes a language. It then has no rules, and `source` says so.
+    /// The language that the text describes, if it does. It then has no rules, and `source` says
+    /// so.
     #[doc(hidden)]
     pub description: Option<Arc<Description>>,
     pub declares_start: bool,
@@ -74,7 +76,7 @@ async fn read_any(text: &str, options: &ReadOptions) -> Reading {
 /// Reads the contents of a file, in any encoding that an ordinary editor saves.
 #[cfg(feature = "code-pages")]
 pub fn read_bytes(bytes: &[u8], options: &ReadOptions) -> Reading {
-    match cfg_tutor_notation::decode(bytes, &cfg_tutor_notation::BuiltIn) {
+    match decode(bytes, &BuiltIn) {
         Ok((text, note)) => {
             let mut reading = read(&text, options);
             reading.tell_of_encoding(note);

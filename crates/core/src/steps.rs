@@ -9,7 +9,7 @@ use cfg_tutor_grammar::NamedRule;
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
 #[non_exhaustive]
 pub struct Step<'a> {
-    /// As in a link. The first step is 1.
+    /// The step's number in a link. The first step is 1.
     #[serde(rename = "step")]
     pub number: usize,
     /// The [name of the phase](crate::Phase::name), or `pda` on the way from a PDA to its grammar.

@@ -2,10 +2,10 @@
 
 use crate::lessons::{Lesson, with_method};
 use crate::places::Place;
-use cfg_tutor_core::Method;
+use cfg_tutor_core::phases::Method;
 use cfg_tutor_practice::TaskKind;
+use cfg_tutor_sheet::class::marking::Mark;
 use cfg_tutor_sheet::item::Item;
-use cfg_tutor_sheet::marking::Mark;
 
 pub fn text(method: Method) -> String {
     with_method(include_str!("../lessons/exam.md"), method)
@@ -25,7 +25,6 @@ pub struct Revision {
 
 fn lesson_behind(item: &Item) -> Option<&'static Lesson> {
     Lesson::named(match item.kind? {
-        TaskKind::Words | TaskKind::Choose => "grammars",
         TaskKind::Derive => "trees",
         TaskKind::Design => "writing",
         TaskKind::Ambiguous => "ambiguity",
@@ -38,17 +37,19 @@ fn lesson_behind(item: &Item) -> Option<&'static Lesson> {
         TaskKind::Cyk => "cyk",
         TaskKind::Pump => "pumping",
         TaskKind::Run => "pushdown",
+        _ => "grammars",
     })
 }
 
-/// In the order of the course. A mistake names its own lesson, and a task without one names the task's.
+/// The lessons to revise, in the order of the course. A mistake names its own lesson, and a task
+/// without one names the task's.
 pub fn to_revise(marks: &[Mark]) -> Vec<Revision> {
     let mut revisions: Vec<Revision> = Vec::new();
     for mark in marks.iter().filter(|mark| !mark.judgement.standing.is_accepted()) {
         let places = Place::explaining_all(mark.judgement.mistakes());
-        let own = lesson_behind(&mark.item).filter(|_| places.is_empty());
+        let usual_lesson = lesson_behind(&mark.item).filter(|_| places.is_empty());
         let pointers = places.into_iter().map(|place| (place.lesson, Some(place)));
-        for (lesson, place) in pointers.chain(own.map(|lesson| (lesson, None))) {
+        for (lesson, place) in pointers.chain(usual_lesson.map(|lesson| (lesson, None))) {
             let at = revisions.partition_point(|earlier| earlier.lesson.number < lesson.number);
             if revisions.get(at).is_none_or(|found| found.lesson.number != lesson.number) {
                 revisions.insert(

@@ -1,6 +1,6 @@
 //! The lessons, in order. Links and stored progress hold their names, and stored answers their tasks' ids.
 
-use cfg_tutor_core::{Method, Plan};
+use cfg_tutor_core::phases::{Method, Plan};
 use cfg_tutor_practice::Topic;
 use cfg_tutor_state::progress::{Progress, Work};
 use std::ops::RangeInclusive;
@@ -11,7 +11,7 @@ const CARD_HEADING: &str = "\n## Recipe card\n";
 pub struct Lesson {
     pub number: usize,
     pub name: &'static str,
-    /// For a narrow list.
+    /// A narrow list shows this title.
     pub short_title: &'static str,
     /// What it gives, for someone who has not read it.
     pub aim: &'static str,
@@ -190,7 +190,7 @@ impl Lesson {
         LESSONS[done..].iter().chain(&LESSONS).find(|lesson| !lesson.is_done(progress))
     }
 
-    /// Where the short way to a conversion passes over the next lessons.
+    /// The lesson that the short way to a conversion goes on with, if it passes over the next ones.
     pub fn short_cut(&self) -> Option<&'static Self> {
         Self::named("useless").filter(|next| next.needs == [self.number])
     }

@@ -47,7 +47,7 @@ impl Place {
         kinds.map(|(kind, _)| Self::explaining(kind)).collect()
     }
 
-    /// As a link spells it.
+    /// The heading as a link names it.
     pub fn section(&self) -> String {
         slug(self.heading)
     }

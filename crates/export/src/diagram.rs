@@ -11,7 +11,7 @@ const MOST_TRANSITIONS: usize = 300;
 /// A label's type is smaller than a state's.
 const LABEL_PERCENT: i32 = 86;
 
-/// In pixels.
+/// All of its sizes are in pixels.
 pub struct Diagram {
     /// The transitions on each arrow.
     pub arrows: Vec<Vec<TransitionId>>,

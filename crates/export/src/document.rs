@@ -38,7 +38,7 @@ pub enum Block {
     Code(String),
     /// Blocks that should stay on one page.
     Together(Vec<Block>),
-    /// With what stands at its right end.
+    /// A line for the student's name, with this text at its right end.
     NameLine(Text),
     /// So many empty lines to write in.
     Room(usize),
@@ -48,12 +48,12 @@ pub enum Block {
 /// A CYK table.
 pub struct Cells {
     pub word: Vec<Text>,
-    /// From the cell of the whole word down to those of single terminals.
+    /// The rows go from the cell of the whole word down to those of single terminals.
     pub rows: Vec<Vec<Text>>,
 }
 
 impl Cells {
-    /// As a table with a header and full rows.
+    /// The cells as a table with a header and full rows.
     pub(super) fn squared(&self) -> Vec<Vec<Text>> {
         let size = self.word.len();
         let mut rows = vec![[say!("Length")].into_iter().chain(self.word.clone()).collect()];
@@ -103,7 +103,7 @@ impl Span {
             == (other.is_emphasised, other.is_strong, &other.link)
     }
 
-    /// Without the styles.
+    /// The text of the spans, without their styles.
     pub fn text(spans: &[Self]) -> Text {
         let mut text = Text::default();
         for span in spans {
@@ -121,7 +121,7 @@ impl Span {
 /// One line of a grammar.
 pub struct Row {
     pub head: Glyph,
-    /// With bars between them.
+    /// The bodies have bars between them.
     pub bodies: Vec<Glyph>,
 }
 

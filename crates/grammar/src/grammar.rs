@@ -52,7 +52,7 @@ impl Rule {
 pub struct Grammar {
     names: Arc<Names>,
     start: Symbol,
-    /// Without duplicates, and grouped by head with the start's rules first.
+    /// The rules have no duplicates, and are grouped by head with the start's rules first.
     rules: IndexVec<RuleId, Rule>,
     rules_by_head: Vec<Range<u32>>,
 }
@@ -115,7 +115,7 @@ impl Grammar {
         Some(Rule::new(symbols[0], &symbols[1..]))
     }
 
-    /// If so, the sign cannot stand between words.
+    /// A sign that is part of a terminal cannot stand between words.
     pub fn has_terminal_with(&self, sign: char) -> bool {
         self.terminals().iter().any(|&terminal| self.name(terminal).contains(sign))
     }

@@ -22,11 +22,11 @@ pub const CYK_TERMINALS: usize = 40;
 pub const RUN_MOVES: usize = 20_000;
 pub const TREE_NODES: usize = 100_000;
 
-/// Of one answer to a task.
+/// An answer to a task is at most this long.
 pub const ANSWER_BYTES: usize = 50_000;
-/// Of the derivations or the run in one answer.
+/// The derivations or the run in one answer have at most this many steps.
 pub const TASK_STEPS: usize = 400;
-/// Of the words that a task asks for, in the language and again outside it.
+/// A task asks for at most this many words in the language, and as many outside it.
 pub const TASK_WORDS: usize = 20;
-/// Of a set of pairs that a task asks for.
+/// A task asks for at most this many unit pairs.
 pub const TASK_MEMBERS: usize = 2_000;

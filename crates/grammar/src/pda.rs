@@ -57,12 +57,12 @@ pub struct Pda {
     pub acceptance: Acceptance,
     pub transitions: IndexVec<TransitionId, Transition>,
     pub notation: Notation,
-    /// Where its author drew the states. It is of use only if it has them all.
+    /// The places where the author drew the states. It is of use only if it has them all.
     pub positions: IndexVec<State, [i32; 2]>,
 }
 
 impl Pda {
-    /// With primes added until the name is free.
+    /// Adds primes to the name until it is free.
     pub fn new_state(&mut self, name: &str) -> State {
         self.states.push(unused(&self.states.raw, name))
     }

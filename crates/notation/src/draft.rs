@@ -6,7 +6,7 @@ use crate::start;
 use crate::tokens::{latin_twin, normal_name};
 use cfg_tutor_grammar::limits::INPUT_RULES;
 use cfg_tutor_grammar::{Grammar, Names, Rule, Symbol};
-use cfg_tutor_text::{Error, Level, Note, ReadOption, Span, counted, excerpt, grouped, listed};
+use cfg_tutor_text::{Error, Level, Note, ReadOption, Span, excerpt, grouped, listed, say};
 use rustc_hash::FxHashSet;
 
 #[derive(Default)]
@@ -16,7 +16,7 @@ pub(super) struct Draft {
     pub declared_start: Option<Symbol>,
     /// The first head of a typed text, whose rule may have been dropped.
     pub first_head: Option<Symbol>,
-    /// Where each symbol was first written, by its index.
+    /// The place where each symbol was first written, by its index.
     first_seen: Vec<Option<Span>>,
 }
 
@@ -62,10 +62,14 @@ impl Draft {
             start::note_rival(&grammar, self.first_head.is_none(), report);
         }
         if grammar.rule_count() < typed {
-            let repeats = counted(typed - grammar.rule_count(), "repeated rule", "repeated rules");
+            let repeats = typed - grammar.rule_count();
             report.note(Note::new(
                 Level::Info,
-                format!("Left out {repeats}: each rule counts once."),
+                say!(
+                    "Left out {repeats} repeated {repeats|rule|rules}: each rule counts once.",
+                    repeats
+                )
+                .to_string(),
             ));
         }
         note_variables_without_rules(&grammar, &self.first_seen, report);

@@ -4,12 +4,14 @@
 //! This crate serves CFG Tutor alone, and promises no stable interface.
 
 mod answers;
+mod content;
 mod described;
 mod dictionary;
 mod draft;
 mod files;
 mod lexicon;
 mod options;
+mod pause;
 mod pdas;
 mod print;
 mod read;

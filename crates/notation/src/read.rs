@@ -1,17 +1,17 @@
 //! Recognises the format of a text, and hands it to the reader of that format.
 
-use crate::draft::Draft;
+use crate::content::Content;
 use crate::files::{decode, dialects, jflap, json, yacc};
 use crate::options::ReadOptions;
-use crate::pdas::{MachineDraft, arrows, delta};
+use crate::pause::pause_if_long;
+use crate::pdas::{arrows, delta};
 use crate::report::Report;
-use crate::tokens::Tokens;
+use crate::tokens::tokenize;
 use crate::{described, rules};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::description::Description;
 use cfg_tutor_grammar::limits::INPUT_BYTES;
 use cfg_tutor_grammar::pda::Pda;
-use cfg_tutor_grammar::work::pause_if;
 
 pub enum Input {
     Grammar(Grammar),
@@ -19,17 +19,11 @@ pub enum Input {
     Description(Description),
 }
 
-pub(crate) enum Content {
-    Grammar(Draft),
-    Machine(MachineDraft),
-    Description(Description),
-}
-
 /// There is no input exactly when the report has errors.
 pub async fn read_text(text: &str, options: &ReadOptions) -> (Option<Input>, Report) {
     let mut report = Report::default();
     let content = recognise_and_read(text, options, &mut report).await;
-    rest(text).await;
+    pause_if_long(text).await;
     let input = content.and_then(|content| match content {
         Content::Grammar(draft) => draft.finish(options, &mut report).map(Input::Grammar),
         Content::Machine(draft) => draft.finish(options, &mut report).map(Input::Pda),
@@ -64,16 +58,11 @@ async fn recognise_and_read(
     if let Some(description) = described::read(text, options, report) {
         return description.map(Content::Description);
     }
-    let tokens = Tokens::new(text, options, report).await;
+    let tokens = tokenize(text, options, report).await;
     if delta::is_pda(&tokens) || arrows::is_pda(&tokens) {
         return Some(Content::Machine(delta::read(&tokens, options, report)));
     }
     let draft = rules::read(tokens, options, report).await;
     dialects::name_the_tool(text, &draft, report);
     Some(Content::Grammar(draft))
-}
-
-/// Pauses between two stages, if the text is long enough for a stage to take a while.
-pub(crate) fn rest(text: &str) -> impl Future<Output = ()> + use<> {
-    pause_if(text.len() > 50_000)
 }

@@ -1,7 +1,7 @@
 //! What the stages of the reader have to say, gathered so that all of it is reported together.
 
 use cfg_tutor_grammar::Symbol;
-use cfg_tutor_text::{Error, Level, Note, Place, Span, counted, excerpt, is_line_end, locate};
+use cfg_tutor_text::{Error, Level, Note, Place, Span, excerpt, is_line_end, locate, say};
 
 /// More than this many errors, or notes, would only bury the first ones.
 pub(super) const MOST_MESSAGES: usize = 50;
@@ -92,16 +92,20 @@ impl Report {
     pub fn finish(&mut self, text: &str) {
         self.errors.sort_by_key(|error| error.place.as_ref().map(|place| place.span.start));
         if self.unlisted_errors > 0 {
-            self.errors.push(Error::new(format!(
-                "Not listed: {}.",
-                counted(self.unlisted_errors, "more error", "more errors")
-            )));
+            self.errors.push(Error::new(
+                say!(
+                    "Not listed: {count} more {count|error|errors}.",
+                    count = self.unlisted_errors
+                )
+                .to_string(),
+            ));
         }
         if self.unlisted_skips > 0 {
-            let message = format!(
-                "Also skipped: {} of text.",
-                counted(self.unlisted_skips, "more piece", "more pieces")
-            );
+            let message = say!(
+                "Also skipped: {count} more {count|piece|pieces} of text.",
+                count = self.unlisted_skips
+            )
+            .to_string();
             self.notes.push(Note::new(Level::Warning, message).skipping_rules());
         }
         let errors = self.errors.iter_mut().filter_map(|error| error.place.as_mut());

@@ -1,4 +1,4 @@
-//! The kinds of task that are answered as a whole.
+//! The kinds of task that are answered as a whole, and what can be set for each.
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr, strum::VariantArray,
@@ -21,13 +21,52 @@ pub enum TaskKind {
     Choose,
 }
 
+/// Something that a task can be set with. Links and sheets warn of a key that its task does not have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parameter {
+    /// A described language will do in place of rules.
+    Description,
+    Word,
+    /// Without a word, the task finds one.
+    OptionalWord,
+    /// Leftmost or rightmost.
+    Direction,
+    /// The target, the phases and their style.
+    Plan,
+    Method,
+    /// A grammar, an unambiguous one, one in a normal form, or a PDA.
+    AnswerType,
+    Count,
+    MaxLength,
+    /// How a grammar becomes a PDA.
+    Machine,
+}
+
 impl TaskKind {
-    pub fn needs_a_word(self) -> bool {
-        matches!(self, Self::Derive | Self::Run | Self::Cyk | Self::Pump)
+    fn title_and_parameters(self) -> (&'static str, &'static [Parameter]) {
+        use Parameter::*;
+        match self {
+            Self::Derive => ("Derive a word", &[Word, Direction]),
+            Self::Words => ("Words in and out", &[Description, Count]),
+            Self::Ambiguous => ("Show ambiguity", &[OptionalWord, Direction, MaxLength]),
+            Self::Run => ("Find a run", &[Word, Method, Machine]),
+            Self::Design => ("Design for a language", &[Description, AnswerType, MaxLength]),
+            Self::Nullable => ("Nullable variables", &[]),
+            Self::Generating => ("Generating variables", &[]),
+            Self::Reachable => ("Reachable variables", &[]),
+            Self::UnitPairs => ("Unit pairs", &[]),
+            Self::Convert => ("Convert a grammar", &[Plan, Method, MaxLength]),
+            Self::Cyk => ("A whole CYK table", &[Word, Method]),
+            Self::Pump => ("Cut a word for pumping", &[Word]),
+            Self::Choose => ("Choose an option", &[]),
+        }
     }
 
-    /// Whether a described language will do in place of rules.
-    pub fn takes_a_description(self) -> bool {
-        matches!(self, Self::Words | Self::Design)
+    pub fn title(self) -> &'static str {
+        self.title_and_parameters().0
+    }
+
+    pub fn has(self, parameter: Parameter) -> bool {
+        self.title_and_parameters().1.contains(&parameter)
     }
 }

@@ -14,5 +14,5 @@ pub mod tasks;
 pub use bank::{Problem, Wanted};
 pub use checking::{Check, Counterexample, Demand, Verdict};
 pub use exercises::{Exercise, Material, Topic};
-pub use kind::TaskKind;
+pub use kind::{Parameter, TaskKind};
 pub use misconception::Misconception;

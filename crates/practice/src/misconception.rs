@@ -1,7 +1,7 @@
 //! The kinds of mistake that a student is told about, and that stored progress remembers by name.
 
 use crate::exercises::Topic;
-use cfg_tutor_core::Phase;
+use cfg_tutor_core::phases::Phase;
 use cfg_tutor_core::phases::form::Condition;
 use cfg_tutor_grammar::closure::SetKind;
 

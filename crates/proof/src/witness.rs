@@ -1,6 +1,6 @@
 //! A word that only one of two languages has.
 
-use cfg_tutor_grammar::automata::{Cfg, Letter, Shortest};
+use cfg_tutor_grammar::automata::{Cfg, Letter};
 use cfg_tutor_grammar::limits::WITNESS_TERMINALS;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,7 +25,7 @@ impl<T> Witness<T> {
 impl Witness<Letter> {
     /// A shortest word of a grammar, unless it has none.
     pub(super) fn shortest_of(cfg: &Cfg) -> Option<Self> {
-        let shortest = Shortest::of(cfg);
+        let shortest = cfg.shortest_words();
         let length = shortest.length(&[cfg.start])?;
         Some(match shortest.word_within(&[cfg.start], WITNESS_TERMINALS) {
             Some(word) => Self::new(word, true),

@@ -22,7 +22,7 @@ pub enum Node {
     /// Level 1 is the highest.
     Heading(usize, Vec<Span>),
     Paragraph(Vec<Span>),
-    /// With its first number, if it is numbered.
+    /// A list has its first number, if it is numbered.
     List(Option<usize>, Vec<Vec<Node>>),
     Quote(Vec<Node>),
     Code(String),
@@ -60,7 +60,7 @@ impl Node {
 /// Something that must be mended before the sheet goes out.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault {
-    /// Counted from 1.
+    /// This is counted from 1.
     pub line: usize,
     pub message: String,
 }
@@ -84,7 +84,7 @@ impl Sheet {
     }
 
     pub fn max_score(&self) -> f64 {
-        crate::marking::total(self.tasks().map(|item| item.points))
+        crate::scores::total(self.tasks().map(|item| item.points))
     }
 
     /// Tells sheets apart in a browser's storage. A change to the prose alone keeps it.
@@ -94,7 +94,7 @@ impl Sheet {
                 item.keys.iter().map(|(key, value)| format!("{key}={value}")).collect();
             format!("{} {} {}", item.id, keys.join(" "), item.text)
         };
-        fingerprint(&self.tasks().map(task).fold(self.title.clone(), |all, own| all + &own))
+        fingerprint(&self.tasks().map(task).fold(self.title.clone(), |all, next| all + &next))
     }
 
     /// A name for its files, without an ending.

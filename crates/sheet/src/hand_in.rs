@@ -25,7 +25,7 @@ const WORDS_FOR_A_TASK: [&str; 6] = ["question", "task", "problem", "exercise", 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct HandIn {
     pub name: String,
-    /// By the ids of their tasks.
+    /// The answers are found by the ids of their tasks.
     pub answers: BTreeMap<String, String>,
 }
 
@@ -35,11 +35,6 @@ pub struct Doubts {
     pub general: Vec<String>,
     /// The tasks that were answered more than once.
     pub repeated: Vec<String>,
-}
-
-/// Names that differ only in case and spacing are one name.
-pub fn plain_name(name: &str) -> String {
-    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 
 fn one_line(text: &str) -> String {
@@ -70,7 +65,7 @@ fn states_points(text: &str) -> bool {
         text.trim().strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
     inside.and_then(|inside| inside.split_once(' ')).is_some_and(|(number, unit)| {
         number.parse::<f64>().is_ok()
-            && ["point", "pt", "mark"].iter().any(|own| unit.starts_with(own))
+            && ["point", "pt", "mark"].iter().any(|prefix| unit.starts_with(prefix))
     })
 }
 
@@ -106,7 +101,7 @@ fn typed_heading<'a>(line: &'a str, sheet: &'a Sheet) -> Option<Heading<'a>> {
     let text = line.trim().trim_start_matches(['#', '*', '_', ' ']);
     let after_word = WORDS_FOR_A_TASK.into_iter().find_map(|word| {
         text.get(..word.len())
-            .filter(|own| own.eq_ignore_ascii_case(word))
+            .filter(|candidate| candidate.eq_ignore_ascii_case(word))
             .map(|_| text[word.len()..].trim_start())
     });
     let by_id = |task: &'a Item| {
@@ -202,8 +197,8 @@ impl HandIn {
         let marked: Vec<&str> = text
             .lines()
             .filter_map(heading)
-            .filter(|own| own.is_marked)
-            .map(|own| &*own.task.id)
+            .filter(|found| found.is_marked)
+            .map(|found| &*found.task.id)
             .collect();
         if version.is_some() && sheet.tasks().any(|task| !marked.contains(&&*task.id)) {
             doubts.general.push(
@@ -217,7 +212,7 @@ impl HandIn {
                 && (version.is_some()
                     || (line.split_whitespace().count() == 2 && !sections.is_empty()));
             match (
-                heading(line).filter(|own| own.is_marked || !marked.contains(&&*own.task.id)),
+                heading(line).filter(|found| found.is_marked || !marked.contains(&&*found.task.id)),
                 sections.last_mut(),
             ) {
                 (Some(Heading { task, rest, .. }), _) => sections.push((Some(task), vec![rest])),

@@ -13,11 +13,11 @@ pub(crate) const STUDENT: &str = "student";
 
 #[derive(Clone, Debug, Default)]
 pub struct Item {
-    /// Of the opening fence, from 1.
+    /// The line of the opening fence, counted from 1.
     pub line: usize,
     /// `None` for a worked example.
     pub kind: Option<TaskKind>,
-    /// Among the tasks, from 1.
+    /// Its number among the tasks, counted from 1.
     pub number: usize,
     pub id: String,
     pub points: f64,
@@ -30,7 +30,7 @@ pub struct Item {
     pub beginning: String,
     /// The whole lines of the sheet that hold the text.
     pub(crate) text_span: Range<usize>,
-    /// Of its seeded exercises, once that has been worked out.
+    /// The usual size of its seeded exercises, once that has been worked out.
     pub(crate) usual_size: OnceCell<usize>,
 }
 
@@ -46,7 +46,7 @@ impl PartialEq for Item {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reader<'a> {
     Student(&'a str),
-    /// Of a paper copy, from 1.
+    /// The variants of a paper copy are counted from 1.
     Variant(u64),
 }
 
@@ -66,11 +66,11 @@ impl Item {
 
     /// The link, and what is wrong with its keys.
     pub(crate) fn link_with_seed(&self, seed: Option<u64>) -> (Link, Vec<String>) {
-        let (defaults, own) = self.keys.split_at(self.default_keys);
+        let (defaults, item_keys) = self.keys.split_at(self.default_keys);
         // The sheet's own `to` is for its conversions, and asks no form of a design.
         let applies =
             |(key, _): &&(String, String)| key != "to" || self.kind != Some(TaskKind::Design);
-        let mut keys: Vec<_> = defaults.iter().filter(applies).chain(own).cloned().collect();
+        let mut keys: Vec<_> = defaults.iter().filter(applies).chain(item_keys).cloned().collect();
         keys.extend(seed.map(|seed| ("seed".to_owned(), seed.to_string())));
         if !self.is_named() {
             keys.push(("grammar".to_owned(), self.text.clone()));
@@ -80,9 +80,7 @@ impl Item {
 
     pub async fn link(&self, reader: Reader<'_>) -> Link {
         let occasion = match reader {
-            Reader::Student(name) if self.depends_on_name() => {
-                Some(crate::hand_in::plain_name(name))
-            }
+            Reader::Student(name) if self.depends_on_name() => Some(crate::names::plain_name(name)),
             Reader::Variant(number) if self.depends_on_name() || number > 1 => {
                 self.value("seed").map(|seed| format!("variant {number} of {seed}"))
             }
@@ -90,7 +88,12 @@ impl Item {
         };
         match occasion {
             Some(occasion) => {
-                seeding::of_even_size(self, &format!("{occasion}\n{}", self.id)).await
+                let pool = seeding::Pool {
+                    link_for_seed: &|seed| self.link_with_seed(Some(seed)).0,
+                    kind: self.kind,
+                    usual_size: &self.usual_size,
+                };
+                seeding::of_even_size(&pool, &format!("{occasion}\n{}", self.id)).await
             }
             None => self.link_with_seed(None).0,
         }

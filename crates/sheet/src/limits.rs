@@ -2,13 +2,13 @@
 
 pub const SHEET_BYTES: usize = 300_000;
 pub const SHEET_ITEMS: usize = 200;
-/// Of lists and quotations. Deeper ones are set as if they were not nested.
+/// Lists and quotations that lie deeper are set as if they were not nested.
 pub const NESTING: usize = 12;
 pub const POINTS: f64 = 1_000.0;
 
 pub const HAND_IN_BYTES: usize = 200_000;
 pub const HAND_INS: usize = 2_000;
-/// Of a zip, and of all the hand-ins together once they are unpacked.
+/// This limits a zip, and also all the hand-ins together once they are unpacked.
 pub const CLASS_BYTES: usize = 50_000_000;
 /// Including its folders, and what is not a hand-in.
 pub const ZIP_ENTRIES: usize = 10_000;

@@ -3,18 +3,18 @@
 //! A hand-in is marked against the exercise that its name gives, so none of this may ever change. A
 //! test pins it.
 
-use crate::item::Item;
 use cfg_tutor_core::{convert, read};
 use cfg_tutor_grammar::work::pause;
 use cfg_tutor_notation::ReadOptions;
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_state::link::Link;
 use cfg_tutor_state::progress::fingerprint;
+use std::cell::OnceCell;
 
 /// The usual size is the median of so many exercises.
 const SAMPLES: u64 = 9;
 const MOST_TRIES: u64 = 60;
-/// In rules.
+/// An exercise may be this many rules from the usual size.
 const TOLERANCE: usize = 1;
 
 /// The rules of a conversion's result; the letters of a run's word; or else the rules that are given.
@@ -29,29 +29,37 @@ fn size(link: &Link, kind: Option<TaskKind>) -> usize {
     }
 }
 
-async fn drawn(item: &Item, seed: u64) -> (Link, usize) {
+/// The exercises that one item can give.
+pub(crate) struct Pool<'a> {
+    pub link_for_seed: &'a dyn Fn(u64) -> Link,
+    pub kind: Option<TaskKind>,
+    /// Keeps the usual size, once that has been worked out.
+    pub usual_size: &'a OnceCell<usize>,
+}
+
+async fn drawn(pool: &Pool<'_>, seed: u64) -> (Link, usize) {
     pause().await;
-    let link = item.link_with_seed(Some(seed)).0;
-    let size = size(&link, item.kind);
+    let link = (pool.link_for_seed)(seed);
+    let size = size(&link, pool.kind);
     (link, size)
 }
 
-async fn usual_size(item: &Item) -> usize {
-    if let Some(&known) = item.usual_size.get() {
+async fn usual_size(pool: &Pool<'_>) -> usize {
+    if let Some(&known) = pool.usual_size.get() {
         return known;
     }
     let mut sizes = Vec::new();
     for seed in 0..SAMPLES {
-        sizes.push(drawn(item, seed).await.1);
+        sizes.push(drawn(pool, seed).await.1);
     }
     sizes.sort_unstable();
-    *item.usual_size.get_or_init(|| sizes[sizes.len() / 2])
+    *pool.usual_size.get_or_init(|| sizes[sizes.len() / 2])
 }
 
-pub(crate) async fn of_even_size(item: &Item, occasion: &str) -> Link {
-    let (usual, mut nearest) = (usual_size(item).await, (Link::default(), usize::MAX));
+pub(crate) async fn of_even_size(pool: &Pool<'_>, occasion: &str) -> Link {
+    let (usual, mut nearest) = (usual_size(pool).await, (Link::default(), usize::MAX));
     for attempt in 0..MOST_TRIES {
-        let (link, size) = drawn(item, fingerprint(&format!("{attempt}\n{occasion}"))).await;
+        let (link, size) = drawn(pool, fingerprint(&format!("{attempt}\n{occasion}"))).await;
         if size.abs_diff(usual) < nearest.1 {
             nearest = (link, size.abs_diff(usual));
         }

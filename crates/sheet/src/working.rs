@@ -1,8 +1,9 @@
 //! A student's work on a sheet, and what each of their actions does to it.
 
 use crate::content::Sheet;
-use crate::hand_in::{HandIn, plain_name};
+use crate::hand_in::HandIn;
 use crate::item::Item;
+use crate::names::plain_name;
 use cfg_tutor_practice::tasks::Standing;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -32,7 +33,7 @@ pub enum Act {
     Open(HandIn),
     /// A host gives what it kept. That counts only while the student has done nothing.
     Restore(HandIn),
-    /// Where a count stands in for the name: draws the next exercises for the tasks with these ids.
+    /// Draws the next exercises for the tasks with these ids, where a count stands in for the name.
     Redraw(Vec<String>),
 }
 

@@ -103,7 +103,7 @@ impl Progress {
 
     pub fn count(&self, topic: Topic, level: usize) -> usize {
         let is_counted = |(work, _): &&(Work, Score)| match work {
-            Work::Exercise(own) => own.topic == topic && own.level == level,
+            Work::Exercise(done) => done.topic == topic && done.level == level,
             _ => false,
         };
         self.finished.iter().filter(is_counted).count()

@@ -6,7 +6,9 @@ pub mod oracle;
 pub mod readings;
 pub mod styles;
 
-use cfg_tutor_core::{Conversion, Method, Plan, Reading, Source, Target, convert, read};
+use cfg_tutor_core::conversion::{Conversion, Source};
+use cfg_tutor_core::phases::{Method, Plan, Target};
+use cfg_tutor_core::{Reading, convert, read};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::ReadOptions;
 use std::collections::{BTreeMap, BTreeSet};

@@ -1,6 +1,6 @@
 //! The options in which textbooks differ.
 
-use cfg_tutor_core::Plan;
+use cfg_tutor_core::phases::Plan;
 use cfg_tutor_core::phases::style::StyleOption::{
     self, Letters, NewStart, Recursion, Split, Tails,
 };

@@ -3,6 +3,7 @@
 //! This crate serves CFG Tutor alone, and promises no stable interface.
 
 mod choice;
+mod list;
 mod mathematics;
 mod message;
 mod numbers;
@@ -12,10 +13,11 @@ mod subscripts;
 mod template;
 
 pub use choice::{Choice, position_of};
+pub use list::{Conjunction, LISTED, listed};
 pub use mathematics::{OVERLINE, typeset, unknown_command, with_formulas};
-pub use message::{Error, Level, Note, Place, Span, excerpt, is_line_end, listed, locate};
-pub use numbers::{counted, grouped};
+pub use message::{Error, Level, Note, Place, Span, excerpt, is_line_end, locate};
+pub use numbers::grouped;
 pub use read_option::{ReadOption, Switch};
-pub use sentence::{Fragment, Glyph, LISTED, Text};
+pub use sentence::{Fragment, Glyph, Text};
 pub use subscripts::{NamePart, name_parts};
 pub use template::{Argument, check_template, fill_template};

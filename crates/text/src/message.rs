@@ -13,7 +13,7 @@ pub type Span = Range<usize>;
 pub struct Error {
     /// The cause and, where there is one, the way forward.
     pub message: String,
-    /// Where in the input, if the error has a place.
+    /// The error's place in the input, if it has one.
     pub place: Option<Place>,
     pub is_limit: bool,
 }
@@ -22,9 +22,9 @@ pub struct Error {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Place {
-    /// Counted from 1.
+    /// This is counted from 1.
     pub line: usize,
-    /// Counted from 1, in characters.
+    /// This is counted from 1, in characters.
     pub column: usize,
     /// The bytes concerned.
     pub span: Span,
@@ -98,7 +98,7 @@ pub struct Note {
     pub level: Level,
     /// One or two sentences.
     pub message: String,
-    /// Where in the input, if the note has a place.
+    /// The note's place in the input, if it has one.
     pub place: Option<Place>,
     #[doc(hidden)]
     pub switch: Option<Switch>,
@@ -165,19 +165,4 @@ pub fn excerpt(text: &str) -> String {
         short.push('…');
     }
     short
-}
-
-/// Joins items as a sentence does: `A, B and C`, cut off after a few.
-pub fn listed<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
-    const SHOWN: usize = 8;
-    let mut items = items.into_iter();
-    let mut shown: Vec<String> = items.by_ref().take(SHOWN).map(|i| excerpt(i.as_ref())).collect();
-    match items.count() {
-        0 => {}
-        rest => shown.push(format!("{} more", crate::numbers::grouped(rest))),
-    }
-    match shown.pop() {
-        Some(last) if !shown.is_empty() => format!("{} and {last}", shown.join(", ")),
-        last => last.unwrap_or_default(),
-    }
 }

@@ -12,8 +12,3 @@ pub fn grouped(count: usize) -> String {
     }
     text
 }
-
-/// Writes a count with the noun that agrees with it: `1 rule`, `1,100 rules`.
-pub fn counted(count: usize, one: &str, many: &str) -> String {
-    format!("{} {}", grouped(count), if count == 1 { one } else { many })
-}

@@ -5,9 +5,6 @@ use crate::subscripts::{NamePart, name_parts};
 use std::fmt;
 use std::sync::Arc;
 
-/// A sentence names this many things, and counts the rest.
-pub const LISTED: usize = 5;
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Glyph {
     Variable(Arc<str>),
@@ -59,42 +56,6 @@ impl Text {
             Fragment::Words(_) => Vec::new(),
         };
         self.0.into_iter().flat_map(glyphs).collect()
-    }
-
-    /// `A, B and C`; a long list ends in a count.
-    pub fn list(items: impl IntoIterator<Item = Self>) -> Self {
-        Self::joined(Self::first_few(items), " and ")
-    }
-
-    /// `A, B or C`; a long list ends in a count.
-    pub fn choice(items: impl IntoIterator<Item = Self>) -> Self {
-        Self::joined(Self::first_few(items), " or ")
-    }
-
-    /// `A, B, C`, however many there are.
-    pub fn all(items: impl IntoIterator<Item = Self>) -> Self {
-        Self::joined(items.into_iter().collect(), ", ")
-    }
-
-    fn first_few(items: impl IntoIterator<Item = Self>) -> Vec<Self> {
-        let mut items = items.into_iter();
-        let mut shown: Vec<Self> = items.by_ref().take(LISTED + 1).collect();
-        let rest = items.count();
-        if rest > 0 {
-            shown[LISTED] = format!("{} more", grouped(rest + 1)).into();
-        }
-        shown
-    }
-
-    fn joined(items: Vec<Self>, before_last: &str) -> Self {
-        let (mut text, count) = (Self::default(), items.len());
-        for (index, item) in items.into_iter().enumerate() {
-            if index > 0 {
-                text += Self::from(if index + 1 == count { before_last } else { ", " });
-            }
-            text += item;
-        }
-        text
     }
 
     pub fn is_empty(&self) -> bool {

@@ -3,11 +3,12 @@
 use crate::sentence::{Fragment, Glyph, Text};
 
 /// Fills each `{name}` of a template, as `format!` does. A name that is missing or unused does not
-/// compile. `$…$` is a formula whose glyphs are separated by spaces, with capitals as variables.
+/// compile. `{name|one|many}` chooses a plural form by the number `name`, so that a sentence stands
+/// whole in its template. `$…$` is a formula whose glyphs are separated by spaces, with capitals as variables.
 ///
 /// ```
 /// let count = 2;
-/// let text = cfg_tutor_text::say!("There are {count} {things}.", count, things = "rules");
+/// let text = cfg_tutor_text::say!("There {count|is|are} {count} {count|rule|rules}.", count);
 /// assert_eq!(text.to_string(), "There are 2 rules.");
 /// ```
 /// ```compile_fail
@@ -48,7 +49,7 @@ const fn gap_at(text: &[u8]) -> Option<&[u8]> {
         length += 1;
     }
     match rest.split_at(length) {
-        (name, [b'}', ..]) => Some(name),
+        (name, [b'}' | b'|', ..]) => Some(name),
         _ => None,
     }
 }
@@ -83,19 +84,27 @@ pub fn fill_template(template: &'static str, arguments: &[(&str, Text)]) -> Text
     text
 }
 
-/// The argument for the gap that `text` begins with, and the length of the gap.
-fn argument_at<'a>(text: &str, arguments: &'a [(&str, Text)]) -> Option<(&'a Text, usize)> {
-    let gap = gap_at(text.as_bytes())?;
-    let (_, argument) = arguments.iter().find(|(name, _)| name.as_bytes() == gap)?;
-    Some((argument, gap.len() + 2))
+/// What fills the gap that `text` begins with, and the length of the gap.
+fn filling_at(text: &str, arguments: &[(&str, Text)]) -> Option<(Text, usize)> {
+    let name = gap_at(text.as_bytes())?;
+    let (_, argument) = arguments.iter().find(|(known, _)| known.as_bytes() == name)?;
+    let gap = &text[..=text.find('}')?];
+    let filling = match gap[1 + name.len()..gap.len() - 1].strip_prefix('|') {
+        None => argument.clone(),
+        Some(forms) => {
+            let (one, many) = forms.split_once('|')?;
+            Text::from(if *argument == Text::from(1) { one } else { many })
+        }
+    };
+    Some((filling, gap.len()))
 }
 
 fn fill_words(words: &str, arguments: &[(&str, Text)], text: &mut Text) {
     let mut done = 0;
     for (at, _) in words.match_indices('{') {
-        if let Some((argument, length)) = argument_at(&words[at..], arguments) {
+        if let Some((argument, length)) = filling_at(&words[at..], arguments) {
             *text += Text::from(&words[done..at]);
-            *text += argument.clone();
+            *text += argument;
             done = at + length;
         }
     }
@@ -105,8 +114,8 @@ fn fill_words(words: &str, arguments: &[(&str, Text)], text: &mut Text) {
 fn fill_formula(formula: &'static str, arguments: &[(&str, Text)]) -> Vec<Glyph> {
     let mut glyphs = Vec::new();
     for word in formula.split(' ') {
-        if let Some((argument, _)) = argument_at(word, arguments) {
-            glyphs.extend(argument.clone().into_glyphs());
+        if let Some((argument, _)) = filling_at(word, arguments) {
+            glyphs.extend(argument.into_glyphs());
             continue;
         }
         glyphs.push(match word.as_bytes() {
@@ -116,4 +125,27 @@ fn fill_formula(formula: &'static str, arguments: &[(&str, Text)]) -> Vec<Glyph>
         });
     }
     glyphs
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn each_count_chooses_its_own_plural_form() {
+        let sentence = |rules: usize, states: usize| {
+            say!(
+                "{rules} {rules|rule is|rules are} left, and {states} {states|state|states}.",
+                rules,
+                states
+            )
+            .to_string()
+        };
+        assert_eq!(sentence(1, 0), "1 rule is left, and 0 states.");
+        assert_eq!(sentence(1_001, 1), "1,001 rules are left, and 1 state.");
+    }
+
+    #[test]
+    fn a_users_text_is_never_read_as_a_gap() {
+        let text = say!("“{name}” has {count|a rule|rules}.", name = "{count}", count = 1);
+        assert_eq!(text.to_string(), "“{count}” has a rule.");
+    }
 }

@@ -98,7 +98,7 @@ pub fn built_file(ending: &str) -> Result<PathBuf> {
         .with_context(|| format!("dist/ has no file that ends in {ending}"))
 }
 
-/// For hosts that serve `x.br` in place of `x`.
+/// Some hosts serve `x.br` in place of `x`.
 fn write_brotli_copies() -> Result<()> {
     const BEST_QUALITY: i32 = 11;
     let settings = brotli::enc::BrotliEncoderParams { quality: BEST_QUALITY, ..Default::default() };

@@ -13,7 +13,7 @@ use crate::ui::{later, use_fetching_ahead};
 use crate::views::learn::LearnView;
 use crate::views::sheet::SheetView;
 use crate::views::teach::TeachView;
-use cfg_tutor_core::Source;
+use cfg_tutor_core::conversion::Source;
 use cfg_tutor_state::link::{Given, Mode, Screen, TeachTool};
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::Choice;

@@ -47,7 +47,7 @@ pub struct Practising(pub Ui);
 #[component]
 pub fn ReadAbout(mistakes: &Vec<Misconception>) -> Html {
     const MOST_LINKS: usize = 2;
-    let practising = use_context::<Practising>().filter(|own| own.0.link.has_every_view());
+    let practising = use_context::<Practising>().filter(|context| context.0.link.has_every_view());
     let Some(Practising(ui)) = practising else { return nothing() };
     html! {
         <>

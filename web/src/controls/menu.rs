@@ -1,7 +1,6 @@
 use crate::model::Ui;
 use crate::ui::{Button, Rail};
 use cfg_tutor_practice::TaskKind;
-use cfg_tutor_practice::feedback::requests::task_title;
 use cfg_tutor_state::link::{Given, PractiseTool, Screen, TeachTool, View, WordTool};
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
@@ -27,7 +26,7 @@ fn caption(screen: Screen) -> &'static str {
         Screen::Practise(PractiseTool::Exercises) => "Exercises",
         Screen::Practise(PractiseTool::Problems) => "Design problems",
         Screen::Task(kind) if Screen::AT_ONCE.contains(&kind) => "Answer at once",
-        Screen::Task(kind) => task_title(kind),
+        Screen::Task(kind) => kind.title(),
         Screen::Learn => "Learn",
         Screen::Teach(TeachTool::Write) => "Write",
         Screen::Teach(TeachTool::GiveOut) => "Give out",

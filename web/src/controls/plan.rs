@@ -3,8 +3,7 @@
 use crate::model::Ui;
 use crate::ui::{Button, Offer, Select, nothing, use_drawn};
 use cfg_tutor_core::explain::theory::{method_title, short_target_title};
-use cfg_tutor_core::phases::Textbook;
-use cfg_tutor_core::{Method, Plan, Target};
+use cfg_tutor_core::phases::{Method, Plan, Target, Textbook};
 use cfg_tutor_state::link::Given;
 use cfg_tutor_state::reducer::{Action, Dialog, PlanChange};
 use yew::prelude::*;

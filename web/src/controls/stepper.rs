@@ -143,7 +143,7 @@ fn Scrubber(steps: &Steps, on_press: &Callback<Press>) -> Html {
     }
 }
 
-/// In an inset, only while it has the focus.
+/// An inset takes keys only while it has the focus.
 #[hook]
 fn use_keys(steps: Steps, on_press: Callback<Press>, inset: Option<Inset>) {
     use_effect(move || {

@@ -1,8 +1,8 @@
 use crate::model::{Model, Ui};
 use crate::ui::{Button, Card, Shared, nothing, table_head, use_optional_job};
+use cfg_tutor_core::conversion::{Conversion, Source};
 use cfg_tutor_core::explain::theory::{method_title, phase_title, target_title};
-use cfg_tutor_core::phases::{Convention, EmptyWord};
-use cfg_tutor_core::{Conversion, Method, Plan, Source, Target};
+use cfg_tutor_core::phases::{Convention, EmptyWord, Method, Plan, Target};
 use cfg_tutor_grammar::work::{Pausable, Status};
 use cfg_tutor_state::reducer::{Action, PlanChange};
 use cfg_tutor_text::grouped;

@@ -4,9 +4,8 @@ use crate::model::Ui;
 use crate::ui::{Button, Offer, Select};
 
 use cfg_tutor_core::explain::theory::phase_title;
-use cfg_tutor_core::phases::Textbook;
 use cfg_tutor_core::phases::style::{LETTERED, Style, StyleOption};
-use cfg_tutor_core::{Phase, Plan};
+use cfg_tutor_core::phases::{Phase, Plan, Textbook};
 use cfg_tutor_state::link::Given;
 use cfg_tutor_state::reducer::{Action, PlanChange};
 use cfg_tutor_text::ReadOption;
@@ -39,7 +38,7 @@ const DETAILS: [Detail; 4] = [
         [("plain", "Z → α | αZ"), ("epsilon", "A′ → αA′ | ε")],
     ),
 ];
-/// As a [`Detail`], for how a PDA is read. The first value is the default.
+/// This is like a [`Detail`], for how a PDA is read. The first value is the default.
 type Reading = (ReadOption, &'static str, &'static [(&'static str, &'static str)]);
 
 const READINGS: [Reading; 2] = [

@@ -1,7 +1,7 @@
 use crate::model::Ui;
 use crate::ui::{Button, Checkbox, Offer, Select};
 use cfg_tutor_core::explain::theory::phase_title;
-use cfg_tutor_core::{Phase, Target};
+use cfg_tutor_core::phases::{Phase, Target};
 use cfg_tutor_state::reducer::{Action, PlanChange};
 use yew::prelude::*;
 use yew_autoprops::autoprops;

@@ -4,8 +4,7 @@ use crate::ui::{Button, Card, Same, formula, nothing, passing, table_head};
 use cfg_tutor_export::{Part, to_latex, to_markdown};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::pda::{Acceptance, Pda};
-use cfg_tutor_notation::ToNotation;
-use cfg_tutor_notation::{JflapFile, pda_text, pda_to_jflap, to_jflap, to_json_file};
+use cfg_tutor_notation::{JflapFile, ToNotation, pda_text, pda_to_jflap, to_jflap, to_json_file};
 use cfg_tutor_state::link::{Screen, WordTool};
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::{Error, Glyph};
@@ -99,9 +98,9 @@ fn GrammarFiles(title: &'static str, stem: &'static str, grammar: &Same<Arc<Gram
 #[autoprops]
 #[component]
 fn MachineFiles(pda: &Same<Arc<Pda>>) -> Html {
-    let acceptance = match pda.acceptance {
-        Acceptance::EmptyStack => "empty stack",
-        Acceptance::FinalState => "final state",
+    let advice = match pda.acceptance {
+        Acceptance::EmptyStack => "When JFLAP asks, choose to accept by empty stack.",
+        Acceptance::FinalState => "When JFLAP asks, choose to accept by final state.",
     };
     let ((save_jflap, remark), pda) = (jflap_choice("pda", pda_to_jflap(pda)), pda.clone());
     html! {
@@ -110,7 +109,7 @@ fn MachineFiles(pda: &Same<Arc<Pda>>) -> Html {
                 <Button on_press={move |()| files::save("pda.txt", &pda_text(&pda))}>{"Text"}</Button>
                 {save_jflap}
             </div>
-            <p class="hint">{format!("When JFLAP asks, choose to accept by {acceptance}.")}</p>
+            <p class="hint">{advice}</p>
             {remark}
         </Card>
     }

@@ -26,7 +26,7 @@ pub struct Edge {
     pub is_active: bool,
 }
 
-/// Where a node is on the line.
+/// A node's place on the line.
 #[derive(Clone, Copy)]
 struct Place {
     x: i32,

@@ -15,8 +15,8 @@ pub fn handout(document: &Document) -> Html {
 pub fn spans(spans: &[Span], words: &dyn Fn(&str) -> Html) -> Html {
     let draw = |span: &Span| {
         let mut content = match &span.content {
-            Inline::Words(own) if span.link.is_none() => words(own),
-            Inline::Words(own) => own.as_str().into(),
+            Inline::Words(plain) if span.link.is_none() => words(plain),
+            Inline::Words(plain) => plain.as_str().into(),
             Inline::Code(code) => html! { <code>{code}</code> },
             Inline::Formula(glyphs) => formula(glyphs),
             Inline::Break => html! { <br /> },
@@ -72,7 +72,7 @@ fn block(block: &Block) -> Html {
         Block::Table(rows) | Block::Grid(rows) => html! {
             <table><tbody>{for rows.iter().map(|cells| table_row(cells))}</tbody></table>
         },
-        Block::Cells(own) => cells(own),
+        Block::Cells(table) => cells(table),
         Block::Trees(names, trees) => html! {
             <div class="trees">
                 for drawing in trees.iter().map(|tree| Drawing::whole(tree, names, None)) {
@@ -83,7 +83,7 @@ fn block(block: &Block) -> Html {
         Block::Diagram(pda) => {
             html! { <StateDiagram pda={Same(pda.clone())} lit={Lit::default()} /> }
         }
-        Block::Styled(own) => html! { <p>{spans(own, &|words| words.into())}</p> },
+        Block::Styled(styled) => html! { <p>{spans(styled, &|words| words.into())}</p> },
         Block::Items(first, items) => list(*first, items.iter().map(|item| blocks(item))),
         Block::Quote(inner) => html! { <blockquote>{blocks(inner)}</blockquote> },
         Block::Code(code) => html! { <pre>{code}</pre> },

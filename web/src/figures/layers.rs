@@ -82,7 +82,7 @@ fn edge(glow: Glow, from: Place, to: Place) -> Html {
     )
 }
 
-/// Where the line from a node's centre towards `target` leaves the node.
+/// The point where the line from a node's centre towards `target` leaves the node.
 fn rim(Place { centre, radius }: Place, target: Point) -> Point {
     let (right, down) = (f64::from(target.x - centre.x), f64::from(target.y - centre.y));
     let radii = (right / f64::from(radius)).hypot(down / f64::from(RADIUS)).max(1.0);

@@ -21,7 +21,7 @@ const LINE_HEIGHT: i32 = Diagram::LINE_HEIGHT;
 #[derive(Clone, Default, PartialEq)]
 pub struct Lit {
     pub state: Option<State>,
-    /// In ascending order.
+    /// They stand in ascending order.
     pub transitions: Vec<TransitionId>,
 }
 
@@ -68,7 +68,7 @@ fn figure(pda: &Pda, plan: &Diagram, lit: &Lit, built: usize) -> Html {
         }
     }
     let is_built = |state| {
-        let touches = |own: &Transition| own.from == state || own.to == state;
+        let touches = |transition: &Transition| transition.from == state || transition.to == state;
         built == pda.transitions.len()
             || state == pda.start
             || pda.transitions.iter().take(built).any(touches)

@@ -18,7 +18,7 @@ pub const fn point(x: i32, y: i32) -> Point {
     Point { x, y }
 }
 
-/// As in a path.
+/// Writes the point as an SVG path does.
 impl std::fmt::Display for Point {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(out, "{} {}", self.x, self.y)

@@ -1,13 +1,13 @@
-//! A parse tree laid out tidily: each subtree has its own width, and a parent is centred on its
-//! children.
+//! A parse tree as a picture.
 
 use super::bands::{self, Band};
 use super::svg::{Bounds, Point, label, label_width, picture, point, rectangle, text};
 use cfg_tutor_core::words::{Derivation, NodeId, PART_NAMES, Pumped, Tree};
+use cfg_tutor_export::layout::TreeLayout;
 use cfg_tutor_grammar::Names;
 use cfg_tutor_notation::Pen;
 use cfg_tutor_text::Glyph;
-use index_vec::{IndexVec, index_vec};
+use index_vec::IndexVec;
 use std::slice;
 use yew::prelude::*;
 
@@ -65,13 +65,17 @@ impl Drawing {
     pub fn new(tree: &Tree, names: &Names, look: &dyn Fn(NodeId) -> NodeLook) -> Self {
         let nodes = tree.nodes.iter_enumerated().map(|(id, node)| Placed {
             glyph: names.glyph(node.symbol),
-            at: point(0, MARGIN),
+            at: point(0, 0),
             parent: node.parent,
             takes_epsilon: node.symbol.is_variable() && node.children.is_empty(),
             look: look(id),
         });
         let mut nodes: IndexVec<NodeId, Placed> = nodes.collect();
-        let width = MARGIN + lay_out(tree, &mut nodes);
+        let layout = TreeLayout::of(tree, |id| nodes[id].room());
+        for (node, place) in nodes.iter_mut().zip(&layout.places) {
+            node.at = point(MARGIN / 2 + place.x, MARGIN + LEVEL * place.depth);
+        }
+        let width = MARGIN + layout.width;
         let bottom = |node: &Placed| node.at.y + if node.takes_epsilon { LEVEL } else { 0 };
         let height = MARGIN + nodes.iter().map(bottom).max().unwrap_or(0);
         let description = describe(tree, names, &nodes);
@@ -139,7 +143,7 @@ impl Drawing {
         Some(Bounds { left, top, width: right - left, height: 2 * HALF_HEIGHT })
     }
 
-    /// Where the node that the step is about lies.
+    /// The place of the node that the step is about.
     pub(super) fn focus(&self) -> Option<Point> {
         self.nodes.iter().find(|node| node.look.mark == Mark::InUse).map(|node| node.at)
     }
@@ -190,35 +194,6 @@ fn mark_of(tree: &Tree, node: NodeId, marked: Option<NodeId>) -> Mark {
         Some(_) if tree.nodes[node].parent == marked => Mark::Added,
         _ => Mark::Plain,
     }
-}
-
-/// Gives each node its place, and returns the width of the whole.
-fn lay_out(tree: &Tree, nodes: &mut IndexVec<NodeId, Placed>) -> i32 {
-    let own: IndexVec<NodeId, i32> = nodes.iter().map(Placed::room).collect();
-    let mut of_children = index_vec![0; nodes.len()];
-    for (id, node) in tree.nodes.iter_enumerated().rev() {
-        if let Some(parent) = node.parent {
-            of_children[parent] += own[id].max(of_children[id]);
-        }
-    }
-    let mut lefts = index_vec![MARGIN / 2; nodes.len()];
-    for (id, node) in tree.nodes.iter_enumerated() {
-        let mut left = lefts[id] + (own[id] - of_children[id]).max(0) / 2;
-        for &child in &node.children {
-            lefts[child] = left;
-            nodes[child].at.y = nodes[id].at.y + LEVEL;
-            left += own[child].max(of_children[child]);
-        }
-    }
-    for (id, node) in tree.nodes.iter_enumerated().rev() {
-        let centre = match node.children[..] {
-            [] => 0,
-            [first, .., last] | [first @ last] => (nodes[first].at.x + nodes[last].at.x) / 2,
-        };
-        let half = own[id] / 2;
-        nodes[id].at.x = centre.min(lefts[id] + of_children[id] - half).max(lefts[id] + half);
-    }
-    own[NodeId::ROOT].max(of_children[NodeId::ROOT])
 }
 
 impl Placed {

@@ -2,10 +2,10 @@
 
 use super::store::Ui;
 use crate::ui::{Job, Same, Shared, use_job, use_optional_job};
-use cfg_tutor_core::conversion::Moment;
+use cfg_tutor_core::conversion::{Conversion, Moment, Source};
 use cfg_tutor_core::explain::theory::phase_title;
 use cfg_tutor_core::words::Language;
-use cfg_tutor_core::{Conversion, Reading, Source, read_with_pauses};
+use cfg_tutor_core::{Reading, read_with_pauses};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::description::Description;
 use cfg_tutor_grammar::work::Work;

@@ -2,15 +2,15 @@
 
 use super::grammar::Model;
 use super::words::{LISTED_WORDS, construction_in_hand, word_in_hand};
+use cfg_tutor_core::conversion::{Conversion, Source};
 use cfg_tutor_core::machines::{Trace, Translation, read_word};
 use cfg_tutor_core::words::{Word, WordList};
-use cfg_tutor_core::{Conversion, Source};
 use cfg_tutor_export::{Document, Part};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::limits::CYK_TERMINALS;
 use cfg_tutor_grammar::work::{Pausable, without_pauses};
-use cfg_tutor_practice::TaskKind;
 use cfg_tutor_practice::tasks::Task;
+use cfg_tutor_practice::{Parameter, TaskKind};
 use cfg_tutor_state::link::{Link, PractiseTool, Screen, WordTool};
 use cfg_tutor_text::{Error, grouped};
 use std::sync::Arc;
@@ -50,7 +50,7 @@ pub fn document(model: &Model, part: Part) -> Result<Document, String> {
 
 fn of_task(model: &Model, kind: TaskKind, part: Part) -> Result<Document, String> {
     let (link, mut setting) = (&model.ui.link, model.ui.link.setting(kind));
-    if let Some(source) = model.source.as_ref().filter(|_| kind.needs_a_word()) {
+    if let Some(source) = model.source.as_ref().filter(|_| kind.has(Parameter::Word)) {
         setting.word = Some(word_for_paper(link, source.lean_grammar()));
     }
     let task = without_pauses(Task::set(&link.text, &setting))
@@ -62,7 +62,8 @@ fn of_task(model: &Model, kind: TaskKind, part: Part) -> Result<Document, String
 pub fn as_fence(model: &Model) -> String {
     let mut link = model.ui.link.clone();
     let kind = link.task_on_screen(model.description.is_some());
-    if let Some(source) = model.source.as_ref().filter(|_| kind.is_some_and(TaskKind::needs_a_word))
+    if let Some(source) =
+        model.source.as_ref().filter(|_| kind.is_some_and(|kind| kind.has(Parameter::Word)))
     {
         link.word = Some(word_for_paper(&link, source.lean_grammar()));
     }
@@ -76,7 +77,7 @@ fn converted(model: &Model) -> Result<&Conversion, &'static str> {
         .ok_or("There is no handout until the grammar has been read and converted.")
 }
 
-/// As [`document`], for the Convert view alone.
+/// Unlike [`document`], this knows the Convert view alone.
 pub fn of_conversion(model: &Model, part: Part) -> Result<Document, String> {
     let conversion = converted(model)?;
     if part == Part::Solution && conversion.last_step() > MOST_STEPS {

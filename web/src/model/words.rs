@@ -1,7 +1,7 @@
 //! The word and the PDA that the page is about.
 
 use crate::ui::{Job, Shared, use_job};
-use cfg_tutor_core::Source;
+use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::machines::Construction;
 use cfg_tutor_core::words::{WordList, spell_word};
 use cfg_tutor_grammar::Grammar;

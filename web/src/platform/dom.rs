@@ -3,7 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlTextAreaElement};
 
-/// From the innermost outwards.
+/// They are listed from the innermost outwards.
 const SCROLLERS: [&str; 5] = [".task", ".sheet-preview", ".stage", ".article", ".app"];
 
 pub fn find(selector: &str) -> Option<HtmlElement> {
@@ -78,7 +78,7 @@ pub fn show_on_phone(top: &str, work: &str, cover: &str) {
     }
 }
 
-/// In a text box. Lines count from 1.
+/// Selects a line in a text box. Lines count from 1.
 pub fn select_line(selector: &str, line: usize) {
     let Some(area) = find(selector).and_then(|found| found.dyn_into::<HtmlTextAreaElement>().ok())
     else {

@@ -26,7 +26,7 @@ fn tell(kind: &str, details: &[(&str, JsValue)]) {
     post(&[&[("source", "cfg-tutor".into()), ("type", kind.into())], details].concat());
 }
 
-/// In the words of Canvas and other course systems, which strip the script of `<cfg-tutor>`.
+/// Uses the message of Canvas and other course systems, which strip the script of `<cfg-tutor>`.
 pub fn ask_for_height(pixels: i32) {
     post(&[("subject", "lti.frameResize".into()), ("height", pixels.into())]);
 }

@@ -39,10 +39,10 @@ async fn fetch(address: &str) -> Result<web_sys::Response, JsValue> {
 
 /// The tutor as one HTML file. That file keeps its own text, since it may have no server to ask.
 pub async fn single_file() -> Option<String> {
-    if let Some(own) =
+    if let Some(source) =
         Reflect::get(&gloo::utils::window(), &"cfgTutorSource".into()).ok()?.as_string()
     {
-        return Some(own);
+        return Some(source);
     }
     JsFuture::from(fetch("cfg-tutor.html").await.ok()?.text().ok()?).await.ok()?.as_string()
 }

@@ -21,7 +21,7 @@ impl Stored {
         Self("cfg-tutor.earlier-sheet".to_owned())
     }
 
-    /// By the sheet's title, so that the marks outlast a correction to a task.
+    /// Marks are kept by the sheet's title, so that they outlast a correction to a task.
     pub fn marks(title: &str) -> Self {
         Self(format!("{MARKS}{title}"))
     }
@@ -33,7 +33,7 @@ impl Stored {
         keys.filter_map(|key| key.strip_prefix(MARKS).map(str::to_owned)).collect()
     }
 
-    /// By its name, so that the answers outlast a change to its text.
+    /// A lesson's answers are kept by its name, so that they outlast a change to its text.
     pub fn lesson(name: &str) -> Self {
         Self(format!("cfg-tutor.lesson.{name}"))
     }

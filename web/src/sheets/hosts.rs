@@ -5,11 +5,12 @@ use crate::platform::scorm::Scorm;
 use crate::platform::splice;
 use crate::ui::{Alert, Shared, nothing, use_optional_job, use_rested};
 use cfg_tutor_grammar::work::Work;
+use cfg_tutor_sheet::class::marking::{Mark, Marker};
 use cfg_tutor_sheet::content::{Feedback, Sheet};
+use cfg_tutor_sheet::giving::packing::unpack;
+use cfg_tutor_sheet::giving::scorm;
 use cfg_tutor_sheet::hand_in::HandIn;
-use cfg_tutor_sheet::marking::{Mark, Marker, rounded, total};
-use cfg_tutor_sheet::packing::unpack;
-use cfg_tutor_sheet::scorm;
+use cfg_tutor_sheet::scores::{rounded, total};
 use cfg_tutor_sheet::working::Act;
 use gloo::events::EventListener;
 use yew::prelude::*;
@@ -42,10 +43,11 @@ pub fn use_scorm(sheet: &Shared<Sheet>) -> Option<(Shared<Scorm>, HandIn)> {
 #[autoprops]
 #[component]
 pub fn Hosts(sheet: &Shared<Sheet>, answers: &Answers, system: &Option<Shared<Scorm>>) -> Html {
-    let (own, send) = (sheet.clone(), answers.send.clone());
+    let (hosted, send) = (sheet.clone(), answers.send.clone());
     use_effect_with((), move |()| {
-        let listener =
-            splice::ask_for_state(move |text| send.emit(Act::Restore(HandIn::read(&text, &own).0)));
+        let listener = splice::ask_for_state(move |text| {
+            send.emit(Act::Restore(HandIn::read(&text, &hosted).0))
+        });
         move || drop(listener)
     });
 

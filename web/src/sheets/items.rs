@@ -6,8 +6,8 @@ use crate::ui::{Alert, Folded, Same, Shared, explained, nothing, use_job};
 use cfg_tutor_grammar::work::Work;
 use cfg_tutor_practice::tasks::{Judgement, Task};
 use cfg_tutor_sheet::content::Feedback;
+use cfg_tutor_sheet::giving::paper::points;
 use cfg_tutor_sheet::item::{Item, Reader};
-use cfg_tutor_sheet::paper::points;
 use cfg_tutor_sheet::working::Act;
 use cfg_tutor_state::link::{Display, Link, Mode, Step};
 use std::rc::Rc;
@@ -49,7 +49,7 @@ pub fn PlacedItem(item: &Rc<Item>, wording: &Html) -> Html {
     let name = sitting
         .as_ref()
         .filter(|_| item.depends_on_name())
-        .map(|own| own.answers.hand_in.name.trim().to_owned());
+        .map(|context| context.answers.hand_in.name.trim().to_owned());
     let (item, id) = (item.clone(), item.id.clone());
     if item.kind.is_none() {
         return html! {
@@ -153,7 +153,7 @@ fn SetTask(
 #[autoprops]
 #[component]
 fn Question(item: &Rc<Item>) -> Html {
-    let may_reveal = use_context::<MayReveal>().is_some_and(|own| own.0);
+    let may_reveal = use_context::<MayReveal>().is_some_and(|context| context.0);
     let task = match use_set_task(item, &AttrValue::default()) {
         Ok(task) => task,
         Err(excuse) => return excuse,

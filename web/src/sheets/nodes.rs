@@ -28,8 +28,9 @@ pub fn SheetBody(
     purpose: &Purpose,
 ) -> Html {
     let prose = use_drawn(sheet.clone(), || {
-        let is_title = |own: &[Span]| Span::text(own).to_string() == sheet.title;
-        let has_title = matches!(sheet.nodes.first(), Some(Node::Heading(1, own)) if is_title(own));
+        let is_title = |heading: &[Span]| Span::text(heading).to_string() == sheet.title;
+        let has_title =
+            matches!(sheet.nodes.first(), Some(Node::Heading(1, heading)) if is_title(heading));
         Drawer::new(1).nodes(&sheet.nodes[usize::from(has_title)..])
     });
     html! {
@@ -43,13 +44,13 @@ pub fn SheetBody(
 
 pub(super) struct Drawer {
     terms: Terms,
-    /// Of the last heading. None may skip a level.
+    /// The level of the last heading. None may skip a level.
     level: Cell<usize>,
     highest: usize,
 }
 
 impl Drawer {
-    /// For prose under a heading of this level.
+    /// The prose will stand under a heading of this level.
     pub fn new(level: usize) -> Self {
         Self { terms: Terms::default(), level: Cell::new(level), highest: level + 1 }
     }
@@ -60,20 +61,20 @@ impl Drawer {
         nodes.iter().enumerate().filter(|&(at, _)| wording(at).is_none()).map(draw).collect()
     }
 
-    fn spans(&self, own: &[Span]) -> Html {
-        spans(own, &|words| self.terms.words(words))
+    fn spans(&self, content: &[Span]) -> Html {
+        spans(content, &|words| self.terms.words(words))
     }
 
     /// A task draws its own wording.
     fn node(&self, node: &Node, wording: Option<&[Span]>) -> Html {
         match node {
-            Node::Heading(level, own) => {
+            Node::Heading(level, content) => {
                 self.level.set((*level).clamp(self.highest, self.level.get() + 1));
                 let (tag, anchor) =
-                    (format!("h{}", self.level.get()), slug(&Span::text(own).to_string()));
-                html! { <@{tag} data-anchor={anchor} tabindex="-1">{spans(own, &|words| words.into())}</@> }
+                    (format!("h{}", self.level.get()), slug(&Span::text(content).to_string()));
+                html! { <@{tag} data-anchor={anchor} tabindex="-1">{spans(content, &|words| words.into())}</@> }
             }
-            Node::Paragraph(own) => html! { <p>{self.spans(own)}</p> },
+            Node::Paragraph(content) => html! { <p>{self.spans(content)}</p> },
             Node::List(first, items) => list(*first, items.iter().map(|item| self.nodes(item))),
             Node::Quote(inner) => self.quote(inner),
             Node::Code(code) => html! { <pre>{code}</pre> },
@@ -95,8 +96,9 @@ impl Drawer {
             },
             Node::Rule => html! { <hr /> },
             Node::Item(item) => {
-                let wording =
-                    wording.map(|own| html! { <p>{self.spans(own)}</p> }).unwrap_or_default();
+                let wording = wording
+                    .map(|content| html! { <p>{self.spans(content)}</p> })
+                    .unwrap_or_default();
                 html! { <PlacedItem item={item.clone()} {wording} /> }
             }
         }

@@ -7,7 +7,7 @@ use crate::platform::dom;
 use crate::platform::slide::{Heading, heading_of};
 use crate::ui::{Button, Shared};
 use cfg_tutor_sheet::content::{Feedback, Sheet};
-use cfg_tutor_sheet::slides::Slide;
+use cfg_tutor_sheet::giving::slides::Slide;
 use cfg_tutor_state::link::{Screen, Step};
 use cfg_tutor_state::reducer::Action;
 use gloo::events::{EventListener, EventListenerOptions};

@@ -20,12 +20,12 @@ pub fn Deriving(work: &Work) -> Html {
     let Task::Derive(derive) = &*work.task else { return nothing() };
     let (grammar, grown) =
         (Same(derive.grammar.clone()), derive.follow(&work.answer).ok().map(Shared::new));
-    let own = work.clone();
+    let edited = work.clone();
     let on_text = move |text: String| {
-        let Task::Derive(derive) = &*own.task else { return };
+        let Task::Derive(derive) = &*edited.task else { return };
         let is_final =
             derive.follow(&text).is_ok_and(|grown| grown.has_fault() || grown.is_complete());
-        own.build(text, is_final);
+        edited.build(text, is_final);
     };
     html! {
         <div class="columns deriving">
@@ -56,15 +56,15 @@ pub fn TwoTrees(work: &Work) -> Html {
     let both = ambiguous.follow(&work.answer).ok().map(|both| both.map(Shared::new));
     let must_pick = ambiguous.direction.is_some();
     let side = |which: usize, both: &[Shared<Grown>; 2]| {
-        let (own, texts) = (work.clone(), both.each_ref().map(|grown| grown.text(&grammar)));
+        let (edited, texts) = (work.clone(), both.each_ref().map(|grown| grown.text(&grammar)));
         let on_text = move |text: String| {
-            let Task::Ambiguous(ambiguous) = &*own.task else { return };
+            let Task::Ambiguous(ambiguous) = &*edited.task else { return };
             let mut texts = texts.clone();
             texts[which] = text;
             let answer = Ambiguous::spell(&texts);
             let is_final =
                 ambiguous.follow(&answer).is_ok_and(|both| both.iter().all(Grown::is_complete));
-            own.build(answer, is_final);
+            edited.build(answer, is_final);
         };
         let (title, grown) = (["First tree", "Second tree"][which], both[which].clone());
         // Building on would drop the typed steps after a bad one.
@@ -130,8 +130,8 @@ fn Builder(
     let picked = use_state(|| None::<(Vec<_>, usize)>);
     let variables: Vec<usize> = (0..form.len()).filter(|&at| form[at].is_variable()).collect();
     let usual = variables.first().copied().filter(|_| !must_pick || variables.len() == 1);
-    let own = picked.as_ref().filter(|(then, _)| then == form).map(|&(_, at)| at);
-    let chosen = own.or(usual).filter(|_| !grown.has_fault());
+    let chosen_at = picked.as_ref().filter(|(then, _)| then == form).map(|&(_, at)| at);
+    let chosen = chosen_at.or(usual).filter(|_| !grown.has_fault());
 
     let symbol = |at: usize| {
         let shown = glyph(&grammar.names().glyph(form[at]));

@@ -7,7 +7,7 @@ use super::rewriting::use_rewriting;
 use super::running::Running;
 use super::verdict::Verdict;
 use super::work::Work;
-use super::writing::{CuttingWord, FillingTable, ListingWords, WritingRules};
+use super::writing::{CuttingWord, FillingTable, ListingWords, TextAnswer};
 use crate::platform::dom;
 use crate::ui::{Button, Job, Shared, explained, is_submission, use_job, use_optional_job};
 use cfg_tutor_grammar::work::Work as Pausing;
@@ -99,13 +99,13 @@ pub fn TaskPanel(
         Task::Set(_) => html! { <PickingSet {work} /> },
         Task::Pairs(_) => html! { <PickingPairs {work} /> },
         Task::Choose(_) => html! { <ChoosingOption {work} /> },
-        Task::Convert(_) | Task::Design(_) => html! { <WritingRules {work} /> },
         Task::Cyk(_) => html! { <FillingTable {work} /> },
         Task::Words(_) => html! { <ListingWords {work} /> },
         Task::Pump(_) => html! { <CuttingWord {work} /> },
         Task::Derive(_) => html! { <Deriving {work} /> },
         Task::Ambiguous(_) => html! { <TwoTrees {work} /> },
         Task::Run(_) => html! { <Running {work} /> },
+        _ => html! { <TextAnswer {work} /> },
     };
     html! {
         <div class="task-panel pile" {onkeydown}>

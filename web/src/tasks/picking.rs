@@ -44,9 +44,9 @@ fn ticked_or_typed(work: &Work, variables: usize, boxes: impl FnOnce() -> Html) 
 pub fn PickingSet(work: &Work) -> Html {
     let Task::Set(set) = &*work.task else { return nothing() };
     let (chosen, variables) = (set.chosen(&work.answer), set.grammar.variables());
-    let own = work.clone();
-    let on_tap = work.on_answer.reform(move |variable| match &*own.task {
-        Task::Set(set) => set.spell(&toggled(&set.chosen(&own.answer), variable)),
+    let edited = work.clone();
+    let on_tap = work.on_answer.reform(move |variable| match &*edited.task {
+        Task::Set(set) => set.spell(&toggled(&set.chosen(&edited.answer), variable)),
         _ => String::new(),
     });
     let tapping =
@@ -78,9 +78,9 @@ pub fn PickingSet(work: &Work) -> Html {
 #[component]
 pub fn PickingPairs(work: &Work) -> Html {
     let Task::Pairs(pairs) = &*work.task else { return nothing() };
-    let (variables, own) = (pairs.grammar.variables(), work.clone());
-    let on_toggle = work.on_answer.reform(move |pair| match &*own.task {
-        Task::Pairs(pairs) => pairs.spell(&toggled(&pairs.chosen(&own.answer), pair)),
+    let (variables, edited) = (pairs.grammar.variables(), work.clone());
+    let on_toggle = work.on_answer.reform(move |pair| match &*edited.task {
+        Task::Pairs(pairs) => pairs.spell(&toggled(&pairs.chosen(&edited.answer), pair)),
         _ => String::new(),
     });
     let boxes = || {

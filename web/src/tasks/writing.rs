@@ -4,8 +4,7 @@ use super::given::Given;
 use super::work::Work;
 use crate::ui::{Button, TextField, nothing, prose};
 use cfg_tutor_core::words::PART_NAMES;
-use cfg_tutor_notation::Pen;
-use cfg_tutor_notation::ToNotation;
+use cfg_tutor_notation::{Pen, ToNotation};
 use cfg_tutor_practice::Wanted;
 use cfg_tutor_practice::tasks::{Cutting, Examples, Shown, Table, Task};
 use web_sys::HtmlInputElement;
@@ -14,8 +13,12 @@ use yew_autoprops::autoprops;
 
 #[autoprops]
 #[component]
-pub fn WritingRules(work: &Work) -> Html {
-    let wants_pda = matches!(&*work.task, Task::Design(design) if design.wanted == Wanted::Pda);
+pub fn TextAnswer(work: &Work) -> Html {
+    let label = match &*work.task {
+        Task::Design(design) if design.wanted == Wanted::Pda => "Your PDA",
+        Task::Design(_) | Task::Convert(_) => "Your rules",
+        _ => "Your answer",
+    };
     let copy = match work.task.given() {
         Shown::Grammar(grammar) if work.answer.is_empty() => {
             let grammar = grammar.clone();
@@ -28,7 +31,7 @@ pub fn WritingRules(work: &Work) -> Html {
         <div class={if is_beside { "columns" } else { "pile" }}>
             <Given task={work.task.clone()} />
             <div class="pile">
-                {work.text_box(if wants_pda { "Your PDA" } else { "Your rules" })}
+                {work.text_box(label)}
                 if copy.is_some() {
                     <Button class="link" on_press={copy}>{"Begin with a copy of the grammar"}</Button>
                 }

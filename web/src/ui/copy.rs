@@ -9,7 +9,7 @@ const THANKS_MILLISECONDS: u32 = 2000;
 enum Outcome {
     Untried,
     Copied,
-    /// With the text, to copy by hand.
+    /// The clipboard was denied, so the text is shown to copy by hand.
     Denied(String),
 }
 

@@ -21,7 +21,7 @@ pub fn FileButton(
         if !files.is_empty() {
             on_files.emit(files);
         }
-        // So that the same file can be opened again.
+        // Clearing the input lets the same file be opened again.
         input.set_value("");
     };
     html! {

@@ -1,7 +1,7 @@
 use crate::input::Input;
 use crate::output::{Format, Outcome, notes_json, print_json, print_notes, print_text};
-use cfg_tutor_core::phases::{Convention, EmptyWord};
-use cfg_tutor_core::{Conversion, Method, Plan, Source, Target};
+use cfg_tutor_core::conversion::{Conversion, Source};
+use cfg_tutor_core::phases::{Convention, EmptyWord, Method, Plan, Target};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_text::grouped;
 use serde::Serialize;

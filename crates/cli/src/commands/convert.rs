@@ -3,8 +3,10 @@ use crate::input::{Input, MethodFlag};
 use crate::output::{
     ConversionFormat, Failure, Outcome, notes_json, print_json, print_notes, print_text,
 };
+use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::phases::style::{Style, StyleOption};
-use cfg_tutor_core::{Conversion, Phase, Plan, Step, Target, convert};
+use cfg_tutor_core::phases::{Phase, Plan, Target};
+use cfg_tutor_core::{Step, convert};
 use cfg_tutor_export::{Document, Part, to_latex, to_markdown, to_plain};
 use cfg_tutor_grammar::limits::EXPLAINED_UNIT_PAIRS;
 use cfg_tutor_notation::ToNotation;

@@ -1,7 +1,7 @@
 use crate::input::MethodFlag;
 use crate::output::{Failure, HandoutFormat, Outcome, handout_part, print_json, print_text};
 use crate::spelling::terminal_names;
-use cfg_tutor_core::{Method, Phase};
+use cfg_tutor_core::phases::{Method, Phase};
 use cfg_tutor_export::{Document, to_plain};
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_practice::tasks::{Setting, Shown, Task};

@@ -3,11 +3,11 @@ use crate::output::{Failure, Outcome, print_json, print_text};
 use crate::sheets;
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_notation::BuiltIn;
-use cfg_tutor_sheet::archive::{
+use cfg_tutor_sheet::class::archive::{
     Submission, bytes_to_read, check_counts, check_size, submissions_in,
 };
-use cfg_tutor_sheet::marking::Marker;
-use cfg_tutor_sheet::{csv, reports};
+use cfg_tutor_sheet::class::marking::Marker;
+use cfg_tutor_sheet::class::{csv, reports};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

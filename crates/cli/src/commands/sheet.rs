@@ -2,7 +2,7 @@ use crate::output::{Outcome, print_text};
 use crate::sheets;
 use cfg_tutor_export::{Key, to_latex, to_markdown, to_plain};
 use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_sheet::paper::Printing;
+use cfg_tutor_sheet::giving::paper::Printing;
 use cfg_tutor_text::{Choice, Error};
 use std::path::PathBuf;
 

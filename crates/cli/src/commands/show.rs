@@ -2,8 +2,7 @@ use crate::input::Input;
 use crate::output::{Outcome, notes_json, print_json, print_notes, print_text, to_standard_error};
 use crate::spelling::on_one_line;
 use cfg_tutor_grammar::Grammar;
-use cfg_tutor_notation::ToNotation;
-use cfg_tutor_notation::{JflapFile, to_jflap};
+use cfg_tutor_notation::{JflapFile, ToNotation, to_jflap};
 use serde::Serialize;
 use serde_json::Value;
 

@@ -8,7 +8,6 @@ pub use lineage::Ancestor;
 pub use run::{Record, Run, Stage};
 pub use source::Source;
 
-use crate::grammar as promised;
 use crate::phases::{
     Convention, EmptyWord, GrammarRecord, Method, Phase, Plan, Settings, Target, form, run_phase,
 };
@@ -18,6 +17,8 @@ use cfg_tutor_text::Error;
 use index_vec::{IndexSlice, IndexVec};
 use std::collections::VecDeque;
 use std::sync::Arc;
+
+use crate::grammar as promised;
 
 const EFFORT_BETWEEN_PAUSES: usize = 300_000;
 const EFFORT_PER_RULE: usize = 20;
@@ -92,7 +93,7 @@ impl Conversion {
         }
     }
 
-    /// For work whose refusal nobody reads.
+    /// Seeks no smaller plan after a refusal, since nobody would read the advice.
     pub fn begin_quietly(source: &Source, plan: &Plan) -> Self {
         Self { seeks_advice: false, ..Self::begin(source, plan) }
     }

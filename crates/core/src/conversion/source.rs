@@ -1,7 +1,6 @@
 //! Where a conversion begins.
 
 use super::run::{Record, Run, Stage};
-use crate::grammar as promised;
 use crate::phases::from_pda::normalise::normalise;
 use crate::phases::from_pda::triples::{self, Extent};
 use crate::phases::from_pda::{pairs, prepare};
@@ -11,6 +10,8 @@ use cfg_tutor_grammar::{Grammar, closure};
 use cfg_tutor_notation::ReadOptions;
 use cfg_tutor_text::{Error, Level, Note, ReadOption};
 use std::sync::Arc;
+
+use crate::grammar as promised;
 
 /// Work on the words of a PDA would be slowed by the useless rules of a larger grammar.
 const FEW_RULES: usize = 2_000;
@@ -79,7 +80,7 @@ impl Source {
         &self.grammar
     }
 
-    /// As [`Self::grammar`], in the type that the other crates work on.
+    /// The same as [`Self::grammar`], in the type that the other crates work on.
     #[doc(hidden)]
     pub fn full_grammar(&self) -> &Arc<Grammar> {
         &self.grammar.0

@@ -6,7 +6,7 @@ use crate::record::{Finding, Growth};
 use cfg_tutor_grammar::closure::{Closure, Fact, SetKind, UnitPairs};
 use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol};
 use cfg_tutor_notation::{Pen, distinct};
-use cfg_tutor_text::{Text, counted, say};
+use cfg_tutor_text::{Text, say};
 
 /// What a member of the set is.
 pub fn adjective(kind: SetKind) -> &'static str {
@@ -223,12 +223,8 @@ pub(super) fn conclusion_of(record: &GrammarRecord) -> Text {
             }
         }
         Finding::Pairs(pairs) => say!(
-            "The rounds add {pairs} to the basis.",
-            pairs = counted(
-                pairs.pairs().len() - pairs.rounds().facts_in(0).len(),
-                "unit pair",
-                "unit pairs"
-            )
+            "The rounds add {pairs} unit {pairs|pair|pairs} to the basis.",
+            pairs = pairs.pairs().len() - pairs.rounds().facts_in(0).len()
         ),
         Finding::None | Finding::Order(_) | Finding::Table(_) => Text::default(),
     }
@@ -281,9 +277,9 @@ fn of_pairs(grammar: &Grammar, pairs: &UnitPairs, growth: Growth) -> Text {
             )
         }
         Growth::Saturated => say!(
-            "Round {round} adds nothing, so the set is saturated, with {derived} beyond the basis.",
+            "Round {round} adds nothing, so the set is saturated, with {derived} unit {derived|pair|pairs} beyond the basis.",
             round = rounds.count(),
-            derived = counted(pairs.pairs().len() - basis.len(), "unit pair", "unit pairs")
+            derived = pairs.pairs().len() - basis.len()
         ),
     }
 }

@@ -3,7 +3,7 @@
 use crate::record::Meaning;
 use cfg_tutor_grammar::pda::{Acceptance, Notation, Pda, StackSymbol, State, Transition};
 use cfg_tutor_notation::SPELLED;
-use cfg_tutor_text::{Glyph, Text, counted, say};
+use cfg_tutor_text::{Glyph, Text, say};
 
 pub fn state(pda: &Pda, state: State) -> Text {
     Glyph::Variable(pda.states[state].as_str().into()).into()
@@ -91,28 +91,26 @@ pub fn triple(pda: &Pda, triple: Meaning) -> Text {
 
 pub fn summary(pda: &Pda) -> Text {
     let size = say!(
-        "This PDA has {states} and {transitions}.",
-        states = counted(pda.states.len(), "state", "states"),
-        transitions = counted(pda.transitions.len(), "transition", "transitions")
+        "This PDA has {states} {states|state|states} and {transitions} {transitions|transition|transitions}.",
+        states = pda.states.len(),
+        transitions = pda.transitions.len()
     );
     let start = state(pda, pda.start);
-    let bottom = match pda.bottom {
-        Some(bottom) => say!("{bottom} on the stack", bottom = stack(pda, &[bottom])),
-        None => say!("an empty stack"),
-    };
-    size.then(match pda.acceptance {
-        Acceptance::EmptyStack => {
-            say!("It starts in {start} with {bottom}, and accepts by empty stack.", start, bottom)
-        }
-        Acceptance::FinalState if pda.finals.is_empty() => say!(
-            "It starts in {start} with {bottom}, and accepts by final state, but has none.",
+    let beginning = match pda.bottom {
+        Some(bottom) => say!(
+            "It starts in {start} with {bottom} on the stack.",
             start,
-            bottom
+            bottom = stack(pda, &[bottom])
         ),
+        None => say!("It starts in {start} with an empty stack.", start),
+    };
+    size.then(beginning).then(match pda.acceptance {
+        Acceptance::EmptyStack => say!("It accepts by empty stack."),
+        Acceptance::FinalState if pda.finals.is_empty() => {
+            say!("It accepts by final state, but has none.")
+        }
         Acceptance::FinalState => say!(
-            "It starts in {start} with {bottom}, and accepts in {finals}.",
-            start,
-            bottom,
+            "It accepts in {finals}.",
             finals = Text::choice(pda.finals.iter().map(|&last| state(pda, last)))
         ),
     })

@@ -6,7 +6,7 @@ use crate::phases::form::{self, Condition};
 use crate::phases::{Action, Convention, EmptyWord, Phase, Target, epsilon, goals_of};
 use cfg_tutor_grammar::{RuleId, closure};
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::{Level, Note, Text, counted, listed, say};
+use cfg_tutor_text::{Level, Note, Text, listed, say};
 
 /// One condition on the result, with the rules that break it.
 pub struct Tick {
@@ -74,20 +74,22 @@ impl Outcome {
     }
 
     pub fn sentence(&self, conversion: &Conversion) -> Text {
-        let size = counted(conversion.output().rule_count(), "rule", "rules");
+        let size = conversion.output().rule_count();
         let verdict = match (conversion.plan().target, self.is_in_form) {
-            _ if self.required == 0 => say!("The result has {size}.", size),
-            (Target::Simplified, true) => say!("The result has {size}, and is simplified.", size),
+            _ if self.required == 0 => say!("The result has {size} {size|rule|rules}.", size),
+            (Target::Simplified, true) => {
+                say!("The result has {size} {size|rule|rules}, and is simplified.", size)
+            }
             (Target::Simplified, false) => {
-                say!("The result has {size}, and is not simplified.", size)
+                say!("The result has {size} {size|rule|rules}, and is not simplified.", size)
             }
             (target, true) => say!(
-                "The result has {size}, and is in {form}.",
+                "The result has {size} {size|rule|rules}, and is in {form}.",
                 size,
                 form = theory::target_title(target)
             ),
             (target, false) => say!(
-                "The result has {size}, and is not in {form}.",
+                "The result has {size} {size|rule|rules}, and is not in {form}.",
                 size,
                 form = theory::target_title(target)
             ),

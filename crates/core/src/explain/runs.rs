@@ -21,7 +21,7 @@ pub fn configuration(trace: &Trace, at: &Configuration) -> Text {
     )
 }
 
-/// As [`configuration`], with nothing left out of a long input or stack.
+/// Unlike [`configuration`], this leaves nothing out of a long input or stack.
 pub fn whole_configuration(trace: &Trace, at: &Configuration) -> Text {
     say!(
         "$( {state} , {input} , {stack} )$",
@@ -85,19 +85,20 @@ pub fn step(trace: &Trace, origin: Option<&Translation>, step: usize) -> Text {
 }
 
 fn effect(pda: &Pda, taken: &Transition) -> Text {
-    let read = if taken.read.is_empty() { say!("nothing") } else { input(taken) };
-    let (old, new, to) = (stack(pda, &taken.pop), stack(pda, &taken.push), state(pda, taken.to));
-    let change = match (taken.pop.is_empty(), taken.push.is_empty()) {
-        _ if taken.pop == taken.push => say!("leaves the stack as it is"),
-        (true, _) => say!("pushes {new}", new),
-        (_, true) => say!("pops {old}", old),
-        (false, false) => say!("replaces {old} with {new}", old, new),
+    let (read, to) = (input(taken), state(pda, taken.to));
+    let (old, new) = (stack(pda, &taken.pop), stack(pda, &taken.push));
+    let on_input = match (taken.read.is_empty(), taken.from == taken.to) {
+        (true, true) => say!("The PDA reads nothing, and stays in {to}.", to),
+        (true, false) => say!("The PDA reads nothing, and goes to {to}.", to),
+        (false, true) => say!("The PDA reads {read}, and stays in {to}.", read, to),
+        (false, false) => say!("The PDA reads {read}, and goes to {to}.", read, to),
     };
-    if taken.from == taken.to {
-        say!("The PDA reads {read}, {change}, and stays in {to}.", read, change, to)
-    } else {
-        say!("The PDA reads {read}, {change}, and goes to {to}.", read, change, to)
-    }
+    on_input.then(match (taken.pop.is_empty(), taken.push.is_empty()) {
+        _ if taken.pop == taken.push => say!("It leaves the stack as it is."),
+        (true, _) => say!("It pushes {new}.", new),
+        (_, true) => say!("It pops {old}.", old),
+        (false, false) => say!("It replaces {old} with {new} on the stack.", old, new),
+    })
 }
 
 fn purpose(origin: &Translation, id: TransitionId) -> Text {
@@ -228,8 +229,10 @@ pub fn translation_step(translation: &Translation, step: usize) -> Text {
     let (pda, grammar) = (&translation.pda, &translation.grammar);
     let pen = Pen(grammar.names());
     let added = &pda.transitions.raw[translation.added_in(index)];
-    let (moves, start) =
-        (Text::list(added.iter().map(|own| transition(pda, own))), pen.symbol(grammar.start()));
+    let (moves, start) = (
+        Text::list(added.iter().map(|added_move| transition(pda, added_move))),
+        pen.symbol(grammar.start()),
+    );
     let text = match translation.steps[index].0 {
         Piece::Start if added.is_empty() => say!(
             "The PDA has the one state {only}. Its stack starts with {start}, where every \

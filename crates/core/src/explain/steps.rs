@@ -8,7 +8,7 @@ use crate::conversion::{Ancestor, Conversion, Moment, Record, Run, Stage};
 use crate::record::Role;
 use cfg_tutor_grammar::Rule;
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::{Text, counted, say};
+use cfg_tutor_text::{Text, say};
 
 /// One or two sentences on what a step does.
 pub fn sentence(conversion: &Conversion, moment: Moment) -> Text {
@@ -28,10 +28,10 @@ fn introduction(conversion: &Conversion) -> Text {
     }
     let grammar = conversion.source().full_grammar();
     say!(
-        "This grammar has {rules}, with {variables} and {terminals}. It starts from {start}.",
-        rules = counted(grammar.rule_count(), "rule", "rules"),
-        variables = counted(grammar.variables().len(), "variable", "variables"),
-        terminals = counted(grammar.terminals().len(), "terminal", "terminals"),
+        "This grammar has {rules} {rules|rule|rules}, with {variables} {variables|variable|variables} and {terminals} {terminals|terminal|terminals}. It starts from {start}.",
+        rules = grammar.rule_count(),
+        variables = grammar.variables().len(),
+        terminals = grammar.terminals().len(),
         start = Pen(grammar.names()).symbol(grammar.start())
     )
 }
@@ -67,17 +67,17 @@ fn repeats(change: &Change<'_>) -> Text {
 
 /// The heading of the stretch of steps that a step belongs to.
 pub fn step_title(run: &Run, step: usize) -> &'static str {
-    let own =
+    let specific =
         run.grammar_record().and_then(|record| step_words(&record.action(step)).title(record));
-    own.unwrap_or(stage_title(run.stage))
+    specific.unwrap_or(stage_title(run.stage))
 }
 
 /// The question that a step answers, for asking a class.
 pub fn question(run: &Run, step: usize) -> Text {
-    let own = run
+    let specific = run
         .grammar_record()
         .and_then(|record| step_words(&record.action(step)).question(&Change::new(record, step)));
-    own.unwrap_or_else(|| stages::general_question(run.stage))
+    specific.unwrap_or_else(|| stages::general_question(run.stage))
 }
 
 /// A rule in a lineage, and a sentence on how it was made.

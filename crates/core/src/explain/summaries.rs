@@ -7,21 +7,21 @@ use crate::phases::GrammarRecord;
 use crate::record::Entry;
 use cfg_tutor_grammar::Rule;
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::{Text, counted, say};
+use cfg_tutor_text::{Text, say};
 
 const MOST_NAMED: usize = 3;
 
 pub fn run_summary(run: &Run) -> Text {
     match &run.record {
         Record::Pda(_) if run.stage == Stage::Prepare => say!(
-            "After {changes}, the PDA has one final state, and each move pushes or pops exactly \
+            "After {changes} {changes|change|changes}, the PDA has one final state, and each move pushes or pops exactly \
              one symbol.",
-            changes = counted(run.step_count(), "change", "changes")
+            changes = run.step_count()
         ),
         Record::Pda(_) => say!(
-            "After {changes}, the PDA accepts by empty stack, and each move pops exactly one \
+            "After {changes} {changes|change|changes}, the PDA accepts by empty stack, and each move pops exactly one \
              symbol.",
-            changes = counted(run.step_count(), "change", "changes")
+            changes = run.step_count()
         ),
         Record::Grammar(record) if record.changed_nothing() && record.step_count() == 1 => {
             step_sentence(run, 0)
@@ -42,24 +42,32 @@ fn changes(record: &GrammarRecord) -> Text {
         .filter(|entry| entry.added_at().is_none() && entry.removed_at().is_some())
         .map(|entry| &entry.rule)
         .collect();
-    let rules = |count| counted(count, "rule", "rules");
-    let named = |own: &[&Rule]| {
-        if own.len() <= MOST_NAMED {
-            pen.rules(own.iter().copied())
+
+    let named = |group: &[&Rule]| {
+        if group.len() <= MOST_NAMED {
+            pen.rules(group.iter().copied())
         } else {
-            rules(own.len()).into()
+            say!("{count} rules", count = group.len())
         }
     };
     let (additions, removals) = (named(&added), named(&removed));
-    let size = rules(record.output.rule_count());
+    let size = record.output.rule_count();
     match (added.len(), removed.len()) {
         (0, 0) => say!("This phase changes no rule."),
-        (0, _) => say!("This phase removes {removals}, which leaves {size}.", removals, size),
+        (0, _) => say!(
+            "This phase removes {removals}, which leaves {size} {size|rule|rules}.",
+            removals,
+            size
+        ),
         (_, 0) => {
-            say!("This phase adds {additions}, which makes {size}.", additions, size)
+            say!(
+                "This phase adds {additions}, which makes {size} {size|rule|rules}.",
+                additions,
+                size
+            )
         }
         _ => say!(
-            "This phase adds {additions}. It removes {removals}, which leaves {size}.",
+            "This phase adds {additions}. It removes {removals}, which leaves {size} {size|rule|rules}.",
             additions,
             removals,
             size

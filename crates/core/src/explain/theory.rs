@@ -15,6 +15,11 @@ pub fn phase_title(phase: Phase) -> &'static str {
     stage_title(Stage::Phase(phase))
 }
 
+/// A phase's title, for use inside a sentence.
+pub fn quoted_title(phase: Phase) -> Text {
+    say!("“{title}”", title = phase_title(phase))
+}
+
 pub fn target_title(target: Target) -> &'static str {
     match target {
         Target::Simplified => "Simplified",
@@ -23,7 +28,7 @@ pub fn target_title(target: Target) -> &'static str {
     }
 }
 
-/// For a menu, where there is little room.
+/// A title that is short enough for a menu.
 pub fn short_target_title(target: Target) -> &'static str {
     match target {
         Target::Simplified => "Simplified",
@@ -89,9 +94,7 @@ pub fn goal(plan: &Plan) -> Text {
     match plan.target {
         _ if !plan.aims_at_target() => say!(
             "The goal is a grammar for the same words, after these phases: {phases}.",
-            phases = Text::list(
-                plan.phase_list().into_iter().map(|phase| phase_title(phase).to_lowercase().into())
-            )
+            phases = Text::list(plan.phase_list().into_iter().map(|phase| quoted_title(phase)))
         ),
         Target::Simplified => say!(
             "The goal is a grammar for the same words without ε-rules and unit rules. Then no \

@@ -5,7 +5,7 @@ use crate::phases::{GrammarRecord, Phase, TreeChange};
 use crate::words::{Carried, Derivation, NodeId, Tree};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::{Choice, Text, counted, say};
+use cfg_tutor_text::{Choice, Text, say};
 
 /// The sentence after some steps of a derivation.
 pub fn derivation_step(grammar: &Grammar, derivation: &Derivation<'_>, steps: usize) -> Text {
@@ -29,8 +29,8 @@ pub fn derivation_step(grammar: &Grammar, derivation: &Derivation<'_>, steps: us
         return text;
     }
     text.then(say!(
-        "No variable is left: the leaves spell the word, after {steps}.",
-        steps = counted(steps, "step", "steps")
+        "No variable is left: the leaves spell the word, after {steps} {steps|step|steps}.",
+        steps
     ))
 }
 

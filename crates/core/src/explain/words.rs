@@ -7,7 +7,7 @@ use cfg_tutor_text::{Glyph, Text, excerpt, say};
 
 /// A sentence gives only the length of a longer count.
 pub const SHOWN_DIGITS: usize = 40;
-/// Of a longer prefix, a sentence shows the end.
+/// A sentence shows only this much of the end of a longer prefix.
 const SHOWN_TERMINALS: usize = 12;
 
 fn rejection(grammar: &Grammar, word: &[Symbol], rejection: &Rejection) -> Text {

@@ -53,8 +53,12 @@ impl Configuration {
 /// A typed word as the names of its terminals. It may have some that no move reads.
 pub fn read_word(pda: &Pda, text: &str) -> Result<Vec<String>, Error> {
     let mut names = Names::default();
-    let terminals: Vec<_> =
-        pda.transitions.iter().flat_map(|own| &own.read).map(|name| names.terminal(name)).collect();
+    let terminals: Vec<_> = pda
+        .transitions
+        .iter()
+        .flat_map(|transition| &transition.read)
+        .map(|name| names.terminal(name))
+        .collect();
     let start = names.fresh("S".to_owned());
     let alphabet = Grammar::new(names, start, vec![Rule::new(start, terminals)]);
     let word = Word::read(text, &alphabet)?;

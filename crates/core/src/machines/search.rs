@@ -33,7 +33,7 @@ struct Place {
     read: u32,
     /// The place before, in the same level.
     previous: u32,
-    /// If a whole level lies between the two, its last place.
+    /// The last place of the level that lies between the two, if there is one.
     inner: u32,
 }
 
@@ -48,7 +48,7 @@ struct Search<'a> {
     pda: &'a Pda,
     word: &'a [String],
     parts: Vec<Part>,
-    /// For each state, its moves with the position of their first part.
+    /// The moves of each state, with the position of their first part.
     moves: Vec<Vec<(TransitionId, u32)>>,
     levels: Vec<Level>,
     level_of: FxHashMap<(u32, u32), u32>,

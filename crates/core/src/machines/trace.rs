@@ -39,7 +39,7 @@ impl Trace {
             let allowed = pda
                 .transitions
                 .get(id)
-                .filter(|own| at.allows(own, &word) && at.stack.len() <= RUN_MOVES);
+                .filter(|transition| at.allows(transition, &word) && at.stack.len() <= RUN_MOVES);
             let Some(transition) = allowed else { break };
             at.take(transition);
             moves.push(id);

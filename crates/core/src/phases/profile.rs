@@ -24,7 +24,7 @@ pub(super) enum Undoes {
 /// What a phase does to a parse tree. `words` carries a tree through it by this.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TreeChange {
-    /// At most a new root.
+    /// The tree gets a new root at most.
     None,
     /// The branches that yield ε vanish.
     Prune,

@@ -109,12 +109,12 @@ impl Style {
 
     /// The letter that the user chose for a phase's new variables.
     pub fn letter(&self, phase: Phase) -> Option<char> {
-        self.letters[LETTERED.iter().position(|&own| own == phase)?]
+        self.letters[LETTERED.iter().position(|&lettered| lettered == phase)?]
     }
 
     #[must_use]
     pub fn with_letter(mut self, phase: Phase, letter: Option<char>) -> Self {
-        if let Some(at) = LETTERED.iter().position(|&own| own == phase) {
+        if let Some(at) = LETTERED.iter().position(|&lettered| lettered == phase) {
             self.letters[at] = letter;
         }
         self
@@ -147,7 +147,7 @@ fn read_letters(list: &str) -> Result<[Option<char>; LETTERED.len()], Error> {
     let mut letters = [None; LETTERED.len()];
     for entry in list.split([',', ' ']).filter(|entry| !entry.is_empty()) {
         let (phase, letter) = entry.split_once('=').unwrap_or_default();
-        let at = LETTERED.iter().position(|own| own.name() == phase);
+        let at = LETTERED.iter().position(|lettered| lettered.name() == phase);
         let (Some(at), Some(letter)) = (at, letter.parse().ok().filter(char::is_ascii_uppercase))
         else {
             return Err(Error::new(format!(

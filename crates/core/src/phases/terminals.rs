@@ -22,7 +22,7 @@ pub struct Isolate;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Which {
     All,
-    /// As Greibach normal form wants.
+    /// Greibach normal form keeps a first terminal.
     AfterFirstSymbol,
 }
 

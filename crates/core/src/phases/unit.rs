@@ -54,8 +54,8 @@ async fn remove_by_pairs(bench: &mut Workbench) -> Result<(), Error> {
     // For each body, the last head to have it: a cycle meets the same bodies many times over.
     let mut holder: Vec<Option<(Symbol, EntryId)>> = vec![None; body_count];
     for head in input.heads() {
-        for own in &heirlooms[head.index()] {
-            holder[own.body] = Some((head, own.entry));
+        for heirloom in &heirlooms[head.index()] {
+            holder[heirloom.body] = Some((head, heirloom.entry));
         }
         for id in input.rule_ids_of(head) {
             let Some(target) = input.rules()[id].unit_target() else { continue };

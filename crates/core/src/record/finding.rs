@@ -86,6 +86,6 @@ pub struct Table {
     pub names: TripleNames,
     /// If not, it has only the variables that generate and are reachable.
     pub is_whole: bool,
-    /// In order of first use.
+    /// They stand in the order of their first use.
     pub variables: Vec<(Symbol, Meaning)>,
 }

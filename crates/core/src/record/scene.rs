@@ -39,7 +39,7 @@ pub struct Scene<'a, A> {
     showing: Showing,
     is_used: IndexVec<EntryId, bool>,
     is_duplicated: IndexVec<EntryId, bool>,
-    /// In order.
+    /// They are sorted, for a binary search.
     pub inherited: Vec<EntryId>,
 }
 

@@ -16,7 +16,7 @@ pub struct Carried {
     pub images: IndexVec<NodeId, Option<NodeId>>,
     /// For each node, the node of the first tree that it is, or was unfolded from.
     pub sources: IndexVec<NodeId, NodeId>,
-    /// For each node, whether a phase made it.
+    /// Says of each node whether a phase made it.
     pub is_new: IndexVec<NodeId, bool>,
 }
 

@@ -108,7 +108,7 @@ struct Column {
 }
 
 impl Column {
-    /// In 64-bit words.
+    /// The size is counted in 64-bit words.
     fn size(&self) -> usize {
         self.origins.len() + 2 * self.items.len()
     }

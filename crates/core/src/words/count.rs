@@ -180,14 +180,14 @@ impl Pausable for TreeCounter {
         Status::Finished
     }
 
-    /// By how many stretches have been counted.
+    /// The share of the stretches that have been counted.
     fn progress(&self) -> Option<f64> {
         let share = self.counts.len() as f64 / (self.contents.len().pow(2) / 2 + 1) as f64;
         Some(share / (1.0 + share))
     }
 }
 
-/// In 64-bit words, on every machine.
+/// The length is counted in 64-bit words on every machine.
 fn length_of(count: &BigUint) -> usize {
     count.bits().div_ceil(64) as usize
 }

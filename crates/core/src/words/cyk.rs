@@ -57,7 +57,7 @@ pub struct CykTree {
 pub struct Cyk {
     pub grammar: Arc<Grammar>,
     pub word: Vec<Symbol>,
-    /// By length, then by start.
+    /// The cells are ordered by length, and then by start.
     cells: Vec<Vec<Found>>,
     rules_by_first: Vec<Vec<RuleId>>,
 }

@@ -85,7 +85,7 @@ impl Layer {
 struct Table {
     grammar: Arc<Grammar>,
     alphabet: Vec<Symbol>,
-    /// As [`by_context`] gives them.
+    /// They stand in the order of [`by_context`].
     variables: Vec<(usize, Symbol)>,
     longest: usize,
     sets: Vec<Vec<WordSet>>,

@@ -1,5 +1,6 @@
 //! How long the words of a trimmed grammar in Chomsky normal form can be.
 
+use cfg_tutor_grammar::automata::Shortest;
 use cfg_tutor_grammar::limits::WORD_TERMINALS;
 use cfg_tutor_grammar::{Grammar, Occurrences, Symbol};
 use std::cmp::Reverse;
@@ -7,28 +8,6 @@ use std::collections::BinaryHeap;
 
 /// Longer than any word that we handle, with room to add.
 const FAR: usize = usize::MAX / 4;
-
-/// The length of each symbol's shortest word, by Knuth's generalisation of Dijkstra's algorithm.
-fn shortest_lengths(grammar: &Grammar) -> Vec<usize> {
-    let (rules, occurrences) = (grammar.rules(), Occurrences::new(grammar));
-    let mut lengths = vec![None; grammar.names().count()];
-    let mut nearest: BinaryHeap<_> =
-        grammar.terminals().into_iter().map(|terminal| Reverse((1, terminal.index()))).collect();
-    let symbols = by_index(grammar);
-    while let Some(Reverse((length, index))) = nearest.pop() {
-        if let (None, Some(symbol)) = (lengths[index], symbols[index]) {
-            lengths[index] = Some(length);
-            for rule in occurrences.of(symbol).map(|id| &rules[id]) {
-                let total: Option<usize> =
-                    rule.body.iter().map(|symbol| lengths[symbol.index()]).sum();
-                if let Some(total) = total {
-                    nearest.push(Reverse((total.min(FAR), rule.head.index())));
-                }
-            }
-        }
-    }
-    lengths.into_iter().map(|length| length.unwrap_or(FAR)).collect()
-}
 
 fn by_index(grammar: &Grammar) -> Vec<Option<Symbol>> {
     let mut symbols = vec![None; grammar.names().count()];
@@ -40,7 +19,8 @@ fn by_index(grammar: &Grammar) -> Vec<Option<Symbol>> {
 
 /// Each variable with the fewest terminals that surround it in a word, the most surrounded first.
 pub(super) fn by_context(grammar: &Grammar) -> Vec<(usize, Symbol)> {
-    let shortest = shortest_lengths(grammar);
+    let shortest = Shortest::of_grammar(grammar);
+    let length = |symbol: Symbol| shortest.length(&[symbol.index()]).unwrap_or(FAR);
     let mut unsettled = by_index(grammar);
     let mut nearest = BinaryHeap::from([Reverse((0, grammar.start().index()))]);
     let mut variables = Vec::new();
@@ -51,8 +31,8 @@ pub(super) fn by_context(grammar: &Grammar) -> Vec<(usize, Symbol)> {
         variables.push((context, variable));
         for rule in grammar.rules_of(variable) {
             if let [left, right] = *rule.body {
-                nearest.push(Reverse((context + shortest[right.index()], left.index())));
-                nearest.push(Reverse((context + shortest[left.index()], right.index())));
+                nearest.push(Reverse((context + length(right), left.index())));
+                nearest.push(Reverse((context + length(left), right.index())));
             }
         }
     }

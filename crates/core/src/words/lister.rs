@@ -8,7 +8,7 @@ use cfg_tutor_grammar::work::Budget;
 use cfg_tutor_text::Error;
 use std::sync::Arc;
 
-/// For testing all the candidates together.
+/// All the candidates share this budget.
 const EFFORT: usize = 150_000_000;
 
 pub struct Lister {

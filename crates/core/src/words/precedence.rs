@@ -91,15 +91,15 @@ pub fn layered(grammar: &Grammar, ranked: &[(Operator, Rank)]) -> Grammar {
     let mut names = (**grammar.names()).clone();
     let mut rules = Vec::new();
     for head in grammar.heads() {
-        let own: Vec<_> = ranked
+        let of_level: Vec<_> = ranked
             .iter()
             .filter(|(operator, _)| grammar.rules()[operator.rule].head == head)
             .collect();
-        if own.is_empty() {
+        if of_level.is_empty() {
             rules.extend_from_slice(grammar.rules_of(head));
             continue;
         }
-        let mut levels: Vec<usize> = own.iter().map(|(_, rank)| rank.level).collect();
+        let mut levels: Vec<usize> = of_level.iter().map(|(_, rank)| rank.level).collect();
         levels.sort_unstable();
         levels.dedup();
         let (mut outer, mut next_number) = (head, 1);
@@ -112,7 +112,7 @@ pub fn layered(grammar: &Grammar, ranked: &[(Operator, Rank)]) -> Grammar {
             outer = inner;
         };
         for level in levels {
-            let peers: Vec<_> = own.iter().filter(|(_, rank)| rank.level == level).collect();
+            let peers: Vec<_> = of_level.iter().filter(|(_, rank)| rank.level == level).collect();
             add_layer(&|outer, inner| {
                 let (left, right) = match peers[0].1.grouping {
                     Grouping::Left => (outer, inner),

@@ -30,7 +30,7 @@ pub struct Pumped {
     pub parts: [Vec<NodeId>; 5],
 }
 
-/// For each node, the position just after its subtree.
+/// The position just after each node's subtree.
 fn subtree_ends(tree: &Tree) -> IndexVec<NodeId, usize> {
     let mut ends = index_vec![0; tree.nodes.len()];
     for (id, node) in tree.nodes.iter_enumerated().rev() {

@@ -11,7 +11,7 @@ const LONGEST_TERMINAL: usize = 64;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Word {
-    /// Up to the first text that is no terminal.
+    /// They end at the first text that is no terminal.
     pub terminals: Vec<Symbol>,
     pub unknown: Option<String>,
     /// Whether the text could also be cut into terminals in another way.

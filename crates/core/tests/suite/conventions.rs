@@ -1,8 +1,8 @@
 //! The options in which textbooks differ.
 
+use cfg_tutor_core::convert;
 use cfg_tutor_core::phases::style::StyleOption::{self, Letters, NewStart, Split, Tails};
-use cfg_tutor_core::phases::{EmptyWord, Textbook, form};
-use cfg_tutor_core::{Method, Plan, Target, convert};
+use cfg_tutor_core::phases::{EmptyWord, Method, Plan, Target, Textbook, form};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_notation::ToNotation;
 use cfg_tutor_testing::generate::{for_all, grammar_text};
@@ -103,8 +103,11 @@ fn each_textbook_keeps_the_language() {
     for_all(60, grammar_text(), |text| {
         for book in [Wikipedia, Jflap, Opendsa, MaheshwariSmid, Sudkamp] {
             let result = converted(&text, &book.plan()).output().clone();
-            let [ours, theirs] = [&result, &grammar(&text)].map(|own| {
-                words_up_to(own, 4).into_iter().filter(|word| !word.is_empty()).collect::<Vec<_>>()
+            let [ours, theirs] = [&result, &grammar(&text)].map(|compared| {
+                words_up_to(compared, 4)
+                    .into_iter()
+                    .filter(|word| !word.is_empty())
+                    .collect::<Vec<_>>()
             });
             assert_eq!(ours, theirs, "{book:?}");
             assert!(has_its_form(&result, &book.plan()), "{book:?}\n{}", outline(&result));

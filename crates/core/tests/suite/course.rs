@@ -1,6 +1,6 @@
 //! The course examples in the testing crate.
 
-use cfg_tutor_core::{Method, Plan, Target};
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::closure::{self, Rounds, UnitPairs};
 use cfg_tutor_testing::course::{cases, text_of};

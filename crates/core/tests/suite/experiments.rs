@@ -21,7 +21,7 @@ fn parts(text: &str, word: &str, copies: usize) -> Option<String> {
     let tree = first_tree(&grammar, word).unwrap();
     let pumped = Pump::find(&tree)?.with_copies(&tree, copies);
     let spell = |leaves: &Vec<_>| {
-        pumped.tree.symbols(leaves).iter().map(|&own| grammar.name(own)).collect::<String>()
+        pumped.tree.symbols(leaves).iter().map(|&leaf| grammar.name(leaf)).collect::<String>()
     };
     Some(pumped.parts.iter().map(spell).collect::<Vec<_>>().join("|"))
 }
@@ -50,11 +50,13 @@ fn a_pumped_tree_is_a_tree_of_the_grammar() {
             assert!(
                 pumped.is_sorted_by(|one, next| one.tree.word().len() < next.tree.word().len())
             );
-            for own in &pumped {
+            for copy in &pumped {
                 assert!(
-                    own.tree.variables().all(|node| grammar.id_of(&own.tree.rule(node)).is_some())
+                    copy.tree
+                        .variables()
+                        .all(|node| grammar.id_of(&copy.tree.rule(node)).is_some())
                 );
-                assert_eq!(own.tree.symbols(&own.parts.concat()), own.tree.word());
+                assert_eq!(copy.tree.symbols(&copy.parts.concat()), copy.tree.word());
             }
         }
     });

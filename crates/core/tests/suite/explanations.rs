@@ -1,6 +1,7 @@
 //! The sentences that students read.
 
-use cfg_tutor_core::{Method, Plan, Target, explain};
+use cfg_tutor_core::explain;
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_testing::course::text_of;
 use cfg_tutor_testing::{converted, with_phases};
 use cfg_tutor_text::{NamePart, name_parts};

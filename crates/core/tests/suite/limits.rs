@@ -1,6 +1,7 @@
 //! What happens at and past each limit. How fast it happens is the benchmark's business.
 
-use cfg_tutor_core::{Method, Plan, Target, convert, read_bytes};
+use cfg_tutor_core::phases::{Method, Plan, Target};
+use cfg_tutor_core::{convert, read_bytes};
 use cfg_tutor_notation::ReadOptions;
 use cfg_tutor_testing::{converted, reading, source, with_phases};
 use cfg_tutor_text::Error;

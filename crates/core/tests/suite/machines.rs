@@ -1,7 +1,8 @@
 //! PDAs and their grammars.
 
 use cfg_tutor_core::conversion::{Record, Stage};
-use cfg_tutor_core::{Method, convert};
+use cfg_tutor_core::convert;
+use cfg_tutor_core::phases::Method;
 use cfg_tutor_grammar::pda::Acceptance;
 use cfg_tutor_notation::ToNotation;
 use cfg_tutor_testing::course::text_of;

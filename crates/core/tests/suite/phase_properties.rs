@@ -1,14 +1,14 @@
 //! What must hold of every phase and method, on random grammars.
 
-use cfg_tutor_core::conversion::Ancestor;
+use cfg_tutor_core::conversion::{Ancestor, Conversion};
+use cfg_tutor_core::explain;
+use cfg_tutor_core::phases::{Method, Phase, Plan, Target};
 use cfg_tutor_core::record::{Look, Role, Scene, Showing};
-use cfg_tutor_core::{Conversion, Method, Phase, Plan, Target, explain};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_grammar::{Grammar, Rule};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::oracle::words_up_to;
-use cfg_tutor_testing::outline;
-use cfg_tutor_testing::{converted, source, with_phases};
+use cfg_tutor_testing::{converted, outline, source, with_phases};
 use proptest::prelude::*;
 use std::collections::HashSet;
 

@@ -1,16 +1,17 @@
 //! Runs of PDAs, the PDA of a grammar, and the grammars of a PDA, each against a plain simulator.
 
-use cfg_tutor_testing::generate::{for_all, grammar_text};
-use cfg_tutor_testing::oracle::{all_words, words_up_to};
-use cfg_tutor_testing::{grammar, reading, source, with_phases};
-
+use cfg_tutor_core::convert;
 use cfg_tutor_core::explain::runs;
 use cfg_tutor_core::machines::{Construction, Determinism, Ending, Trace, Translation, read_word};
-use cfg_tutor_core::{Method, Plan, convert};
+use cfg_tutor_core::phases::{Method, Plan};
 use cfg_tutor_grammar::pda::{Acceptance, Notation, Pda, TransitionId};
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_notation::{pda_text, pda_to_jflap};
+use cfg_tutor_testing::generate::{for_all, grammar_text};
+use cfg_tutor_testing::oracle::{all_words, words_up_to};
+use cfg_tutor_testing::{grammar, reading, source, with_phases};
 use cfg_tutor_text::Level;
+
 use proptest::prelude::*;
 use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
@@ -48,11 +49,11 @@ fn simulate(pda: &Pda, word: &[String]) -> (bool, usize) {
             Acceptance::EmptyStack => stack.is_empty(),
         };
         found = (found.0 || (is_over && input.is_empty()), found.1.max(word.len() - input.len()));
-        for own in pda.transitions.iter().filter(|own| own.from == state) {
+        for transition in pda.transitions.iter().filter(|transition| transition.from == state) {
             if let (Some(input), Some(below)) =
-                (input.strip_prefix(&own.read[..]), stack.strip_prefix(&own.pop[..]))
+                (input.strip_prefix(&transition.read[..]), stack.strip_prefix(&transition.pop[..]))
             {
-                let next = (own.to, input, [&own.push[..], below].concat());
+                let next = (transition.to, input, [&transition.push[..], below].concat());
                 if next.2.len() <= 6 && seen.insert(next.clone()) {
                     waiting.push(next);
                 }

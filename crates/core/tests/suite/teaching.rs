@@ -1,10 +1,11 @@
 //! The glossary, the recipes, and the data behind each closure's picture.
 
+use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::explain::glossary::{GLOSSARY, find_terms, named};
 use cfg_tutor_core::explain::vanishing::{Fate, Vanishing};
 use cfg_tutor_core::explain::{run_summary, theory};
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_core::record::{Look, Role, Scene, Showing};
-use cfg_tutor_core::{Conversion, Method, Plan, Target};
 use cfg_tutor_grammar::Rule;
 use cfg_tutor_grammar::closure::{generating, proving_words};
 use cfg_tutor_testing::generate::{for_all, grammar_text};

@@ -1,7 +1,7 @@
 //! The documented way through a grammar's rules and a conversion's steps.
 
-use cfg_tutor_core::NamedSymbol::{Terminal, Variable};
-use cfg_tutor_core::Plan;
+use cfg_tutor_core::phases::Plan;
+use cfg_tutor_grammar::NamedSymbol::{Terminal, Variable};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::{converted, grammar};
 use std::collections::HashSet;

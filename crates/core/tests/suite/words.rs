@@ -1,8 +1,9 @@
 //! Membership, trees, CYK, carried trees, ambiguity and precedence.
 
+use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::explain::{self, words};
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_core::words::*;
-use cfg_tutor_core::{Conversion, Method, Plan, Target};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::ToNotation;

@@ -1,10 +1,12 @@
 //! What the prose and the options say of particular grammars.
 
 use crate::{judged, prose_before, sheets, task_of};
+use cfg_tutor_core::conversion::Source;
+use cfg_tutor_core::phases::Plan;
 use cfg_tutor_core::words::{
     Derivation, Direction, Membership, Parser, Trees, WordList, spell_word,
 };
-use cfg_tutor_core::{Plan, Source, convert, read};
+use cfg_tutor_core::{convert, read};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::work::{finished, without_pauses};
 use cfg_tutor_notation::ReadOptions;
@@ -46,7 +48,8 @@ fn after(text: &str, phases: &str) -> Vec<String> {
     let plan: Plan = Link::parse(&format!("grammar=S&phases={phases}")).0.plan;
     let conversion = convert(&source(text), &plan).unwrap();
     let result = conversion.output();
-    let spell = |symbols: &[_]| symbols.iter().map(|&own| result.name(own)).collect::<String>();
+    let spell =
+        |symbols: &[_]| symbols.iter().map(|&symbol| result.name(symbol)).collect::<String>();
     result
         .rules()
         .iter()

@@ -1,11 +1,11 @@
 use crate::task_of;
-use cfg_tutor_core::Method;
+use cfg_tutor_core::phases::Method;
 use cfg_tutor_course::exam;
 use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_sheet::audit::Audit;
+use cfg_tutor_sheet::class::marking::Marker;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::hand_in::HandIn;
-use cfg_tutor_sheet::marking::Marker;
+use cfg_tutor_sheet::writing::audit::Audit;
 use std::rc::Rc;
 
 fn solved(sheet: &Sheet, name: &str) -> HandIn {
@@ -18,9 +18,9 @@ fn solved(sheet: &Sheet, name: &str) -> HandIn {
 
 fn advice(sheet: Sheet, hand_in: &HandIn) -> Vec<String> {
     let marks = without_pauses(Marker::new(Rc::new(sheet)).marks(hand_in));
-    let line = |own: exam::Revision| {
-        let headings: Vec<_> = own.places.iter().map(|place| place.heading).collect();
-        format!("{} {:?} {headings:?} {}", own.lesson.name, own.tasks, own.was_tried)
+    let line = |revision: exam::Revision| {
+        let headings: Vec<_> = revision.places.iter().map(|place| place.heading).collect();
+        format!("{} {:?} {headings:?} {}", revision.lesson.name, revision.tasks, revision.was_tried)
     };
     exam::to_revise(&marks).into_iter().map(line).collect()
 }

@@ -2,15 +2,16 @@
 
 use crate::{judged, sheets, task_of};
 use cfg_tutor_core::explain::Outcome;
+use cfg_tutor_core::phases::Method;
 use cfg_tutor_core::words::{Parser, Pump, Word, WordList};
-use cfg_tutor_core::{Method, convert, read};
+use cfg_tutor_core::{convert, read};
 use cfg_tutor_course::LESSONS;
 use cfg_tutor_grammar::work::{finished, without_pauses};
 use cfg_tutor_notation::ToNotation;
 use cfg_tutor_practice::tasks::Standing;
-use cfg_tutor_sheet::audit::Audit;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::item::{Item, Reader};
+use cfg_tutor_sheet::writing::audit::Audit;
 use cfg_tutor_state::link::{Screen, WordTool};
 use std::rc::Rc;
 
@@ -37,7 +38,7 @@ fn every_model_answer_is_right_and_no_beginning_is() {
 #[test]
 fn the_fresh_exercises_differ_and_can_be_solved_by_every_method() {
     for (lesson, &method) in
-        LESSONS.iter().flat_map(|lesson| Method::ALL.iter().map(move |own| (lesson, own)))
+        LESSONS.iter().flat_map(|lesson| Method::ALL.iter().map(move |method| (lesson, method)))
     {
         let sheet = Sheet::read(&lesson.text_for(method));
         let fresh = sheet.items.last().filter(|item| item.depends_on_name()).expect(lesson.name);

@@ -49,7 +49,7 @@ fn terms_in(words: &str) -> Vec<&'static str> {
             terms.extend(
                 OTHER_TERMS
                     .into_iter()
-                    .find(|spellings| spellings.split(' ').any(|own| own == word)),
+                    .find(|spellings| spellings.split(' ').any(|spelling| spelling == word)),
             );
         }
     }
@@ -68,10 +68,10 @@ fn reading(lesson: &Lesson) -> Vec<(String, bool)> {
         }
         _ => {
             // A sentence may lead up to the term that its paragraph teaches.
-            let mut own: Vec<_> =
+            let mut found_terms: Vec<_> =
                 paragraphs(node).into_iter().flatten().filter_map(words).collect();
-            own.sort_by_key(|(_, is_bold)| !is_bold);
-            own
+            found_terms.sort_by_key(|(_, is_bold)| !is_bold);
+            found_terms
         }
     };
     Sheet::read(lesson.text).nodes.iter().flat_map(of_node).collect()

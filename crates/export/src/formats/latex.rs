@@ -160,7 +160,7 @@ fn block(block: &Block) -> String {
         Block::List(items) => items.iter().map(|item| entry("$\\bullet$", item)).collect(),
         Block::Table(rows) => format!("\\medskip\n{}\\medskip\n", table(rows)),
         Block::Grid(rows) => grid(rows),
-        Block::Cells(own) => cells(own),
+        Block::Cells(table) => cells(table),
         Block::Trees(names, trees) => trees
             .iter()
             .map(|tree| latex_pictures::tree(names, tree))

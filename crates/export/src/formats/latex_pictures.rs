@@ -2,14 +2,14 @@
 
 use super::latex_text::formula;
 use crate::diagram::Diagram;
-use crate::layout::{Point, Route};
+use crate::layout::{NodePlace, Point, Route, TreeLayout};
 use cfg_tutor_core::words::{NodeId, Tree};
 use cfg_tutor_grammar::Names;
 use cfg_tutor_grammar::pda::{Acceptance, Pda};
 use cfg_tutor_text::Glyph;
-use index_vec::{IndexVec, index_vec};
+use index_vec::IndexVec;
 
-/// In points, of the text on a page.
+/// The size of a page's text area, in points.
 const WIDTH: f32 = 460.0;
 const HEIGHT: f32 = 560.0;
 
@@ -73,34 +73,22 @@ impl Picture {
     }
 }
 
-/// The leaves stand side by side, and a parent is centred over its children.
 pub(super) fn tree(names: &Names, tree: &Tree) -> String {
     const LEVEL: f32 = 40.0;
     const GAP: Point = Point { x: 0.0, y: 11.0 };
     let glyph = |id: NodeId| [names.glyph(tree.nodes[id].symbol)];
-    let widest = tree.nodes.indices().map(|id: NodeId| width_of(&glyph(id))).max().unwrap_or(0);
-    let (pitch, mut leaves) = (widest as f32 + 18.0, 0.0_f32);
-    let mut places: IndexVec<NodeId, Point> = index_vec![Point::new(0.0, 0.0); tree.nodes.len()];
-    for (id, node) in tree.nodes.iter_enumerated() {
-        places[id] =
-            Point::new(leaves * pitch, node.parent.map_or(0.0, |parent| places[parent].y + LEVEL));
-        leaves += f32::from(node.children.is_empty());
-    }
-    for (id, node) in tree.nodes.iter_enumerated().rev() {
-        if let [first, .., last] | [first @ last] = node.children[..] {
-            places[id].x = places[first].x.midpoint(places[last].x);
-        }
-    }
+    let layout = TreeLayout::of(tree, |id| width_of(&glyph(id)) + 18);
+    let point = |place: &NodePlace| Point::new(place.x as f32, place.depth as f32 * LEVEL);
+    let places: IndexVec<NodeId, Point> = layout.places.iter().map(point).collect();
     let below = Point::new(0.0, LEVEL);
     let takes_epsilon =
         |id: NodeId| tree.nodes[id].symbol.is_variable() && tree.nodes[id].children.is_empty();
     let bottom = |id: NodeId| places[id].y + if takes_epsilon(id) { LEVEL } else { 0.0 };
     let size = Point::new(
-        leaves * pitch,
+        layout.width as f32,
         tree.nodes.indices().map(bottom).fold(0.0, f32::max) + 2.0 * GAP.y,
     );
-    let mut picture =
-        Picture { top_left: Point::new(-pitch / 2.0, -GAP.y), size, content: String::new() };
+    let mut picture = Picture { top_left: Point::new(0.0, -GAP.y), size, content: String::new() };
     for (id, node) in tree.nodes.iter_enumerated() {
         picture.label(places[id], &glyph(id));
         if let Some(parent) = node.parent {

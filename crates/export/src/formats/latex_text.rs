@@ -112,7 +112,8 @@ pub(super) fn literal(text: &str) -> String {
     latex
 }
 
-/// In text mode. One that pdflatex has no glyph for is written as its code point.
+/// Writes a character in text mode. One that pdflatex has no glyph for is written as its code
+/// point.
 fn literal_character(character: char) -> String {
     let code = u32::from(character);
     if character.is_ascii_alphanumeric() {

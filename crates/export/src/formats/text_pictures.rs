@@ -18,15 +18,16 @@ pub(super) fn tree(names: &Names, tree: &Tree) -> String {
             text += &format!("{margin}└─ ε\n");
         }
         for (from_last, &child) in node.children.iter().rev().enumerate() {
-            let (own, below) =
+            let (prefix, below) =
                 if from_last == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
-            waiting.push((child, format!("{margin}{own}"), format!("{margin}{below}")));
+            waiting.push((child, format!("{margin}{prefix}"), format!("{margin}{below}")));
         }
     }
     text
 }
 
-/// For Mermaid, which GitHub, GitLab and many editors draw. `None` if the PDA is too large.
+/// Writes the diagram for Mermaid, which GitHub, GitLab and many editors draw. `None` if the PDA is
+/// too large.
 pub(super) fn mermaid(pda: &Pda) -> Option<String> {
     let escaped = |text: Text| -> String {
         let is_plain = |sign: char| sign.is_alphanumeric() || " ,→".contains(sign);

@@ -1,11 +1,10 @@
 //! Handouts about a conversion.
 
 use crate::document::{Block, Document, Part};
-use cfg_tutor_core::conversion::{Moment, RunId};
+use cfg_tutor_core::conversion::{Conversion, Moment, RunId};
 use cfg_tutor_core::explain::{self, Outcome, Tick, theory};
-use cfg_tutor_core::phases::{Action, GrammarRecord};
+use cfg_tutor_core::phases::{Action, GrammarRecord, Target};
 use cfg_tutor_core::record::{Finding, Growth};
-use cfg_tutor_core::{Conversion, Target};
 use cfg_tutor_grammar::closure::Rounds;
 use cfg_tutor_notation::Pen;
 use cfg_tutor_text::{Text, say};
@@ -22,14 +21,24 @@ impl Document {
     }
 }
 
+fn title(conversion: &Conversion) -> Text {
+    let (plan, is_pda) = (conversion.plan(), conversion.source().pda().is_some());
+    let form = theory::target_title(plan.target);
+    match (plan.target, is_pda) {
+        (_, true) if plan.is_for_a_parser() => say!("Convert this PDA to a left-factored grammar"),
+        (_, false) if plan.is_for_a_parser() => {
+            say!("Convert this grammar to a left-factored grammar")
+        }
+        (Target::Simplified, true) => say!("Convert this PDA to a simplified grammar"),
+        (Target::Simplified, false) => say!("Convert this grammar to a simplified grammar"),
+        (_, true) => say!("Convert this PDA to {form}", form),
+        (_, false) => say!("Convert this grammar to {form}", form),
+    }
+}
+
 fn task(conversion: &Conversion) -> Vec<Block> {
-    let goal = match conversion.plan().target {
-        _ if conversion.plan().is_for_a_parser() => "a left-factored grammar",
-        Target::Simplified => "a simplified grammar",
-        target => theory::target_title(target),
-    };
     if let Some(pda) = conversion.source().pda() {
-        let title = Block::Title(say!("Convert this PDA to {goal}", goal));
+        let title = Block::Title(title(conversion));
         return [title].into_iter().chain(Block::machine(pda)).collect();
     }
     let grammar = conversion.source().full_grammar();
@@ -37,7 +46,7 @@ fn task(conversion: &Conversion) -> Vec<Block> {
     vec![
         Block::Title(match conversion.plan().lone_phase() {
             Some(phase) => theory::phase_title(phase).into(),
-            None => say!("Convert this grammar to {goal}", goal),
+            None => title(conversion),
         }),
         Block::grammar(grammar),
         Block::Paragraph(say!("The start variable is {start}.", start)),
@@ -82,7 +91,7 @@ pub(super) fn working(conversion: &Conversion) -> Vec<Block> {
     runs.chain(result(conversion)).collect()
 }
 
-/// Without the steps, and without the phases that change nothing.
+/// The grammar after each phase that changes it, without the steps.
 pub(super) fn after_each_phase(conversion: &Conversion) -> Vec<Block> {
     let mut blocks = Vec::new();
     for run in conversion.runs() {

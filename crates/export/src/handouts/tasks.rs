@@ -20,11 +20,11 @@ pub enum Key {
 
 impl Document {
     pub async fn task(task: &Task, part: Part) -> Self {
-        if let Task::Convert(own) = task {
-            return Self::conversion(&own.conversion, part);
+        if let Task::Convert(convert) = task {
+            return Self::conversion(&convert.conversion, part);
         }
-        if let Task::Cyk(own) = task {
-            return Self::cyk(&own.cyk.grammar, own.cyk.word.clone(), part);
+        if let Task::Cyk(filled) = task {
+            return Self::cyk(&filled.cyk.grammar, filled.cyk.word.clone(), part);
         }
         let mut blocks = vec![Block::Title(say!("Exercise"))];
         blocks.extend(Block::question(task));
@@ -51,65 +51,59 @@ impl Block {
     pub fn question(task: &Task) -> Vec<Self> {
         let (mut blocks, prompt) = (Self::given(task.given()), task.wording().prompt);
         match task {
-            Task::Convert(own) => {
-                blocks.push(Self::Paragraph(prompt.then(order_of_variables(&own.conversion))))
+            Task::Convert(convert) => {
+                blocks.push(Self::Paragraph(prompt.then(order_of_variables(&convert.conversion))))
             }
-            Task::Choose(own) => {
+            Task::Choose(choose) => {
                 let option =
                     |(letter, text)| say!("({letter}) {text}", letter = String::from(letter), text);
-                blocks.extend(own.options().into_iter().map(option).map(Self::Paragraph));
+                blocks.extend(choose.options().into_iter().map(option).map(Self::Paragraph));
             }
             _ => blocks.push(Self::Paragraph(prompt)),
         }
         blocks
     }
 
-    /// Where a student writes the answer on paper.
+    /// The space in which a student writes the answer on paper.
     pub fn room_for(task: &Task) -> Self {
-        Self::Room(match task {
-            Task::Cyk(own) => return table(&own.cyk, Part::Exercise),
-            Task::Choose(_) => 0,
-            Task::Set(_) | Task::Pairs(_) | Task::Words(_) => 2,
-            Task::Pump(_) => 6,
-            Task::Derive(_) => 4,
-            Task::Run(_) | Task::Design(_) => 7,
-            Task::Ambiguous(_) => 10,
-            Task::Convert(own) => (4 + 2 * own.conversion.output().heads().count()).min(18),
-        })
+        match task {
+            Task::Cyk(filled) => table(&filled.cyk, Part::Exercise),
+            _ => Self::Room(task.lines_on_paper()),
+        }
     }
 
     /// One right answer.
     pub async fn answer(task: &Task, key: Key) -> Vec<Self> {
         let mut blocks = match task {
             Task::Convert(own) if key == Key::Full => return working(&own.conversion),
-            Task::Convert(own) => return after_each_phase(&own.conversion),
-            Task::Cyk(own) => {
+            Task::Convert(convert) => return after_each_phase(&convert.conversion),
+            Task::Cyk(filled) => {
                 vec![
-                    table(&own.cyk, Part::Solution),
-                    Self::Paragraph(explain::cyk_step(&own.cyk, CykStep::Verdict)),
+                    table(&filled.cyk, Part::Solution),
+                    Self::Paragraph(explain::cyk_step(&filled.cyk, CykStep::Verdict)),
                 ]
             }
-            Task::Derive(own) => {
+            Task::Derive(derive) => {
                 return derivation_blocks(
-                    &own.grammar,
-                    &[&own.tree],
-                    own.direction.unwrap_or_default(),
+                    &derive.grammar,
+                    &[&derive.tree],
+                    derive.direction.unwrap_or_default(),
                 );
             }
-            Task::Ambiguous(own) => derivation_blocks(
-                &own.grammar,
-                &[&own.trees[0], &own.trees[1]],
+            Task::Ambiguous(ambiguous) => derivation_blocks(
+                &ambiguous.grammar,
+                &[&ambiguous.trees[0], &ambiguous.trees[1]],
                 Direction::Leftmost,
             ),
-            Task::Run(own) => {
-                let steps = own
+            Task::Run(run) => {
+                let steps = run
                     .accepting
                     .configurations_from(0)
-                    .map(|at| runs::whole_configuration(&own.accepting, &at));
+                    .map(|at| runs::whole_configuration(&run.accepting, &at));
                 return vec![Self::Steps((0..).zip(steps).collect())];
             }
             Task::Design(_) => designed(task.model().await),
-            Task::Set(_) | Task::Pairs(_) | Task::Words(_) | Task::Pump(_) | Task::Choose(_) => {
+            _ => {
                 let model = task.model().await.unwrap_or_default();
                 model.lines().map(|line| Self::Paragraph(Text::from(line))).collect()
             }

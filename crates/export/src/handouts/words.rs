@@ -118,7 +118,7 @@ fn derivation_block(grammar: &Grammar, tree: &Tree, direction: Direction) -> Blo
     Block::Paragraph(Text::formula(forms.join(&Glyph::Sign("⇒"))))
 }
 
-/// For an exercise, its cells are blank.
+/// The cells are blank in an exercise.
 pub(super) fn table(cyk: &Cyk, part: Part) -> Block {
     let (names, size) = (cyk.grammar.names(), cyk.word.len());
     let content = |cell: Stretch| {

@@ -74,14 +74,14 @@ impl Rectangle {
     }
 
     pub(super) fn union(self, other: Self) -> Self {
-        let [low, other_low] = [self, other].map(|own| own.centre - own.half);
-        let [high, other_high] = [self, other].map(|own| own.centre + own.half);
+        let [low, other_low] = [self, other].map(|rectangle| rectangle.centre - rectangle.half);
+        let [high, other_high] = [self, other].map(|rectangle| rectangle.centre + rectangle.half);
         let low = Point::new(low.x.min(other_low.x), low.y.min(other_low.y));
         let high = Point::new(high.x.max(other_high.x), high.y.max(other_high.y));
         Self { centre: (low + high) * 0.5, half: (high - low) * 0.5 }
     }
 
-    /// Where a line from the centre leaves the ellipse within.
+    /// The point where a line from the centre leaves the ellipse within.
     pub(super) fn rim(self, direction: Point) -> Point {
         let radii = Point::new(direction.x / self.half.x, direction.y / self.half.y).length();
         self.centre + direction * (1.0 / radii.max(f32::EPSILON))

@@ -47,7 +47,7 @@ impl Grid<'_> {
             for state in 0..cell_of.len() {
                 for cell in 0..cells {
                     let mut tried = cell_of.clone();
-                    match tried.iter().position(|&own| own == cell) {
+                    match tried.iter().position(|&tried_cell| tried_cell == cell) {
                         Some(other) => tried.swap(state, other),
                         None => tried[state] = cell,
                     }

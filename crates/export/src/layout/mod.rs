@@ -1,86 +1,13 @@
-//! Where the states, arrows and labels of a state diagram go, in pixels.
+//! Where the parts of a state diagram or of a parse tree go, in pixels.
 
 mod geometry;
 mod grid;
 mod routes;
+mod states;
+mod tree;
 
 pub use geometry::Point;
-pub use routes::Route;
-
-use geometry::Rectangle;
-
-/// The drawing is spread out this many times at most, until its labels have room.
-const SPREADS: usize = 20;
-const SPREAD: f32 = 1.14;
-/// After so many, a line may run through a label, which is better than a huge drawing.
-const SPREADS_FOR_LINES: usize = 5;
-/// The nearest two states are this far apart at first.
-const CLOSEST: f32 = 96.0;
-
-/// Its ends are positions among the states. No two arrows have the same ends.
-#[derive(Clone, Copy, Debug)]
-pub struct Arrow {
-    pub from: usize,
-    pub to: usize,
-    /// Half of the width and of the height of all its labels.
-    pub label: Point,
-}
-
-#[derive(Clone, Debug)]
-pub struct Graph {
-    /// Half of the width and of the height of each.
-    pub states: Vec<Point>,
-    pub start: usize,
-    pub arrows: Vec<Arrow>,
-    /// Where its author drew the states.
-    pub given: Vec<Point>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Layout {
-    pub states: Vec<Rectangle>,
-    pub routes: Vec<Route>,
-    pub bounds: Rectangle,
-}
-
-impl Layout {
-    pub fn of(graph: &Graph) -> Self {
-        let ends: Vec<_> = graph.arrows.iter().map(|arrow| (arrow.from, arrow.to)).collect();
-        let (centres, mut scale) = match given_scale(graph) {
-            Some(scale) => (graph.given.clone(), scale),
-            None => (grid::place(graph.states.len(), graph.start, &ends), CLOSEST),
-        };
-        let mut spread = 0;
-        loop {
-            let place = |(&centre, &half): (&Point, _)| Rectangle { centre: centre * scale, half };
-            let states: Vec<_> = centres.iter().zip(&graph.states).map(place).collect();
-            let (routes, faults) = routes::find(&states, graph.start, &graph.arrows);
-            let is_clear =
-                faults.covered == 0 && (faults.struck == 0 || spread >= SPREADS_FOR_LINES);
-            if is_clear || spread == SPREADS {
-                let entrance = routes::entrance(states[graph.start]);
-                let parts = states.iter().copied().chain(routes.iter().flat_map(Route::extent));
-                return Self {
-                    bounds: parts.fold(entrance, Rectangle::union).grown(5.0),
-                    states,
-                    routes,
-                };
-            }
-            (scale, spread) = (scale * SPREAD, spread + 1);
-        }
-    }
-}
-
-/// `None` unless each state has a place of its own, in a drawing of a sensible shape.
-fn given_scale(graph: &Graph) -> Option<f32> {
-    const MOST_SPARSE: f32 = 20.0;
-    let (mut nearest, mut furthest) = (f32::MAX, 0.0_f32);
-    for (index, &one) in graph.given.iter().enumerate() {
-        for &other in &graph.given[..index] {
-            nearest = nearest.min((one - other).length());
-            furthest = furthest.max((one - other).length());
-        }
-    }
-    (graph.given.len() == graph.states.len() && furthest < nearest * MOST_SPARSE && furthest > 0.0)
-        .then(|| CLOSEST * 0.8 / nearest)
-}
+pub use routes::{Arrow, Route};
+pub use states::{Graph, Layout};
+pub(crate) use tree::NodePlace;
+pub use tree::TreeLayout;

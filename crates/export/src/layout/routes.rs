@@ -1,6 +1,5 @@
 //! Bends each arrow and places its label, choosing what gets least in the way of the rest.
 
-use super::Arrow;
 use super::geometry::{Point, Rectangle};
 
 /// A line is tested at this many points.
@@ -214,4 +213,13 @@ pub(super) fn find(states: &[Rectangle], start: usize, arrows: &[Arrow]) -> (Vec
             states[..index].iter().filter(|other| other.grown(10.0).overlaps(*state)).count();
     }
     (routes, all)
+}
+
+/// Its ends are positions among the states. No two arrows have the same ends.
+#[derive(Clone, Copy, Debug)]
+pub struct Arrow {
+    pub from: usize,
+    pub to: usize,
+    /// Half of the width and of the height of all its labels.
+    pub label: Point,
 }

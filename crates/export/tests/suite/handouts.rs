@@ -1,13 +1,12 @@
 //! Whatever the symbols are, they stay text in Markdown and LaTeX.
 
-use cfg_tutor_core::Conversion;
-use cfg_tutor_core::{Method, Plan, Target};
+use cfg_tutor_core::conversion::Conversion;
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_export::{Document, Part, to_latex, to_markdown};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_testing::generate::{for_all, grammar_text};
-use cfg_tutor_testing::source;
 use cfg_tutor_testing::styles::{styled, styles};
-use cfg_tutor_testing::{converted, grammar};
+use cfg_tutor_testing::{converted, grammar, source};
 use proptest::prelude::*;
 use std::process::Command;
 

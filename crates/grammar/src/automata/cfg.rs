@@ -6,6 +6,7 @@ use super::shortest::Shortest;
 use crate::grammar::{Grammar, Rule};
 use crate::graph::{components, reach};
 use crate::names::{Names, Symbol};
+use crate::random::Random;
 use crate::work::Budget;
 use std::ops::Range;
 
@@ -132,6 +133,43 @@ impl Cfg {
         self.rules().map(|(_, body)| 1 + body.len()).sum()
     }
 
+    pub fn shortest_words(&self) -> Shortest {
+        let is_terminal = (0..self.bodies.len()).map(|symbol| symbol < self.letters).collect();
+        Shortest::new(is_terminal, self.rules().collect())
+    }
+
+    /// Applies some rules at random, and finishes in the shortest way. The grammar is trimmed.
+    pub fn random_word(
+        &self,
+        shortest: &Shortest,
+        symbols: &[usize],
+        rules: usize,
+        random: &mut Random,
+    ) -> Option<Vec<Letter>> {
+        let mut form = symbols.to_vec();
+        for _ in 0..rules {
+            let open: Vec<usize> =
+                (0..form.len()).filter(|&at| !self.bodies[form[at]].is_empty()).collect();
+            if open.is_empty() {
+                break;
+            }
+            let at = random.pick(&open);
+            let (bodies, is_last) = (&self.bodies[form[at]], open.len() == 1);
+            // The last variable is kept alive if it can be, so that words grow.
+            let growing: Vec<_> = bodies
+                .iter()
+                .filter(|body| !is_last || body.iter().any(|&symbol| symbol >= self.letters))
+                .collect();
+            let body = if growing.is_empty() || random.one_in(6) {
+                random.pick(bodies)
+            } else {
+                random.pick(&growing).clone()
+            };
+            form.splice(at..=at, body);
+        }
+        shortest.word(&form)
+    }
+
     fn mentions(&self) -> Vec<Vec<usize>> {
         self.bodies.iter().map(|bodies| bodies.concat()).collect()
     }
@@ -143,10 +181,10 @@ impl Cfg {
         groups
     }
 
-    /// Without useless variables. The start comes first, and stays even if it derives nothing.
+    /// Drops the useless variables. The start comes first, and stays even if it derives nothing.
     #[must_use]
     pub fn trimmed(mut self) -> Self {
-        let shortest = Shortest::of(&self);
+        let shortest = self.shortest_words();
         for bodies in &mut self.bodies {
             bodies.retain(|body| shortest.length(body).is_some());
         }
@@ -197,7 +235,7 @@ impl Cfg {
 
     /// The same words but for ε, with no ε-rule.
     pub fn without_empty_word(&self, budget: &mut Budget) -> Option<Self> {
-        let shortest = Shortest::of(self);
+        let shortest = self.shortest_words();
         let mut cfg = Self { bodies: vec![Vec::new(); self.bodies.len()], ..*self };
         for (head, body) in self.rules() {
             let mut copies = vec![Vec::new()];

@@ -1,9 +1,9 @@
 //! The shortest word of each symbol, by Knuth's generalisation of Dijkstra's algorithm.
 
 use super::Letter;
-use super::cfg::Cfg;
+use crate::grammar::{Grammar, Rule};
 use crate::limits::WORD_TERMINALS;
-use crate::random::Random;
+use crate::names::Symbol;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -11,26 +11,36 @@ use std::collections::BinaryHeap;
 const FAR: usize = 1 << 20;
 
 pub struct Shortest {
-    letters: usize,
+    is_terminal: Vec<bool>,
     lengths: Vec<Option<usize>>,
     /// The body that each variable's shortest word comes from.
     bodies: Vec<Vec<usize>>,
 }
 
 impl Shortest {
-    pub fn of(cfg: &Cfg) -> Self {
-        let count = cfg.bodies.len();
+    /// Each symbol is known by its index.
+    pub fn of_grammar(grammar: &Grammar) -> Self {
+        let mut is_terminal = vec![false; grammar.names().count()];
+        for terminal in grammar.terminals() {
+            is_terminal[terminal.index()] = true;
+        }
+        let indices = |rule: &Rule| rule.symbols().map(Symbol::index).collect();
+        let rules: Vec<Vec<usize>> = grammar.rules().iter().map(indices).collect();
+        Self::new(is_terminal, rules.iter().map(|rule| (rule[0], &rule[1..])).collect())
+    }
+
+    /// Each rule is a head and a body.
+    pub(super) fn new(is_terminal: Vec<bool>, rules: Vec<(usize, &[usize])>) -> Self {
+        let count = is_terminal.len();
         let mut shortest = Self {
-            letters: cfg.letters,
-            lengths: vec![None; count],
+            lengths: is_terminal.iter().map(|is_terminal| is_terminal.then_some(1)).collect(),
+            is_terminal,
             bodies: vec![Vec::new(); count],
         };
-        shortest.lengths[..cfg.letters].fill(Some(1));
-        let rules: Vec<_> = cfg.rules().collect();
         let (mut uses, mut unknown) = (vec![Vec::new(); count], vec![0; rules.len()]);
         let mut nearest = BinaryHeap::new();
         for (rule, (_, body)) in rules.iter().enumerate() {
-            for &variable in body.iter().filter(|&&symbol| symbol >= cfg.letters) {
+            for &variable in body.iter().filter(|&&symbol| !shortest.is_terminal[symbol]) {
                 uses[variable].push(rule);
                 unknown[rule] += 1;
             }
@@ -68,7 +78,7 @@ impl Shortest {
         self.length(symbols).filter(|&length| length <= max_length)?;
         let (mut word, mut open) = (Vec::new(), symbols.to_vec());
         while let Some(symbol) = open.pop() {
-            if symbol < self.letters {
+            if self.is_terminal[symbol] {
                 word.push(symbol);
             } else if self.lengths[symbol] != Some(0) {
                 open.extend(&self.bodies[symbol]);
@@ -76,37 +86,5 @@ impl Shortest {
         }
         word.reverse();
         Some(word)
-    }
-
-    /// Applies some rules at random, and finishes in the shortest way. The grammar is trimmed.
-    pub fn random_word(
-        &self,
-        cfg: &Cfg,
-        symbols: &[usize],
-        rules: usize,
-        random: &mut Random,
-    ) -> Option<Vec<Letter>> {
-        let mut form = symbols.to_vec();
-        for _ in 0..rules {
-            let open: Vec<usize> =
-                (0..form.len()).filter(|&at| !cfg.bodies[form[at]].is_empty()).collect();
-            if open.is_empty() {
-                break;
-            }
-            let at = random.pick(&open);
-            let (bodies, is_last) = (&cfg.bodies[form[at]], open.len() == 1);
-            // The last variable is kept alive if it can be, so that words grow.
-            let growing: Vec<_> = bodies
-                .iter()
-                .filter(|body| !is_last || body.iter().any(|&symbol| symbol >= cfg.letters))
-                .collect();
-            let body = if growing.is_empty() || random.one_in(6) {
-                random.pick(bodies)
-            } else {
-                random.pick(&growing).clone()
-            };
-            form.splice(at..=at, body);
-        }
-        self.word(&form)
     }
 }

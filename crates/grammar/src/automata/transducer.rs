@@ -55,7 +55,7 @@ impl Pieces {
 struct Call {
     is_begun: bool,
     waiting: Vec<usize>,
-    /// Each with the state in which it ends.
+    /// Each result comes with the state in which it ends.
     results: Vec<(usize, usize)>,
 }
 
@@ -84,18 +84,18 @@ impl Transducer {
         begin(&mut calls[cfg.start * states], cfg.start, 0, &mut pieces);
         let mut piece = 0;
         while let Some(key) = pieces.keys.get(piece) {
-            let (head, origin, state, own) = (key[0], key[1], key[2], pieces.variable(piece));
+            let (head, origin, state, variable) = (key[0], key[1], key[2], pieces.variable(piece));
             let mut made = 1;
             match key.get(3).map(|&body| cfg.bodies[head][body].get(key[4])) {
                 None => {
                     let call = &mut calls[head * states + origin];
-                    call.results.push((own, state));
+                    call.results.push((variable, state));
                     for &waiting in &call.waiting {
-                        pieces.advance(waiting, state, Some(own));
+                        pieces.advance(waiting, state, Some(variable));
                     }
                     made += call.waiting.len();
                 }
-                Some(None) => pieces.add(&[head, origin, state], vec![own]),
+                Some(None) => pieces.add(&[head, origin, state], vec![variable]),
                 Some(Some(&letter)) if letter < cfg.letters => {
                     for taken in self.moves[state].iter().filter(|taken| taken.read == letter) {
                         pieces.advance(piece, taken.to, taken.write);

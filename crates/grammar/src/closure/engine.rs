@@ -126,7 +126,7 @@ impl Closure {
         &self.rounds
     }
 
-    /// Where `symbol` stands in [`Self::facts`].
+    /// The position of `symbol` in [`Self::facts`].
     pub fn position(&self, symbol: Symbol) -> Option<usize> {
         self.position.get(symbol.index()).filter(|&&at| at != ABSENT).map(|&at| at as usize)
     }

@@ -62,14 +62,14 @@ pub fn left_corners(grammar: &Grammar, variable: Symbol) -> Closure {
     let rules = grammar.rules();
     let mut closure = Closure::empty(grammar);
     let wake = |head, ready: &mut Vec<RuleId>| {
-        let own = grammar.rule_ids_of(head);
-        ready.extend(own.filter(|&id| rules[id].leading_variable().is_some()));
+        let rule_ids = grammar.rule_ids_of(head);
+        ready.extend(rule_ids.filter(|&id| rules[id].leading_variable().is_some()));
     };
     closure.saturate(&[given(variable)], Vec::new(), wake, |id| &rules[id].body[..1]);
     closure
 }
 
-/// Only the rules that some word of the language needs.
+/// Keeps only the rules that some word of the language needs.
 pub fn without_useless(grammar: &Grammar) -> Grammar {
     let within = |grammar: &Grammar, members: Closure| {
         let rules =

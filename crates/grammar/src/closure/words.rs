@@ -7,7 +7,7 @@ use crate::names::Symbol;
 /// A word can double in each round. This is more than a sentence shows of it.
 const KEPT_TERMINALS: usize = 32;
 
-/// For each fact of `generating`, the beginning of the word that its proof builds.
+/// The beginning of the word that each proof in `generating` builds.
 pub fn proving_words(grammar: &Grammar, generating: &Closure) -> Vec<Vec<Symbol>> {
     let mut words: Vec<Vec<Symbol>> = Vec::with_capacity(generating.facts().len());
     for fact in generating.facts() {

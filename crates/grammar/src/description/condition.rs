@@ -84,7 +84,7 @@ impl Condition {
         }
     }
 
-    /// With a pattern in the place of a word.
+    /// The same condition, with a pattern in the place of a word.
     #[must_use]
     pub fn with(&self, word: Variable, meaning: &Pattern) -> Self {
         let each = |parts: &[Self]| parts.iter().map(|part| part.with(word, meaning)).collect();

@@ -6,9 +6,9 @@ use crate::work::Budget;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Expression {
     Letter(Letter),
-    /// Of nothing, it is ε.
+    /// An empty sequence is ε.
     Sequence(Vec<Self>),
-    /// Of nothing, it is ∅.
+    /// An empty choice is ∅.
     Choice(Vec<Self>),
     Star(Box<Self>),
     Plus(Box<Self>),

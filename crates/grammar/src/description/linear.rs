@@ -10,9 +10,9 @@ pub enum Quantity {
     Number(Variable),
     /// How often a letter occurs in a word; with no letter, the word's length.
     Count(Variable, Option<Letter>),
-    /// Of a plain sum.
+    /// The sum inside holds no remainder and no absolute value.
     Remainder(Linear, i64),
-    /// Of a plain sum.
+    /// The sum inside holds no remainder and no absolute value.
     Absolute(Linear),
 }
 
@@ -42,8 +42,8 @@ impl Linear {
         self.constant = self.constant.saturating_add(times.saturating_mul(other.constant));
         for (factor, quantity) in &other.terms {
             let factor = times.saturating_mul(*factor);
-            match self.terms.iter_mut().find(|(_, own)| own == quantity) {
-                Some((own, _)) => *own = own.saturating_add(factor),
+            match self.terms.iter_mut().find(|(_, term)| term == quantity) {
+                Some((known_factor, _)) => *known_factor = known_factor.saturating_add(factor),
                 None => self.terms.push((factor, quantity.clone())),
             }
         }

@@ -98,7 +98,7 @@ impl Matcher<'_> {
         Some(false)
     }
 
-    /// With all that is known put in.
+    /// The sum, with every known value put in.
     fn reduced(&self, sum: &Linear) -> Linear {
         sum.replaced(&|quantity| {
             let known = match *quantity {

@@ -19,7 +19,7 @@ use crate::grammar::Grammar;
 use crate::work::Budget;
 use std::sync::Arc;
 
-/// For the automata of a description, for its grammar, and for testing one word.
+/// Building the automata, building the grammar and testing one word each get this budget.
 const EFFORT: usize = 10_000_000;
 
 /// A union of sets. It need not be context-free.

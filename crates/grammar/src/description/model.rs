@@ -66,7 +66,11 @@ pub(super) fn loose(sets: &[Set], letters: usize, domains: &[Dfa]) -> Cfg {
 fn weights(sum: &Linear, letters: usize) -> Vec<i64> {
     let counts = |quantity: &Quantity, letter| !matches!(quantity, Quantity::Count(_, Some(other)) if *other != letter);
     let weight = |letter| {
-        sum.terms.iter().filter(|(_, own)| counts(own, letter)).map(|(factor, _)| factor).sum()
+        sum.terms
+            .iter()
+            .filter(|(_, quantity)| counts(quantity, letter))
+            .map(|(factor, _)| factor)
+            .sum()
     };
     (0..letters).map(weight).collect()
 }
@@ -155,7 +159,9 @@ impl Builder<'_> {
     ) -> Option<(Dfa, Vec<&'s Condition>)> {
         let (mut values, mut others) =
             (Dfa::constant(self.letters_of(set, variable), true), Vec::new());
-        for condition in set.conditions.iter().filter(|own| own.variables().contains(&variable)) {
+        for condition in
+            set.conditions.iter().filter(|candidate| candidate.variables().contains(&variable))
+        {
             match self.automaton(set, condition) {
                 Some(dfa) => values = values.and(&dfa, self.budget)?,
                 None => others.push(condition),

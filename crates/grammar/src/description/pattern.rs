@@ -86,5 +86,5 @@ impl Pattern {
 }
 
 pub fn occurrences(word: &[Letter], letter: Option<Letter>) -> i64 {
-    word.iter().filter(|&&own| letter.is_none_or(|letter| letter == own)).count() as i64
+    word.iter().filter(|&&found| letter.is_none_or(|letter| letter == found)).count() as i64
 }

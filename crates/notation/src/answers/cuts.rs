@@ -7,7 +7,7 @@ const SIPSERS_NAMES: &str = "uvxyz";
 
 #[derive(Default)]
 pub struct WrittenCut<'a> {
-    /// As they were typed. One that is not given is empty.
+    /// The parts as they were typed. One that is not given is empty.
     pub parts: [&'a str; 5],
     /// What belongs to none of them.
     pub strays: Vec<&'a str>,
@@ -16,25 +16,25 @@ pub struct WrittenCut<'a> {
 struct Named<'a> {
     name: char,
     text: &'a str,
-    /// With its name.
+    /// The part together with its name.
     whole: &'a str,
 }
 
 pub fn read_cut<'a>(answer: &'a str, grammar: &Grammar) -> WrittenCut<'a> {
     let (mut named, mut cut) = (Vec::new(), WrittenCut::default());
     for line in answer.lines().filter(|line| !line.trim().is_empty()) {
-        let own = named_in(line, grammar);
-        if own.is_empty() {
+        let in_line = named_in(line, grammar);
+        if in_line.is_empty() {
             cut.strays.push(line.trim());
         }
-        named.extend(own);
+        named.extend(in_line);
     }
     if named.is_empty() {
         return in_order(&cut.strays, grammar)
             .map_or(cut, |parts| WrittenCut { parts, strays: Vec::new() });
     }
     // Beside Sipser's parts, a `w` before them names the whole word.
-    let has = |name| named.iter().skip(1).any(|own| own.name == name);
+    let has = |name| named.iter().skip(1).any(|part| part.name == name);
     let names = if has('z') && !has('w') { SIPSERS_NAMES } else { NAMES };
     let mut is_given = [false; 5];
     for Named { name, text, whole } in named {
@@ -66,7 +66,7 @@ fn labels(line: &str, grammar: &Grammar) -> Vec<(char, usize, usize)> {
         let sign = after.chars().next().filter(|sign| matches!(sign, '=' | ':'))?;
         let before = line[..at].trim_end();
         let is_apart = !line[..at].ends_with(char::is_alphanumeric);
-        let follows = |own: char| before.ends_with(own) && !grammar.has_terminal_with(own);
+        let follows = |sign: char| before.ends_with(sign) && !grammar.has_terminal_with(sign);
         let is_label = before.is_empty()
             || follows(',')
             || follows(';')

@@ -1,5 +1,6 @@
 //! Reads what a student writes against a known grammar or PDA.
 
+mod asides;
 mod cuts;
 mod derivations;
 mod powers;

@@ -4,11 +4,11 @@ use super::vocabulary::Vocabulary;
 use cfg_tutor_grammar::limits::WORD_TERMINALS;
 
 const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-/// In bytes. A longer word is past the limit on terminals, however it goes on.
+/// A word of more bytes is past the limit on terminals, however it goes on.
 const LONGEST_EXPANSION: usize = 100 * WORD_TERMINALS;
 
 fn raised_digit(sign: char) -> Option<usize> {
-    RAISED_DIGITS.chars().position(|own| own == sign)
+    RAISED_DIGITS.chars().position(|digit| digit == sign)
 }
 
 /// The exponent that the text opens with, and what follows it.
@@ -57,7 +57,7 @@ impl Vocabulary {
         has_power.then_some(word)
     }
 
-    /// Where the last bracket or terminal of the word begins.
+    /// The position of the word's last bracket or terminal.
     fn base_of(&self, word: &str) -> Option<usize> {
         const LONGEST_TERMINAL: usize = 64;
         if word.ends_with(')') && !self.has_sign(')') {

@@ -21,7 +21,7 @@ pub struct WrittenRun {
 }
 
 pub struct RunReader {
-    /// For the state, the input and the stack.
+    /// The state, the input and the stack each have their own.
     parts: [Vocabulary; 3],
     all: Vocabulary,
 }
@@ -85,7 +85,8 @@ impl RunReader {
         text.split(',').any(|piece| !self.all.could_spell(&self.plain(piece, 2)))
     }
 
-    /// Without all that people write in several ways: spaces, quotes, subscripts, and signs for nothing.
+    /// Drops all that people write in several ways: spaces, quotes, subscripts, and signs for
+    /// nothing.
     fn plain(&self, text: &str, part: usize) -> String {
         let vocabulary = &self.parts[part];
         let text = vocabulary.unwrapped(text);

@@ -39,7 +39,7 @@ fn side_of(label: &str) -> Option<usize> {
 
 fn has_only_label_words(text: &str) -> bool {
     let is_known =
-        |word: &String| [INSIDE, OUTSIDE, FILLERS].iter().any(|own| own.contains(&word.as_str()));
+        |word: &String| [INSIDE, OUTSIDE, FILLERS].iter().any(|list| list.contains(&word.as_str()));
     let words = words_of(text);
     !words.is_empty() && words.iter().all(is_known)
 }
@@ -65,7 +65,7 @@ impl WordListReader {
     pub fn lists<'a>(&self, answer: &'a str) -> Lists<'a> {
         let (mut lists, mut side) = (Lists::default(), None);
         for line in answer.lines().filter(|line| !line.trim().is_empty()) {
-            let Some((mut own, mut rest)) = self.opening_label(line) else {
+            let Some((mut label_side, mut rest)) = self.opening_label(line) else {
                 let words = self.vocabulary.without_remarks(self.vocabulary.without_bullet(line));
                 match side {
                     _ if self.vocabulary.has_prose(&words) => lists.remarks.push(line),
@@ -75,13 +75,13 @@ impl WordListReader {
                 continue;
             };
             if let Some((words, later, after)) = self.later_label(rest) {
-                lists.lines[own].push(words);
-                (own, rest) = (later, after);
+                lists.lines[label_side].push(words);
+                (label_side, rest) = (later, after);
             }
             if !rest.is_empty() {
-                lists.lines[own].push(rest);
+                lists.lines[label_side].push(rest);
             }
-            side = Some(own);
+            side = Some(label_side);
         }
         lists
     }
@@ -103,7 +103,8 @@ impl WordListReader {
         Some((side_of(label).filter(|_| is_label)?, rest.strip_prefix(' ').unwrap_or(rest)))
     }
 
-    /// For both lists on one line: the first list, the side of the second, and the second.
+    /// Splits a line that has both lists into the first list, the side of the second, and the
+    /// second.
     fn later_label<'a>(&self, text: &'a str) -> Option<(&'a str, usize, &'a str)> {
         const LONGEST_LABEL: usize = 40;
         let (before, after) =

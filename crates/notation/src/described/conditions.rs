@@ -231,7 +231,11 @@ impl Parser<'_> {
             self.cursor.expect(CLOSE, CONDITIONS)?;
         }
         let is_in_word = |name: &str| {
-            self.scope.pattern.variables().iter().any(|&own| self.scope.names[own] == name)
+            self.scope
+                .pattern
+                .variables()
+                .iter()
+                .any(|&variable| self.scope.names[variable] == name)
         };
         if !is_positive
             && !has_zero
@@ -359,7 +363,8 @@ impl Parser<'_> {
         ))
     }
 
-    /// At the `, j` of `1 ≤ i, j ≤ n`, but not of `1 ≤ i, j ≤ i` or `1 ≤ i, i ≤ n`.
+    /// Whether the cursor is at the `, j` of `1 ≤ i, j ≤ n`, but not of `1 ≤ i, j ≤ i` or `1 ≤ i, i
+    /// ≤ n`.
     fn is_in_a_range(&self) -> bool {
         let cursor = &self.cursor;
         let is_less = |sign: &str| ["<", "≤"].contains(&sign);
@@ -379,7 +384,7 @@ impl Parser<'_> {
             && !is_first_again
     }
 
-    /// At the `, m` of `0 < n, m`, where no condition of its own begins.
+    /// Whether the cursor is at the `, m` of `0 < n, m`, where no condition of its own begins.
     fn is_at_listed_name(&self) -> bool {
         let mut ahead = 0;
         while self.cursor.peek(ahead) == "," && is_name(self.cursor.peek(ahead + 1)) {

@@ -4,7 +4,7 @@ use super::lexer::{CLOSE, OPEN, PROSE, Token, is_digit};
 use cfg_tutor_grammar::limits::NESTING;
 use cfg_tutor_text::{Error, Span, excerpt};
 
-/// So that automata stay small.
+/// Larger numbers would make the automata too large.
 const LARGEST_NUMBER: i64 = 1_000;
 
 pub const RELATIONS: [&str; 10] = ["=", "≠", "<", "≤", ">", "≥", "≡", "≢", "∈", "∉"];
@@ -99,7 +99,7 @@ impl<'a> Cursor<'a> {
         None
     }
 
-    /// From the sign at `from` to the last one that was taken.
+    /// The span from the sign at `from` to the last one that was taken.
     pub fn span_since(&self, from: usize) -> Span {
         let span = |at: usize| self.tokens[at.min(self.tokens.len() - 1)].span.clone();
         span(from).start..span(self.at.max(from + 1) - 1).end

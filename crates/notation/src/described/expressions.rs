@@ -132,7 +132,7 @@ impl Parser<'_> {
 
     fn atom(&mut self) -> Parsed<Option<Piece>> {
         let (sign, next) = (self.cursor.peek(0).to_owned(), self.cursor.peek(1));
-        // As in `(^n )^n`.
+        // Brackets can be letters, as in `(^n )^n`.
         let has_bracket_letters =
             self.cursor.tokens.windows(2).any(|pair| pair[0].sign == "(" && pair[1].sign == "^");
         Ok(Some(match &*sign {

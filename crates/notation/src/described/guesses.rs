@@ -35,7 +35,7 @@ impl Parser<'_> {
         !self.is_in_sigma("e") && !self.is_word("e") && (0..cursor.tokens.len()).all(fits)
     }
 
-    /// As in a programmer's `a{2}` and `a{2,3}`.
+    /// Whether a count in braces follows, as in a programmer's `a{2}` and `a{2,3}`.
     pub fn is_at_braced_count(&self) -> bool {
         let (cursor, end) = (&self.cursor, self.cursor.closing(self.cursor.at));
         let inside = || (cursor.at + 1..end).map(|at| cursor.sign(at));

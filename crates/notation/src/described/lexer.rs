@@ -95,7 +95,7 @@ struct Lexer<'a> {
 }
 
 pub fn tokens(typed: &str) -> Vec<Token> {
-    // For each byte of the plain text, where its character stands in the typed one.
+    // Each byte of the plain text remembers where its character stands in the typed one.
     let (mut text, mut places) = (String::new(), Vec::new());
     for (place, character) in typed.char_indices() {
         text.push(plain(character));

@@ -20,7 +20,7 @@ use cursor::{Cursor, Parsed, SHAPES};
 use lexer::{Token, is_digit, is_name};
 use parser::{Parser, Scope};
 
-/// In bytes. No sheet prints a longer description, and a longer text is not looked at.
+/// No sheet prints a description of more bytes, so a longer text is not looked at.
 const LONGEST: usize = 2_000;
 
 /// `None` if the text is no description. Otherwise the description, unless there is an error.

@@ -134,7 +134,7 @@ pub fn raise_flat_exponents(cursor: &mut Cursor<'_>, pattern: Range<usize>) -> u
     3 * exponents.len()
 }
 
-/// Where an exponent that begins at `at` ends.
+/// The end of an exponent that begins at `at`.
 fn flat_exponent(cursor: &Cursor<'_>, at: usize) -> Option<usize> {
     let term = |at: usize| {
         let has_factor = is_digit(cursor.sign(at)) && cursor.sign(at) > "1";

@@ -24,7 +24,7 @@ pub struct Scope {
     pub words: Vec<String>,
     /// The set's first pattern, which a bare `#a` counts in.
     pub pattern: Pattern,
-    /// On the variables that were made for pieces such as `(a|b)*` in a pattern.
+    /// The conditions on the variables that were made for pieces such as `(a|b)*` in a pattern.
     pub implied: Vec<Condition>,
 }
 

@@ -101,7 +101,7 @@ impl Parser<'_> {
         let mut inherited = None;
         let has_own = |variable, conditions: &[Condition]| {
             conditions.iter().any(
-                |own| matches!(own, Condition::In(word, _) if *word == Pattern::word(variable)),
+                |candidate| matches!(candidate, Condition::In(word, _) if *word == Pattern::word(variable)),
             )
         };
         let words: Vec<_> = (0..set.names.len()).filter(|&word| set.pattern.spells(word)).collect();
@@ -162,8 +162,7 @@ impl Parser<'_> {
             };
             let is_equation =
                 |leaf: &&Condition| matches!(leaf, Condition::Compare(_, Relation::Equal, _));
-            let is_negated =
-                |own: &Condition| matches!(own, Condition::Not(inner) if is_defining(inner));
+            let is_negated = |candidate: &Condition| matches!(candidate, Condition::Not(inner) if is_defining(inner));
             // Only an equation gives the number a clear job. Other conditions hold for some number.
             let mut level = if !leaves().any(is_defining) {
                 Level::Warning

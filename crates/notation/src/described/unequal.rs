@@ -6,13 +6,17 @@ use cfg_tutor_grammar::description::{Condition, Linear, Quantity, Relation, Set,
 
 /// Rewrites the set without the number, if that stands in one inequality and has at most a lower bound.
 pub(super) fn read_as_never_equal(set: &mut Set, number: Variable) -> bool {
-    let (bounds, mut others): (Vec<_>, Vec<_>) =
-        set.conditions.iter().cloned().partition(|own| lower_bound(own, number).is_some());
-    let least = bounds.iter().filter_map(|own| lower_bound(own, number)).max().unwrap_or(0);
+    let (bounds, mut others): (Vec<_>, Vec<_>) = set
+        .conditions
+        .iter()
+        .cloned()
+        .partition(|condition| lower_bound(condition, number).is_some());
+    let least =
+        bounds.iter().filter_map(|condition| lower_bound(condition, number)).max().unwrap_or(0);
     let uses =
         others.iter().flat_map(Condition::leaves).filter(|leaf| leaf.variables().contains(&number));
     let is_rewritten =
-        uses.count() == 1 && others.iter_mut().any(|own| rewrite(own, number, least));
+        uses.count() == 1 && others.iter_mut().any(|condition| rewrite(condition, number, least));
     if is_rewritten {
         set.conditions = others;
     }
@@ -47,7 +51,7 @@ fn rewrite(condition: &mut Condition, number: Variable, least: i64) -> bool {
 /// The condition under which no value of the number, from `least` on, makes the sum 0.
 fn never_zero(sum: &Linear, number: Variable, least: i64) -> Option<Condition> {
     let quantity = Quantity::Number(number);
-    let &(factor, _) = sum.terms.iter().find(|(_, own)| *own == quantity)?;
+    let &(factor, _) = sum.terms.iter().find(|(_, term)| *term == quantity)?;
     // The sum is 0 exactly if `rest` is `step` times the number.
     let (rest, step) =
         (sum.clone().plus(-factor, &quantity.into()).times(-factor.signum()), factor.abs());

@@ -5,7 +5,7 @@
 
 use cfg_tutor_text::{Level, Note};
 
-/// By the labels of the WHATWG Encoding Standard. Of two that do equally well, the earlier wins.
+/// These are labels of the WHATWG Encoding Standard. Of two that do equally well, the earlier wins.
 const CANDIDATES: [&str; 10] = [
     "Windows-1252",
     "GBK",
@@ -18,7 +18,7 @@ const CANDIDATES: [&str; 10] = [
     "Windows-1253",
     "Windows-1250",
 ];
-/// In characters. The beginning of a file is enough to judge by.
+/// This many characters at the beginning of a file are enough to judge by.
 const JUDGED: usize = 20_000;
 
 /// The tables of the encodings, which a browser has already.

@@ -56,7 +56,7 @@ fn unbracketed(tokens: &[Token]) -> &[Token] {
     }
 }
 
-/// Without a number or a bullet before it.
+/// The line without a number or a bullet before it.
 fn unlabelled(line: &[Token]) -> &[Token] {
     let digits = line
         .iter()

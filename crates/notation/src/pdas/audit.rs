@@ -10,7 +10,7 @@ use cfg_tutor_text::{Level, Note, excerpt};
 const MOST_MOVES: usize = 500;
 
 pub(super) fn audit(tokens: &Tokens<'_>, moves: &[Move<'_>], pda: &Pda, report: &mut Report) {
-    let mut fields = moves.iter().flat_map(|own| [own.read, own.pop, own.push]);
+    let mut fields = moves.iter().flat_map(|written| [written.read, written.pop, written.push]);
     if let Some(field) = fields.find(|field| looks_like_more_than_symbols(tokens, field)) {
         let message = format!(
             "Every character of “{}” is read as a symbol. Write each move on a line of its own, \
@@ -31,9 +31,9 @@ pub(super) fn audit(tokens: &Tokens<'_>, moves: &[Move<'_>], pda: &Pda, report: 
         let possible = pda
             .transitions
             .iter()
-            .filter(|own| own.pop.iter().all(|top| can_be_there[top.index()]));
+            .filter(|transition| transition.pop.iter().all(|top| can_be_there[top.index()]));
         newcomers = possible
-            .flat_map(|own| own.push.clone())
+            .flat_map(|transition| transition.push.clone())
             .filter(|top| !can_be_there[top.index()])
             .collect();
         if newcomers.is_empty() {
@@ -42,7 +42,7 @@ pub(super) fn audit(tokens: &Tokens<'_>, moves: &[Move<'_>], pda: &Pda, report: 
     }
     let mut both = moves.iter().zip(&pda.transitions);
     if let Some((typed, _)) =
-        both.find(|(_, own)| own.pop.iter().any(|top| !can_be_there[top.index()]))
+        both.find(|(_, transition)| transition.pop.iter().any(|top| !can_be_there[top.index()]))
     {
         let message = format!(
             "“{}” is never on the stack, so this move is never taken. To pop nothing, write ε. If \

@@ -23,7 +23,7 @@ fn opener(all: &Tokens<'_>, tokens: &[Token]) -> Option<usize> {
         .then_some(bracket + 1)
 }
 
-/// Where a line's first δ stands, after any number or bullet.
+/// The position of a line's first δ, after any number or bullet.
 fn first_delta(all: &Tokens<'_>, line: &[Token]) -> Option<usize> {
     let label = line
         .iter()
@@ -283,7 +283,7 @@ fn logical_lines(list: &[Token], has_deltas: bool) -> impl Iterator<Item = &[Tok
     .filter(|line| !line.is_empty())
 }
 
-/// As after `F = {q1,`.
+/// Whether the line ends inside a list, as `F = {q1,` does.
 fn is_in_a_list(line: &[Token]) -> bool {
     let last_bracket =
         line.iter().rev().take(200).find(|token| "{}()".chars().any(|sign| token.is(sign)));

@@ -34,9 +34,11 @@ fn intern<I: Idx>(
 /// A state that was probably meant to be final. A run that ends with a push into a dead end has no
 /// other use, and a stack that starts empty would accept at once.
 fn likely_final(pda: &Pda) -> Option<&str> {
-    let left: FxHashSet<State> = pda.transitions.iter().map(|own| own.from).collect();
-    let dead_end =
-        pda.transitions.iter().find(|own| !own.push.is_empty() && !left.contains(&own.to));
+    let left: FxHashSet<State> = pda.transitions.iter().map(|transition| transition.from).collect();
+    let dead_end = pda
+        .transitions
+        .iter()
+        .find(|transition| !transition.push.is_empty() && !left.contains(&transition.to));
     let last =
         pda.transitions.last().filter(|_| pda.notation == Notation::Arrows && pda.bottom.is_none());
     Some(&pda.states[dead_end.or(last)?.to])

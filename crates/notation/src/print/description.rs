@@ -73,8 +73,8 @@ impl Writer<'_> {
             match *factor {
                 Factor::Power(ref word, ref exponent) => {
                     let is_raised = *exponent != 1.into();
-                    self.bracketed(is_raised && word.len() > 1, &|own| {
-                        word.iter().for_each(|&letter| own.letter(letter))
+                    self.bracketed(is_raised && word.len() > 1, &|writer| {
+                        word.iter().for_each(|&letter| writer.letter(letter))
                     });
                     if is_raised {
                         let before = self.glyphs.len();
@@ -104,8 +104,8 @@ impl Writer<'_> {
             let size = if factor.abs() == 1 { String::new() } else { factor.abs().to_string() };
             self.write(&(sign(index, *factor).to_owned() + &size));
             let is_alone = sum.terms.len() == 1 && *factor == 1 && sum.constant == 0;
-            self.bracketed(matches!(quantity, Quantity::Remainder(..)) && !is_alone, &|own| {
-                own.quantity(quantity)
+            self.bracketed(matches!(quantity, Quantity::Remainder(..)) && !is_alone, &|writer| {
+                writer.quantity(quantity)
             });
         }
         if sum.constant != 0 || sum.terms.is_empty() {
@@ -124,7 +124,7 @@ impl Writer<'_> {
             Quantity::Count(word, Some(letter)) => {
                 self.write("#");
                 self.letter(letter);
-                self.bracketed(true, &|own| own.variable(word));
+                self.bracketed(true, &|writer| writer.variable(word));
             }
             Quantity::Absolute(ref inner) => {
                 self.write("|");
@@ -132,7 +132,9 @@ impl Writer<'_> {
                 self.write("|");
             }
             Quantity::Remainder(ref inner, modulus) => {
-                self.bracketed(inner.terms.len() > 1 || inner.constant != 0, &|own| own.sum(inner));
+                self.bracketed(inner.terms.len() > 1 || inner.constant != 0, &|writer| {
+                    writer.sum(inner)
+                });
                 self.write(&format!(" mod {modulus}"));
             }
         }
@@ -149,15 +151,15 @@ impl Writer<'_> {
             }
             Condition::Not(inner) => {
                 self.write("not ");
-                self.bracketed(true, &|own| own.condition(inner, false));
+                self.bracketed(true, &|writer| writer.condition(inner, false));
             }
-            Condition::All(parts) | Condition::Any(parts) => self.bracketed(is_inner, &|own| {
+            Condition::All(parts) | Condition::Any(parts) => self.bracketed(is_inner, &|writer| {
                 for (index, part) in parts.iter().enumerate() {
-                    own.separate(
+                    writer.separate(
                         index,
                         if matches!(condition, Condition::All(_)) { " and " } else { " or " },
                     );
-                    own.condition(part, true);
+                    writer.condition(part, true);
                 }
             }),
         }
@@ -200,7 +202,7 @@ impl Writer<'_> {
         };
         if options.iter().any(|option| option.as_word().is_none()) {
             self.glyphs.push(Glyph::Variable("L".into()));
-            return self.bracketed(true, &|own| own.expression(domain));
+            return self.bracketed(true, &|writer| writer.expression(domain));
         }
         self.write("{");
         for (index, option) in options.iter().enumerate() {
@@ -217,8 +219,8 @@ impl Writer<'_> {
             Expression::Sequence(parts) => {
                 self.separate(parts.is_empty().into(), "ε");
                 for part in parts {
-                    self.bracketed(matches!(part, Expression::Choice(_)), &|own| {
-                        own.expression(part)
+                    self.bracketed(matches!(part, Expression::Choice(_)), &|writer| {
+                        writer.expression(part)
                     });
                 }
                 return;
@@ -235,7 +237,9 @@ impl Writer<'_> {
             Expression::Plus(inner) => (inner, "+".to_owned()),
             Expression::Power(inner, count) => (inner, count.to_string()),
         };
-        self.bracketed(!matches!(**inner, Expression::Letter(_)), &|own| own.expression(inner));
+        self.bracketed(!matches!(**inner, Expression::Letter(_)), &|writer| {
+            writer.expression(inner)
+        });
         self.glyphs.push(Glyph::Raised(repeat.into()));
     }
 }

@@ -9,12 +9,14 @@ pub use description::{description, union};
 pub use pda::pda_text;
 pub use pen::{Pen, SPELLED, distinct};
 
+use cfg_tutor_grammar::Grammar;
+
 /// What can be written as text that the reader takes back unchanged, and with no guess.
 pub trait ToNotation {
     fn to_notation(&self) -> String;
 }
 
-impl ToNotation for cfg_tutor_grammar::Grammar {
+impl ToNotation for Grammar {
     fn to_notation(&self) -> String {
         grammar::grammar_text(self)
     }

@@ -14,7 +14,7 @@ mod symbols;
 
 use crate::draft::{Draft, too_many_rules};
 use crate::options::ReadOptions;
-use crate::read::rest;
+use crate::pause::pause_if_long;
 use crate::report::{Mark, Report, Unquoted};
 use crate::tokens::Tokens;
 use cfg_tutor_grammar::limits::INPUT_RULES;
@@ -43,7 +43,7 @@ pub(super) async fn read(
     };
     statements::tidy(&mut reader, &mut statements);
     let productions = symbols::resolve(&mut reader, &statements).await;
-    rest(tokens.text).await;
+    pause_if_long(tokens.text).await;
     let alternatives = signs::interpret(&mut reader, productions, &statements).await;
     list_unquoted(&mut reader, &alternatives);
     write_rules(reader, alternatives)

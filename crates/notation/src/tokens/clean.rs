@@ -1,8 +1,8 @@
 //! Text to one token a sign, with LaTeX, HTML and word-processor spellings undone.
 
-use super::Kind::{self, *};
-use super::Token;
+use super::kind::Kind::{self, *};
 use super::spellings::{SEQUENCES, compose, is_dash, lowered, named, single};
+use super::token::Token;
 
 /// Commands that change only the look of what follows.
 pub const STYLING: &[&str] = &[
@@ -49,7 +49,7 @@ struct Cleaner<'a> {
     text: &'a str,
     at: usize,
     dialect: Dialect,
-    /// Where a stretch of mathematics in a plain text ends.
+    /// The end of a stretch of mathematics in a plain text.
     plain_again_at: Option<usize>,
     /// What each open brace leaves behind when it closes.
     braces: Vec<Option<Kind>>,

@@ -1,9 +1,9 @@
 //! Gathers signs into quoted terminals, angled variables and comments.
 
-use super::Kind::{self, *};
 use super::clean::unicode_escape;
+use super::kind::Kind::{self, *};
 use super::spellings::push_composing;
-use super::{Token, Tokens, is_name_character, trim};
+use super::token::{Token, Tokens, is_name_character, trim};
 use crate::options::ReadOptions;
 use cfg_tutor_text::is_line_end;
 

@@ -1,7 +1,7 @@
 //! Removes the Markdown and HTML that dress a rule, and reports comments.
 
-use super::Kind::*;
-use super::{Token, Tokens, trim};
+use super::kind::Kind::*;
+use super::token::{Token, Tokens, trim};
 use crate::report::{Mark, Report};
 use crate::treatment::Treatment;
 use cfg_tutor_text::{Level, Note, excerpt};

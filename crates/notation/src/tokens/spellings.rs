@@ -1,6 +1,6 @@
 //! The many ways in which people and programs write the same sign.
 
-use super::Kind::{self, *};
+use super::kind::Kind::{self, *};
 use cfg_tutor_text::is_line_end;
 
 /// Spellings of several characters. Where one starts with another, the longer comes first.

@@ -1,7 +1,7 @@
 //! Takes rules out of a Markdown table, whose bars divide cells and not alternatives.
 
-use super::Kind::{Arrow, Bar, Break, Seam};
-use super::{Token, Tokens, span_of, trim};
+use super::kind::Kind::{Arrow, Bar, Break, Seam};
+use super::token::{Token, Tokens, span_of, trim};
 use crate::report::{Mark, Report};
 
 pub(super) fn unpack(tokens: &mut Tokens<'_>, report: &mut Report) {

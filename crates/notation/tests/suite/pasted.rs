@@ -2,8 +2,7 @@
 
 use cfg_tutor_core::explain::readings::offer;
 use cfg_tutor_core::read_bytes;
-use cfg_tutor_notation::ReadOptions;
-use cfg_tutor_notation::ToNotation;
+use cfg_tutor_notation::{ReadOptions, ToNotation};
 use cfg_tutor_testing::oracle::words_up_to;
 use cfg_tutor_testing::readings::{check, verdict};
 use cfg_tutor_testing::{grammar, outline, reading};

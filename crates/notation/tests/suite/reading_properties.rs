@@ -1,10 +1,11 @@
 //! Printing reads back, and no input panics.
 
-use cfg_tutor_core::{Conversion, Method, Plan, Target, read_bytes};
+use cfg_tutor_core::conversion::Conversion;
+use cfg_tutor_core::phases::{Method, Plan, Target};
+use cfg_tutor_core::read_bytes;
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::work::Pausable;
-use cfg_tutor_notation::ReadOptions;
-use cfg_tutor_notation::ToNotation;
+use cfg_tutor_notation::{ReadOptions, ToNotation};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::{grammar, reading, source};
 use cfg_tutor_text::Level;

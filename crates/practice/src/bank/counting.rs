@@ -1,6 +1,6 @@
 //! Level 3: sums, unions, counts in any order, and grammars that must be unambiguous.
 
-use super::{Problem, Wanted};
+use super::problem::{Problem, Wanted};
 
 pub(super) const PROBLEMS: &[Problem] = &[
     Problem {

@@ -3,31 +3,10 @@
 
 mod counting;
 mod nested;
+mod problem;
 mod regular;
 
-/// In its sentences, formulas stand between dollar signs.
-#[derive(Debug, PartialEq, Eq)]
-pub struct Problem {
-    pub name: &'static str,
-    pub title: &'static str,
-    /// Completes "Write a grammar for …".
-    pub wording: &'static str,
-    /// A description; or a grammar, which the student does not see.
-    pub language: &'static str,
-    pub wanted: Wanted,
-    pub hints: [&'static str; 2],
-    pub model: &'static str,
-    pub idea: &'static str,
-}
-
-/// What an answer has to be.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Wanted {
-    #[default]
-    Grammar,
-    UnambiguousGrammar,
-    Pda,
-}
+pub use problem::{Problem, Wanted};
 
 const LEVELS: [&[Problem]; 3] = [regular::PROBLEMS, nested::PROBLEMS, counting::PROBLEMS];
 

@@ -1,6 +1,6 @@
 //! Level 2: languages in which one part of a word matches another.
 
-use super::{Problem, Wanted};
+use super::problem::{Problem, Wanted};
 
 pub(super) const PROBLEMS: &[Problem] = &[
     Problem {

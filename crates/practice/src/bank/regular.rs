@@ -1,6 +1,6 @@
 //! Level 1: languages that need repetition, but no matching.
 
-use super::{Problem, Wanted};
+use super::problem::{Problem, Wanted};
 
 pub(super) const PROBLEMS: &[Problem] = &[
     Problem {

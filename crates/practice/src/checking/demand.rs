@@ -1,8 +1,7 @@
 //! What an answer has to satisfy, beside having the question's words.
 
 use cfg_tutor_core::phases::form::{self, Condition};
-use cfg_tutor_core::phases::{Convention, EmptyWord, goals_of};
-use cfg_tutor_core::{Method, Phase, Target};
+use cfg_tutor_core::phases::{Convention, EmptyWord, Method, Phase, Target, goals_of};
 use cfg_tutor_grammar::Grammar;
 use std::sync::Arc;
 

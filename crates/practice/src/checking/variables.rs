@@ -66,7 +66,7 @@ async fn kept_variables<'a>(grammars: &'a Grammars, result: &Arc<Grammar>) -> Ve
         let has_rules = |grammar: &Grammar| {
             grammar
                 .counterpart(answer, variable)
-                .is_some_and(|own| !grammar.rules_of(own).is_empty())
+                .is_some_and(|counterpart| !grammar.rules_of(counterpart).is_empty())
         };
         variable != answer.start()
             && !(is_renamed && reachable.contains(variable))

@@ -1,9 +1,10 @@
 //! Random grammars, and the tests that one must pass to be worth an exercise.
 
-use super::{Exercise, Topic};
-use cfg_tutor_core::phases::GrammarRecord;
+use super::exercise::Exercise;
+use super::topic::Topic;
+use cfg_tutor_core::conversion::Conversion;
+use cfg_tutor_core::phases::{GrammarRecord, Phase, Plan};
 use cfg_tutor_core::words::WordList;
-use cfg_tutor_core::{Conversion, Phase, Plan};
 use cfg_tutor_grammar::closure::{self, UnitPairs};
 use cfg_tutor_grammar::random::Random;
 use cfg_tutor_grammar::work::{Pausable, Status};

@@ -1,6 +1,6 @@
 //! Random PDAs of the kinds that courses use, each with a word that it accepts.
 
-use super::Material;
+use super::exercise::Material;
 use cfg_tutor_grammar::random::Random;
 
 /// The moves in the middle of a PDA, and its word. It begins in `p`, and may end from `q`.

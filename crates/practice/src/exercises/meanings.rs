@@ -1,6 +1,7 @@
 //! What the topics about words and sets ask of a random grammar.
 
-use super::{Exercise, Material, Topic};
+use super::exercise::{Exercise, Material};
+use super::topic::Topic;
 use cfg_tutor_core::words::{self, Chart, Parser, TreeCount, TreeCounter, first_tree};
 use cfg_tutor_grammar::closure::{self, SetKind};
 use cfg_tutor_grammar::random::Random;

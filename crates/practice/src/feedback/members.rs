@@ -16,7 +16,7 @@ pub enum Candour {
 }
 
 impl Candour {
-    /// Of the mistakes of one kind.
+    /// A reply names at most this many mistakes of one kind.
     pub fn most_named(self) -> usize {
         match self {
             Self::Nudging => 1,

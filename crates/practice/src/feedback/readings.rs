@@ -8,11 +8,11 @@ use cfg_tutor_text::{Text, excerpt, say};
 
 /// Asks whether the writer of an answer meant another grammar than the one that was read.
 pub fn did_you_mean(read: &Grammar, meant: &Grammar) -> Text {
-    let only_in = |own: &Grammar, other: &Grammar| {
+    let only_in = |grammar: &Grammar, other: &Grammar| {
         let is_shared = |rule: &Rule| {
-            other.counterpart_rule(own, rule).is_some_and(|copy| other.id_of(&copy).is_some())
+            other.counterpart_rule(grammar, rule).is_some_and(|copy| other.id_of(&copy).is_some())
         };
-        Pen(own.names()).rules(own.rules().iter().filter(|rule| !is_shared(rule)))
+        Pen(grammar.names()).rules(grammar.rules().iter().filter(|rule| !is_shared(rule)))
     };
     let (added, dropped) = (only_in(meant, read), only_in(read, meant));
     let start = Pen(meant.names()).symbol(meant.start());
@@ -39,7 +39,12 @@ pub fn strange_terminal(Check { question, answer, .. }: &Check, basis: Basis) ->
             excerpt(name),
             excerpt(&twin)
         )
+    } else if basis == Basis::Previous {
+        format!(
+            "The answer has the terminal “{}”, and your previous grammar does not.",
+            excerpt(name)
+        )
     } else {
-        format!("The answer has the terminal “{}”, and {} does not.", excerpt(name), basis.name())
+        format!("The answer has the terminal “{}”, and the question does not.", excerpt(name))
     })
 }

@@ -3,8 +3,8 @@
 use cfg_tutor_core::conversion::Stage;
 use cfg_tutor_core::explain::theory::{self, phase_title};
 use cfg_tutor_core::phases::style::Recursion;
+use cfg_tutor_core::phases::{Phase, Plan};
 use cfg_tutor_core::words::PART_NAMES;
-use cfg_tutor_core::{Phase, Plan};
 use cfg_tutor_grammar::closure::SetKind;
 use cfg_tutor_text::{Text, say, typeset};
 
@@ -159,10 +159,10 @@ pub fn phase(phase: Phase, plan: &Plan) -> Recipe {
 
 pub fn conversion(plan: &Plan) -> Recipe {
     let mut recipe = Recipe { method: Text::default(), case: Text::default() };
-    for (number, own) in (1usize..).zip(plan.phase_list()) {
+    for (number, listed) in (1usize..).zip(plan.phase_list()) {
         recipe.method =
-            recipe.method.then(say!("({number}) {title}.", number, title = phase_title(own)));
-        recipe.case = recipe.case.then(say!("({number})", number)).then(phase(own, plan).case);
+            recipe.method.then(say!("({number}) {title}.", number, title = phase_title(listed)));
+        recipe.case = recipe.case.then(say!("({number})", number)).then(phase(listed, plan).case);
     }
     recipe
 }

@@ -2,30 +2,12 @@
 
 use crate::checking::Demand;
 use crate::exercises::Topic;
-use crate::kind::TaskKind;
-use cfg_tutor_core::explain::theory::{fate_of_epsilon, phase_title, target_title};
+use cfg_tutor_core::conversion::Conversion;
+use cfg_tutor_core::explain::theory::{fate_of_epsilon, quoted_title, target_title};
 use cfg_tutor_core::phases::form::Condition;
-use cfg_tutor_core::{Conversion, Plan, Target};
+use cfg_tutor_core::phases::{Plan, Target};
 use cfg_tutor_grammar::closure;
 use cfg_tutor_text::{Text, say};
-
-pub fn task_title(kind: TaskKind) -> &'static str {
-    match kind {
-        TaskKind::Derive => "Derive a word",
-        TaskKind::Words => "Words in and out",
-        TaskKind::Ambiguous => "Show ambiguity",
-        TaskKind::Run => "Find a run",
-        TaskKind::Design => "Design for a language",
-        TaskKind::Nullable => "Nullable variables",
-        TaskKind::Generating => "Generating variables",
-        TaskKind::Reachable => "Reachable variables",
-        TaskKind::UnitPairs => "Unit pairs",
-        TaskKind::Convert => "Convert a grammar",
-        TaskKind::Cyk => "A whole CYK table",
-        TaskKind::Pump => "Cut a word for pumping",
-        TaskKind::Choose => "Choose an option",
-    }
-}
 
 pub fn topic_title(topic: Topic) -> &'static str {
     use Topic::*;
@@ -40,22 +22,24 @@ pub fn topic_title(topic: Topic) -> &'static str {
         Cyk => "CYK",
         Run => "Runs of a PDA",
         Nullable | Generating | Reachable | UnitPairs | Derive | Words | Ambiguous | Design
-        | Pump => task_title(topic.task()),
+        | Pump => topic.task().title(),
     }
 }
 
 /// What a conversion asks of a student, with all that the answer is held to.
 pub fn request(conversion: &Conversion, demand: &Demand) -> Text {
     let plan = conversion.plan();
-    let thing = if conversion.source().pda().is_some() { "the PDA" } else { "the grammar" };
-    let titles =
-        plan.phase_list().into_iter().map(|phase| say!("“{title}”", title = phase_title(phase)));
+    let titles = plan.phase_list().into_iter().map(quoted_title);
+    let opening = match conversion.source().pda() {
+        Some(_) => say!("Begin with the grammar of the PDA."),
+        None => Text::default(),
+    };
     let task = match (&plan.phases, plan.target) {
         (Some(_), _) if demand.conditions.contains(&Condition::TerminalFirst) => {
-            say!("Convert {thing} to Greibach normal form.", thing)
+            say!("Convert the grammar to Greibach normal form.")
         }
         (Some(phases), _) if phases.is_empty() => {
-            say!("Write a grammar with the same words as {thing}.", thing)
+            say!("Write a grammar with the same words as the grammar.")
         }
         (Some(phases), _) if phases.len() == 1 => say!(
             "Do the phase {title}, and give the grammar that results.",
@@ -67,19 +51,22 @@ pub fn request(conversion: &Conversion, demand: &Demand) -> Text {
         ),
         (None, Target::Simplified) if demand.conditions.contains(&Condition::AllReachable) => {
             say!(
-                "Simplify {thing}: remove the ε-rules, the unit rules and the useless symbols.",
-                thing
+                "Simplify the grammar: remove the ε-rules, the unit rules and the useless symbols."
             )
         }
         (None, Target::Simplified) => {
-            say!("Simplify {thing}: remove the ε-rules and the unit rules.", thing)
+            say!("Simplify the grammar: remove the ε-rules and the unit rules.")
         }
-        (None, target) => say!("Convert {thing} to {form}.", thing, form = target_title(target)),
+        (None, target) => say!("Convert the grammar to {form}.", form = target_title(target)),
     };
     // A whole conversion always says it, so as not to give away whether ε is a word.
     let grammar = conversion.source().full_grammar();
     let matters = plan.phases.is_none() || closure::nullable(grammar).contains(grammar.start());
-    task.then(on_start(demand)).then(if matters { fate_of_epsilon(plan) } else { Text::default() })
+    opening.then(task).then(on_start(demand)).then(if matters {
+        fate_of_epsilon(plan)
+    } else {
+        Text::default()
+    })
 }
 
 fn on_start(demand: &Demand) -> Text {

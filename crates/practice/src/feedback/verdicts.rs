@@ -18,15 +18,6 @@ pub enum Basis {
     Hidden,
 }
 
-impl Basis {
-    pub(super) fn name(self) -> &'static str {
-        match self {
-            Self::Question | Self::Hidden => "the question",
-            Self::Previous => "your previous grammar",
-        }
-    }
-}
-
 pub fn verdict(check: &Check) -> Text {
     let opening = match check.verdict() {
         Verdict::Proved => say!("Proved right."),
@@ -202,16 +193,14 @@ pub fn missing(check: &Check, found: &Counterexample, basis: Basis) -> Text {
     let pen = Pen(found.grammar.names());
     text.then(match found.vanishing() {
         _ if basis == Basis::Hidden => Text::default(),
-        Some((rule, vanished)) if is_only_epsilon => say!(
-            "{grammar} derives it by {rule}, with ε in the place of {vanished}.",
-            grammar = if basis == Basis::Previous {
-                "Your previous grammar"
+        Some((rule, vanished)) if is_only_epsilon => {
+            let (rule, vanished) = (pen.rule(&found.grammar.rules()[rule]), pen.symbols(vanished));
+            if basis == Basis::Previous {
+                say!("Your previous grammar derives it by {rule}, with ε in the place of {vanished}.", rule, vanished)
             } else {
-                "The given grammar"
-            },
-            rule = pen.rule(&found.grammar.rules()[rule]),
-            vanished = pen.symbols(vanished)
-        ),
+                say!("The given grammar derives it by {rule}, with ε in the place of {vanished}.", rule, vanished)
+            }
+        }
         _ if found.suspects.is_empty() => Text::default(),
         _ => say!(
             "Likely at fault: nothing in it does the work of {rules}.",

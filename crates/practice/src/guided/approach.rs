@@ -1,10 +1,9 @@
 //! How each phase is practised, and which task each kind of step sets.
 #![warn(clippy::wildcard_enum_match_arm)]
 
-use cfg_tutor_core::Phase;
-use cfg_tutor_core::phases::Action;
 use cfg_tutor_core::phases::form::Condition;
 use cfg_tutor_core::phases::terminals::Which;
+use cfg_tutor_core::phases::{Action, Phase};
 
 /// A rewriting in which the student chooses the new variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,10 +1,10 @@
 //! Whether a student's own rules for one step keep the words.
 
-use super::Feedback;
+use super::feedback::Feedback;
 use super::mistake::Fault;
 use crate::checking::{Check, Demand, Verdict};
 use crate::feedback::verdicts;
-use cfg_tutor_core::Method;
+use cfg_tutor_core::phases::Method;
 use cfg_tutor_grammar::Grammar;
 use std::sync::Arc;
 

@@ -1,24 +1,27 @@
 //! What guided practice says: the task, the hints and the praise.
 
 use super::approach::Reshaping;
-use super::endings::{ending, reasons};
-use super::picking::Choice;
-use super::{Feedback, Practice, Task};
+use super::endings::{ending, open_step, reasons};
+use super::feedback::Feedback;
+use super::position::Position;
+use super::practice::Practice;
+use super::reshaping::model_answer;
+use super::subtask::{Choice, Subtask};
+use super::track::Track;
 use crate::feedback::recipes::{self, Recipe};
-use cfg_tutor_core::Phase;
 use cfg_tutor_core::conversion::Stage;
 use cfg_tutor_core::explain::closures::adjective;
-use cfg_tutor_core::explain::stages::{Change, Hints, step_words};
+use cfg_tutor_core::explain::stages::{Hints, step_words};
 use cfg_tutor_core::explain::theory::{self, phase_title};
 use cfg_tutor_core::phases::style::Side;
 use cfg_tutor_core::phases::terminals::Which;
-use cfg_tutor_core::phases::{Action, EmptyWord, epsilon, form, lemmas};
+use cfg_tutor_core::phases::{Action, EmptyWord, Phase, epsilon, form, lemmas};
 use cfg_tutor_core::record::Role;
 use cfg_tutor_core::words::Stretch;
 use cfg_tutor_grammar::closure::SetKind;
 use cfg_tutor_grammar::{Rule, RuleId};
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::{Text, counted, say};
+use cfg_tutor_text::{Text, say};
 
 /// Each gives away more than the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
@@ -38,14 +41,14 @@ impl Hint {
     }
 }
 
-fn stretch(practice: &Practice, cell: Stretch) -> Text {
-    let Some(cyk) = &practice.cyk else { return Text::default() };
-    Pen(&practice.names).body(&cyk.word[cell.range()])
+fn stretch(position: &Position, cell: Stretch) -> Text {
+    let Some(cyk) = &position.cyk else { return Text::default() };
+    Pen(&position.names).body(&cyk.word[cell.range()])
 }
 
 /// What a member of the set in hand is.
-pub(super) fn set_adjective(practice: &Practice) -> &'static str {
-    practice.set().map_or("", |(kind, _)| adjective(kind))
+pub(super) fn set_adjective(position: &Position) -> &'static str {
+    position.set_kind().map_or("", adjective)
 }
 
 pub fn choice(pen: Pen<'_>, choice: &Choice) -> Text {
@@ -56,50 +59,45 @@ pub fn choice(pen: Pen<'_>, choice: &Choice) -> Text {
     }
 }
 
-/// The step that is to be written, in the student's names.
-pub(super) fn open_step(practice: &Practice) -> Option<Change<'_>> {
-    let change = Change::new(practice.open_record()?, practice.done_steps);
-    Some(Change { pen: Pen(&practice.names), ..change })
-}
-
 pub fn prompt(practice: &Practice) -> Text {
-    let kind = set_adjective(practice);
-    match practice.task {
-        Task::Round(0) => say!("Basis: which variables are nullable straight away?"),
-        Task::Round(1) if matches!(practice.set(), Some((SetKind::Generating, _))) => {
+    let position = &practice.position;
+    let kind = set_adjective(position);
+    match position.subtask {
+        Subtask::Round(0) => say!("Basis: which variables are nullable straight away?"),
+        Subtask::Round(1) if position.set_kind() == Some(SetKind::Generating) => {
             say!(
                 "Round 1: the terminals are generating. Which symbols join the generating set now?"
             )
         }
-        Task::Round(1) if matches!(practice.set(), Some((SetKind::Reachable, _))) => {
+        Subtask::Round(1) if position.set_kind() == Some(SetKind::Reachable) => {
             say!("Round 1: the start is reachable. Which symbols join the reachable set now?")
         }
-        Task::Round(round) => {
+        Subtask::Round(round) => {
             say!("Round {round}: which symbols join the {kind} set now?", round, kind)
         }
-        Task::Pairs => say!(
+        Subtask::Pairs => say!(
             "Tick every unit pair. Which variables can each variable become, by unit rules alone?"
         ),
-        Task::Strike => {
+        Subtask::Strike => {
             say!("The {kind} set is complete. Strike out every rule that must go.", kind)
         }
-        Task::Cell(cell) => say!(
+        Subtask::Cell(cell) => say!(
             "Which variables derive {part}, and so go in the outlined cell?",
-            part = stretch(practice, cell)
+            part = stretch(position, cell)
         ),
-        Task::Reshape(id, reshaping) => reshaping_prompt(practice, id, reshaping),
-        Task::Write => writing_prompt(practice).unwrap_or_default(),
-        Task::Done => ending(practice),
+        Subtask::Reshape(id, reshaping) => reshaping_prompt(position, id, reshaping),
+        Subtask::Write => writing_prompt(position).unwrap_or_default(),
+        Subtask::Done => ending(practice),
     }
 }
 
-fn writing_prompt(practice: &Practice) -> Option<Text> {
-    let change = open_step(practice)?;
+fn writing_prompt(position: &Position) -> Option<Text> {
+    let change = open_step(position)?;
     step_words(&change.record.action(change.step)).question(&change)
 }
 
-fn reshaping_prompt(practice: &Practice, id: RuleId, reshaping: Reshaping) -> Text {
-    let rule = Pen(&practice.names).rule(&practice.grammar.rules()[id]);
+fn reshaping_prompt(position: &Position, id: RuleId, reshaping: Reshaping) -> Text {
+    let rule = Pen(&position.names).rule(&position.grammar.rules()[id]);
     match reshaping {
         Reshaping::Split => {
             say!("Split {rule} into shorter rules. Name the new variables as you like.", rule)
@@ -118,9 +116,10 @@ fn reshaping_prompt(practice: &Practice, id: RuleId, reshaping: Reshaping) -> Te
 
 /// The question, when the phase in hand is done at once.
 pub fn phase_prompt(practice: &Practice) -> Text {
-    let Some(phase) = practice.phase() else { return prompt(practice) };
+    let position = &practice.position;
+    let Some(phase) = position.schedule.phase() else { return prompt(practice) };
     let aim = if phase == Phase::Epsilon {
-        theory::fate_of_epsilon(practice.plan())
+        theory::fate_of_epsilon(&position.schedule.plan)
     } else if phase == Phase::Greibach {
         say!("Each body must begin with a terminal, and have only variables after it.")
     } else {
@@ -130,53 +129,55 @@ pub fn phase_prompt(practice: &Practice) -> Text {
 }
 
 /// How the task in hand is done, or the whole of its phase.
-pub fn recipe(practice: &Practice, is_whole_phase: bool) -> Option<Recipe> {
-    let of_phase = |phase| recipes::phase(phase, practice.plan());
-    Some(match (practice.task, practice.action()) {
-        _ if is_whole_phase => of_phase(practice.phase()?),
-        (Task::Round(_), _) => recipes::set(practice.set()?.0),
-        (Task::Pairs, _) => recipes::pairs(),
-        (Task::Cell(_), _) => recipes::cell(),
-        (Task::Reshape(_, Reshaping::Split), _) => of_phase(Phase::Binarize),
-        (Task::Reshape(_, Reshaping::Isolate(_)), _) => of_phase(Phase::Terminals),
-        (Task::Write, Some(Action::Epsilon(epsilon::Step::KeepOnNewStart))) => {
+pub fn recipe(position: &Position, is_whole_phase: bool) -> Option<Recipe> {
+    let of_phase = |phase| recipes::phase(phase, &position.schedule.plan);
+    Some(match (position.subtask, position.action()) {
+        _ if is_whole_phase => of_phase(position.schedule.phase()?),
+        (Subtask::Round(_), _) => recipes::set(position.set_kind()?),
+        (Subtask::Pairs, _) => recipes::pairs(),
+        (Subtask::Cell(_), _) => recipes::cell(),
+        (Subtask::Reshape(_, Reshaping::Split), _) => of_phase(Phase::Binarize),
+        (Subtask::Reshape(_, Reshaping::Isolate(_)), _) => of_phase(Phase::Terminals),
+        (Subtask::Write, Some(Action::Epsilon(epsilon::Step::KeepOnNewStart))) => {
             recipes::keeping_epsilon()
         }
-        (Task::Write, Some(Action::Lemma(lemmas::Step::RemoveLeftRecursion(_, form)))) => {
+        (Subtask::Write, Some(Action::Lemma(lemmas::Step::RemoveLeftRecursion(_, form)))) => {
             recipes::left_recursion(form)
         }
-        (Task::Write, Some(Action::Lemma(_))) => recipes::substitution(),
-        (Task::Write | Task::Strike, _) => of_phase(practice.phase()?),
-        (Task::Done, _) => return None,
+        (Subtask::Write, Some(Action::Lemma(_))) => recipes::substitution(),
+        (Subtask::Write | Subtask::Strike, _) => of_phase(position.schedule.phase()?),
+        (Subtask::Done, _) => return None,
     })
 }
 
-pub fn hint(practice: &Practice, hint: Hint) -> Text {
+pub fn hint(position: &Position, hint: Hint) -> Text {
     let general =
-        || hints(practice).unwrap_or(Hints { idea: Text::default(), place: Text::default() });
+        || hints(position).unwrap_or(Hints { idea: Text::default(), place: Text::default() });
     match hint {
         Hint::Idea => general().idea,
         Hint::Place => general().place,
-        Hint::Answer => answer(practice),
+        Hint::Answer => answer(position),
     }
 }
 
-fn hints(practice: &Practice) -> Option<Hints> {
-    let (pen, grammar) = (Pen(&practice.names), &practice.grammar);
-    let definition = |phase| theory::definition(Stage::Phase(phase), &practice.plan().convention());
-    Some(match practice.task {
-        Task::Round(_) => {
-            Hints { idea: definition(practice.phase()?), place: place_in_round(practice) }
+fn hints(position: &Position) -> Option<Hints> {
+    let (pen, grammar) = (Pen(&position.names), &position.grammar);
+    let definition =
+        |phase| theory::definition(Stage::Phase(phase), &position.schedule.plan.convention());
+    Some(match position.subtask {
+        Subtask::Round(_) => {
+            Hints { idea: definition(position.schedule.phase()?), place: place_in_round(position) }
         }
-        Task::Pairs => Hints {
-            idea: definition(practice.phase()?),
+        Subtask::Pairs => Hints {
+            idea: definition(position.schedule.phase()?),
             place: say!(
                 "The unit rules are {rules}. Follow them one after another, from each variable.",
                 rules = pen.rules(grammar.unit_rules().map(|(_, rule)| rule))
             ),
         },
-        Task::Strike => {
-            let outside = grammar.variables().into_iter().filter(|&v| practice.is_outside_set(v));
+        Subtask::Strike => {
+            let set = position.set()?;
+            let outside = grammar.variables().into_iter().filter(|&v| set.lacks(v));
             Hints {
                 idea: say!(
                     "A rule must go if it mentions a symbol outside the set, as its head or \
@@ -185,24 +186,24 @@ fn hints(practice: &Practice) -> Option<Hints> {
                 place: say!("Look for {variables}.", variables = pen.symbols(outside)),
             }
         }
-        Task::Cell(cell) => Hints {
+        Subtask::Cell(cell) => Hints {
             idea: say!(
                 "$A$ goes in a cell if it has a rule for that terminal, or a rule $A → B C$ with \
                  $B$ deriving a first part and $C$ the rest."
             ),
-            place: place_in_table(practice, cell),
+            place: place_in_table(position, cell),
         },
-        Task::Reshape(id, Reshaping::Split) => Hints {
+        Subtask::Reshape(id, Reshaping::Split) => Hints {
             idea: definition(Phase::Binarize),
             place: say!(
                 "Let one variable stand for {tail}.",
-                tail = pen.body(match practice.plan().style.split {
+                tail = pen.body(match position.schedule.plan.style.split {
                     Side::Left => &grammar.rules()[id].body[1..],
                     Side::Right => grammar.rules()[id].body.split_last()?.1,
                 })
             ),
         },
-        Task::Reshape(id, Reshaping::Isolate(which)) => Hints {
+        Subtask::Reshape(id, Reshaping::Isolate(which)) => Hints {
             idea: definition(Phase::Terminals),
             place: say!(
                 "You need a variable for {terminals}. One that has only that rule can be used \
@@ -210,23 +211,23 @@ fn hints(practice: &Practice) -> Option<Hints> {
                 terminals = pen.symbols(which.among(&grammar.rules()[id].body))
             ),
         },
-        Task::Write => {
-            let change = open_step(practice)?;
+        Subtask::Write => {
+            let change = open_step(position)?;
             step_words(&change.record.action(change.step)).hints(&change)?
         }
-        Task::Done => return None,
+        Subtask::Done => return None,
     })
 }
 
-fn place_in_round(practice: &Practice) -> Text {
+fn place_in_round(position: &Position) -> Text {
     let proof = |choice: &Choice| match choice {
-        Choice::Symbol(symbol) => practice.proof_from(*symbol, &practice.known)?.proof,
+        Choice::Symbol(symbol) => position.set()?.proof_now(*symbol)?.proof,
         Choice::Pair(..) | Choice::Rule(_) => None,
     };
-    match practice.right_choices().iter().find_map(proof) {
+    match position.right_choices().iter().find_map(proof) {
         Some(id) => say!(
             "Look at {rule}, and then at the other rules in the same way.",
-            rule = Pen(&practice.names).rule(&practice.grammar.rules()[id])
+            rule = Pen(&position.names).rule(&position.grammar.rules()[id])
         ),
         None => {
             say!("Take each symbol that is still outside. Is there any rule that brings it in?")
@@ -234,31 +235,31 @@ fn place_in_round(practice: &Practice) -> Text {
     }
 }
 
-fn place_in_table(practice: &Practice, cell: Stretch) -> Text {
+fn place_in_table(position: &Position, cell: Stretch) -> Text {
     if cell.length == 1 {
         return say!(
             "Look for the rules whose body is {terminal}.",
-            terminal = stretch(practice, cell)
+            terminal = stretch(position, cell)
         );
     }
     let split = |split| {
-        let [left, right] = cell.halves(split).map(|half| stretch(practice, half));
+        let [left, right] = cell.halves(split).map(|half| stretch(position, half));
         say!("{left} with {right}", left, right)
     };
     say!("Try each split: {splits}.", splits = Text::list((1..cell.length).map(split)))
 }
 
-fn answer(practice: &Practice) -> Text {
-    let pen = Pen(&practice.names);
+fn answer(position: &Position) -> Text {
+    let pen = Pen(&position.names);
     let in_full = |pen: Pen<'_>, rules: &[Rule]| Text::all(rules.iter().map(|rule| pen.rule(rule)));
-    match practice.task {
-        Task::Write => say!("Write {rules}.", rules = in_full(pen, &practice.required_rules())),
-        Task::Reshape(id, reshaping) => {
-            let (names, rules) = practice.model_reshaping(id, reshaping);
+    match position.subtask {
+        Subtask::Write => say!("Write {rules}.", rules = in_full(pen, &position.required_rules())),
+        Subtask::Reshape(id, reshaping) => {
+            let (names, rules) = model_answer(position, id, reshaping);
             say!("For example {rules}.", rules = in_full(Pen(&names), &rules))
         }
-        Task::Round(_) | Task::Pairs | Task::Strike | Task::Cell(_) | Task::Done => {
-            match &practice.right_choices()[..] {
+        Subtask::Round(_) | Subtask::Pairs | Subtask::Strike | Subtask::Cell(_) | Subtask::Done => {
+            match &position.right_choices()[..] {
                 [] => say!("Tick nothing."),
                 right => say!("Tick {choices}.", choices = all_choices(pen, right)),
             }
@@ -270,33 +271,31 @@ fn all_choices(pen: Pen<'_>, choices: &[Choice]) -> Text {
     Text::all(choices.iter().map(|one| choice(pen, one)))
 }
 
-pub fn what_is_left(practice: &Practice) -> Text {
+pub fn what_is_left(position: &Position) -> Text {
     let ticks = || {
-        let ticks = counted(practice.right_choices().len(), "tick", "ticks");
-        say!("This task needs {ticks}.", ticks)
+        let ticks = position.right_choices().len();
+        say!("This task needs {ticks} {ticks|tick|ticks}.", ticks)
     };
-    let here = match practice.task {
-        Task::Done => return say!("Nothing is left."),
-        Task::Round(_) | Task::Pairs | Task::Strike => ticks(),
-        Task::Cell(cell) => {
-            let cells = practice.cyk.iter().flat_map(|cyk| cyk.stretches());
+    let here = match position.subtask {
+        Subtask::Done => return say!("Nothing is left."),
+        Subtask::Round(_) | Subtask::Pairs | Subtask::Strike => ticks(),
+        Subtask::Cell(cell) => {
+            let cells = position.cyk.iter().flat_map(|cyk| cyk.stretches());
             let empty = cells.skip_while(|&other| other != cell).count();
-            ticks().then(say!("Still empty: {cells}.", cells = counted(empty, "cell", "cells")))
+            ticks().then(say!("Still empty: {cells} {cells|cell|cells}.", cells = empty))
         }
-        Task::Write => say!(
-            "This task needs {rules}. The phase has at most {tasks} after it.",
-            rules = counted(practice.required_rules().len(), "new rule", "new rules"),
-            tasks = counted(later_additions(practice), "task", "tasks")
+        Subtask::Write => say!(
+            "This task needs {rules} new {rules|rule|rules}. The phase has at most {tasks} {tasks|task|tasks} after it.",
+            rules = position.required_rules().len(),
+            tasks = later_additions(position)
         ),
-        Task::Reshape(_, reshaping) => {
-            let left = form::offenders(&practice.grammar, reshaping.goal(), EmptyWord::Kept);
-            say!(
-                "Still to rewrite in this phase: {rules}.",
-                rules = counted(left.len(), "rule", "rules")
-            )
+        Subtask::Reshape(_, reshaping) => {
+            let left = form::offenders(&position.grammar, reshaping.goal(), EmptyWord::Kept);
+            say!("Still to rewrite in this phase: {rules} {rules|rule|rules}.", rules = left.len())
         }
     };
-    let later = practice.phases.get(practice.done_phases + 1..).unwrap_or_default();
+    let later =
+        position.schedule.phases.get(position.schedule.done_phases + 1..).unwrap_or_default();
     let titles = Text::list(later.iter().map(|&phase| phase_title(phase).into()));
     here.then(match later.len() {
         0 => Text::default(),
@@ -306,24 +305,24 @@ pub fn what_is_left(practice: &Practice) -> Text {
 }
 
 /// The number of steps after the open one that add a rule.
-fn later_additions(practice: &Practice) -> usize {
-    let Some(record) = practice.open_record() else { return 0 };
-    let later = practice.done_steps + 1..record.step_count();
+fn later_additions(position: &Position) -> usize {
+    let Some(Track { record, done_steps, .. }) = &position.track else { return 0 };
+    let later = done_steps + 1..record.step_count();
     later.filter(|&step| record.with_role(step, Role::Added).next().is_some()).count()
 }
 
 /// What to say after a right move.
-pub fn praise(practice: &Practice, feedback: &Feedback) -> Text {
-    let pen = Pen(&practice.names);
-    let settled = if feedback.settled.is_empty() {
-        say!("nothing joins")
-    } else {
-        all_choices(pen, &feedback.settled)
-    };
+pub fn praise(position: &Position, feedback: &Feedback) -> Text {
+    let pen = Pen(&position.names);
+    let settled = all_choices(pen, &feedback.settled);
     let mut text = match (&feedback.shown, feedback.is_whole_phase) {
+        (None, false) if settled.is_empty() => say!("Right: nothing joins."),
         (None, false) => say!("Right: {settled}.", settled),
         // Its judgement says the rest.
         (None, true) => Text::default(),
+        (Some(before), false) if settled.is_empty() => {
+            say!("The answer was: nothing joins.").then(reasons(before, false))
+        }
         (Some(before), false) => {
             say!("The answer was: {settled}.", settled).then(reasons(before, false))
         }

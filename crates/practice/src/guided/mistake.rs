@@ -1,8 +1,6 @@
 //! The mistakes that the tutor can name. `replies` words them.
 
-use super::Practice;
 use super::omission::Omission;
-use crate::misconception::Misconception;
 use cfg_tutor_core::phases::form::Condition;
 use cfg_tutor_core::words::Stretch;
 use cfg_tutor_grammar::closure::Fact;
@@ -66,41 +64,4 @@ pub enum Fault {
     GainsWord(Text),
     /// The words are kept, but the phase refuses the grammar, for this reason.
     DeadEnd(String),
-}
-
-impl Practice {
-    /// The kind of a mistake in the task in hand. `None` for an answer that could not be read.
-    pub fn misconception(&self, fault: &Fault) -> Option<Misconception> {
-        use Fault::*;
-        Some(match fault {
-            Unreadable(_) => return None,
-            StoppedEarly(_) => Misconception::StoppingEarly,
-            MissedMember(_) | PickedTooEarly(_) | NotAMember(_) => {
-                Misconception::about(self.set()?.0)
-            }
-            MissedPair(_) | ReversedPair(..) | NotAPair(..) => Misconception::UnitPairs,
-            KeptUseless(..) | StruckUseful(_) => Misconception::UselessRules,
-            StruckOutOfTurn(_) => Misconception::Order,
-            MissedInCell(..) | NotInCell(..) => Misconception::Cells,
-            NewEpsilonRule(_) | LostEpsilon | EpsilonOnOldStart => Misconception::EmptyWord,
-            NameTaken(_) | NeedsNewVariable | TooManyNewVariables => {
-                match self.misconception_of_step() {
-                    Misconception::Lemmas => Misconception::Lemmas,
-                    Misconception::Subsets => Misconception::EmptyWord,
-                    _ => Misconception::NewVariables,
-                }
-            }
-            TerminalLeft(..) => Misconception::Form,
-            Breaks(_, condition) => Misconception::behind(*condition),
-            MissedRule(..) | DroppedSolid(..) | WasRemovedBefore(_) | UnitRule(_)
-            | NotDerived(_) | NotRewritten(_) | LosesWord(_) | GainsWord(_) | DeadEnd(_) => {
-                self.misconception_of_step()
-            }
-        })
-    }
-
-    /// What a wrong rule in the phase in hand is about.
-    pub fn misconception_of_step(&self) -> Misconception {
-        self.phase().map_or(Misconception::Cells, Misconception::in_phase)
-    }
 }

@@ -1,8 +1,7 @@
 //! What a student overlooked, when a rule of theirs is missing.
 #![warn(clippy::wildcard_enum_match_arm)]
 
-use super::Practice;
-use cfg_tutor_core::phases::{Action, lemmas};
+use cfg_tutor_core::phases::{Action, GrammarRecord, lemmas};
 use cfg_tutor_grammar::{Rule, Symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,40 +29,35 @@ pub(super) fn dropped(body: &[Symbol], shorter: &[Symbol]) -> Option<Vec<Symbol>
     kept.next().is_none().then_some(dropped)
 }
 
-impl Practice {
-    pub(super) fn omission(&self, rule: &Rule) -> Omission {
-        self.omission_in_record(rule).unwrap_or(Omission::Copying(rule.head))
-    }
+pub(super) fn omission(record: &GrammarRecord, rule: &Rule) -> Omission {
+    omission_in_record(record, rule).unwrap_or(Omission::Copying(rule.head))
+}
 
-    fn omission_in_record(&self, rule: &Rule) -> Option<Omission> {
-        let record = self.record.as_ref()?;
-        let entry = record.entries.iter().rfind(|entry| entry.rule == *rule)?;
-        let source = || Some(record.rule(entry.source()?).clone());
-        let partner = || Some(record.rule(entry.partner()?).head);
-        Some(match record.action(entry.added_at()?) {
-            Action::Start(_) => Omission::OldStart(record.input.start()),
-            Action::Epsilon(_) if record.introduced(rule.head) => {
-                Omission::OldStart(record.input.start())
-            }
-            Action::Epsilon(_) => {
-                Omission::Vanishing(source()?, dropped(&source()?.body, &rule.body)?)
-            }
-            Action::Unit(_) => Omission::Inheriting(source()?, partner()?),
-            Action::Lemma(lemmas::Step::RemoveLeftRecursion(head, _)) if head == rule.head => {
-                Omission::Beginning(source()?)
-            }
-            Action::Lemma(lemmas::Step::RemoveLeftRecursion(..)) => Omission::Repeating(source()?),
-            Action::Lemma(_) | Action::Inline(_) => Omission::Substituting(source()?, partner()?),
-            Action::LeftFactor(_) => Omission::Factoring(source()?),
-            Action::Idle(_)
-            | Action::Saturate(_)
-            | Action::Generating(_)
-            | Action::Reachable(_)
-            | Action::Terminals(_)
-            | Action::Binarize(_)
-            | Action::LeftCorner(_)
-            | Action::Triples(_)
-            | Action::Pairs(_) => return None,
-        })
-    }
+fn omission_in_record(record: &GrammarRecord, rule: &Rule) -> Option<Omission> {
+    let entry = record.entries.iter().rfind(|entry| entry.rule == *rule)?;
+    let source = || Some(record.rule(entry.source()?).clone());
+    let partner = || Some(record.rule(entry.partner()?).head);
+    Some(match record.action(entry.added_at()?) {
+        Action::Start(_) => Omission::OldStart(record.input.start()),
+        Action::Epsilon(_) if record.introduced(rule.head) => {
+            Omission::OldStart(record.input.start())
+        }
+        Action::Epsilon(_) => Omission::Vanishing(source()?, dropped(&source()?.body, &rule.body)?),
+        Action::Unit(_) => Omission::Inheriting(source()?, partner()?),
+        Action::Lemma(lemmas::Step::RemoveLeftRecursion(head, _)) if head == rule.head => {
+            Omission::Beginning(source()?)
+        }
+        Action::Lemma(lemmas::Step::RemoveLeftRecursion(..)) => Omission::Repeating(source()?),
+        Action::Lemma(_) | Action::Inline(_) => Omission::Substituting(source()?, partner()?),
+        Action::LeftFactor(_) => Omission::Factoring(source()?),
+        Action::Idle(_)
+        | Action::Saturate(_)
+        | Action::Generating(_)
+        | Action::Reachable(_)
+        | Action::Terminals(_)
+        | Action::Binarize(_)
+        | Action::LeftCorner(_)
+        | Action::Triples(_)
+        | Action::Pairs(_) => return None,
+    })
 }

@@ -1,31 +1,30 @@
-//! The task of ticking the unit pairs.
+//! The subtask of ticking the unit pairs.
 
-use super::Practice;
 use super::mistake::{Fault, Mistake};
-use super::picking::Choice;
-use cfg_tutor_grammar::Symbol;
+use super::subtask::Choice;
 use cfg_tutor_grammar::closure::UnitPairs;
+use cfg_tutor_grammar::{Grammar, Symbol};
 
-impl Practice {
-    fn unit_pairs(&self) -> Option<&UnitPairs> {
-        self.record.as_ref()?.finding.pairs()
-    }
+pub(super) struct PairGrid<'a> {
+    pub grammar: &'a Grammar,
+    pub pairs: &'a UnitPairs,
+}
 
-    pub(super) fn is_pair(&self, from: Symbol, to: Symbol) -> bool {
-        self.unit_pairs().is_some_and(|pairs| pairs.get(from, to).is_some())
+impl PairGrid<'_> {
+    pub fn is_pair(&self, from: Symbol, to: Symbol) -> bool {
+        self.pairs.get(from, to).is_some()
     }
 
     /// The variables of a shortest chain of unit rules.
     pub fn chain(&self, from: Symbol, to: Symbol) -> Option<Vec<Symbol>> {
-        let pairs = self.unit_pairs()?;
-        Some(pairs.chain(&self.grammar, pairs.get(from, to)?))
+        Some(self.pairs.chain(self.grammar, self.pairs.get(from, to)?))
     }
 
     /// Every two different variables that are in some unit rule.
-    pub(super) fn candidate_pairs(&self) -> Vec<Choice> {
+    pub fn candidates(grammar: &Grammar) -> Vec<Choice> {
         let involved: Vec<Symbol> =
-            self.grammar.unit_rules().flat_map(|(_, rule)| rule.symbols()).collect();
-        let mut variables = self.grammar.variables();
+            grammar.unit_rules().flat_map(|(_, rule)| rule.symbols()).collect();
+        let mut variables = grammar.variables();
         variables.retain(|variable| involved.contains(variable));
         let mut pairs = Vec::new();
         for &from in &variables {
@@ -36,7 +35,7 @@ impl Practice {
         pairs
     }
 
-    pub(super) fn unwanted_pair(&self, from: Symbol, to: Symbol, picked: &[Choice]) -> Mistake {
+    pub fn unwanted_pair(&self, from: Symbol, to: Symbol, picked: &[Choice]) -> Mistake {
         if self.is_pair(to, from) {
             return Fault::ReversedPair(from, to).into();
         }
@@ -50,12 +49,7 @@ impl Practice {
         Mistake { fault: Fault::NotAPair(from, to), follows_from: picked.iter().find_map(leads_on) }
     }
 
-    pub(super) fn missed_pair(
-        &self,
-        from: Symbol,
-        to: Symbol,
-        picked: &[Choice],
-    ) -> Option<Mistake> {
+    pub fn missed_pair(&self, from: Symbol, to: Symbol, picked: &[Choice]) -> Option<Mistake> {
         let chain = self.chain(from, to)?;
         let is_missed_too = |&middle: &Symbol| !picked.contains(&Choice::Pair(from, middle));
         let follows_from = chain[1..chain.len() - 1].iter().copied().find(is_missed_too);

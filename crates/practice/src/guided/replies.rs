@@ -1,14 +1,16 @@
 //! Names each mistake of guided practice in the student's own symbols.
 
-use super::Practice;
 use super::guidance::set_adjective;
+use super::kinds;
 use super::mistake::Fault;
 use super::omission::Omission;
+use super::position::Position;
+use super::practice::Practice;
 use crate::feedback::members::{self, Candour};
 use crate::misconception::Misconception;
 use cfg_tutor_core::explain::closures::why_member;
 use cfg_tutor_core::explain::theory;
-use cfg_tutor_core::phases::EmptyWord;
+use cfg_tutor_core::phases::{Action, EmptyWord, lemmas};
 use cfg_tutor_grammar::closure::{Fact, SetKind};
 use cfg_tutor_grammar::{Rule, Symbol};
 use cfg_tutor_notation::{Pen, distinct};
@@ -24,8 +26,9 @@ pub struct Reply {
 
 /// The replies to the latest move, those to fresh mistakes first.
 pub fn replies(practice: &Practice, candour: Candour) -> Vec<Reply> {
+    let position = &practice.position;
     let Some(feedback) = &practice.feedback else { return Vec::new() };
-    let speaker = Speaker { practice, pen: Pen(&feedback.names), candour };
+    let speaker = Speaker { position, pen: Pen(&feedback.names), candour };
     let mut replies: Vec<Reply> = Vec::new();
     let mut has_nudged = false;
     let mut omissions = Vec::new();
@@ -59,7 +62,7 @@ pub fn replies(practice: &Practice, candour: Candour) -> Vec<Reply> {
             continue;
         }
         if replies.iter().all(|earlier| earlier.text != text) {
-            let kind = practice.misconception(&mistake.fault);
+            let kind = kinds::of_fault(position, &mistake.fault);
             replies.push(Reply { text, is_fresh: mistake.follows_from.is_none(), kind });
         }
     }
@@ -97,16 +100,16 @@ pub fn misconception(kind: Misconception) -> &'static str {
 }
 
 struct Speaker<'a> {
-    practice: &'a Practice,
+    position: &'a Position,
     pen: Pen<'a>,
     candour: Candour,
 }
 
 impl Speaker<'_> {
     fn fault(&self, fault: &Fault) -> Text {
-        let Self { practice, pen, candour } = *self;
+        let Self { position, pen, candour } = *self;
         let name = |symbol: &Symbol| pen.symbol(*symbol);
-        let cyk = practice.cyk.as_deref();
+        let cyk = position.cyk.as_deref();
         match fault {
             Fault::Unreadable(message) => message.as_str().into(),
             Fault::StoppedEarly(fact) => {
@@ -121,8 +124,8 @@ impl Speaker<'_> {
                 "{symbol} does not join yet: no rule brings it in from the members so far.",
                 symbol = name(symbol)
             ),
-            Fault::NotAMember(symbol) => (practice.set())
-                .map(|(kind, set)| members::why_outside(&practice.grammar, kind, set, *symbol))
+            Fault::NotAMember(symbol) => (position.set())
+                .map(|set| members::why_outside(&position.grammar, set.kind, set.members, *symbol))
                 .unwrap_or_default(),
             Fault::MissedPair(chain) => members::missed_pair(pen, chain, candour),
             Fault::ReversedPair(from, to) => {
@@ -134,7 +137,7 @@ impl Speaker<'_> {
                 "{rule} is not useless: all of its symbols are {kind}. A rule goes only for a \
                  symbol outside the set.",
                 rule = pen.rule(rule),
-                kind = set_adjective(practice)
+                kind = set_adjective(position)
             ),
             Fault::StruckOutOfTurn(rule) => self.struck_out_of_turn(rule),
             Fault::MissedInCell(variable, cell) => cyk
@@ -155,7 +158,7 @@ impl Speaker<'_> {
             Fault::EpsilonOnOldStart => say!(
                 "{start} stands in a body, so ${start} → ε$ would let it vanish there again. \
                  Put the ε-rule on a new start.",
-                start = name(&practice.grammar.start())
+                start = name(&position.grammar.start())
             ),
             Fault::MissedRule(rule, omission) => self.omission(omission).then(match candour {
                 Candour::Nudging => Text::default(),
@@ -219,15 +222,15 @@ impl Speaker<'_> {
     }
 
     fn reason(&self, fact: Fact) -> Text {
-        let Some((kind, _)) = self.practice.set() else { return Text::default() };
+        let Some(kind) = self.position.set_kind() else { return Text::default() };
         match self.candour {
-            Candour::Nudging => members::nudge(&self.practice.grammar, kind, fact),
-            Candour::Telling => why_member(&self.practice.grammar, kind, fact),
+            Candour::Nudging => members::nudge(&self.position.grammar, kind, fact),
+            Candour::Telling => why_member(&self.position.grammar, kind, fact),
         }
     }
 
     fn kept_useless(&self, rule: &Rule, symbol: Symbol) -> Text {
-        let (kind, name) = (set_adjective(self.practice), self.pen.symbol(symbol));
+        let (kind, name) = (set_adjective(self.position), self.pen.symbol(symbol));
         match self.candour {
             Candour::Nudging if symbol == rule.head => {
                 say!(
@@ -253,7 +256,7 @@ impl Speaker<'_> {
 
     fn struck_out_of_turn(&self, rule: &Rule) -> Text {
         let (head, rule) = (self.pen.symbol(rule.head), self.pen.rule(rule));
-        if matches!(self.practice.set(), Some((SetKind::Generating, _))) {
+        if self.position.set_kind() == Some(SetKind::Generating) {
             say!(
                 "{rule} is useless because {head} cannot be reached, but this phase removes \
                  only what is not generating. Unreachable symbols come after it, because it \
@@ -353,14 +356,19 @@ impl Speaker<'_> {
 
     fn not_derived(&self, rule: &Rule) -> Text {
         let opening = say!("{rule} does not come out of this step.", rule = self.pen.rule(rule));
-        opening.then(match self.practice.misconception_of_step() {
+        opening.then(match kinds::of_wrong_rule(self.position) {
             Misconception::Subsets => say!(
                 "A new body is an old one with some variables left out, and nothing else changed."
             ),
             Misconception::Inheriting => {
                 say!("The head only gets copies of the bodies that its unit rules lead to.")
             }
-            Misconception::Lemmas if self.practice.is_substituting() => {
+            Misconception::Lemmas
+                if matches!(
+                    self.position.action(),
+                    Some(Action::Lemma(lemmas::Step::Substitute(_)))
+                ) =>
+            {
                 say!("Replace only the first symbol of the old body, and copy all the rest.")
             }
             Misconception::Lemmas => {

@@ -1,14 +1,15 @@
-//! The tasks in which the student rewrites a rule with variables of their own.
+//! The subtasks in which the student rewrites a rule with variables of their own.
 //!
 //! An answer is right if putting back the body of each variable that has a single rule gives the old
 //! rule again. That accepts any names, any grouping, and tails shared or not.
 
 use super::approach::Reshaping;
 use super::comparing::change_of_language;
+use super::feedback::Feedback;
 use super::mistake::{Fault, Mistake};
-use super::picking::Choice;
-use super::{Feedback, Practice, Task};
-use cfg_tutor_core::Phase;
+use super::position::Position;
+use super::subtask::Choice;
+use cfg_tutor_core::phases::Phase;
 use cfg_tutor_core::phases::style::Tails;
 use cfg_tutor_core::phases::terminals::{Which, stand_in_for};
 use cfg_tutor_grammar::{Grammar, Names, Rule, RuleId, Symbol};
@@ -27,106 +28,104 @@ struct Placement {
     is_unusual: bool,
 }
 
-impl Practice {
-    /// The variable whose one rule has this body.
-    fn existing_helper(&self, body: &[Symbol]) -> Option<Symbol> {
-        let is_helper = |&head: &Symbol| {
-            head != self.grammar.start()
-                && matches!(self.grammar.rules_of(head), [only] if *only.body == *body)
-        };
-        self.grammar.heads().find(is_helper)
+/// The variable whose one rule has this body.
+fn existing_helper(position: &Position, body: &[Symbol]) -> Option<Symbol> {
+    let is_helper = |&head: &Symbol| {
+        head != position.grammar.start()
+            && matches!(position.grammar.rules_of(head), [only] if *only.body == *body)
+    };
+    position.grammar.heads().find(is_helper)
+}
+
+/// The tutor's own answer, which reuses the student's variables.
+pub(super) fn model_answer(
+    position: &Position,
+    id: RuleId,
+    reshaping: Reshaping,
+) -> (Names, Vec<Rule>) {
+    let (rule, mut names) = (&position.grammar.rules()[id], Names::clone(&position.names));
+    let rules = match reshaping {
+        Reshaping::Split => model_split(position, rule, &mut names),
+        Reshaping::Isolate(which) => model_isolation(position, rule, which, &mut names),
+    };
+    (names, rules)
+}
+
+fn model_split(position: &Position, rule: &Rule, names: &mut Names) -> Vec<Rule> {
+    let (style, mut rules) = (position.schedule.plan.style, Vec::new());
+    let (mut head, mut rest) = (rule.head, style.split.first(rule.body.to_vec()));
+    while rest.len() > 2 {
+        let first = rest.remove(0);
+        let known = existing_helper(position, &style.split.first(rest.clone()))
+            .filter(|_| style.tails == Tails::Shared);
+        let helper =
+            known.unwrap_or_else(|| names.numbered(&style.stem(Phase::Binarize, "C"), &mut 1));
+        rules.push(Rule::new(head, style.split.first(vec![first, helper])));
+        if known.is_some() {
+            return rules;
+        }
+        head = helper;
     }
+    rules.push(Rule::new(head, style.split.first(rest)));
+    rules
+}
 
-    /// The tutor's own answer, which reuses the student's variables.
-    pub fn model_reshaping(&self, id: RuleId, reshaping: Reshaping) -> (Names, Vec<Rule>) {
-        let (rule, mut names) = (&self.grammar.rules()[id], Names::clone(&self.names));
-        let rules = match reshaping {
-            Reshaping::Split => self.model_split(rule, &mut names),
-            Reshaping::Isolate(which) => self.model_isolation(rule, which, &mut names),
-        };
-        (names, rules)
+fn model_isolation(position: &Position, rule: &Rule, which: Which, names: &mut Names) -> Vec<Rule> {
+    let mut rules: Vec<Rule> = Vec::new();
+    let mut body = rule.body.to_vec();
+    for symbol in body[which.first_position()..].iter_mut().filter(|s| s.is_terminal()) {
+        let terminal = *symbol;
+        let just_made = rules.iter().find(|rule| *rule.body == [terminal]).map(|rule| rule.head);
+        if let Some(helper) = just_made.or_else(|| existing_helper(position, &[terminal])) {
+            *symbol = helper;
+        } else {
+            *symbol = stand_in_for(names, terminal, &position.schedule.plan.style, &mut 1);
+            rules.push(Rule::new(*symbol, [terminal]));
+        }
     }
+    rules.insert(0, Rule::new(rule.head, body));
+    rules
+}
 
-    fn model_split(&self, rule: &Rule, names: &mut Names) -> Vec<Rule> {
-        let (style, mut rules) = (self.plan.style, Vec::new());
-        let (mut head, mut rest) = (rule.head, style.split.first(rule.body.to_vec()));
-        while rest.len() > 2 {
-            let first = rest.remove(0);
-            let known = self
-                .existing_helper(&style.split.first(rest.clone()))
-                .filter(|_| style.tails == Tails::Shared);
-            let helper =
-                known.unwrap_or_else(|| names.numbered(&style.stem(Phase::Binarize, "C"), &mut 1));
-            rules.push(Rule::new(head, style.split.first(vec![first, helper])));
-            if known.is_some() {
-                return rules;
-            }
-            head = helper;
-        }
-        rules.push(Rule::new(head, style.split.first(rest)));
-        rules
+pub(super) async fn judge(
+    position: &mut Position,
+    (id, reshaping): (RuleId, Reshaping),
+    (names, mut written): (Names, Vec<Rule>),
+    feedback: &mut Feedback,
+) {
+    let (old, names) = (position.grammar.clone(), Arc::new(names));
+    let source = &old.rules()[id];
+    feedback.names = names.clone();
+    let repeats_source = written.contains(source);
+    written.retain(|rule| old.id_of(rule).is_none());
+    let existing = old.variables();
+    let (rewritten, definitions): (Vec<Rule>, Vec<Rule>) =
+        written.iter().cloned().partition(|rule| existing.contains(&rule.head));
+    let with_definitions = |rules: &[Rule]| {
+        Arc::new(Grammar::new(names.clone(), old.start(), [rules, &definitions].concat()))
+    };
+    let placement = place(rewritten, id, &old, &with_definitions(&old.rules().raw));
+
+    let mut faults: Vec<Fault> =
+        placement.unplaced.iter().map(|rule| Fault::NameTaken(rule.head)).collect();
+    faults.dedup();
+    if !is_progress(source, &placement.rules[id], reshaping) {
+        let left = rule_fault(source, source, reshaping);
+        faults.push(match left {
+            Some(fault @ Fault::TerminalLeft(..)) if repeats_source => fault,
+            _ => Fault::NotRewritten(source.clone()),
+        });
     }
-
-    fn model_isolation(&self, rule: &Rule, which: Which, names: &mut Names) -> Vec<Rule> {
-        let mut rules: Vec<Rule> = Vec::new();
-        let mut body = rule.body.to_vec();
-        for symbol in body[which.first_position()..].iter_mut().filter(|s| s.is_terminal()) {
-            let terminal = *symbol;
-            let just_made =
-                rules.iter().find(|rule| *rule.body == [terminal]).map(|rule| rule.head);
-            if let Some(helper) = just_made.or_else(|| self.existing_helper(&[terminal])) {
-                *symbol = helper;
-            } else {
-                *symbol = stand_in_for(names, terminal, &self.plan.style, &mut 1);
-                rules.push(Rule::new(*symbol, [terminal]));
-            }
-        }
-        rules.insert(0, Rule::new(rule.head, body));
-        rules
+    faults.extend(written.iter().filter_map(|rule| rule_fault(rule, source, reshaping)));
+    let new = with_definitions(&placement.rules.raw);
+    if faults.is_empty() && placement.is_unusual {
+        // A variable with several rules is no plain unfolding, but it may keep the language too.
+        faults.extend(change_of_language(&old, &new, feedback).await);
     }
-
-    pub(super) async fn judge_reshaping(
-        &mut self,
-        (id, reshaping): (RuleId, Reshaping),
-        (names, mut written): (Names, Vec<Rule>),
-        feedback: &mut Feedback,
-    ) {
-        let (old, names) = (self.grammar.clone(), Arc::new(names));
-        let source = &old.rules()[id];
-        feedback.names = names.clone();
-        let repeats_source = written.contains(source);
-        written.retain(|rule| old.id_of(rule).is_none());
-        let existing = old.variables();
-        let (rewritten, definitions): (Vec<Rule>, Vec<Rule>) =
-            written.iter().cloned().partition(|rule| existing.contains(&rule.head));
-        let with_definitions = |rules: &[Rule]| {
-            Arc::new(Grammar::new(names.clone(), old.start(), [rules, &definitions].concat()))
-        };
-        let placement = place(rewritten, id, &old, &with_definitions(&old.rules().raw));
-
-        let mut faults: Vec<Fault> =
-            placement.unplaced.iter().map(|rule| Fault::NameTaken(rule.head)).collect();
-        faults.dedup();
-        if !is_progress(source, &placement.rules[id], reshaping) {
-            let left = rule_fault(source, source, reshaping);
-            faults.push(match left {
-                Some(fault @ Fault::TerminalLeft(..)) if repeats_source => fault,
-                _ => Fault::NotRewritten(source.clone()),
-            });
-        }
-        faults.extend(written.iter().filter_map(|rule| rule_fault(rule, source, reshaping)));
-        let new = with_definitions(&placement.rules.raw);
-        if faults.is_empty() && placement.is_unusual {
-            // A variable with several rules is no plain unfolding, but it may keep the language too.
-            faults.extend(change_of_language(&old, &new, feedback).await);
-        }
-        feedback.mistakes = faults.into_iter().map(Mistake::from).collect();
-        if feedback.mistakes.is_empty() {
-            feedback.settled = written.into_iter().map(Choice::Rule).collect();
-            self.grammar = new;
-            self.names = names;
-            self.task = Task::Done;
-        }
+    feedback.mistakes = faults.into_iter().map(Mistake::from).collect();
+    if feedback.mistakes.is_empty() {
+        feedback.settled = written.into_iter().map(Choice::Rule).collect();
+        position.adopt(new);
     }
 }
 

@@ -3,7 +3,9 @@
 use super::derivation::Grown;
 use super::derive::trees_of;
 use super::judgement::{Judgement, Remark, Standing, passed_over};
-use super::{Setting, Wording};
+use super::question::{Question, Shown, Wording};
+use super::setting::Setting;
+use crate::feedback::members::Candour;
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
 use cfg_tutor_core::explain;
@@ -52,33 +54,6 @@ impl Ambiguous {
         Ok(Self { word, direction: setting.direction, trees, grammar })
     }
 
-    pub(super) fn wording(&self) -> Wording {
-        let pen = Pen(self.grammar.names());
-        let fork = self.trees[0].first_difference(&self.trees[1]);
-        let variable = fork.map_or(self.grammar.start(), |node| self.trees[0].nodes[node].symbol);
-        let on_order = (self.direction.map(Choice::name))
-            .map(|order| say!("Always rewrite the {order} variable.", order));
-        Wording {
-            prompt: match &self.word {
-                Some(word) => {
-                    say!("Build two different parse trees for {word}.", word = pen.body(word))
-                }
-                None => say!("Find a word that has two different parse trees, and build both."),
-            }
-            .then(on_order.unwrap_or_default()),
-            format: "Write two derivations of the same word, each on its own line, as in X => cX \
-                 => cd.",
-            recipe: Some(recipes::ambiguity()),
-            hints: vec![
-                say!(
-                    "Look for two bodies of one variable that can derive the same word, or for a \
-                     body that can share out a word in two ways."
-                ),
-                say!("Try the rules of {variable}.", variable = pen.symbol(variable)),
-            ],
-        }
-    }
-
     /// The two derivations of an answer, even if they have not been begun.
     pub fn follow(&self, answer: &str) -> Result<[Grown; 2], String> {
         let written = read_derivations(answer, &self.grammar)?.derivations;
@@ -93,40 +68,10 @@ impl Ambiguous {
         begun.join("\n")
     }
 
-    pub(super) fn model(&self) -> String {
-        let direction = self.direction.unwrap_or_default();
-        let text = |tree| Grown::of_tree(&self.grammar, tree, direction).text(&self.grammar);
-        Self::spell(&[text(&self.trees[0]), text(&self.trees[1])])
-    }
-
-    pub(super) fn check(&self, answer: &str) -> Judgement {
-        let written = match read_derivations(answer, &self.grammar) {
-            Ok(written) if !written.derivations.is_empty() => written,
-            Ok(_) => return Judgement::unreadable(self.wording().format),
-            Err(cause) => return Judgement::unreadable(cause),
-        };
-        let grown: Vec<Grown> = written
-            .derivations
-            .iter()
-            .map(|forms| Grown::follow(&self.grammar, forms, self.direction))
-            .collect();
-        let judgement = self.judge(&grown);
-        let mut doubts = Vec::new();
-        if grown.len() > 2 {
-            doubts.push(
-                "The answer has more than two derivations. The first two were taken.".to_owned(),
-            );
-        }
-        if !judgement.standing.is_accepted() {
-            doubts.extend(written.skipped.iter().map(passed_over));
-        }
-        judgement.doubting(doubts)
-    }
-
     fn judge(&self, grown: &[Grown]) -> Judgement {
         let mut remarks = Vec::new();
-        for (which, own) in ["first", "second"].into_iter().zip(grown) {
-            if let Some(mut remark) = own.remark_on_fault() {
+        for (which, derivation) in ["first", "second"].into_iter().zip(grown) {
+            if let Some(mut remark) = derivation.remark_on_fault() {
                 remark.text = say!("Look at the {which} derivation.", which).then(remark.text);
                 remarks.push(remark);
             }
@@ -185,5 +130,72 @@ impl Ambiguous {
             remarks: vec![Remark::plain(difference)],
             ..Judgement::new(Standing::Right, summary)
         }
+    }
+}
+
+impl Question for Ambiguous {
+    fn wording(&self) -> Wording {
+        let pen = Pen(self.grammar.names());
+        let fork = self.trees[0].first_difference(&self.trees[1]);
+        let variable = fork.map_or(self.grammar.start(), |node| self.trees[0].nodes[node].symbol);
+        let on_order = (self.direction.map(Choice::name))
+            .map(|order| say!("Always rewrite the {order} variable.", order));
+        Wording {
+            prompt: match &self.word {
+                Some(word) => {
+                    say!("Build two different parse trees for {word}.", word = pen.body(word))
+                }
+                None => say!("Find a word that has two different parse trees, and build both."),
+            }
+            .then(on_order.unwrap_or_default()),
+            format: "Write two derivations of the same word, each on its own line, as in X => cX \
+                 => cd.",
+            recipe: Some(recipes::ambiguity()),
+            hints: vec![
+                say!(
+                    "Look for two bodies of one variable that can derive the same word, or for a \
+                     body that can share out a word in two ways."
+                ),
+                say!("Try the rules of {variable}.", variable = pen.symbol(variable)),
+            ],
+        }
+    }
+
+    fn given(&self) -> Shown<'_> {
+        Shown::Grammar(&self.grammar)
+    }
+
+    async fn check(&self, answer: &str, _: Candour) -> Judgement {
+        let written = match read_derivations(answer, &self.grammar) {
+            Ok(written) if !written.derivations.is_empty() => written,
+            Ok(_) => return Judgement::unreadable(self.wording().format),
+            Err(cause) => return Judgement::unreadable(cause),
+        };
+        let grown: Vec<Grown> = written
+            .derivations
+            .iter()
+            .map(|forms| Grown::follow(&self.grammar, forms, self.direction))
+            .collect();
+        let judgement = self.judge(&grown);
+        let mut doubts = Vec::new();
+        if grown.len() > 2 {
+            doubts.push(
+                "The answer has more than two derivations. The first two were taken.".to_owned(),
+            );
+        }
+        if !judgement.standing.is_accepted() {
+            doubts.extend(written.skipped.iter().map(passed_over));
+        }
+        judgement.doubting(doubts)
+    }
+
+    async fn model(&self) -> Option<String> {
+        let direction = self.direction.unwrap_or_default();
+        let text = |tree| Grown::of_tree(&self.grammar, tree, direction).text(&self.grammar);
+        Some(Self::spell(&[text(&self.trees[0]), text(&self.trees[1])]))
+    }
+
+    fn lines_on_paper(&self) -> usize {
+        10
     }
 }

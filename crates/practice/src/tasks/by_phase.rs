@@ -3,11 +3,13 @@
 
 use super::convert::Convert;
 use super::judgement::{Judgement, Standing};
-use super::{Setting, Task};
+use super::setting::Setting;
+use super::task::Task;
 use crate::feedback::members::Candour;
 use crate::feedback::verdicts::Basis;
+use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::explain::theory::phase_title;
-use cfg_tutor_core::{Phase, Source};
+use cfg_tutor_core::phases::Phase;
 use cfg_tutor_text::{Note, Text, say};
 use std::rc::Rc;
 
@@ -24,7 +26,7 @@ pub enum Outcome {
 }
 
 pub struct AnsweredPhase {
-    /// Among all phases, answered or not.
+    /// Its position among all phases, answered or not.
     pub position: usize,
     pub phase: Phase,
     pub outcome: Outcome,
@@ -160,16 +162,16 @@ fn outcome_of(standing: Standing, follows_a_mistake: bool) -> Outcome {
     }
 }
 
-fn summary(outcome: Outcome, follows_a_mistake: bool, own: Text) -> Text {
+fn summary(outcome: Outcome, follows_a_mistake: bool, verdict: Text) -> Text {
     match outcome {
-        Outcome::Repair => say!("This mends the earlier mistake.").then(own),
+        Outcome::Repair => say!("This mends the earlier mistake.").then(verdict),
         Outcome::AfterEffect => say!(
             "No fresh mistake: this follows from your previous grammar. What is still wrong in it \
              is an after-effect of the earlier mistake."
         ),
         Outcome::FreshMistake if follows_a_mistake => {
-            say!("A fresh mistake, even given your previous grammar.").then(own)
+            say!("A fresh mistake, even given your previous grammar.").then(verdict)
         }
-        Outcome::Right | Outcome::FreshMistake | Outcome::Unchecked => own,
+        Outcome::Right | Outcome::FreshMistake | Outcome::Unchecked => verdict,
     }
 }

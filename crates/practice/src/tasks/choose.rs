@@ -2,8 +2,9 @@
 //!
 //! Each option is a line `- [ ] text`, a right one has `[x]`, and the lines under one give its reason.
 
-use super::Wording;
 use super::judgement::{Judgement, Standing, passed_over};
+use super::question::{Question, Shown, Wording};
+use crate::feedback::members::Candour;
 use cfg_tutor_notation::Vocabulary;
 use cfg_tutor_text::{Error, Text, say, with_formulas};
 
@@ -64,31 +65,15 @@ impl Choose {
         self.options.iter().map(|option| format!("- [ ] {}\n", option.text)).collect()
     }
 
-    pub(super) fn wording(&self) -> Wording {
-        Wording {
-            prompt: say!("Choose one."),
-            format: "Write the letter of your choice.",
-            recipe: None,
-            hints: Vec::new(),
-        }
-    }
-
-    pub(super) fn model(&self) -> Option<String> {
-        LETTERS
-            .zip(&self.options)
-            .find(|(_, option)| option.is_right)
-            .map(|(letter, _)| letter.into())
-    }
-
     fn by_letter(&self, text: &str) -> Option<usize> {
         let letter = text.trim_matches(['(', ')', '[', ']', '.', ':', ',']).to_lowercase();
-        LETTERS.take(self.options.len()).position(|own| letter == own.to_string())
+        LETTERS.take(self.options.len()).position(|candidate| letter == candidate.to_string())
     }
 
     fn by_text(&self, text: &str) -> Option<usize> {
         let is = |plain: fn(&str) -> String| {
             let mut fitting =
-                (0..).zip(&self.options).filter(|(_, own)| plain(&own.text) == plain(text));
+                (0..).zip(&self.options).filter(|(_, option)| plain(&option.text) == plain(text));
             fitting.next().filter(|_| fitting.next().is_none()).map(|(at, _)| at)
         };
         let unmarked =
@@ -128,8 +113,23 @@ impl Choose {
             None => Err(self.wording().format),
         }
     }
+}
 
-    pub(super) fn check(&self, answer: &str) -> Judgement {
+impl Question for Choose {
+    fn wording(&self) -> Wording {
+        Wording {
+            prompt: say!("Choose one."),
+            format: "Write the letter of your choice.",
+            recipe: None,
+            hints: Vec::new(),
+        }
+    }
+
+    fn given(&self) -> Shown<'_> {
+        Shown::Nothing
+    }
+
+    async fn check(&self, answer: &str, _: Candour) -> Judgement {
         let plain = Vocabulary::new([]);
         let mut lines = answer.lines().map(str::trim).filter(|line| !line.is_empty());
         let first = lines.next().unwrap_or_default();
@@ -154,5 +154,16 @@ impl Choose {
         };
         Judgement::new(standing, opening.then(with_formulas(&option.reason)))
             .doubting(unread.into_iter().chain(lines).map(passed_over).collect())
+    }
+
+    async fn model(&self) -> Option<String> {
+        LETTERS
+            .zip(&self.options)
+            .find(|(_, option)| option.is_right)
+            .map(|(letter, _)| letter.into())
+    }
+
+    fn lines_on_paper(&self) -> usize {
+        0
     }
 }

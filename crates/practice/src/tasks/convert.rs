@@ -1,22 +1,24 @@
 //! Give the result of a conversion.
 
 use super::judgement::{Judgement, Remark, Standing};
-use super::rules::{Examined, Standard, on_violations};
-use super::{Setting, Wording};
+use super::question::{Question, Shown, Wording};
+use super::rules::{Examined, Standard, canonical_rules, on_violations};
+use super::setting::Setting;
 use crate::checking::{Check, Counterexample, Demand, Leg, Violation};
 use crate::feedback::members::Candour;
 use crate::feedback::verdicts::{self, Basis};
 use crate::feedback::{recipes, requests};
 use crate::misconception::Misconception;
+use cfg_tutor_core::conversion::{Conversion, Source};
 use cfg_tutor_core::explain::{self, theory};
-use cfg_tutor_core::{Conversion, Phase, Source};
+use cfg_tutor_core::phases::Phase;
 use cfg_tutor_grammar::work::finished;
 use cfg_tutor_grammar::{Rule, closure};
 use cfg_tutor_notation::Pen;
 use cfg_tutor_text::{Error, Note, Text, say};
 
 const MOST_NAMED: usize = 8;
-/// Of the rules that a phase which is still to come will mend.
+/// A nudge names at most this many of the rules that the next phase will rewrite.
 const MOST_AHEAD: usize = 2;
 
 pub struct Convert {
@@ -71,39 +73,6 @@ impl Convert {
         Self { conversion, standard, basis: Basis::Question }
     }
 
-    pub(super) fn model(&self) -> String {
-        self.standard.context.spell(self.conversion.output())
-    }
-
-    pub(super) fn wording(&self) -> Wording {
-        let plan = self.conversion.plan();
-        let busy = self.conversion.phase_runs().filter(|(_, record)| !record.changed_nothing());
-        let titles: Vec<Text> =
-            busy.map(|(phase, _)| theory::phase_title(phase).to_lowercase().into()).collect();
-        let mut hints =
-            vec![say!("Do one phase at a time, and write out the whole grammar after each.")];
-        if !titles.is_empty() {
-            hints.push(say!(
-                "These phases have work to do here, in this order: {titles}.",
-                titles = Text::all(titles)
-            ));
-        }
-        Wording {
-            prompt: requests::request(&self.conversion, &self.standard.demand),
-            format: "Write rules such as X -> cX | d, with those of the start variable first. Type \
-                 eps for ε.",
-            recipe: Some(recipes::conversion(plan)),
-            hints,
-        }
-    }
-
-    pub(super) async fn check(&self, answer: &str, candour: Candour) -> Judgement {
-        match self.standard.examine(answer, Some(false)).await {
-            Ok(examined) => self.judgement(&examined, candour),
-            Err(unreadable) => unreadable,
-        }
-    }
-
     pub fn judgement(&self, examined: &Examined, candour: Candour) -> Judgement {
         let (check, mut judgement) =
             (&*examined.check, self.standard.judgement(examined, self.basis));
@@ -147,7 +116,10 @@ impl Convert {
         let phases = self.conversion.plan().phase_list();
         let is_on_the_way = phases.len() > 1 && !check.differs();
         let has_work = |phase: &Phase| {
-            check.violations.iter().any(|own| phase.profile().achieves.contains(&own.condition))
+            check
+                .violations
+                .iter()
+                .any(|violation| phase.profile().achieves.contains(&violation.condition))
         };
         phases.into_iter().find(has_work).filter(|_| is_on_the_way)
     }
@@ -208,7 +180,9 @@ impl Convert {
         };
         let has = |rule: &Rule| {
             let symbols: Option<Vec<_>> = rule.symbols().map(counterpart).collect();
-            symbols.is_some_and(|own| check.answer.id_of(&Rule::new(own[0], &own[1..])).is_some())
+            symbols.is_some_and(|counterparts| {
+                check.answer.id_of(&Rule::new(counterparts[0], &counterparts[1..])).is_some()
+            })
         };
         let is_lacking = |rule: &Rule| {
             let is_old = rule.body.iter().all(|symbol| symbol.index() < question.names().count());
@@ -221,5 +195,59 @@ impl Convert {
             say!("The answer lacks {rule}.", rule = Pen(ours.names()).rule(rule)).then(origin)
         };
         lacking.take(MOST_NAMED).map(sentence).collect()
+    }
+}
+
+impl Question for Convert {
+    fn wording(&self) -> Wording {
+        let plan = self.conversion.plan();
+        let busy = self.conversion.phase_runs().filter(|(_, record)| !record.changed_nothing());
+        let titles: Vec<Text> = busy.map(|(phase, _)| theory::quoted_title(phase)).collect();
+        let mut hints =
+            vec![say!("Do one phase at a time, and write out the whole grammar after each.")];
+        if !titles.is_empty() {
+            hints.push(say!(
+                "These phases have work to do here, in this order: {titles}.",
+                titles = Text::all(titles)
+            ));
+        }
+        Wording {
+            prompt: requests::request(&self.conversion, &self.standard.demand),
+            format: "Write rules such as X -> cX | d, with those of the start variable first. Type \
+                 eps for ε.",
+            recipe: Some(recipes::conversion(plan)),
+            hints,
+        }
+    }
+
+    fn given(&self) -> Shown<'_> {
+        Shown::of(self.conversion.source())
+    }
+
+    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+        match self.standard.examine(answer, Some(false)).await {
+            Ok(examined) => self.judgement(&examined, candour),
+            Err(unreadable) => unreadable,
+        }
+    }
+
+    async fn model(&self) -> Option<String> {
+        Some(self.standard.context.spell(self.conversion.output()))
+    }
+
+    fn lines_on_paper(&self) -> usize {
+        (4 + 2 * self.conversion.output().heads().count()).min(18)
+    }
+
+    async fn reasons(&self) -> Vec<Text> {
+        vec![say!("The Convert view shows each step that leads there.")]
+    }
+
+    fn canonical_form(&self, answer: &str) -> Option<String> {
+        canonical_rules(answer)
+    }
+
+    fn takes_any_size(&self) -> bool {
+        self.standard.is_own_question
     }
 }

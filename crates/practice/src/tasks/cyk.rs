@@ -1,18 +1,19 @@
 //! Fill a whole CYK table.
 
 use super::judgement::{Judgement, Remark, passed_over};
+use super::question::{Question, Shown, Wording};
 use super::sets::on_strangers;
-use super::{Setting, Wording};
+use super::setting::Setting;
 use crate::feedback::members::{Candour, missed_in_cell, not_in_cell, why_in_cell};
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
-use cfg_tutor_core::Conversion;
+use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::words::{Cyk, Stretch};
 use cfg_tutor_grammar::limits::CYK_TERMINALS;
 use cfg_tutor_grammar::work::finished;
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::{Pen, SymbolReader, Vocabulary, means_nothing};
-use cfg_tutor_text::{Error, Text, counted, excerpt, say};
+use cfg_tutor_text::{Error, Text, excerpt, say};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -87,27 +88,11 @@ impl Table {
         Ok(Self { cyk: Rc::new(finished(Cyk::new(conversion.output().clone(), word)).await) })
     }
 
-    pub(super) fn wording(&self) -> Wording {
-        Wording {
-            prompt: say!("Fill the CYK table for {word}.", word = self.part(self.cyk.top())),
-            format: "Write one line for each length, with its cells from the left, such as 2: {A, \
-                 B} {}.",
-            recipe: Some(recipes::cell()),
-            hints: vec![
-                say!("Begin with length 1. Which variables have a rule for each terminal?"),
-                say!(
-                    "For a longer part, try every way to cut it in two. Then look for a body with \
-                     a variable from the left piece, and then one from the right piece."
-                ),
-            ],
-        }
-    }
-
     fn part(&self, cell: Stretch) -> Text {
         Pen(self.cyk.grammar.names()).body(&self.cyk.word[cell.range()])
     }
 
-    /// With braces for its cells, and without a bullet, a remark or a full stop.
+    /// The row with braces for its cells, and without a bullet, a remark or a full stop.
     fn plain_row(&self, line: &str, vocabulary: &Vocabulary) -> String {
         // The page's own rows have every cell in braces, and stay as they were typed.
         if line.ends_with('}') && labelled(line).is_some() {
@@ -117,7 +102,8 @@ impl Table {
         let line =
             vocabulary.after_bullet(line).filter(|rest| labelled(rest).is_some()).unwrap_or(line);
         let grammar = &self.cyk.grammar;
-        let is_in_a_name = grammar.variables().iter().any(|&own| grammar.name(own).contains('['));
+        let is_in_a_name =
+            grammar.variables().iter().any(|&variable| grammar.name(variable).contains('['));
         let braced = if line.contains('{') || is_in_a_name {
             line.to_owned()
         } else {
@@ -179,30 +165,30 @@ impl Table {
         };
         (1..).zip(rows).map(line).collect()
     }
+}
 
-    pub(super) fn model(&self) -> String {
-        let mut rows = vec![Vec::new(); self.cyk.word.len()];
-        for cell in self.cyk.stretches() {
-            let names = self.cyk.variables(cell).map(|(one, _)| self.cyk.grammar.name(one));
-            rows[cell.length - 1].push(names.collect::<Vec<_>>().join(", "));
+impl Question for Table {
+    fn wording(&self) -> Wording {
+        Wording {
+            prompt: say!("Fill the CYK table for {word}.", word = self.part(self.cyk.top())),
+            format: "Write one line for each length, with its cells from the left, such as 2: {A, \
+                 B} {}.",
+            recipe: Some(recipes::cell()),
+            hints: vec![
+                say!("Begin with length 1. Which variables have a rule for each terminal?"),
+                say!(
+                    "For a longer part, try every way to cut it in two. Then look for a body with \
+                     a variable from the left piece, and then one from the right piece."
+                ),
+            ],
         }
-        Self::spell(&rows)
     }
 
-    /// For the longest parts that some variable derives.
-    pub(super) fn reasons(&self) -> Vec<Text> {
-        let mut reasons = Vec::new();
-        for cell in self.cyk.stretches() {
-            reasons.extend(
-                self.cyk
-                    .variables(cell)
-                    .map(|(variable, _)| why_in_cell(&self.cyk, variable, cell)),
-            );
-        }
-        reasons.split_off(reasons.len().saturating_sub(3))
+    fn given(&self) -> Shown<'_> {
+        Shown::Grammar(&self.cyk.grammar)
     }
 
-    pub(super) fn check(&self, answer: &str, candour: Candour) -> Judgement {
+    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
         let (cyk, size) = (&*self.cyk, self.cyk.word.len());
         let (rows, skipped) = self.read(answer);
         if rows.iter().all(Vec::is_empty) {
@@ -210,11 +196,13 @@ impl Table {
         }
         for (length, row) in (1..).zip(&rows) {
             if !row.is_empty() && row.len() != size + 1 - length {
-                return Judgement::unreadable(format!(
-                    "The row for length {length} needs {}, and has {}. Write {{}} for an empty \
-                     cell.",
-                    counted(size + 1 - length, "cell", "cells"),
-                    row.len()
+                return Judgement::unreadable(say!(
+                    "The row for length {length} needs {cells} {cells|cell|cells}, and has {given}. \
+                     Write {none} for an empty cell.",
+                    length,
+                    cells = size + 1 - length,
+                    given = row.len(),
+                    none = "{}"
                 ));
             }
         }
@@ -270,5 +258,31 @@ impl Table {
         Judgement::of_parts(right, wrong, praise, remarks.collect())
             .doubting(doubts.map(passed_over).collect())
             .doubting(Vec::from_iter(on_strangers(&strangers)))
+    }
+
+    async fn model(&self) -> Option<String> {
+        let mut rows = vec![Vec::new(); self.cyk.word.len()];
+        for cell in self.cyk.stretches() {
+            let names = self.cyk.variables(cell).map(|(one, _)| self.cyk.grammar.name(one));
+            rows[cell.length - 1].push(names.collect::<Vec<_>>().join(", "));
+        }
+        Some(Self::spell(&rows))
+    }
+
+    fn lines_on_paper(&self) -> usize {
+        self.cyk.word.len()
+    }
+
+    /// Gives the reasons for the longest parts that some variable derives.
+    async fn reasons(&self) -> Vec<Text> {
+        let mut reasons = Vec::new();
+        for cell in self.cyk.stretches() {
+            reasons.extend(
+                self.cyk
+                    .variables(cell)
+                    .map(|(variable, _)| why_in_cell(&self.cyk, variable, cell)),
+            );
+        }
+        reasons.split_off(reasons.len().saturating_sub(3))
     }
 }

@@ -9,7 +9,7 @@ use cfg_tutor_text::{Choice, Text, say};
 use std::ops::Range;
 
 pub struct Grown {
-    /// From the start, up to the last good step.
+    /// They go from the start up to the last good step.
     pub forms: Vec<Form>,
     /// For each good step, the position of the variable that it rewrites.
     positions: Vec<usize>,

@@ -2,7 +2,9 @@
 
 use super::derivation::Grown;
 use super::judgement::{Judgement, Remark, Standing, passed_over};
-use super::{Setting, Wording};
+use super::question::{Question, Shown, Wording};
+use super::setting::Setting;
+use crate::feedback::members::Candour;
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
 use cfg_tutor_core::explain;
@@ -11,7 +13,7 @@ use cfg_tutor_grammar::limits::TASK_STEPS;
 use cfg_tutor_grammar::work::finished;
 use cfg_tutor_grammar::{Grammar, Names, Rule, Symbol};
 use cfg_tutor_notation::{Pen, read_derivations};
-use cfg_tutor_text::{Choice, Error, Text, counted, grouped, say};
+use cfg_tutor_text::{Choice, Error, Text, grouped, say};
 use std::sync::Arc;
 
 pub struct Derive {
@@ -55,64 +57,11 @@ impl Derive {
         Pen(self.grammar.names())
     }
 
-    pub(super) fn wording(&self) -> Wording {
-        let word = self.pen().body(&self.word);
-        Wording {
-            prompt: match self.direction.map(Choice::name) {
-                None => say!("Derive {word}.", word),
-                Some(order) => {
-                    say!("Derive {word}. Always rewrite the {order} variable.", word, order)
-                }
-            },
-            format: "Put => between the steps, as in X => cX => cd.",
-            recipe: Some(recipes::derivation()),
-            hints: vec![
-                say!(
-                    "A terminal stays where it is. So compare both ends of what you have with \
-                     {word}.",
-                    word
-                ),
-                say!(
-                    "Before you choose a rule, decide which part of {word} each variable is to \
-                     become.",
-                    word
-                ),
-            ],
-        }
-    }
-
     /// The error says why the answer cannot be read.
     pub fn follow(&self, answer: &str) -> Result<Grown, String> {
         let written = read_derivations(answer, &self.grammar)?;
         let forms = written.derivations.last().map_or(&[][..], Vec::as_slice);
         Ok(Grown::follow(&self.grammar, forms, self.direction))
-    }
-
-    pub(super) fn model(&self) -> String {
-        Grown::of_tree(&self.grammar, &self.tree, self.direction.unwrap_or_default())
-            .text(&self.grammar)
-    }
-
-    pub(super) fn check(&self, answer: &str) -> Judgement {
-        let written = match read_derivations(answer, &self.grammar) {
-            Ok(written) => written,
-            Err(cause) => return Judgement::unreadable(cause),
-        };
-        let Some(forms) = written.derivations.last() else {
-            return Judgement::unreadable(self.wording().format);
-        };
-        let judgement = self.judge(&Grown::follow(&self.grammar, forms, self.direction));
-        let mut doubts = Vec::new();
-        if written.derivations.len() > 1 {
-            doubts.push("The answer has several derivations. The last one was taken.".to_owned());
-        }
-        if forms.len() > 1 && forms[0].symbols != [self.grammar.start()] {
-            doubts.push("The steps were not checked, because the first is left out.".to_owned());
-        }
-        if !judgement.standing.is_accepted() {
-            doubts.extend(written.skipped.iter().map(passed_over));
-        }
-        judgement.doubting(doubts)
     }
 
     fn judge(&self, grown: &Grown) -> Judgement {
@@ -124,10 +73,10 @@ impl Derive {
                 say!("Each step uses a rule, but {last} still has a variable. Go on.", last);
             Judgement::new(Standing::Unfinished, summary)
         } else if grown.last() == self.word {
-            let steps = counted(grown.forms.len() - 1, "step", "steps");
+            let steps = grown.forms.len() - 1;
             Judgement::new(
                 Standing::Right,
-                say!("Right: that derives {word} in {steps}.", word, steps),
+                say!("Right: that derives {word} in {steps} {steps|step|steps}.", word, steps),
             )
         } else {
             let text = say!(
@@ -147,7 +96,24 @@ impl Derive {
         finished(Chart::new(&parser, self.word.clone())).await.accepts()
     }
 
-    pub(super) async fn outlook(&self, answer: &str) -> Text {
+    fn why_out_of_reach(&self, form: &[Symbol]) -> Text {
+        let pen = self.pen();
+        let front = form.split(|symbol| symbol.is_variable()).next().unwrap_or_default();
+        let back = form.rsplit(|symbol| symbol.is_variable()).next().unwrap_or_default();
+        if front.len() == form.len() {
+            say!("That has no variable left.")
+        } else if !self.word.starts_with(front) {
+            say!("Every word from there begins with {front}.", front = pen.body(front))
+        } else if !self.word.ends_with(back) {
+            say!("Every word from there ends with {back}.", back = pen.body(back))
+        } else if form.iter().filter(|symbol| symbol.is_terminal()).count() > self.word.len() {
+            say!("That has too many terminals already.")
+        } else {
+            say!("Its variables cannot derive the parts that are missing.")
+        }
+    }
+
+    async fn way_on(&self, answer: &str) -> Text {
         let grown = match self.follow(answer) {
             Ok(grown) => grown,
             Err(cause) => return cause.into(),
@@ -179,21 +145,77 @@ impl Derive {
         )
         .then(self.why_out_of_reach(&form.symbols))
     }
+}
 
-    fn why_out_of_reach(&self, form: &[Symbol]) -> Text {
-        let pen = self.pen();
-        let front = form.split(|symbol| symbol.is_variable()).next().unwrap_or_default();
-        let back = form.rsplit(|symbol| symbol.is_variable()).next().unwrap_or_default();
-        if front.len() == form.len() {
-            say!("That has no variable left.")
-        } else if !self.word.starts_with(front) {
-            say!("Every word from there begins with {front}.", front = pen.body(front))
-        } else if !self.word.ends_with(back) {
-            say!("Every word from there ends with {back}.", back = pen.body(back))
-        } else if form.iter().filter(|symbol| symbol.is_terminal()).count() > self.word.len() {
-            say!("That has too many terminals already.")
-        } else {
-            say!("Its variables cannot derive the parts that are missing.")
+impl Question for Derive {
+    fn wording(&self) -> Wording {
+        let word = self.pen().body(&self.word);
+        Wording {
+            prompt: match self.direction.map(Choice::name) {
+                None => say!("Derive {word}.", word),
+                Some(order) => {
+                    say!("Derive {word}. Always rewrite the {order} variable.", word, order)
+                }
+            },
+            format: "Put => between the steps, as in X => cX => cd.",
+            recipe: Some(recipes::derivation()),
+            hints: vec![
+                say!(
+                    "A terminal stays where it is. So compare both ends of what you have with \
+                     {word}.",
+                    word
+                ),
+                say!(
+                    "Before you choose a rule, decide which part of {word} each variable is to \
+                     become.",
+                    word
+                ),
+            ],
         }
+    }
+
+    fn given(&self) -> Shown<'_> {
+        Shown::Grammar(&self.grammar)
+    }
+
+    async fn check(&self, answer: &str, _: Candour) -> Judgement {
+        let written = match read_derivations(answer, &self.grammar) {
+            Ok(written) => written,
+            Err(cause) => return Judgement::unreadable(cause),
+        };
+        let Some(forms) = written.derivations.last() else {
+            return Judgement::unreadable(self.wording().format);
+        };
+        let judgement = self.judge(&Grown::follow(&self.grammar, forms, self.direction));
+        let mut doubts = Vec::new();
+        if written.derivations.len() > 1 {
+            doubts.push("The answer has several derivations. The last one was taken.".to_owned());
+        }
+        if forms.len() > 1 && forms[0].symbols != [self.grammar.start()] {
+            doubts.push("The steps were not checked, because the first is left out.".to_owned());
+        }
+        if !judgement.standing.is_accepted() {
+            doubts.extend(written.skipped.iter().map(passed_over));
+        }
+        judgement.doubting(doubts)
+    }
+
+    async fn model(&self) -> Option<String> {
+        Some(
+            Grown::of_tree(&self.grammar, &self.tree, self.direction.unwrap_or_default())
+                .text(&self.grammar),
+        )
+    }
+
+    fn lines_on_paper(&self) -> usize {
+        4
+    }
+
+    async fn outlook(&self, answer: &str) -> Option<Text> {
+        Some(self.way_on(answer).await)
+    }
+
+    async fn reasons(&self) -> Vec<Text> {
+        vec![say!("Each step keeps the word within reach. Compare it with yours, step by step.")]
     }
 }

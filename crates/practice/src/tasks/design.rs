@@ -2,18 +2,22 @@
 
 use super::derive::trees_of;
 use super::judgement::{Judgement, Remark, Standing};
-use super::rules::{Standard, on_violations};
-use super::{Setting, Wording, models};
+use super::models;
+use super::question::{Question, Shown, Wording};
+use super::rules::{Standard, canonical_rules, on_violations};
+use super::setting::Setting;
 use crate::bank::{Problem, Wanted};
 use crate::checking::{Check, Counterexample, Demand};
 use crate::feedback::members::Candour;
 use crate::feedback::verdicts::{self, Basis};
 use crate::feedback::{recipes, requests};
 use crate::misconception::Misconception;
+use cfg_tutor_core::conversion::{Conversion, Source};
 use cfg_tutor_core::explain::runs;
 use cfg_tutor_core::machines::{Construction, Trace, Translation};
+use cfg_tutor_core::phases::{Method, Plan};
+use cfg_tutor_core::read_with_pauses;
 use cfg_tutor_core::words::{Language, Parser, spell_word};
-use cfg_tutor_core::{Conversion, Method, Plan, Source, read_with_pauses};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::closure::without_useless;
 use cfg_tutor_grammar::pda::Pda;
@@ -66,82 +70,24 @@ impl Design {
         }
     }
 
+    fn prompt(&self) -> Text {
+        let language = self.problem.map(|problem| with_formulas(problem.wording));
+        match (self.wanted, language) {
+            (Wanted::Grammar, Some(language)) => say!("Write a grammar for {language}.", language),
+            (Wanted::Grammar, None) => say!("Write a grammar for the language."),
+            (Wanted::UnambiguousGrammar, Some(language)) => {
+                say!("Write an unambiguous grammar for {language}.", language)
+            }
+            (Wanted::UnambiguousGrammar, None) => {
+                say!("Write an unambiguous grammar for the language.")
+            }
+            (Wanted::Pda, Some(language)) => say!("Write a PDA for {language}.", language),
+            (Wanted::Pda, None) => say!("Write a PDA for the language."),
+        }
+    }
+
     pub(super) fn request_for_form(&self) -> Option<Text> {
         Some(requests::request_for_form(self.plan.as_ref()?, &self.standard.demand))
-    }
-
-    pub(super) fn wording(&self) -> Wording {
-        let thing = match self.wanted {
-            Wanted::Grammar => "a grammar",
-            Wanted::UnambiguousGrammar => "an unambiguous grammar",
-            Wanted::Pda => "a PDA",
-        };
-        let mut hints = Vec::new();
-        if !self.shortest.is_empty() {
-            hints.push(say!("Begin with the shortest words: {words}.", words = &self.shortest));
-        }
-        match (self.problem, self.wanted) {
-            (Some(problem), _) => hints.extend(problem.hints.map(with_formulas)),
-            (None, Wanted::Pda) => hints
-                .push(say!("What must the PDA remember while it reads? Keep that on the stack.")),
-            (None, _) => hints.push(say!(
-                "How is a longer word of the language built from a shorter one? Each way is a rule."
-            )),
-        }
-        Wording {
-            prompt: match self.problem {
-                Some(problem) => say!(
-                    "Write {thing} for {language}.",
-                    thing,
-                    language = with_formulas(problem.wording)
-                ),
-                None => say!("Write {thing} for the language.", thing),
-            }
-            .then(self.request_for_form().unwrap_or_default()),
-            format: if self.wanted == Wanted::Pda {
-                "Write one move on each line: p, a, X -> q, Y reads a, pops X and pushes Y. \
-                 Use eps for nothing. Add lines such as start: p and final: f. Without a \
-                 final state, it accepts when its stack is empty."
-            } else {
-                "Write rules such as X -> cX | d, with those of the start variable first. Type \
-                 eps for ε."
-            },
-            recipe: Some(if self.wanted == Wanted::Pda {
-                recipes::pda_design()
-            } else {
-                recipes::design()
-            }),
-            hints,
-        }
-    }
-
-    /// The first that passes the check: the problem's own, the reference, or one made from it.
-    pub(super) async fn model(&self) -> Option<String> {
-        if let Some(problem) = self.problem {
-            return self.in_form(problem.model.to_owned()).await;
-        }
-        let hull = self.standard.language.hull();
-        let grammar = match &self.reference {
-            Some(_) => without_useless(hull),
-            None => {
-                for model in models::from_the_bank(&self.shortest, self.wanted).await {
-                    if let Some(model) = self.if_accepted(model.to_owned()).await {
-                        return Some(model);
-                    }
-                }
-                models::tidied(hull).await
-            }
-        };
-        let text = match (self.wanted, self.reference.as_ref().and_then(Source::pda)) {
-            (Wanted::Pda, Some(pda)) => pda_text(pda),
-            (Wanted::Pda, None) => pda_text(
-                &Translation::of(Arc::new(grammar), Construction::OneState).await.ok()?.pda,
-            ),
-            (Wanted::Grammar | Wanted::UnambiguousGrammar, _) => {
-                self.standard.context.spell(&grammar)
-            }
-        };
-        self.if_accepted(text).await
     }
 
     async fn if_accepted(&self, model: String) -> Option<String> {
@@ -154,28 +100,6 @@ impl Design {
         let source = read_with_pauses(&model, &ReadOptions::default()).await.source.ok()?;
         let conversion = finished(Conversion::begin_quietly(&source, plan)).await;
         conversion.refusal().is_none().then(|| self.standard.context.spell(conversion.output()))
-    }
-
-    pub(super) async fn check(&self, answer: &str, candour: Candour) -> Judgement {
-        let is_own_question = self.standard.is_own_question;
-        let takes_pda = (!is_own_question).then_some(self.wanted == Wanted::Pda);
-        let examined = match self.standard.examine(answer, takes_pda).await {
-            Ok(examined) => examined,
-            Err(unreadable) => return unreadable,
-        };
-        let is_open = self.reference.is_none() || (is_own_question && candour == Candour::Telling);
-        let basis = if is_open { Basis::Question } else { Basis::Hidden };
-        let (check, mut judgement) = (&*examined.check, self.standard.judgement(&examined, basis));
-        judgement.remarks = on_faults(check, examined.pda.as_ref(), basis).await;
-        if self.wanted == Wanted::UnambiguousGrammar && judgement.standing.is_accepted() {
-            self.judge_ambiguity(&check.answer, &mut judgement).await;
-        }
-        if let Some(problem) = self.problem.filter(|_| judgement.standing.is_accepted()) {
-            judgement
-                .remarks
-                .push(Remark::plain(say!("The idea: {idea}", idea = with_formulas(problem.idea))));
-        }
-        judgement
     }
 
     /// The language is right. That is one of two parts, and having no word with two trees is the other.
@@ -220,7 +144,8 @@ impl Design {
 
     /// Whether the answer is only a grammar that came with the task.
     async fn is_handed_back(&self, answer: &Grammar) -> bool {
-        for given in self.reference.iter().chain(&self.beginning).filter(|own| own.pda().is_none())
+        for given in
+            self.reference.iter().chain(&self.beginning).filter(|source| source.pda().is_none())
         {
             let grammars = Sides {
                 question: models::essence(given.full_grammar()),
@@ -231,6 +156,107 @@ impl Design {
             }
         }
         false
+    }
+}
+
+impl Question for Design {
+    fn wording(&self) -> Wording {
+        let mut hints = Vec::new();
+        if !self.shortest.is_empty() {
+            hints.push(say!("Begin with the shortest words: {words}.", words = &self.shortest));
+        }
+        match (self.problem, self.wanted) {
+            (Some(problem), _) => hints.extend(problem.hints.map(with_formulas)),
+            (None, Wanted::Pda) => hints
+                .push(say!("What must the PDA remember while it reads? Keep that on the stack.")),
+            (None, _) => hints.push(say!(
+                "How is a longer word of the language built from a shorter one? Each way is a rule."
+            )),
+        }
+        Wording {
+            prompt: self.prompt().then(self.request_for_form().unwrap_or_default()),
+            format: if self.wanted == Wanted::Pda {
+                "Write one move on each line: p, a, X -> q, Y reads a, pops X and pushes Y. \
+                 Use eps for nothing. Add lines such as start: p and final: f. Without a \
+                 final state, it accepts when its stack is empty."
+            } else {
+                "Write rules such as X -> cX | d, with those of the start variable first. Type \
+                 eps for ε."
+            },
+            recipe: Some(if self.wanted == Wanted::Pda {
+                recipes::pda_design()
+            } else {
+                recipes::design()
+            }),
+            hints,
+        }
+    }
+
+    fn given(&self) -> Shown<'_> {
+        self.standard.language.description().map_or(Shown::Nothing, Shown::Description)
+    }
+
+    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+        let is_own_question = self.standard.is_own_question;
+        let takes_pda = (!is_own_question).then_some(self.wanted == Wanted::Pda);
+        let examined = match self.standard.examine(answer, takes_pda).await {
+            Ok(examined) => examined,
+            Err(unreadable) => return unreadable,
+        };
+        let is_open = self.reference.is_none() || (is_own_question && candour == Candour::Telling);
+        let basis = if is_open { Basis::Question } else { Basis::Hidden };
+        let (check, mut judgement) = (&*examined.check, self.standard.judgement(&examined, basis));
+        judgement.remarks = on_faults(check, examined.pda.as_ref(), basis).await;
+        if self.wanted == Wanted::UnambiguousGrammar && judgement.standing.is_accepted() {
+            self.judge_ambiguity(&check.answer, &mut judgement).await;
+        }
+        if let Some(problem) = self.problem.filter(|_| judgement.standing.is_accepted()) {
+            judgement
+                .remarks
+                .push(Remark::plain(say!("The idea: {idea}", idea = with_formulas(problem.idea))));
+        }
+        judgement
+    }
+
+    /// The first that passes the check: the problem's own, the reference, or one made from it.
+    async fn model(&self) -> Option<String> {
+        if let Some(problem) = self.problem {
+            return self.in_form(problem.model.to_owned()).await;
+        }
+        let hull = self.standard.language.hull();
+        let grammar = match &self.reference {
+            Some(_) => without_useless(hull),
+            None => {
+                for model in models::from_the_bank(&self.shortest, self.wanted).await {
+                    if let Some(model) = self.if_accepted(model.to_owned()).await {
+                        return Some(model);
+                    }
+                }
+                models::tidied(hull).await
+            }
+        };
+        let text = match (self.wanted, self.reference.as_ref().and_then(Source::pda)) {
+            (Wanted::Pda, Some(pda)) => pda_text(pda),
+            (Wanted::Pda, None) => pda_text(
+                &Translation::of(Arc::new(grammar), Construction::OneState).await.ok()?.pda,
+            ),
+            (Wanted::Grammar | Wanted::UnambiguousGrammar, _) => {
+                self.standard.context.spell(&grammar)
+            }
+        };
+        self.if_accepted(text).await
+    }
+
+    fn lines_on_paper(&self) -> usize {
+        7
+    }
+
+    fn canonical_form(&self, answer: &str) -> Option<String> {
+        canonical_rules(answer)
+    }
+
+    fn takes_any_size(&self) -> bool {
+        self.standard.is_own_question
     }
 }
 

@@ -2,8 +2,10 @@
 //! trusted: the task's own check decides.
 
 use crate::bank::{Problem, Wanted};
+use cfg_tutor_core::conversion::{Conversion, Source};
+use cfg_tutor_core::phases::{Phase, Plan};
+use cfg_tutor_core::read;
 use cfg_tutor_core::words::{Language, WordList};
-use cfg_tutor_core::{Conversion, Phase, Plan, Source, read};
 use cfg_tutor_grammar::closure::without_useless;
 use cfg_tutor_grammar::work::finished;
 use cfg_tutor_grammar::{Grammar, Names, Rule, Symbol};
@@ -24,8 +26,8 @@ pub(super) async fn shortest_words(language: &Language) -> Text {
 /// The answers of the bank's problems that have these shortest words.
 pub(super) async fn from_the_bank(shortest: &Text, wanted: Wanted) -> Vec<&'static str> {
     let mut models = Vec::new();
-    for problem in
-        Problem::all().filter(|own| (own.wanted == Wanted::Pda) == (wanted == Wanted::Pda))
+    for problem in Problem::all()
+        .filter(|candidate| (candidate.wanted == Wanted::Pda) == (wanted == Wanted::Pda))
     {
         if let Ok(source) = read(problem.model, &ReadOptions::default()).source
             && shortest_words(&source.lean_grammar().into()).await == *shortest

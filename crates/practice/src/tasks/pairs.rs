@@ -1,7 +1,7 @@
 //! Give the unit pairs.
 
-use super::Wording;
 use super::judgement::{Judgement, Remark, passed_over};
+use super::question::{Question, Shown, Wording};
 use super::sets::{on_skipped, refuse_denial, split_remarks};
 use crate::feedback::members::{Candour, missed_pair, unwanted_pair, why_pair};
 use crate::feedback::recipes;
@@ -41,7 +41,7 @@ fn as_rows(answer: &str) -> String {
 /// Writes `[A, B]` and `⟨A, B⟩` as `(A, B)`. After a label such as `A:`, brackets hold a list.
 fn with_round_brackets(answer: &str, grammar: &Grammar) -> String {
     let is_in_a_name =
-        |sign| grammar.variables().iter().any(|&own| grammar.name(own).contains(sign));
+        |sign| grammar.variables().iter().any(|&variable| grammar.name(variable).contains(sign));
     let is_row = |line: &str| {
         let head = line.split([':', '=', '→', '-']).next().unwrap_or(line);
         grammar.names().find_variable(head.trim()).is_some()
@@ -68,24 +68,6 @@ impl Pairs {
         Ok(Self { grammar, pairs })
     }
 
-    pub(super) fn wording(&self) -> Wording {
-        let unit_rules = self.grammar.unit_rules().map(|(_, rule)| rule);
-        let rules = Pen(self.grammar.names()).rules(unit_rules);
-        Wording {
-            prompt: say!("Which are the unit pairs? You may leave out the pairs $( A , A )$."),
-            format: "Write the pairs as in (A, B), (A, C). Write {} if there is none.",
-            recipe: Some(recipes::pairs()),
-            hints: vec![
-                say!("Only the rules whose body is a single variable matter here."),
-                if rules.is_empty() {
-                    say!("Look at each body. Is it a single variable?")
-                } else {
-                    say!("Follow {rules} one after another, from each variable.", rules)
-                },
-            ],
-        }
-    }
-
     /// `(A, B)`; or lines such as `A: B, C` and `A -> B, A -> C`. Also gives the words that were passed over.
     fn read(&self, answer: &str) -> Result<(Vec<Pair>, Vec<String>), String> {
         let reader = SymbolReader::new(&self.grammar);
@@ -108,8 +90,9 @@ impl Pairs {
             }
             if !bracketed.is_empty() {
                 let between = line.split(')').skip(1).filter_map(|rest| rest.split('(').next());
-                let has_variable =
-                    |text: &&str| reader.members(text).symbols.iter().any(|own| own.is_variable());
+                let has_variable = |text: &&str| {
+                    reader.members(text).symbols.iter().any(|symbol| symbol.is_variable())
+                };
                 skipped.extend(between.filter(has_variable).map(excerpt));
                 continue;
             }
@@ -153,19 +136,32 @@ impl Pairs {
         let pairs = self.pairs.pairs().iter().map(|pair| (pair.from, pair.to));
         pairs.filter(|(from, to)| from != to).collect()
     }
+}
 
-    pub(super) fn model(&self) -> String {
-        self.spell(&self.wanted())
+impl Question for Pairs {
+    fn wording(&self) -> Wording {
+        let unit_rules = self.grammar.unit_rules().map(|(_, rule)| rule);
+        let rules = Pen(self.grammar.names()).rules(unit_rules);
+        Wording {
+            prompt: say!("Which are the unit pairs? You may leave out the pairs $( A , A )$."),
+            format: "Write the pairs as in (A, B), (A, C). Write {} if there is none.",
+            recipe: Some(recipes::pairs()),
+            hints: vec![
+                say!("Only the rules whose body is a single variable matter here."),
+                if rules.is_empty() {
+                    say!("Look at each body. Is it a single variable?")
+                } else {
+                    say!("Follow {rules} one after another, from each variable.", rules)
+                },
+            ],
+        }
     }
 
-    pub(super) fn reasons(&self) -> Vec<Text> {
-        let pairs = self.pairs.pairs().iter().filter(|pair| pair.from != pair.to);
-        pairs
-            .map(|pair| why_pair(Pen(self.grammar.names()), &self.pairs.chain(&self.grammar, pair)))
-            .collect()
+    fn given(&self) -> Shown<'_> {
+        Shown::Grammar(&self.grammar)
     }
 
-    pub(super) fn check(&self, answer: &str, candour: Candour) -> Judgement {
+    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
         let (given, skipped) = match self.read(answer) {
             Ok(read) => read,
             Err(cause) => return Judgement::unreadable(cause),
@@ -196,5 +192,25 @@ impl Pairs {
         let unread = Some(said).filter(|said| wrong > 0 && !said.is_empty());
         Judgement::of_parts(right, wrong, praise, remarks.collect())
             .doubting(on_skipped(&skipped).into_iter().chain(unread.map(passed_over)).collect())
+    }
+
+    async fn model(&self) -> Option<String> {
+        Some(self.spell(&self.wanted()))
+    }
+
+    fn lines_on_paper(&self) -> usize {
+        2
+    }
+
+    async fn reasons(&self) -> Vec<Text> {
+        let pairs = self.pairs.pairs().iter().filter(|pair| pair.from != pair.to);
+        pairs
+            .map(|pair| why_pair(Pen(self.grammar.names()), &self.pairs.chain(&self.grammar, pair)))
+            .collect()
+    }
+
+    fn canonical_form(&self, answer: &str) -> Option<String> {
+        let chosen = self.chosen(answer);
+        (!chosen.is_empty()).then(|| self.spell(&chosen))
     }
 }

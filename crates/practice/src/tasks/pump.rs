@@ -2,13 +2,17 @@
 
 use super::derive::trees_of;
 use super::judgement::{Judgement, Remark, Standing, passed_over};
-use super::{Setting, Wording};
+use super::question::{Question, Shown, Wording};
+use super::setting::Setting;
+use crate::feedback::members::Candour;
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
+use cfg_tutor_core::conversion::Source;
+use cfg_tutor_core::explain::experiments;
 use cfg_tutor_core::words::{Cut, PART_NAMES, Pump, Pumped, Pumping, Word, spell_word};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::{Pen, Vocabulary, WrittenCut, read_cut};
-use cfg_tutor_text::{Error, Text, counted, excerpt, say, typeset};
+use cfg_tutor_text::{Error, Text, excerpt, say, typeset};
 use std::sync::Arc;
 
 const TRIED_TREES: usize = 4;
@@ -24,7 +28,11 @@ fn v_and_x() -> Text {
 }
 
 impl Cutting {
-    pub(super) async fn new(grammar: Arc<Grammar>, setting: &Setting) -> Result<Self, Error> {
+    pub(super) async fn new(source: &Source, setting: &Setting) -> Result<Self, Error> {
+        if source.pda().is_some() {
+            return Err(Error::new("This task needs a grammar, and not a PDA."));
+        }
+        let grammar = source.full_grammar().clone();
         let trees = trees_of(&grammar, setting.word_text()?, TRIED_TREES).await?;
         match trees.iter().find_map(|tree| Some(Pump::find(tree)?.with_copies(tree, 1))) {
             Some(pumped) => Ok(Self { grammar, pumped }),
@@ -39,7 +47,83 @@ impl Cutting {
         Pen(self.grammar.names())
     }
 
-    pub(super) fn wording(&self) -> Wording {
+    pub fn parts(&self, answer: &str) -> [String; 5] {
+        read_cut(answer, &self.grammar).parts.map(str::to_owned)
+    }
+
+    pub fn spell(parts: &[String; 5]) -> String {
+        if parts.iter().all(String::is_empty) {
+            return String::new();
+        }
+        let lines = PART_NAMES.iter().zip(parts).map(|(name, text)| format!("{name} = {text}"));
+        lines.collect::<Vec<_>>().join("\n")
+    }
+
+    fn terminals_in(&self, text: &str) -> Result<Vec<Symbol>, Text> {
+        let vocabulary = Vocabulary::of_terminals(&self.grammar);
+        let text = vocabulary.without_remarks(text);
+        let text = vocabulary.unwrapped(&text);
+        let word = Word::read(text, &self.grammar).map_err(|error| Text::from(error.message))?;
+        match word.unknown {
+            None => Ok(word.terminals),
+            Some(_) if vocabulary.means_epsilon(text) => Ok(Vec::new()),
+            Some(name) => Err(say!("“{name}” is not one of the terminals.", name = excerpt(&name))),
+        }
+    }
+
+    async fn judge(&self, cut: &Cut) -> Judgement {
+        let wrong = |text| Judgement::wrong(vec![Remark::fault(Misconception::Pumping, text)]);
+        let (pen, word) = (self.pen(), self.pumped.tree.word());
+        let [u, v, w, x, y] = &cut.0;
+        if cut.with_copies(1) != word {
+            return wrong(say!(
+                "One after another, your five parts give {joined}. They must give {word}.",
+                joined = pen.body(&cut.with_copies(1)),
+                word = pen.body(&word)
+            ));
+        }
+        if v.is_empty() && x.is_empty() {
+            return wrong(say!(
+                "Both {pair} are empty, so their copies add nothing. At least one of them must \
+                 have a terminal.",
+                pair = v_and_x()
+            ));
+        }
+        match cut.pumping(&self.grammar).await {
+            Pumping::Fails(copies) => wrong(say!(
+                "With {copies} {copies|copy|copies} of {pair}, you get {pumped}, which is not in the language.",
+                pair = v_and_x(),
+                copies,
+                pumped = pen.body(&cut.with_copies(copies))
+            )),
+            Pumping::HoldsUpTo(most) => Judgement::new(
+                Standing::Unproved,
+                say!(
+                    "This counts: with up to {most} {most|copy|copies}, the word stays in the language. That is \
+                     no proof for more copies. To get one, cut where a variable stands below \
+                     itself in a parse tree.",
+                    most
+                ),
+            ),
+            Pumping::Proved(variable) => {
+                let around =
+                    |left: &[Symbol], right| pen.body(&[left, &[variable], right].concat());
+                let summary = say!(
+                    "Right: the start derives {outer}, and {variable} derives both {inner} and \
+                     {core}. So every number of copies has a derivation.",
+                    outer = around(u, y),
+                    variable = pen.symbol(variable),
+                    inner = around(v, x),
+                    core = pen.body(w)
+                );
+                Judgement::new(Standing::Right, summary)
+            }
+        }
+    }
+}
+
+impl Question for Cutting {
+    fn wording(&self) -> Wording {
         let repeated = self.pumped.tree.nodes[self.pumped.repeats[0]].symbol;
         Wording {
             prompt: say!(
@@ -63,36 +147,11 @@ impl Cutting {
         }
     }
 
-    pub fn parts(&self, answer: &str) -> [String; 5] {
-        read_cut(answer, &self.grammar).parts.map(str::to_owned)
+    fn given(&self) -> Shown<'_> {
+        Shown::Grammar(&self.grammar)
     }
 
-    pub fn spell(parts: &[String; 5]) -> String {
-        if parts.iter().all(String::is_empty) {
-            return String::new();
-        }
-        let lines = PART_NAMES.iter().zip(parts).map(|(name, text)| format!("{name} = {text}"));
-        lines.collect::<Vec<_>>().join("\n")
-    }
-
-    pub(super) fn model(&self) -> String {
-        let Pumped { tree, parts, .. } = &self.pumped;
-        Self::spell(&parts.each_ref().map(|part| spell_word(&self.grammar, &tree.symbols(part))))
-    }
-
-    fn terminals_in(&self, text: &str) -> Result<Vec<Symbol>, Text> {
-        let vocabulary = Vocabulary::of_terminals(&self.grammar);
-        let text = vocabulary.without_remarks(text);
-        let text = vocabulary.unwrapped(&text);
-        let word = Word::read(text, &self.grammar).map_err(|error| Text::from(error.message))?;
-        match word.unknown {
-            None => Ok(word.terminals),
-            Some(_) if vocabulary.means_epsilon(text) => Ok(Vec::new()),
-            Some(name) => Err(say!("“{name}” is not one of the terminals.", name = excerpt(&name))),
-        }
-    }
-
-    pub(super) async fn check(&self, answer: &str) -> Judgement {
+    async fn check(&self, answer: &str, _: Candour) -> Judgement {
         let WrittenCut { parts, strays } = read_cut(answer, &self.grammar);
         if parts.iter().all(|text| text.trim().is_empty()) {
             return Judgement::unreadable(self.wording().format);
@@ -107,53 +166,18 @@ impl Cutting {
         self.judge(&cut).await.doubting(strays.iter().map(passed_over).collect())
     }
 
-    async fn judge(&self, cut: &Cut) -> Judgement {
-        let wrong = |text| Judgement::wrong(vec![Remark::fault(Misconception::Pumping, text)]);
-        let (pen, word) = (self.pen(), self.pumped.tree.word());
-        let [u, v, w, x, y] = &cut.0;
-        if cut.with_copies(1) != word {
-            return wrong(say!(
-                "One after another, your five parts give {joined}. They must give {word}.",
-                joined = pen.body(&cut.with_copies(1)),
-                word = pen.body(&word)
-            ));
-        }
-        if v.is_empty() && x.is_empty() {
-            return wrong(say!(
-                "Both {pair} are empty, so their copies add nothing. At least one of them must \
-                 have a terminal.",
-                pair = v_and_x()
-            ));
-        }
-        match cut.pumping(&self.grammar).await {
-            Pumping::Fails(copies) => wrong(say!(
-                "With {copies} of {pair}, you get {pumped}, which is not in the language.",
-                pair = v_and_x(),
-                copies = counted(copies, "copy", "copies"),
-                pumped = pen.body(&cut.with_copies(copies))
-            )),
-            Pumping::HoldsUpTo(most) => Judgement::new(
-                Standing::Unproved,
-                say!(
-                    "This counts: with up to {most}, the word stays in the language. That is \
-                     no proof for more copies. To get one, cut where a variable stands below \
-                     itself in a parse tree.",
-                    most = counted(most, "copy", "copies")
-                ),
-            ),
-            Pumping::Proved(variable) => {
-                let around =
-                    |left: &[Symbol], right| pen.body(&[left, &[variable], right].concat());
-                let summary = say!(
-                    "Right: the start derives {outer}, and {variable} derives both {inner} and \
-                     {core}. So every number of copies has a derivation.",
-                    outer = around(u, y),
-                    variable = pen.symbol(variable),
-                    inner = around(v, x),
-                    core = pen.body(w)
-                );
-                Judgement::new(Standing::Right, summary)
-            }
-        }
+    async fn model(&self) -> Option<String> {
+        let Pumped { tree, parts, .. } = &self.pumped;
+        Some(Self::spell(
+            &parts.each_ref().map(|part| spell_word(&self.grammar, &tree.symbols(part))),
+        ))
+    }
+
+    fn lines_on_paper(&self) -> usize {
+        6
+    }
+
+    async fn reasons(&self) -> Vec<Text> {
+        vec![experiments::pumping(self.pen(), &self.pumped)]
     }
 }

@@ -1,16 +1,17 @@
 //! The one judge of an answer that is a grammar or a PDA. Every task and screen that takes one, and
 //! the command line, comes here.
 
-use super::Setting;
 use super::judgement::{Judgement, Remark, Standing, Suggestion};
+use super::setting::Setting;
 use crate::checking::{Answer, Candidate, Check, Context, Demand, Verdict, Violation};
 use crate::feedback::readings;
 use crate::feedback::verdicts::{self, Basis};
 use crate::misconception::Misconception;
-use cfg_tutor_core::explain;
 use cfg_tutor_core::words::Language;
+use cfg_tutor_core::{explain, read};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::pda::{Acceptance, Pda};
+use cfg_tutor_notation::{Pen, ReadOptions};
 use cfg_tutor_proof::Coverage;
 use cfg_tutor_text::{Level, Note, excerpt, say};
 use std::rc::Rc;
@@ -95,7 +96,7 @@ impl Standard {
         Ok(examined)
     }
 
-    /// For rules that need no reading.
+    /// Checks rules that need no reading.
     pub async fn examine_grammar(&self, answer: &Arc<Grammar>) -> Examined {
         let check = Rc::new(Check::of(&self.language, answer, &self.demand).await);
         Examined { check, pda: None, notes: Vec::new(), doubts: Vec::new(), suggestion: None }
@@ -196,4 +197,14 @@ pub(super) fn on_violations<'a>(
         Remark::fault(Misconception::behind(violation.condition), sentence)
     };
     violations.map(remark).collect()
+}
+
+/// The start and the sorted rules of an answer that is a grammar.
+pub(super) fn canonical_rules(answer: &str) -> Option<String> {
+    let source = read(answer, &ReadOptions::default()).source.ok()?;
+    let grammar = Some(source.full_grammar()).filter(|_| source.pda().is_none())?;
+    let pen = Pen(grammar.names());
+    let mut rules: Vec<_> = grammar.rules().iter().map(|rule| pen.rule(rule).to_string()).collect();
+    rules.sort_unstable();
+    Some(grammar.start_name().to_owned() + &rules.join("\n"))
 }

@@ -1,10 +1,12 @@
 //! Give an accepting run of a PDA, as its configurations.
 
 use super::judgement::{Judgement, Remark, Standing, not_understood, passed_over};
-use super::{Setting, Wording};
+use super::question::{Question, Shown, Wording};
+use super::setting::Setting;
+use crate::feedback::members::Candour;
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
-use cfg_tutor_core::Source;
+use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::explain::{machines, runs};
 use cfg_tutor_core::machines::{
     Configuration, Construction, Ending, Trace, Translation, read_word,
@@ -12,7 +14,7 @@ use cfg_tutor_core::machines::{
 use cfg_tutor_grammar::limits::TASK_STEPS;
 use cfg_tutor_grammar::pda::{Pda, TransitionId};
 use cfg_tutor_notation::RunReader;
-use cfg_tutor_text::{Error, Text, counted, excerpt, grouped, say};
+use cfg_tutor_text::{Error, Text, excerpt, grouped, say};
 use std::sync::Arc;
 
 pub struct Run {
@@ -62,28 +64,6 @@ impl Run {
         Ok(Self { reader, is_given: source.pda().is_some(), pda, accepting })
     }
 
-    pub(super) fn wording(&self) -> Wording {
-        Wording {
-            prompt: say!(
-                "Find a run that accepts {word}.",
-                word = machines::word(&self.accepting.word)
-            ),
-            format: "Write the state, the input that is left and the stack from the top, as in (p, \
-                 ab, Z) |- (p, b, XZ). Write eps for nothing.",
-            recipe: Some(recipes::run()),
-            hints: vec![
-                say!(
-                    "Find out what the stack is for. What is pushed, and which terminal pops \
-                     it again?"
-                ),
-                say!(
-                    "Where several moves fit, look at the input that is left. Which move \
-                     leaves a stack that matches it?"
-                ),
-            ],
-        }
-    }
-
     fn spelled(&self, at: &Configuration) -> [String; 3] {
         let joined = |names: Vec<&str>| {
             let gap = if names.iter().all(|name| name.chars().count() == 1) { "" } else { " " };
@@ -111,13 +91,6 @@ impl Run {
         let trace = self.trace(moves.to_vec());
         let bracket = |at| format!("({})", self.spelled(&at).join(", "));
         trace.configurations_from(0).map(bracket).collect::<Vec<_>>().join("\n⊢ ")
-    }
-
-    pub(super) fn model(&self) -> String {
-        let first = || format!("({})", self.spelled(&Configuration::first(&self.pda)).join(", "));
-        Some(self.spell(&self.accepting.moves))
-            .filter(|text| !text.is_empty())
-            .unwrap_or_else(first)
     }
 
     pub fn follow(&self, answer: &str) -> Followed {
@@ -188,20 +161,6 @@ impl Run {
         }
     }
 
-    pub(super) fn check(&self, answer: &str) -> Judgement {
-        let written = self.reader.read(answer);
-        if written.configurations.is_empty() {
-            return Judgement::unreadable(self.wording().format);
-        }
-        let judgement = self.judge(answer);
-        if judgement.standing.is_accepted() {
-            return judgement;
-        }
-        let odd = written.configurations.iter().find(|text| self.reader.has_foreign_signs(text));
-        let doubts = written.skipped.iter().map(passed_over);
-        judgement.doubting(doubts.chain(odd.map(|text| not_understood(text))).collect())
-    }
-
     fn judge(&self, answer: &str) -> Judgement {
         let Followed { mut trace, fault } = self.follow(answer);
         let at = trace.at(trace.moves.len());
@@ -209,10 +168,10 @@ impl Run {
         if let Some(fault) = fault {
             wrong(fault)
         } else if at.accepts(&self.pda, &trace.word) {
-            let moves = counted(trace.moves.len(), "move", "moves");
+            let moves = trace.moves.len();
             Judgement::new(
                 Standing::Right,
-                say!("Right, in {moves}.", moves).then(runs::ending(&trace)),
+                say!("Right, in {moves} {moves|move|moves}.", moves).then(runs::ending(&trace)),
             )
         } else if at.choices(&self.pda, &trace.word).is_empty() {
             trace.ending = Ending::WrongTurn;
@@ -225,7 +184,7 @@ impl Run {
         }
     }
 
-    pub(super) async fn outlook(&self, answer: &str) -> Text {
+    async fn way_on(&self, answer: &str) -> Text {
         let trace = self.follow(answer).trace;
         // Once no way on accepts, none does later.
         let (mut good, mut lost) = (0, trace.moves.len() + 1);
@@ -249,5 +208,65 @@ impl Run {
             before = runs::configuration(&trace, &trace.at(good)),
             turn = machines::transition(&self.pda, &self.pda.transitions[turn])
         )
+    }
+}
+
+impl Question for Run {
+    fn wording(&self) -> Wording {
+        Wording {
+            prompt: say!(
+                "Find a run that accepts {word}.",
+                word = machines::word(&self.accepting.word)
+            ),
+            format: "Write the state, the input that is left and the stack from the top, as in (p, \
+                 ab, Z) |- (p, b, XZ). Write eps for nothing.",
+            recipe: Some(recipes::run()),
+            hints: vec![
+                say!(
+                    "Find out what the stack is for. What is pushed, and which terminal pops \
+                     it again?"
+                ),
+                say!(
+                    "Where several moves fit, look at the input that is left. Which move \
+                     leaves a stack that matches it?"
+                ),
+            ],
+        }
+    }
+
+    fn given(&self) -> Shown<'_> {
+        Shown::Pda(&self.pda)
+    }
+
+    async fn check(&self, answer: &str, _: Candour) -> Judgement {
+        let written = self.reader.read(answer);
+        if written.configurations.is_empty() {
+            return Judgement::unreadable(self.wording().format);
+        }
+        let judgement = self.judge(answer);
+        if judgement.standing.is_accepted() {
+            return judgement;
+        }
+        let odd = written.configurations.iter().find(|text| self.reader.has_foreign_signs(text));
+        let doubts = written.skipped.iter().map(passed_over);
+        judgement.doubting(doubts.chain(odd.map(|text| not_understood(text))).collect())
+    }
+
+    async fn model(&self) -> Option<String> {
+        let first = || format!("({})", self.spelled(&Configuration::first(&self.pda)).join(", "));
+        let text = self.spell(&self.accepting.moves);
+        Some(if text.is_empty() { first() } else { text })
+    }
+
+    fn lines_on_paper(&self) -> usize {
+        7
+    }
+
+    async fn outlook(&self, answer: &str) -> Option<Text> {
+        Some(self.way_on(answer).await)
+    }
+
+    async fn reasons(&self) -> Vec<Text> {
+        vec![say!("Each step keeps the word within reach. Compare it with yours, step by step.")]
     }
 }

@@ -1,7 +1,7 @@
 //! Give the nullable, generating or reachable variables.
 
-use super::Wording;
 use super::judgement::{Judgement, Remark, not_understood};
+use super::question::{Question, Shown, Wording};
 use crate::feedback::members::{Candour, nudge, why_outside};
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
@@ -22,8 +22,9 @@ pub struct Set {
 pub(super) fn split_remarks(answer: &str, reader: &SymbolReader) -> (String, String) {
     let (mut kept, mut remarks) = (String::new(), Vec::new());
     for line in answer.lines() {
-        let (own, said) = reader.vocabulary.split_remarks(reader.vocabulary.without_bullet(line));
-        kept += &(own + "\n");
+        let (listed, said) =
+            reader.vocabulary.split_remarks(reader.vocabulary.without_bullet(line));
+        kept += &(listed + "\n");
         remarks.extend(said);
     }
     (kept, remarks.join(" "))
@@ -54,11 +55,11 @@ fn denial_in(text: &str, grammar: &Grammar) -> Option<&'static str> {
     const DENIALS: [&str; 8] =
         ["not", "isn't", "aren't", "non", "except", "without", "nor", "besides"];
     let is_a_name = |word: &str| {
-        grammar.symbols().iter().any(|&own| grammar.name(own).eq_ignore_ascii_case(word))
+        grammar.symbols().iter().any(|&symbol| grammar.name(symbol).eq_ignore_ascii_case(word))
     };
     let words = text.split(|sign: char| !sign.is_alphabetic() && sign != '\'');
-    let mut denials =
-        words.filter_map(|word| DENIALS.into_iter().find(|own| own.eq_ignore_ascii_case(word)));
+    let mut denials = words
+        .filter_map(|word| DENIALS.into_iter().find(|denial| denial.eq_ignore_ascii_case(word)));
     denials.find(|denial| !is_a_name(denial))
 }
 
@@ -83,7 +84,40 @@ impl Set {
         Self { members: kind.of(&grammar), grammar, kind }
     }
 
-    pub(super) fn wording(&self) -> Wording {
+    /// The variables that an answer names.
+    pub fn chosen(&self, answer: &str) -> Vec<Symbol> {
+        let reader = SymbolReader::new(&self.grammar);
+        reader.members(last_set(&before_remarks(answer, &reader).0).0).symbols
+    }
+
+    pub fn spell(&self, chosen: &[Symbol]) -> String {
+        let variables = self.grammar.variables().into_iter().filter(|one| chosen.contains(one));
+        format!(
+            "{{{}}}",
+            variables.map(|one| self.grammar.name(one)).collect::<Vec<_>>().join(", ")
+        )
+    }
+
+    fn misconception(&self) -> Misconception {
+        Misconception::about(self.kind)
+    }
+
+    /// A remark may take a member back, or add one.
+    fn on_remark(&self, remark: &str, given: &[Symbol]) -> Option<String> {
+        let mut words = remark.split(|sign: char| !sign.is_alphanumeric() && !"_'".contains(sign));
+        let is_other = |word: &&str| {
+            self.grammar
+                .names()
+                .find_variable(word)
+                .is_some_and(|variable| !given.contains(&variable))
+        };
+        let word = denial_in(remark, &self.grammar).or_else(|| words.find(is_other))?;
+        Some(format!("A remark beside the set says “{word}”, and was passed over."))
+    }
+}
+
+impl Question for Set {
+    fn wording(&self) -> Wording {
         let kind = adjective(self.kind);
         Wording {
             prompt: say!("Which variables are {kind}?", kind),
@@ -103,45 +137,12 @@ impl Set {
         }
     }
 
-    /// The variables that an answer names.
-    pub fn chosen(&self, answer: &str) -> Vec<Symbol> {
-        let reader = SymbolReader::new(&self.grammar);
-        reader.members(last_set(&before_remarks(answer, &reader).0).0).symbols
-    }
-
-    pub fn spell(&self, chosen: &[Symbol]) -> String {
-        let variables = self.grammar.variables().into_iter().filter(|one| chosen.contains(one));
-        format!(
-            "{{{}}}",
-            variables.map(|one| self.grammar.name(one)).collect::<Vec<_>>().join(", ")
-        )
-    }
-
-    pub(super) fn model(&self) -> String {
-        self.spell(&self.members.facts().iter().map(|fact| fact.symbol).collect::<Vec<_>>())
-    }
-
-    pub(super) fn reasons(&self) -> Vec<Text> {
-        let facts = self.members.facts().iter().filter(|fact| fact.symbol.is_variable());
-        facts.map(|&fact| why_member(&self.grammar, self.kind, fact)).collect()
-    }
-
-    fn misconception(&self) -> Misconception {
-        Misconception::about(self.kind)
-    }
-
-    /// A remark may take a member back, or add one.
-    fn on_remark(&self, remark: &str, given: &[Symbol]) -> Option<String> {
-        let mut words = remark.split(|sign: char| !sign.is_alphanumeric() && !"_'".contains(sign));
-        let is_other = |word: &&str| {
-            self.grammar.names().find_variable(word).is_some_and(|own| !given.contains(&own))
-        };
-        let word = denial_in(remark, &self.grammar).or_else(|| words.find(is_other))?;
-        Some(format!("A remark beside the set says “{word}”, and was passed over."))
+    fn given(&self) -> Shown<'_> {
+        Shown::Grammar(&self.grammar)
     }
 
     /// Textbooks differ on whether terminals are listed, so none is missed.
-    pub(super) fn check(&self, answer: &str, candour: Candour) -> Judgement {
+    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
         let reader = SymbolReader::new(&self.grammar);
         let (answer, remarks) = before_remarks(answer, &reader);
         let (text, mut doubts) = last_set(&answer);
@@ -200,5 +201,23 @@ impl Set {
         let right = right.iter().filter(|symbol| symbol.is_variable()).count();
         let wrong = given.strangers.len() + unwanted.len() + missed.len();
         Judgement::of_parts(right, wrong, praise, remarks.collect()).doubting(doubts)
+    }
+
+    async fn model(&self) -> Option<String> {
+        Some(self.spell(&self.members.facts().iter().map(|fact| fact.symbol).collect::<Vec<_>>()))
+    }
+
+    fn lines_on_paper(&self) -> usize {
+        2
+    }
+
+    async fn reasons(&self) -> Vec<Text> {
+        let facts = self.members.facts().iter().filter(|fact| fact.symbol.is_variable());
+        facts.map(|&fact| why_member(&self.grammar, self.kind, fact)).collect()
+    }
+
+    fn canonical_form(&self, answer: &str) -> Option<String> {
+        let chosen = self.chosen(answer);
+        (!chosen.is_empty()).then(|| self.spell(&chosen))
     }
 }

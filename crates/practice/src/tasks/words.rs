@@ -1,22 +1,24 @@
 //! Give words that are in a language, and words that are not.
 
 use super::judgement::{Judgement, Remark, not_understood, passed_over};
-use super::{Setting, Wording};
+use super::question::{Question, Shown, Wording};
+use super::setting::Setting;
 use crate::feedback::members::Candour;
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
+use cfg_tutor_core::conversion::Source;
+use cfg_tutor_core::explain;
 use cfg_tutor_core::words::{
     Chart, Fit, Language, Membership, Parser, Tree, Trees, Word, WordList, spell_word,
 };
-use cfg_tutor_core::{Source, explain};
 use cfg_tutor_grammar::Symbol;
 use cfg_tutor_grammar::limits::TASK_WORDS;
 use cfg_tutor_grammar::work::{Budget, finished};
 use cfg_tutor_notation::{Pen, WordListReader, spells_epsilon};
-use cfg_tutor_text::{Error, Text, counted, excerpt, say};
+use cfg_tutor_text::{Error, Text, excerpt, say};
 
 const USUAL_COUNT: usize = 3;
-/// Of each list, so many words are tested.
+/// This many words of each list are tested.
 const MAX_TESTED: usize = 2 * TASK_WORDS;
 const LONGEST_EXAMPLE: usize = 40;
 /// So many of the shortest strings are tried for being outside the language.
@@ -85,34 +87,6 @@ impl Examples {
         [0, 1].map(|side| self.examples[side].len())
     }
 
-    pub(super) fn wording(&self) -> Wording {
-        let hull = self.language.hull();
-        let [inside, outside] = self.counts().map(|count| counted(count, "word", "words"));
-        let letters = Pen(hull.names()).symbols(hull.terminals());
-        let prompt = match self.counts() {
-            [_, 0] => say!("Give {inside} of the language.", inside),
-            [0, _] => say!("Give {outside} outside the language.", outside),
-            _ => say!("Give {inside} in the language, and {outside} outside it.", inside, outside),
-        };
-        Wording {
-            prompt: if letters.is_empty() {
-                prompt
-            } else {
-                prompt.then(say!("Use only {letters}.", letters))
-            },
-            format: "Write a line such as in: ab, aabb and a line such as out: a, ba. Write eps \
-                 for the empty word.",
-            recipe: Some(recipes::words()),
-            hints: vec![
-                say!("Look for the shortest words first. Then see how a word can grow."),
-                say!(
-                    "What do all the words of the language have in common? A word without that \
-                     is outside."
-                ),
-            ],
-        }
-    }
-
     async fn test(&self, text: &str) -> Tested {
         let grammar = match &self.language {
             Language::Generated(grammar) => grammar,
@@ -160,17 +134,6 @@ impl Examples {
         if self.reader.has_only_letters { spaced.replace(' ', "") } else { spaced }
     }
 
-    pub(super) fn model(&self) -> String {
-        let list = |words: &Vec<Vec<Symbol>>| {
-            words
-                .iter()
-                .map(|word| self.spelled(word))
-                .collect::<Vec<_>>()
-                .join(&format!("{} ", self.separator()))
-        };
-        Self::spell(&[list(&self.examples[0]), list(&self.examples[1])])
-    }
-
     /// Why a person should look at a word that costs credit, or that was read with a guess.
     fn doubt_about(&self, text: &str, tested: &Tested, should_be_in: bool) -> Option<String> {
         let vocabulary = self.reader.vocabulary();
@@ -188,7 +151,74 @@ impl Examples {
         }
     }
 
-    pub(super) async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+    fn remark(&self, text: &str, tested: Tested, should_be_in: bool) -> Remark {
+        let hull = self.language.hull();
+        let word = Pen(hull.names()).word(&tested.word.terminals);
+        let fault = |text| Remark::fault(Misconception::Membership, text);
+        let remark = match (&tested.word.unknown, tested.is_member, should_be_in) {
+            (Some(name), ..) => {
+                return fault(say!(
+                    "“{text}” does not count, because “{name}” is not one of the terminals.",
+                    text = excerpt(text),
+                    name = excerpt(name)
+                ));
+            }
+            (_, None, _) => fault(say!("“{text}” could not be tested.", text = excerpt(text))),
+            (_, Some(true), true) => Remark::plain(say!("{word} is in the language.", word)),
+            (_, Some(false), false) => Remark::plain(say!("{word} is outside the language.", word)),
+            (_, Some(true), false) => {
+                fault(say!("You put {word} outside, but it is in the language.", word))
+            }
+            (_, Some(false), true) => {
+                fault(say!("You put {word} in the language, but it is outside.", word))
+            }
+        };
+        Remark { text: remark.text.then(tested.reason), ..remark }
+            .with_derivation(hull, tested.tree)
+    }
+}
+
+impl Question for Examples {
+    fn wording(&self) -> Wording {
+        let hull = self.language.hull();
+        let [inside, outside] = self.counts();
+        let letters = Pen(hull.names()).symbols(hull.terminals());
+        let prompt = match self.counts() {
+            [_, 0] => say!("Give {inside} {inside|word|words} of the language.", inside),
+            [0, _] => say!("Give {outside} {outside|word|words} outside the language.", outside),
+            _ => say!(
+                "Give {inside} {inside|word|words} in the language, and {outside} {outside|word|words} outside it.",
+                inside,
+                outside
+            ),
+        };
+        Wording {
+            prompt: if letters.is_empty() {
+                prompt
+            } else {
+                prompt.then(say!("Use only {letters}.", letters))
+            },
+            format: "Write a line such as in: ab, aabb and a line such as out: a, ba. Write eps \
+                 for the empty word.",
+            recipe: Some(recipes::words()),
+            hints: vec![
+                say!("Look for the shortest words first. Then see how a word can grow."),
+                say!(
+                    "What do all the words of the language have in common? A word without that \
+                     is outside."
+                ),
+            ],
+        }
+    }
+
+    fn given(&self) -> Shown<'_> {
+        match &self.source {
+            Some(source) => Shown::of(source),
+            None => self.language.description().map_or(Shown::Nothing, Shown::Description),
+        }
+    }
+
+    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
         let lists = self.reader.lists(answer);
         if lists.lines.iter().flatten().all(|line| line.trim().is_empty()) {
             return Judgement::unreadable(self.wording().format);
@@ -230,11 +260,12 @@ impl Examples {
             }
             let lacking = wanted.saturating_sub(good.len() + bad);
             if lacking > 0 {
-                let text = say!(
-                    "Give {more} {side} the language. The words must all be different.",
-                    more = counted(lacking, "more word", "more words"),
-                    side = if should_be_in { "in" } else { "outside" }
-                );
+                let text = if should_be_in {
+                    say!("Give {lacking} more {lacking|word|words} in the language.", lacking)
+                } else {
+                    say!("Give {lacking} more {lacking|word|words} outside the language.", lacking)
+                };
+                let text = text.then(say!("A word that you give twice counts only once."));
                 remarks.push(Remark::fault(Misconception::Membership, text));
             }
             right += good.len().min(wanted);
@@ -246,29 +277,18 @@ impl Examples {
             .doubting(doubts)
     }
 
-    fn remark(&self, text: &str, tested: Tested, should_be_in: bool) -> Remark {
-        let hull = self.language.hull();
-        let word = Pen(hull.names()).word(&tested.word.terminals);
-        let fault = |text| Remark::fault(Misconception::Membership, text);
-        let remark = match (&tested.word.unknown, tested.is_member, should_be_in) {
-            (Some(name), ..) => {
-                return fault(say!(
-                    "“{text}” does not count, because “{name}” is not one of the terminals.",
-                    text = excerpt(text),
-                    name = excerpt(name)
-                ));
-            }
-            (_, None, _) => fault(say!("“{text}” could not be tested.", text = excerpt(text))),
-            (_, Some(true), true) => Remark::plain(say!("{word} is in the language.", word)),
-            (_, Some(false), false) => Remark::plain(say!("{word} is outside the language.", word)),
-            (_, Some(true), false) => {
-                fault(say!("You put {word} outside, but it is in the language.", word))
-            }
-            (_, Some(false), true) => {
-                fault(say!("You put {word} in the language, but it is outside.", word))
-            }
+    async fn model(&self) -> Option<String> {
+        let list = |words: &Vec<Vec<Symbol>>| {
+            words
+                .iter()
+                .map(|word| self.spelled(word))
+                .collect::<Vec<_>>()
+                .join(&format!("{} ", self.separator()))
         };
-        Remark { text: remark.text.then(tested.reason), ..remark }
-            .with_derivation(hull, tested.tree)
+        Some(Self::spell(&[list(&self.examples[0]), list(&self.examples[1])]))
+    }
+
+    fn lines_on_paper(&self) -> usize {
+        2
     }
 }

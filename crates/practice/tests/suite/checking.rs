@@ -1,14 +1,13 @@
 //! Whole answers, and the exercises that they answer.
 
+use cfg_tutor_core::conversion::Conversion;
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_core::words::Language;
-use cfg_tutor_core::{Conversion, Method, Plan, Target};
 use cfg_tutor_grammar::Grammar;
-use cfg_tutor_grammar::work::Pausable;
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::{Pausable, without_pauses};
 use cfg_tutor_notation::ToNotation;
-use cfg_tutor_practice::Material;
 use cfg_tutor_practice::feedback::verdicts;
-use cfg_tutor_practice::{Check, Counterexample, Demand, Exercise, Topic, Verdict};
+use cfg_tutor_practice::{Check, Counterexample, Demand, Exercise, Material, Topic, Verdict};
 use cfg_tutor_testing::course::{cases, text_of};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::oracle::{Word, derives, words_up_to};

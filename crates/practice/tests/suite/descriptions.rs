@@ -1,8 +1,8 @@
 //! Languages in set-builder notation and as regular expressions.
 
 use crate::checking::checked;
-use cfg_tutor_core::Method;
 use cfg_tutor_core::explain::words;
+use cfg_tutor_core::phases::Method;
 use cfg_tutor_core::words::{Fit, Language, WordList};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_practice::{Check, Demand, Verdict};

@@ -1,16 +1,15 @@
 //! Guided practice: what is accepted, and what each mistake is called.
 
+use cfg_tutor_core::convert;
 use cfg_tutor_core::phases::style::StyleOption::{self, Split};
-use cfg_tutor_core::phases::{EmptyWord, form};
+use cfg_tutor_core::phases::{EmptyWord, Method, Phase, Plan, Target, form};
 use cfg_tutor_core::words::Word;
-use cfg_tutor_core::{Method, Phase, Plan, Target, convert};
 use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_notation::Pen;
-use cfg_tutor_notation::ToNotation;
+use cfg_tutor_notation::{Pen, ToNotation};
 use cfg_tutor_practice::Misconception;
 use cfg_tutor_practice::feedback::members::Candour;
 use cfg_tutor_practice::guided::guidance::{self, Hint};
-use cfg_tutor_practice::guided::{self, Move, Practice, Task};
+use cfg_tutor_practice::guided::{self, Move, Practice, Subtask};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::oracle::words_up_to;
 use cfg_tutor_testing::styles::{styled, styles};
@@ -21,9 +20,10 @@ use proptest::prelude::*;
 /// it is for the whole phase.
 pub fn play(practice: &mut Practice, answer: &str) -> Vec<String> {
     let labels: Vec<String> = practice
+        .position
         .choices()
         .iter()
-        .map(|choice| guidance::choice(Pen(&practice.names), choice).to_string())
+        .map(|choice| guidance::choice(Pen(&practice.position.names), choice).to_string())
         .collect();
     let tick = |label: &str| {
         labels
@@ -31,11 +31,11 @@ pub fn play(practice: &mut Practice, answer: &str) -> Vec<String> {
             .position(|known| known == label.trim())
             .unwrap_or_else(|| panic!("{label} is not among {labels:?}"))
     };
-    let played = match practice.task {
+    let played = match practice.position.subtask {
         _ if answer == "?!" => Move::ShowPhase,
         _ if answer.starts_with('!') => Move::WritePhase(answer[1..].to_owned()),
         _ if answer == "?" => Move::ShowMe,
-        Task::Write | Task::Reshape(..) => Move::Write(answer.to_owned()),
+        Subtask::Write | Subtask::Reshape(..) => Move::Write(answer.to_owned()),
         _ => Move::Pick(answer.split(';').filter(|label| !label.is_empty()).map(tick).collect()),
     };
     without_pauses(practice.answer(played));
@@ -194,8 +194,8 @@ fn an_after_effect_is_told_from_a_fresh_mistake() {
 fn every_valid_answer_is_accepted_and_carried_on_from() {
     let result = |text, phases, moves| {
         let practice = after(text, phases, moves);
-        assert_eq!(practice.task, Task::Done);
-        outline(&practice.grammar)
+        assert_eq!(practice.position.subtask, Subtask::Done);
+        outline(&practice.position.grammar)
     };
     // Either grouping, one split at a time or all at once, tails shared or not.
     assert_eq!(
@@ -250,7 +250,7 @@ fn cyk_cells_are_filled_and_explained() {
         ]
     );
     assert!(play(&mut practice, "S").is_empty());
-    assert_eq!((practice.task, practice.wrong_moves), (Task::Done, 1));
+    assert_eq!((practice.position.subtask, practice.score.wrong_moves), (Subtask::Done, 1));
 }
 
 #[test]
@@ -268,45 +268,49 @@ fn following_the_hints_reaches_the_form() {
         plan.skip_cnf = skip_cnf;
         plan.phases = is_top_down.then(|| vec![Phase::LeftRecursion, Phase::LeftFactor]);
         let mut practice = without_pauses(Practice::of_conversion(&grammar(&text), &plan));
-        while practice.task != Task::Done {
+        while practice.position.subtask != Subtask::Done {
             for hint in [Hint::Idea, Hint::Place] {
-                assert!(!guidance::hint(&practice, hint).is_empty());
+                assert!(!guidance::hint(&practice.position, hint).is_empty());
             }
-            assert!(!guidance::what_is_left(&practice).is_empty());
+            assert!(!guidance::what_is_left(&practice.position).is_empty());
             assert!(
-                guidance::recipe(&practice, false).is_some_and(|recipe| !recipe.case.is_empty())
+                guidance::recipe(&practice.position, false)
+                    .is_some_and(|recipe| !recipe.case.is_empty())
             );
-            assert!(practice.task.is_written() || !practice.choices().is_empty());
-            let hint = guidance::hint(&practice, Hint::Answer).to_string();
+            assert!(
+                practice.position.subtask.is_written() || !practice.position.choices().is_empty()
+            );
+            let hint = guidance::hint(&practice.position, Hint::Answer).to_string();
             let answer = hint
                 .trim_end_matches('.')
                 .trim_start_matches("Tick nothing")
                 .trim_start_matches("Tick ")
                 .trim_start_matches("Write ")
                 .trim_start_matches("For example ");
-            let answer = if practice.task == Task::Pairs {
+            let answer = if practice.position.subtask == Subtask::Pairs {
                 answer.replace("), ", ");")
             } else {
                 answer.replace(", ", ";")
             };
-            let is_shown = practice.solved_tasks % 5 == 4 || hint.contains('…');
+            let is_shown = practice.score.solved_tasks % 5 == 4 || hint.contains('…');
             assert_eq!(
                 play(&mut practice, if is_shown { "?" } else { &answer }),
                 [""; 0],
                 "{} in\n{}",
                 hint,
-                practice.grammar.to_notation()
+                practice.position.grammar.to_notation()
             );
         }
-        if practice.refusal.is_none() {
-            assert!(guided::warning(&practice).is_none());
+        if practice.position.refusal.is_none() {
+            assert!(guided::warning(&practice.position).is_none());
             let mut expected = words_up_to(&grammar(&text), 4);
             expected.retain(|word| is_top_down || method != Method::Hopcroft || !word.is_empty());
-            assert_eq!(words_up_to(&practice.grammar, 4), expected);
+            assert_eq!(words_up_to(&practice.position.grammar, 4), expected);
             assert!(
                 is_top_down
                     || form::conditions(target, method).into_iter().all(|condition| {
-                        form::offenders(&practice.grammar, condition, EmptyWord::Kept).is_empty()
+                        form::offenders(&practice.position.grammar, condition, EmptyWord::Kept)
+                            .is_empty()
                     })
             );
         }
@@ -358,16 +362,17 @@ fn striking_an_unreachable_rule_too_soon_is_about_order() {
     let mut practice = after("S -> a | C\nB -> bb\nC -> cC", "generating,reachable", &["S;B", ""]);
     let found = play(&mut practice, "S → C;C → c C;B → b b");
     assert!(found[0].contains("Unreachable symbols come after it"), "{found:?}");
-    assert_eq!(practice.mistakes, [Misconception::Order]);
+    assert_eq!(practice.score.mistakes, [Misconception::Order]);
 }
 
 #[test]
 fn a_shown_answer_comes_with_its_reasons() {
     let mut practice =
         without_pauses(Practice::of_conversion(&grammar(NULLABLE), &Plan::default()));
-    while practice.task != Task::Done {
+    while practice.position.subtask != Subtask::Done {
         play(&mut practice, "?");
-        let praise = guidance::praise(&practice, practice.feedback.as_ref().unwrap()).to_string();
+        let praise =
+            guidance::praise(&practice.position, practice.feedback.as_ref().unwrap()).to_string();
         assert!(
             praise.starts_with("The answer was") && praise.matches(". ").count() >= 1,
             "{praise}"
@@ -382,7 +387,7 @@ fn a_move_for_a_task_that_is_no_longer_asked_still_replays() {
         without_pauses(practice.play(&played));
     }
     assert_eq!(
-        (outline(&practice.grammar), practice.wrong_moves),
+        (outline(&practice.position.grammar), practice.score.wrong_moves),
         ("S: 'a' S | 'a'".to_owned(), 0)
     );
 }
@@ -400,8 +405,12 @@ fn a_whole_phase_is_one_task() {
         ],
     );
     assert_eq!(
-        (practice.task, practice.solved_tasks, practice.grammar.start_name()),
-        (Task::Done, 3, "Top")
+        (
+            practice.position.subtask,
+            practice.score.solved_tasks,
+            practice.position.grammar.start_name()
+        ),
+        (Subtask::Done, 3, "Top")
     );
     assert!(mistakes(text, "epsilon", &[], "!S -> aSb | ab")[0].contains("lacks the word ε"));
     assert!(mistakes(text, "epsilon", &[], "!S -> aSb | ε")[0].contains("S → ε is an ε-rule"));
@@ -422,14 +431,20 @@ fn the_tutors_own_whole_phases_are_accepted() {
     for_all(40, inputs, |(text, target, method)| {
         let mut practice =
             without_pauses(Practice::of_conversion(&grammar(&text), &Plan::new(target, method)));
-        while let Some(phase) = practice.phase().filter(|_| practice.task != Task::Done) {
+        while let Some(phase) = practice
+            .position
+            .schedule
+            .phase()
+            .filter(|_| practice.position.subtask != Subtask::Done)
+        {
             assert!(practice.is_at_start_of_phase());
             let mut alone = practice.clone();
             let mut plan = Plan::new(target, method);
             plan.phases = Some(vec![phase]);
-            let result = convert(&practice.phase_input.clone().into(), &plan).unwrap();
-            alone.phase_input = result.output().clone();
-            let answer = alone.text_before_phase();
+            let result =
+                convert(&practice.position.schedule.phase_input.clone().into(), &plan).unwrap();
+            alone.position.schedule.phase_input = result.output().clone();
+            let answer = guided::text_before_phase(&alone.position);
             // A variable without rules cannot be typed as a new start.
             if result.output().rules_of(result.output().start()).is_empty() {
                 break;
@@ -442,7 +457,7 @@ fn the_tutors_own_whole_phases_are_accepted() {
 #[test]
 fn a_bad_order_is_warned_of_at_the_end() {
     let mut practice = after("S -> AB | a\nA -> b\nB -> bB", "reachable,generating", &[]);
-    while practice.task != Task::Done {
+    while practice.position.subtask != Subtask::Done {
         play(&mut practice, "?!");
     }
     assert_eq!(
@@ -450,7 +465,7 @@ fn a_bad_order_is_warned_of_at_the_end() {
         "Every phase is done, but the grammar is not clean."
     );
     assert!(
-        guided::warning(&practice)
+        guided::warning(&practice.position)
             .unwrap()
             .to_string()
             .starts_with("A → b cannot be reached from the start.")

@@ -3,7 +3,7 @@
 use crate::guided::{after, mistakes, play};
 use cfg_tutor_core::phases::{EmptyWord, form};
 use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_practice::guided::{Move, Task, guidance};
+use cfg_tutor_practice::guided::{Move, Subtask, guidance};
 use cfg_tutor_testing::grammar;
 use cfg_tutor_testing::oracle::words_up_to;
 
@@ -11,14 +11,18 @@ use cfg_tutor_testing::oracle::words_up_to;
 fn left_recursion_may_go_in_another_way_than_the_lemmas() {
     for answer in ["A -> a | aZ; Z -> a | aZ", "A -> aA"] {
         let mut practice = after("S -> AS | b\nA -> AA | a", "greibach", &[answer]);
-        while practice.task != Task::Done {
+        while practice.position.subtask != Subtask::Done {
             play(&mut practice, "?");
         }
         let original = grammar("S -> AS | b\nA -> AA | a");
-        assert_eq!(words_up_to(&practice.grammar, 5), words_up_to(&original, 5));
+        assert_eq!(words_up_to(&practice.position.grammar, 5), words_up_to(&original, 5));
         assert!(
-            form::offenders(&practice.grammar, form::Condition::TerminalFirst, EmptyWord::Kept)
-                .is_empty()
+            form::offenders(
+                &practice.position.grammar,
+                form::Condition::TerminalFirst,
+                EmptyWord::Kept
+            )
+            .is_empty()
         );
     }
     let replies = mistakes("A -> Ab | a", "greibach", &[], "A -> aZ; Z -> b");
@@ -52,17 +56,18 @@ fn another_way_that_fails_is_told_its_own_reason() {
 fn a_released_move_is_still_held_to_the_lemma() {
     let mut practice = after("A -> AA | a", "greibach", &[]);
     without_pauses(practice.play(&Move::Write("A -> aA".to_owned())));
-    assert_eq!(practice.solved_tasks, 0);
+    assert_eq!(practice.score.solved_tasks, 0);
 }
 
 #[test]
 fn what_only_repeats_the_last_move_is_not_asked() {
     let practice = after("S -> aS | Sa | bS | c", "terminals", &["S -> XS; X -> a"]);
-    let praise = guidance::praise(&practice, practice.feedback.as_ref().unwrap()).to_string();
+    let praise =
+        guidance::praise(&practice.position, practice.feedback.as_ref().unwrap()).to_string();
     assert!(praise.ends_with("the tutor has also written S → S X."), "{praise}");
     assert!(guidance::prompt(&practice).to_string().starts_with("Rewrite S → b S"));
     let practice = after("S -> a | aA", "generating", &["S"]);
-    assert_eq!((practice.task, practice.solved_tasks), (Task::Strike, 1));
+    assert_eq!((practice.position.subtask, practice.score.solved_tasks), (Subtask::Strike, 1));
 }
 
 #[test]

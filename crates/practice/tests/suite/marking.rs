@@ -1,7 +1,7 @@
 //! Grammars as students write them: the reading is chosen from the text, and then it is judged.
 
 use crate::tasks::{judged, set};
-use cfg_tutor_core::{Method, Plan, Target};
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_practice::tasks::{Judgement, Setting, Standing, Task};
 use cfg_tutor_practice::{TaskKind, Wanted};
 use cfg_tutor_testing::generate::{for_all, grammar_text};

@@ -1,7 +1,8 @@
 //! That two grammars derive the same words.
 
 use crate::checking::checked;
-use cfg_tutor_core::{Conversion, Method, Phase, Plan, Target};
+use cfg_tutor_core::conversion::Conversion;
+use cfg_tutor_core::phases::{Method, Phase, Plan, Target};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::work::{Pausable, Status, Work};
 use cfg_tutor_practice::feedback::verdicts::{self, Basis};

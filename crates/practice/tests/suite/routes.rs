@@ -2,11 +2,11 @@
 
 use crate::guided::play;
 use crate::tasks::{judged, set};
-use cfg_tutor_core::{Method, Plan, Target};
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_notation::ToNotation;
 use cfg_tutor_practice::feedback::members::Candour;
-use cfg_tutor_practice::guided::{Practice, Task as Step};
+use cfg_tutor_practice::guided::{Practice, Subtask};
 use cfg_tutor_practice::tasks::{ByPhase, Outcome, Setting, Standing};
 use cfg_tutor_practice::{Exercise, TaskKind, Topic};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
@@ -40,7 +40,7 @@ fn verdicts(question: &str, plan: &Plan, answer: &str) -> [bool; 4] {
     only_last[phases.len() - 1] = answer;
 
     let mut practice = without_pauses(Practice::of_conversion(&grammar(question), plan));
-    while practice.done_phases + 1 < practice.phases.len() {
+    while practice.position.schedule.done_phases + 1 < practice.position.schedule.phases.len() {
         play(&mut practice, "?!");
     }
     play(&mut practice, &format!("!{answer}"));
@@ -50,7 +50,7 @@ fn verdicts(question: &str, plan: &Plan, answer: &str) -> [bool; 4] {
             .standing
             .is_accepted(),
         by_phase(question, plan, &only_last).judgement().standing.is_accepted(),
-        practice.task == Step::Done,
+        practice.position.subtask == Subtask::Done,
     ]
 }
 
@@ -120,8 +120,12 @@ fn a_fresh_mistake_is_told_from_an_after_effect_and_from_a_repair() {
         checked.judgement().message(),
         "The first phase that went wrong is “Remove ε-rules”."
     );
-    let third: Vec<String> =
-        checked.answered[2].judgement.remarks.iter().map(|own| own.text.to_string()).collect();
+    let third: Vec<String> = checked.answered[2]
+        .judgement
+        .remarks
+        .iter()
+        .map(|remark| remark.text.to_string())
+        .collect();
     assert!(
         third.concat().contains("Your previous one derives")
             && !third.concat().contains("question"),

@@ -2,8 +2,8 @@
 //! The terminals are often signs that also have a job in the writing of answers.
 
 use crate::tasks::{judged, set, setting};
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_core::words::{Derivation, Direction, Tree};
-use cfg_tutor_core::{Method, Plan, Target};
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_grammar::{Grammar, Rule, Symbol};
 use cfg_tutor_practice::tasks::{Setting, Task};
@@ -48,7 +48,7 @@ fn over(text: &str, [a, b]: Terminals) -> String {
 fn questions() -> impl Strategy<Value = String> {
     let has_words = |text: &String| words_up_to(&grammar(text), 4).len() > 2;
     (grammar_text().prop_filter("some words", has_words), terminals())
-        .prop_map(|(text, own)| over(&text, own))
+        .prop_map(|(text, letters)| over(&text, letters))
 }
 
 /// Counts the verdicts, so that a test cannot pass by meeting only one kind.
@@ -97,10 +97,10 @@ fn has_form(grammar: &Grammar, target: Target, method: Method) -> bool {
     let fits = |rule: &Rule| match (&*rule.body, target) {
         ([], _) => rule.head == grammar.start() && !is_start_used && method != Method::Hopcroft,
         ([first, rest @ ..], Target::Gnf) => {
-            first.is_terminal() && rest.iter().all(|own| own.is_variable())
+            first.is_terminal() && rest.iter().all(|symbol| symbol.is_variable())
         }
         ([only], _) => only.is_terminal(),
-        (body, _) => body.len() == 2 && body.iter().all(|own| own.is_variable()),
+        (body, _) => body.len() == 2 && body.iter().all(|symbol| symbol.is_variable()),
     };
     grammar.rules().iter().all(fits)
         && !(is_start_used && method == Method::Sipser && target == Target::Cnf)
@@ -167,7 +167,7 @@ fn a_slip_in_a_grammar_passes_only_if_it_changes_nothing() {
                     .word
                     .iter()
                     .flatten()
-                    .map(|&own| found.grammar.name(own).to_owned())
+                    .map(|&terminal| found.grammar.name(terminal).to_owned())
                     .collect();
                 is_right &= derives(&question, &word) == derives(&meant, &word);
             }
@@ -225,12 +225,12 @@ fn a_slip_in_a_set_never_passes() {
             let grammar = grammar(&text);
             let basis = BTreeSet::from_iter((kind == TaskKind::Reachable).then(|| grammar.start()));
             let mut members = saturated(&grammar, basis, |set, head, body| {
-                let is_in = |own: &Symbol| {
-                    set.contains(own) || (kind == TaskKind::Generating && own.is_terminal())
+                let is_in = |symbol: &Symbol| {
+                    set.contains(symbol) || (kind == TaskKind::Generating && symbol.is_terminal())
                 };
                 match kind {
                     TaskKind::Reachable if is_in(&head) => {
-                        body.iter().copied().filter(|own| own.is_variable()).collect()
+                        body.iter().copied().filter(|symbol| symbol.is_variable()).collect()
                     }
                     TaskKind::Nullable | TaskKind::Generating if body.iter().all(is_in) => {
                         vec![head]
@@ -242,7 +242,7 @@ fn a_slip_in_a_set_never_passes() {
                 toggle(&mut members, *slip.get(&grammar.variables()));
             }
             let names: Vec<String> =
-                members.iter().map(|&own| grammar.name(own).to_owned()).collect();
+                members.iter().map(|&member| grammar.name(member).to_owned()).collect();
             tally.expect(&set(&text, &Setting::new(kind)), &listed(&names, style), slip.is_none());
         },
     );
@@ -255,14 +255,16 @@ fn a_slip_in_the_unit_pairs_never_passes() {
     let inputs = (questions(), prop::option::of(any::<[Index; 2]>()), 0..5usize, any::<bool>());
     for_all(200, inputs, |(text, slip, style, is_angled)| {
         let (grammar, mut is_right) = (grammar(&text), true);
-        let basis = grammar.variables().into_iter().map(|own| (own, own)).collect();
+        let basis = grammar.variables().into_iter().map(|variable| (variable, variable)).collect();
         let mut pairs = saturated(&grammar, basis, |set, head, body| match *body {
             [to] if to.is_variable() => {
                 set.iter().filter(|pair| pair.1 == head).map(|pair| (pair.0, to)).collect()
             }
             _ => Vec::new(),
         });
-        if let Some([from, to]) = slip.map(|slip| slip.map(|own| *own.get(&grammar.variables()))) {
+        if let Some([from, to]) =
+            slip.map(|slip| slip.map(|index| *index.get(&grammar.variables())))
+        {
             toggle(&mut pairs, (from, to));
             is_right = from == to;
         }
@@ -305,7 +307,7 @@ fn a_slip_in_a_table_never_passes() {
                 let mut cell: BTreeSet<&str> = heads
                     .iter()
                     .zip(&from_each)
-                    .filter(|(_, own)| derives(own, part))
+                    .filter(|(_, started)| derives(started, part))
                     .map(|(head, _)| *head)
                     .collect();
                 if let Some([row, column, head]) = slip
@@ -339,18 +341,19 @@ fn slipped_forms(grammar: &Grammar, tree: &Tree, slip: Option<[Index; 3]>) -> Fo
 
 fn is_leftmost_derivation(grammar: &Grammar, forms: &Forms) -> bool {
     let is_step = |pair: &[Vec<Symbol>]| {
-        pair[0].iter().position(|own| own.is_variable()).is_some_and(|at| {
+        pair[0].iter().position(|symbol| symbol.is_variable()).is_some_and(|at| {
             let mut rules = grammar.rules_of(pair[0][at]).iter();
             rules.any(|rule| [&pair[0][..at], &rule.body, &pair[0][at + 1..]].concat() == pair[1])
         })
     };
-    forms.windows(2).all(is_step) && forms[forms.len() - 1].iter().all(|own| own.is_terminal())
+    forms.windows(2).all(is_step)
+        && forms[forms.len() - 1].iter().all(|symbol| symbol.is_terminal())
 }
 
 fn derivation_text(grammar: &Grammar, forms: &Forms) -> String {
     let spell = |form: &Vec<Symbol>| match &form[..] {
         [] => "ε".to_owned(),
-        _ => form.iter().map(|&own| grammar.name(own)).collect::<Vec<_>>().join(" "),
+        _ => form.iter().map(|&symbol| grammar.name(symbol)).collect::<Vec<_>>().join(" "),
     };
     forms.iter().map(spell).collect::<Vec<_>>().join(" ⇒ ")
 }
@@ -402,7 +405,10 @@ fn a_word_passes_only_on_its_own_side() {
             tally.expect(&task, &without_pauses(task.model()).unwrap(), true);
             let terminals = grammar.terminals();
             let drawn = |letters: &[Index]| -> Word {
-                letters.iter().map(|own| grammar.name(*own.get(&terminals)).to_owned()).collect()
+                letters
+                    .iter()
+                    .map(|index| grammar.name(*index.get(&terminals)).to_owned())
+                    .collect()
             };
             let (inside, outside) =
                 (if slips { drawn(&first) } else { some_word(&text, which) }, drawn(&second));
@@ -430,9 +436,9 @@ fn a_slip_in_a_cut_passes_only_if_it_can_be_pumped() {
         |([a, b], half, cuts, slips)| {
             let text = over("S -> a S b | a b", [a, b]);
             let word: Word =
-                [a, b].into_iter().flat_map(|own| vec![own.to_owned(); half]).collect();
+                [a, b].into_iter().flat_map(|letter| vec![letter.to_owned(); half]).collect();
             let mut cuts = if slips {
-                cuts.map(|own| own.index(word.len() + 1))
+                cuts.map(|index| index.index(word.len() + 1))
             } else {
                 [0, 1, 2 * half - 1, 2 * half]
             };

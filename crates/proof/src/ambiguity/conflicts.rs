@@ -30,7 +30,7 @@ struct Parsers {
 
 struct Search<'a> {
     automaton: &'a Automaton,
-    /// For each state, the moves into it. The first lies on a short way from the start.
+    /// The moves into each state. The first lies on a short way from the start.
     entries: Vec<Vec<(usize, usize)>>,
     /// How many symbols that way has. They count too, so that the word is short.
     depths: Vec<usize>,

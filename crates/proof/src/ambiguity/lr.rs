@@ -21,9 +21,9 @@ impl Lookahead {
     /// Says whether it grew.
     fn include(&mut self, other: &Self) -> bool {
         let mut has_grown = false;
-        for (own, theirs) in self.0.iter_mut().zip(&other.0) {
-            has_grown |= theirs & !*own != 0;
-            *own |= theirs;
+        for (ours, theirs) in self.0.iter_mut().zip(&other.0) {
+            has_grown |= theirs & !*ours != 0;
+            *ours |= theirs;
         }
         has_grown
     }
@@ -31,7 +31,7 @@ impl Lookahead {
     /// `None` if there is nothing.
     pub fn shared(&self, other: &Self) -> Option<Self> {
         let shared: Vec<usize> =
-            self.0.iter().zip(&other.0).map(|(own, theirs)| own & theirs).collect();
+            self.0.iter().zip(&other.0).map(|(ours, theirs)| ours & theirs).collect();
         shared.iter().any(|&part| part != 0).then_some(Self(shared))
     }
 }
@@ -59,13 +59,13 @@ pub(super) enum Precision {
 }
 
 pub(super) struct Automaton {
-    /// With a new start, whose only rule ends the parse.
+    /// The grammar has a new start, whose only rule ends the parse.
     pub cfg: Cfg,
     pub shortest: Shortest,
     /// What each symbol's words can begin with.
     pub firsts: Vec<Lookahead>,
     pub items: Vec<Item>,
-    /// For each variable, its items with the dot at the front.
+    /// Each variable's items with the dot at the front.
     fresh: Vec<Vec<usize>>,
     pub states: Vec<State>,
 }
@@ -119,10 +119,11 @@ impl Automaton {
             }));
         }
         budget.spend(cfg.bodies.len().saturating_mul(cfg.letters / 32))?;
-        let own = |symbol| Lookahead::of(cfg.letters, (symbol < cfg.letters).then_some(symbol));
-        let firsts = (0..cfg.bodies.len()).map(own).collect();
+        let first_of =
+            |symbol| Lookahead::of(cfg.letters, (symbol < cfg.letters).then_some(symbol));
+        let firsts = (0..cfg.bodies.len()).map(first_of).collect();
         let mut automaton =
-            Self { shortest: Shortest::of(&cfg), firsts, cfg, items, fresh, states: Vec::new() };
+            Self { shortest: cfg.shortest_words(), firsts, cfg, items, fresh, states: Vec::new() };
         for group in automaton.cfg.groups() {
             let mut has_grown = true;
             while std::mem::take(&mut has_grown) {
@@ -197,8 +198,8 @@ impl Automaton {
         if has_grown {
             self.states.push(State { kernel, moves: Vec::new(), reductions: Vec::new() });
         } else {
-            for ((_, own), (_, new)) in self.states[state].kernel.iter_mut().zip(&kernel) {
-                has_grown |= own.include(new);
+            for ((_, known), (_, new)) in self.states[state].kernel.iter_mut().zip(&kernel) {
+                has_grown |= known.include(new);
             }
         }
         if has_grown && !open.contains(&state) {
@@ -208,7 +209,7 @@ impl Automaton {
     }
 
     pub fn after(&self, state: usize, symbol: usize) -> Option<usize> {
-        self.states[state].moves.iter().find(|(own, _)| *own == symbol).map(|&(_, to)| to)
+        self.states[state].moves.iter().find(|(moved_on, _)| *moved_on == symbol).map(|&(_, to)| to)
     }
 
     /// The letters that a state can read.

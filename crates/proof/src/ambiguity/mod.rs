@@ -15,7 +15,7 @@ use lr::{Automaton, Precision};
 use std::rc::Rc;
 
 const USUAL_LENGTH: usize = 10;
-/// In symbols. A larger grammar's automaton would be past the budget.
+/// The automaton of a grammar with more symbols would be past the budget.
 const LARGEST: usize = 30_000;
 const EFFORT_FOR_LR: usize = 60_000_000;
 const EFFORT_FOR_CONFLICTS: usize = 40_000_000;

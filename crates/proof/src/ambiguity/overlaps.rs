@@ -16,9 +16,9 @@ pub(super) async fn rule_out(cfg: &Cfg, budget: &mut Budget) -> Option<()> {
         for &head in &group {
             let mut earlier = Dfa::constant(cfg.letters, false);
             for body in &cfg.bodies[head] {
-                let own = automaton(body, &automata, budget)?;
-                earlier.and(&own, budget).filter(|shared| shared.is_dead(0))?;
-                earlier = earlier.or(&own, budget)?;
+                let of_body = automaton(body, &automata, budget)?;
+                earlier.and(&of_body, budget).filter(|shared| shared.is_dead(0))?;
+                earlier = earlier.or(&of_body, budget)?;
                 for cut in 1..body.len() {
                     let (left, right) = (
                         automaton(&body[..cut], &automata, budget)?,
@@ -42,10 +42,10 @@ fn automaton(symbols: &[usize], automata: &[Dfa], budget: &mut Budget) -> Option
 fn widen(cfg: &Cfg, group: &[usize], automata: &mut [Dfa], budget: &mut Budget) -> Option<()> {
     let mut nfa = Nfa::new(cfg.letters, 2 * group.len());
     let (entry, exit) = (|member: usize| 2 * member, |member: usize| 2 * member + 1);
-    for (own, &head) in group.iter().enumerate() {
+    for (index, &head) in group.iter().enumerate() {
         for body in &cfg.bodies[head] {
             budget.spend(group.len() * body.len())?;
-            let mut at = entry(own);
+            let mut at = entry(index);
             for &symbol in body {
                 match group.iter().position(|&member| member == symbol) {
                     Some(called) => {
@@ -55,11 +55,11 @@ fn widen(cfg: &Cfg, group: &[usize], automata: &mut [Dfa], budget: &mut Budget) 
                     None => at = nfa.read_symbols(at, &[symbol], automata, budget)?,
                 }
             }
-            nfa.add_free_move(at, exit(own));
+            nfa.add_free_move(at, exit(index));
         }
     }
-    for (own, &head) in group.iter().enumerate() {
-        automata[head] = nfa.between(entry(own), exit(own), budget)?;
+    for (index, &head) in group.iter().enumerate() {
+        automata[head] = nfa.between(entry(index), exit(index), budget)?;
     }
     Some(())
 }
@@ -72,8 +72,9 @@ fn has_one_cut(left: &Dfa, right: &Dfa, budget: &mut Budget) -> Option<bool> {
             (0..left.letters).map(|letter| [left.after(state, letter), right.after(0, letter)]),
         );
     }
-    let after_y =
-        pairs_from(left, right, into_y, budget)?.into_iter().filter(|[own, _]| left.finals[*own]);
+    let after_y = pairs_from(left, right, into_y, budget)?
+        .into_iter()
+        .filter(|[left_state, _]| left.finals[*left_state]);
     let after_z = pairs_from(right, right, after_y.map(|[_, state]| [state, 0]).collect(), budget)?;
     Some(!after_z.into_iter().any(|[one, other]| right.finals[one] && right.finals[other]))
 }

@@ -7,7 +7,7 @@ use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::automata::{Alphabet, Cfg, Letter};
 use std::sync::Arc;
 
-/// In symbols. Preparing a larger grammar would take too long without a pause.
+/// Preparing a grammar with more symbols would take too long without a pause.
 const LARGEST: usize = 200_000;
 /// No proof would be found for a larger grammar within the budget.
 const LARGEST_PROVED: usize = 6_000;
@@ -48,7 +48,7 @@ impl Pair {
     pub fn new(question: &Language, answer: &Arc<Grammar>) -> Self {
         let languages = Sides { question: question.clone(), answer: answer.into() };
         let mut alphabet =
-            question.description().map(|own| own.alphabet.clone()).unwrap_or_default();
+            question.description().map(|described| described.alphabet.clone()).unwrap_or_default();
         alphabet.add_terminals(question.hull());
         alphabet.add_terminals(answer);
         let grammars = Sides::from_fn(|side| {

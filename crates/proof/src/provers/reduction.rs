@@ -6,14 +6,16 @@
 //! on the height of a tree.
 
 use crate::sides::{Side, Sides};
-use cfg_tutor_core::Phase::{self, *};
-use cfg_tutor_core::{Conversion, Method, Plan, Target};
+use cfg_tutor_core::conversion::Conversion;
+use cfg_tutor_core::phases::Phase::{self, *};
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_grammar::work::{Pausable, Status, pause};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
-/// For all the conversions and the grouping together. Large grammars get more, by their symbols.
+/// All the conversions and the grouping share this budget. Large grammars get more, by their
+/// symbols.
 const EFFORT: usize = 30_000_000;
 const EFFORT_PER_SYMBOL: usize = 1_000;
 /// One conversion that blows up takes only a part of the effort, so that the others get their turn.
@@ -101,7 +103,7 @@ impl Reduction {
 
     fn add_form(&mut self, side: Side, form: &Arc<Grammar>) {
         for other in &self.forms[side.other()] {
-            let grammar_of = |own| if own == side { form.clone() } else { other.clone() };
+            let grammar_of = |wanted| if wanted == side { form.clone() } else { other.clone() };
             self.groupings.push(Grouping::new(Sides::from_fn(grammar_of)));
         }
         self.forms[side].push(form.clone());
@@ -111,7 +113,8 @@ impl Reduction {
         let records: Vec<_> = conversion.phase_runs().map(|(_, record)| record).collect();
         self.effort += conversion.effort();
         match purpose {
-            // Before and after inlining, which may have been refused.
+            // Both the grammar before inlining and the one after it count, since inlining may be
+            // refused.
             Purpose::Reduction(side) => {
                 for record in records.iter().skip(REDUCTION.len() - 2) {
                     self.add_form(side, &record.output);

@@ -16,7 +16,7 @@ use crate::witness::Witness;
 use cfg_tutor_grammar::automata::{Cfg, Dfa, Nfa, Transducer};
 use cfg_tutor_grammar::work::Budget;
 
-/// For each automaton, and for each inclusion.
+/// Each automaton and each inclusion gets this budget.
 const EFFORT: usize = 6_000_000;
 const ROUNDS: [End; 5] = [End::Last, End::First, End::Last, End::First, End::Last];
 
@@ -36,10 +36,10 @@ pub(crate) async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) {
     for side in Side::BOTH {
         let budget = &mut Budget::new(EFFORT);
         let beyond = match (&automata[side], pair.provable(side), &automata[side.other()]) {
-            (Some(own), _, Some(other)) => {
-                own.without(other, budget).map(|dfa| Cfg::of_automaton(&dfa))
+            (Some(ours), _, Some(other)) => {
+                ours.without(other, budget).map(|dfa| Cfg::of_automaton(&dfa))
             }
-            (None, Some(own), Some(other)) => rejected(own, other, budget),
+            (None, Some(ours), Some(other)) => rejected(ours, other, budget),
             _ => None,
         };
         if let Some(beyond) = beyond {
@@ -81,7 +81,7 @@ fn improve(
     let (mut nfa, outside) = (Nfa::new(cfg.letters, group.len() + 1), group.len());
     let state_of = |symbol: &usize| group.iter().position(|member| member == symbol);
     let mut is_linear = true;
-    for (own, &head) in group.iter().enumerate() {
+    for (index, &head) in group.iter().enumerate() {
         for body in &cfg.bodies[head] {
             budget.spend(group.len() * body.len())?;
             let split = match end {
@@ -92,18 +92,18 @@ fn improve(
             let (other, rest) = linked.unwrap_or((outside, body));
             is_linear &= rest.iter().all(|symbol| state_of(symbol).is_none());
             let (from, to) = match end {
-                End::First => (other, own),
-                End::Last => (own, other),
+                End::First => (other, index),
+                End::Last => (index, other),
             };
             let read = nfa.read_symbols(from, rest, automata, budget)?;
             nfa.add_free_move(read, to);
         }
     }
     let mut is_unchanged = true;
-    for (own, &head) in group.iter().enumerate() {
+    for (index, &head) in group.iter().enumerate() {
         let dfa = match end {
-            End::First => nfa.between(outside, own, budget)?,
-            End::Last => nfa.between(own, outside, budget)?,
+            End::First => nfa.between(outside, index, budget)?,
+            End::Last => nfa.between(index, outside, budget)?,
         };
         is_unchanged &= dfa == automata[head];
         automata[head] = dfa;

@@ -13,7 +13,7 @@ pub(crate) const USUAL_LENGTH: usize = 10;
 /// and on to this length for as long as it has met few words.
 const FURTHEST_LENGTH: usize = 40;
 const FEW_WORDS: usize = 4_000;
-/// For listing both languages.
+/// Listing both languages shares this budget.
 const EFFORT: usize = 150_000_000;
 /// Whoever asks for longer words than usual is ready to wait for them.
 const EFFORT_FOR_LONG_WORDS: usize = 20 * EFFORT;
@@ -32,7 +32,7 @@ pub(crate) struct Difference {
     pub is_known_to_differ: bool,
     /// The first length that has not been compared in full.
     pub next_length: usize,
-    /// For each side, a shortest non-empty word that the other lacks.
+    /// A shortest non-empty word of each side that the other lacks.
     pub only_in: Sides<Option<Vec<Symbol>>>,
     /// Some words that both have, in each side's own symbols.
     pub shared: Sides<Vec<Vec<Symbol>>>,

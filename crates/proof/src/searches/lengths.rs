@@ -4,7 +4,7 @@ use super::samples::{LONG_WORD, Pumps};
 use crate::provers::{Inclusion, Pair};
 use crate::sides::{Side, Sides};
 use crate::witness::Witness;
-use cfg_tutor_grammar::automata::{Cfg, Letter, Shortest};
+use cfg_tutor_grammar::automata::{Cfg, Letter};
 use cfg_tutor_grammar::limits::WITNESS_TERMINALS;
 use cfg_tutor_grammar::work::Budget;
 
@@ -79,7 +79,7 @@ fn longest_word(cfg: &Cfg) -> Length {
 /// Gives each variable longer and longer words, until the start's is long enough. The trimmed
 /// grammar must have such a word.
 async fn word_longer_than(cfg: &Cfg, bound: usize, budget: &mut Budget) -> Option<Vec<Letter>> {
-    let shortest = Shortest::of(cfg);
+    let shortest = cfg.shortest_words();
     let mut words = Vec::new();
     for symbol in 0..cfg.bodies.len() {
         budget.spend(shortest.length(&[symbol])?)?;

@@ -8,7 +8,8 @@ use cfg_tutor_core::words::{Chart, Parser};
 use cfg_tutor_grammar::automata::Letter;
 use cfg_tutor_grammar::work::Budget;
 
-/// For drawing words from a description, for trying the short words, and for trying the long ones.
+/// Drawing words from a description, trying the short ones and trying the long ones each get this
+/// budget.
 const EFFORT: usize = 10_000_000;
 const PUMPED_LENGTHS: std::ops::Range<usize> = 10..70;
 

@@ -3,7 +3,7 @@
 use crate::provers::Pair;
 use crate::sides::Side;
 use cfg_tutor_core::words::WordList;
-use cfg_tutor_grammar::automata::{Cfg, Letter, Shortest};
+use cfg_tutor_grammar::automata::{Cfg, Letter};
 use cfg_tutor_grammar::description::Description;
 use cfg_tutor_grammar::limits::{WITNESS_TERMINALS, WORD_TERMINALS};
 use cfg_tutor_grammar::random::Random;
@@ -17,7 +17,7 @@ const LONGEST_FIRST_WORD: usize = 40;
 const EFFORT_TO_LIST: usize = 5_000_000;
 const RANDOM_WORDS: usize = 60;
 const MAX_RULES_TRIED: usize = 3_000;
-/// Of each of the two parts that are repeated.
+/// Each of the two repeated parts is at most this long.
 const LONGEST_PART: u64 = 5;
 
 /// The first non-empty words of a language, as far as they are cheap to list.
@@ -35,7 +35,7 @@ pub(super) async fn first_words(pair: &Pair, side: Side) -> Vec<Vec<Letter>> {
 /// For each rule of a trimmed grammar, a short word whose tree uses it. `None` stands for a word that
 /// is too long to write out.
 pub(super) fn word_for_each_rule(cfg: &Cfg) -> Vec<Option<Vec<Letter>>> {
-    let shortest = Shortest::of(cfg);
+    let shortest = cfg.shortest_words();
     let (mut words, mut is_met) = (Vec::new(), vec![false; cfg.bodies.len()]);
     let mut open = VecDeque::from([(Vec::new(), cfg.start, Vec::new())]);
     is_met[cfg.start] = true;
@@ -64,10 +64,10 @@ pub(super) fn word_for_each_rule(cfg: &Cfg) -> Vec<Option<Vec<Letter>>> {
 
 /// Words of a trimmed grammar, from more and more rules that are taken at random.
 pub(super) async fn random_words(cfg: &Cfg) -> Vec<Vec<Letter>> {
-    let (shortest, mut random) = (Shortest::of(cfg), Random::new(0, 0));
+    let (shortest, mut random) = (cfg.shortest_words(), Random::new(0, 0));
     let mut words = Vec::new();
     for count in 0..RANDOM_WORDS {
-        words.extend(shortest.random_word(cfg, &[cfg.start], 4 + count / 2, &mut random));
+        words.extend(cfg.random_word(&shortest, &[cfg.start], 4 + count / 2, &mut random));
         pause().await;
     }
     words.retain(|word| word.len() <= LONG_WORD);

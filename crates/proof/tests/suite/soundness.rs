@@ -1,6 +1,7 @@
 //! A false proof is the worst fault, so each prover is tried alone against an oracle.
 
-use cfg_tutor_core::{Conversion, Method, Plan, Target};
+use cfg_tutor_core::conversion::Conversion;
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_notation::ToNotation;

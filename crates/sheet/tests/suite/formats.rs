@@ -2,11 +2,11 @@
 
 use crate::{HOMEWORK, marked};
 use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_sheet::class::gradebook::Gradebook;
 use cfg_tutor_sheet::content::{Feedback, Sheet};
-use cfg_tutor_sheet::gradebook::Gradebook;
+use cfg_tutor_sheet::giving::packing::{pack, unpack};
 use cfg_tutor_sheet::hand_in::HandIn;
 use cfg_tutor_sheet::item::Reader;
-use cfg_tutor_sheet::packing::{pack, unpack};
 use cfg_tutor_state::progress::fingerprint;
 
 #[test]

@@ -7,9 +7,9 @@ mod reading;
 mod verdicts;
 
 use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_sheet::archive::Submission;
+use cfg_tutor_sheet::class::archive::Submission;
+use cfg_tutor_sheet::class::marking::{Marker, Student};
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_sheet::marking::{Marker, Student};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use std::rc::Rc;
@@ -35,7 +35,7 @@ fn marked(sheet: &str, hand_ins: &[&str]) -> Vec<Student> {
 #[track_caller]
 fn for_all_texts(pieces: &[&'static str], test: impl Fn(&str)) {
     let texts = prop::collection::vec(prop::sample::select(pieces.to_vec()), 0..24)
-        .prop_map(|own| own.concat());
+        .prop_map(|pieces| pieces.concat());
     let config = Config {
         cases: 500,
         rng_seed: RngSeed::Fixed(0xCF6),

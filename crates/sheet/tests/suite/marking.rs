@@ -2,18 +2,18 @@
 
 use crate::{ALL_RIGHT, ALL_WRONG, HOMEWORK, PARTLY_DONE, for_all_texts, marked, submission};
 use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_notation::BuiltIn;
-use cfg_tutor_notation::ToNotation;
+use cfg_tutor_notation::{BuiltIn, ToNotation};
 use cfg_tutor_practice::tasks::Task;
-use cfg_tutor_sheet::archive::{Submission, submissions_in, zip_of};
+use cfg_tutor_sheet::class::archive::{Submission, submissions_in, zip_of};
+use cfg_tutor_sheet::class::gradebook::{Gradebook, Ruling};
+use cfg_tutor_sheet::class::groups::Summary;
+use cfg_tutor_sheet::class::marking::{Mark, Marker, Student};
+use cfg_tutor_sheet::class::reports;
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_sheet::gradebook::{Gradebook, Ruling};
-use cfg_tutor_sheet::groups::Summary;
+use cfg_tutor_sheet::giving::scorm;
 use cfg_tutor_sheet::hand_in::HandIn;
 use cfg_tutor_sheet::item::Reader;
-use cfg_tutor_sheet::marking::{Mark, Marker, Student};
 use cfg_tutor_sheet::working::{Act, Working};
-use cfg_tutor_sheet::{reports, scorm};
 use std::rc::Rc;
 
 fn scores(student: &Student) -> Vec<f64> {
@@ -88,7 +88,7 @@ fn what_is_odd_in_a_file_is_flagged_and_costs_no_other() {
         "No answer was found",
         "“Homework 3”",
     ]) {
-        assert!(student.flags.iter().any(|own| own.contains(flag)), "{:?}", student.flags);
+        assert!(student.flags.iter().any(|raised| raised.contains(flag)), "{:?}", student.flags);
     }
 }
 
@@ -269,7 +269,7 @@ fn a_course_system_s_name_is_held_against_the_typed_one() {
     let students = without_pauses(Marker::new(sheet.clone()).class(&files.map(read).concat()));
     let found: Vec<_> = students
         .iter()
-        .map(|own| (own.upload_id(), own.flags.len(), own.marks[1].score()))
+        .map(|student| (student.upload_id(), student.flags.len(), student.marks[1].score()))
         .collect();
     assert_eq!(found, [("12348", 2, 0.0), ("7", 0, 0.0), ("4412", 0, 1.0), ("5", 1, 0.0)]);
     assert_eq!(students[0].flags[1], "Canvas says that it came late.");

@@ -4,8 +4,8 @@ use crate::HOMEWORK;
 use cfg_tutor_export::{Document, Key, to_latex, to_markdown};
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_sheet::drafting::TEMPLATES;
-use cfg_tutor_sheet::paper::Printing;
+use cfg_tutor_sheet::giving::paper::Printing;
+use cfg_tutor_sheet::writing::drafting::TEMPLATES;
 use std::process::Command;
 
 const AWKWARD: &str = r#"

@@ -4,11 +4,11 @@ use crate::{HOMEWORK, for_all_texts};
 use cfg_tutor_export::{Inline, Span};
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_practice::TaskKind;
-use cfg_tutor_sheet::audit::Audit;
 use cfg_tutor_sheet::content::{Feedback, Node, Sheet};
-use cfg_tutor_sheet::drafting::{NewItem, TEMPLATES};
+use cfg_tutor_sheet::giving::slides::Slide;
 use cfg_tutor_sheet::item::Reader;
-use cfg_tutor_sheet::slides::Slide;
+use cfg_tutor_sheet::writing::audit::Audit;
+use cfg_tutor_sheet::writing::drafting::{NewItem, TEMPLATES};
 use cfg_tutor_state::link::Link;
 use strum::VariantArray;
 

@@ -3,9 +3,9 @@
 use crate::marked;
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_practice::tasks::Standing;
-use cfg_tutor_sheet::audit::Audit;
+use cfg_tutor_sheet::class::marking::Mark;
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_sheet::marking::Mark;
+use cfg_tutor_sheet::writing::audit::Audit;
 use serde_json::Value;
 
 fn mark(sheet: &str, answer: &str) -> Mark {
@@ -54,9 +54,9 @@ fn a_wrong_answer_that_another_reading_mends_needs_review() {
 fn only_a_design_tasks_own_key_asks_for_a_form() {
     let task = |keys| format!("```cfg task=design {keys}\n{{ a^n b^n | n >= 1 }}\n```");
     assert_eq!(mark(&format!("---\nto: cnf\n---\n{}", task("")), "S -> aSb | ab").score(), 1.0);
-    let own = mark(&task("to=gnf"), "S -> aSB | aB\nB -> b");
-    assert_eq!(own.score(), 1.0);
-    let task = own.task.unwrap();
+    let with_form = mark(&task("to=gnf"), "S -> aSB | aB\nB -> b");
+    assert_eq!(with_form.score(), 1.0);
+    let task = with_form.task.unwrap();
     assert!(task.wording().prompt.to_string().contains("must be in Greibach normal form"));
     assert!(without_pauses(task.model()).is_some());
 }

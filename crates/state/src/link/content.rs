@@ -6,8 +6,8 @@ use super::reply::Replies;
 use super::screen::Screen;
 use crate::gallery::Example;
 use cfg_tutor_core::machines::Construction;
+use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_core::words::{Direction, Rank};
-use cfg_tutor_core::{Method, Plan, Target};
 use cfg_tutor_grammar::RuleId;
 use cfg_tutor_grammar::pda::TransitionId;
 use cfg_tutor_notation::ReadOptions;
@@ -15,7 +15,7 @@ use cfg_tutor_practice::tasks::Setting;
 use cfg_tutor_practice::{Exercise, Problem, TaskKind, Wanted};
 use std::rc::Rc;
 
-/// Of the repeated part of a pumped tree.
+/// A pumped tree shows at most this many copies of its repeated part.
 pub const MOST_COPIES: usize = 4;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -35,7 +35,7 @@ pub struct Link {
     /// Without one, the Words view derives from the left, and a task allows any order.
     pub direction: Option<Direction>,
     pub is_folded: bool,
-    /// In the order of the operators. One without a rank has its usual one.
+    /// The ranks stand in the order of the operators. One without a rank has its usual one.
     pub ranks: Vec<Option<Rank>>,
     pub max_length: Option<usize>,
     /// How a grammar becomes a PDA, if not as its method does it.
@@ -44,7 +44,7 @@ pub struct Link {
     pub choices: Vec<TransitionId>,
     /// The rules that are switched off, in ascending order.
     pub switched_off: Vec<RuleId>,
-    /// Of the repeated part of a pumped tree, if that is not 1.
+    /// The number of copies of a pumped tree's repeated part, if that is not 1.
     pub copies: Option<usize>,
 
     pub attempts: Attempts,
@@ -75,7 +75,7 @@ pub struct Link {
 pub enum Origin {
     #[default]
     Typed,
-    /// Until its text is edited.
+    /// A text is an example until it is edited.
     Example(&'static Example),
     /// Until anything is changed that makes it another task.
     Exercise(Exercise),

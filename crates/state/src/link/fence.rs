@@ -1,15 +1,14 @@
 //! A link as an item of a sheet, and an item's keys as a link.
 
 use super::content::{Link, Origin};
-use super::keys::Key;
+use super::key::Key;
+use super::keys;
 use super::screen::{PractiseTool, Screen};
-use cfg_tutor_core::{Phase, Target};
 use cfg_tutor_practice::{TaskKind, Wanted};
 use cfg_tutor_text::Choice;
 
 /// These say where the text comes from.
 const ORIGINS: [&str; 5] = ["example", "problem", "seed", "topic", "level"];
-const SWITCHES: [&str; 4] = ["unambiguous", "pda", "skip-cnf", "fold"];
 
 /// A fenced block of Markdown, whatever its keys and its text hold.
 pub fn fence(keys: &[(&str, String)], text: &str) -> String {
@@ -21,7 +20,7 @@ pub fn fence(keys: &[(&str, String)], text: &str) -> String {
             .replace('`', "&#96;")
             .replace('\n', "&#10;");
         match value.as_str() {
-            "1" if SWITCHES.contains(key) => format!(" {key}"),
+            "1" if keys::find(key).is_some_and(|key| key.is_switch()) => format!(" {key}"),
             "\"\"" => format!(" {key}=\"\""),
             _ if value.contains('"') => format!(" {key}='{plain}'"),
             _ if value.is_empty() || value.contains([' ', '\'', '\n']) => {
@@ -36,74 +35,19 @@ pub fn fence(keys: &[(&str, String)], text: &str) -> String {
     format!("{fence}cfg{}\n{lines}{fence}\n", keys.iter().map(spell).collect::<String>())
 }
 
-impl Key {
-    /// Whether it says what is shown or asked, and not what a student did or how a page is framed.
-    fn belongs_in_a_sheet(self) -> bool {
-        use Key::*;
-        !matches!(
-            self,
-            Moves
-                | Draft
-                | OtherMoves
-                | OtherDraft
-                | WholePhases
-                | Replies
-                | Answer
-                | Answers
-                | AnyForm
-                | Form
-                | Mode
-                | Theme
-                | Lock
-                | Solutions
-                | Autosize
-                | Sheet
-                | Lesson
-                | Section
-                | Work
-        )
-    }
-
-    /// Whether it changes what a task of this kind asks, beside the link's other keys.
-    fn bears_on(self, kind: TaskKind, link: &Link) -> bool {
-        use TaskKind::{Ambiguous, Choose, Convert, Cyk, Derive, Design, Run, Words};
-        let plan = &link.plan;
-        let takes_a_form = kind == Design && link.wanted != Wanted::Pda;
-        let orders_variables = |phase: &Phase| {
-            matches!(phase, Phase::LeftRecursion | Phase::Greibach | Phase::LeftCorner)
-        };
-        match self {
-            Self::Task | Self::View => true,
-            Self::Reading(_) => kind != Choose,
-            Self::To => kind == Convert || takes_a_form,
-            Self::Method => {
-                matches!(kind, Convert | Cyk | Run) || (takes_a_form && link.form.is_some())
-            }
-            Self::Phases | Self::Style(_) => kind == Convert,
-            Self::Order => kind == Convert && plan.phase_list().iter().any(orders_variables),
-            Self::SkipCnf => kind == Convert && plan.target == Target::Gnf && plan.phases.is_none(),
-            Self::Word => kind.needs_a_word() || kind == Ambiguous,
-            Self::Derivation => matches!(kind, Derive | Ambiguous),
-            Self::Unambiguous | Self::Pda => kind == Design,
-            Self::Count => kind == Words,
-            Self::MaxLength => {
-                matches!(kind, Convert | Design) || (kind == Ambiguous && link.word.is_none())
-            }
-            Self::Machine => kind == Run,
-            _ => false,
-        }
-    }
-}
-
 impl Link {
+    /// The keys that are on or off. `<cfg-tutor>` takes them without a value.
+    pub fn switches() -> impl Iterator<Item = &'static str> {
+        keys::all().filter(Key::is_switch).map(|key| key.name)
+    }
+
     /// Whether a key of an item does anything for this link as a task of this kind.
     pub fn uses_key(&self, name: &str, kind: TaskKind) -> bool {
-        Key::all().find(|key| key.name() == name).is_none_or(|key| key.bears_on(kind, self))
+        keys::find(name).is_none_or(|key| key.bears_on(kind, self))
     }
 
     pub fn is_key_of_an_item(name: &str) -> bool {
-        ORIGINS.contains(&name)
-            || Key::all().any(|key| key.name() == name && key.belongs_in_a_sheet())
+        ORIGINS.contains(&name) || keys::find(name).is_some_and(|key| key.belongs_in_a_sheet)
     }
 
     /// The task that the screen sets, move by move or as a whole.
@@ -130,17 +74,17 @@ impl Link {
         let form =
             self.form.filter(|_| kind == Some(TaskKind::Design) && self.wanted != Wanted::Pda);
         keys.extend(form.map(|form| ("to", form.name().to_owned())));
-        let is_wanted = |&key: &Key| match kind {
+        let is_wanted = |key: &Key| match kind {
             // On a design task, `to` is its form and not the target of the plan.
-            Some(TaskKind::Design) if key == Key::To => false,
+            Some(TaskKind::Design) if key.name == "to" => false,
             Some(kind) => key.bears_on(kind, self),
             // An example begins at its first step.
-            None => key.belongs_in_a_sheet() && key != Key::Step,
+            None => key.belongs_in_a_sheet && key.name != "step",
         };
-        for key in Key::all().filter(is_wanted) {
-            let value = key.spell(&shown);
-            if value != key.spell(&so_far) && key.read(&value, &mut so_far).is_ok() {
-                keys.push((key.name(), value));
+        for key in keys::all().filter(is_wanted) {
+            let value = key.write(&shown);
+            if value != key.write(&so_far) && key.read(&value, &mut so_far).is_ok() {
+                keys.push((key.name, value));
             }
         }
         fence(&keys, &self.text)

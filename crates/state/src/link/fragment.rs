@@ -1,12 +1,12 @@
 //! A whole link in the address's fragment: where its text comes from, and then its keys.
 
 use super::content::{Link, Origin};
-use super::keys::{Key, Problem};
+use super::keys;
 use super::screen::Screen;
 use crate::gallery::{self, Example};
 use cfg_tutor_notation::ReadOptions;
-use cfg_tutor_practice::{Exercise, Material, TaskKind, Topic};
-use cfg_tutor_text::{Choice, excerpt};
+use cfg_tutor_practice::{Exercise, Material, Parameter, Problem, TaskKind, Topic};
+use cfg_tutor_text::{Choice, Error, excerpt};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -29,7 +29,7 @@ impl Link {
         Self { text: text.into(), word, ..Self::settings_of(exercise) }
     }
 
-    pub fn of_problem(problem: &'static cfg_tutor_practice::Problem) -> Self {
+    pub fn of_problem(problem: &'static Problem) -> Self {
         Self {
             origin: Origin::Problem(problem),
             text: problem.language.into(),
@@ -66,8 +66,8 @@ impl Link {
 
     fn of_pairs(pairs: &Pairs<'_>) -> (Self, Vec<String>) {
         let mut problems = Vec::new();
-        let original = pairs.original().unwrap_or_else(|Problem(problem)| {
-            problems.push(problem);
+        let original = pairs.original().unwrap_or_else(|error| {
+            problems.push(error.message);
             Self::of_example(gallery::first())
         });
         problems.extend(pairs.damage());
@@ -96,18 +96,18 @@ impl Link {
 
     /// The method and its settings are free, since an instructor's link may name the course's.
     pub(crate) fn sets_the_task_of(&self, original: &Self, kind: TaskKind) -> bool {
-        use TaskKind::*;
         let letters = |link: &Self| link.word.as_ref().map(|word| word.replace(' ', ""));
         let task = |link: &Self| (link.plan.target, link.plan.phases.clone());
-        let is_same = match kind {
-            Cyk | Run | Pump | Ambiguous => letters(self) == letters(original),
-            Derive => letters(self) == letters(original) && self.direction == original.direction,
-            Convert => task(self) == task(original),
-            Design => self.wanted == original.wanted && self.form == original.form,
-            Words => self.count == original.count,
-            Nullable | Generating | Reachable | UnitPairs | Choose => true,
-        };
-        is_same && self.reading == ReadOptions::default()
+        let comparisons = [
+            (Parameter::Word, letters(self) == letters(original)),
+            (Parameter::OptionalWord, letters(self) == letters(original)),
+            (Parameter::Direction, self.direction == original.direction),
+            (Parameter::Plan, task(self) == task(original)),
+            (Parameter::AnswerType, (self.wanted, self.form) == (original.wanted, original.form)),
+            (Parameter::Count, self.count == original.count),
+        ];
+        comparisons.into_iter().all(|(parameter, is_same)| is_same || !kind.has(parameter))
+            && self.reading == ReadOptions::default()
     }
 
     /// The fragment, with its `#`. The grammar comes last and its length first, so that a link
@@ -127,10 +127,10 @@ impl Link {
             }
         };
         let mut fragment = format!("#v={VERSION}&{origin}");
-        for key in Key::all() {
-            let value = key.spell(self);
-            if value != key.spell(&read_so_far) && key.read(&value, &mut read_so_far).is_ok() {
-                fragment += &format!("&{}={}", key.name(), utf8_percent_encode(&value, ESCAPED));
+        for key in keys::all() {
+            let value = key.write(self);
+            if value != key.write(&read_so_far) && key.read(&value, &mut read_so_far).is_ok() {
+                fragment += &format!("&{}={}", key.name, utf8_percent_encode(&value, ESCAPED));
             }
         }
         if self.origin == Origin::Typed {
@@ -178,15 +178,15 @@ impl<'a> Pairs<'a> {
     }
 
     /// The grammar, example or exercise, before the other keys change anything.
-    fn original(&self) -> Result<Link, Problem> {
+    fn original(&self) -> Result<Link, Error> {
         if let Some(text) = self.value("grammar") {
             Ok(Link { text: with_plain_line_ends(text), ..Link::default() })
         } else if let Some(name) = self.value("example") {
-            let unknown = || Problem(format!("There is no example “{}”.", excerpt(name)));
+            let unknown = || Error::new(format!("There is no example “{}”.", excerpt(name)));
             gallery::named(name).map(Link::of_example).ok_or_else(unknown)
         } else if let Some(name) = self.value("problem") {
-            let unknown = || Problem(format!("There is no problem “{}”.", excerpt(name)));
-            cfg_tutor_practice::Problem::named(name).map(Link::of_problem).ok_or_else(unknown)
+            let unknown = || Error::new(format!("There is no problem “{}”.", excerpt(name)));
+            Problem::named(name).map(Link::of_problem).ok_or_else(unknown)
         } else if let Some(seed) = self.value("seed") {
             self.exercise(seed).map(Link::of_exercise)
         } else if self.0.is_empty() {
@@ -196,8 +196,9 @@ impl<'a> Pairs<'a> {
         }
     }
 
-    fn exercise(&self, seed: &str) -> Result<Exercise, Problem> {
-        let no_number = |_| Problem(format!("The seed “{}” is not a whole number.", excerpt(seed)));
+    fn exercise(&self, seed: &str) -> Result<Exercise, Error> {
+        let no_number =
+            |_| Error::new(format!("The seed “{}” is not a whole number.", excerpt(seed)));
         let kind = self.value("task").and_then(|name| TaskKind::named(name, "").ok());
         Ok(Exercise {
             seed: seed.parse().map_err(no_number)?,
@@ -227,7 +228,7 @@ impl<'a> Pairs<'a> {
             );
         }
         for pair in &self.0 {
-            let is_known = pair.key == "grammar" || Key::all().any(|key| key.name() == pair.key);
+            let is_known = pair.key == "grammar" || keys::find(pair.key).is_some();
             if is_known && pair.is_garbled() {
                 problems.push(format!("Its {} is garbled or cut off.", pair.key));
             }
@@ -238,10 +239,10 @@ impl<'a> Pairs<'a> {
     /// Unknown keys are ignored. Returns the problems with the others.
     fn read_into(&self, link: &mut Link) -> Vec<String> {
         let mut problems = Vec::new();
-        for key in Key::all() {
-            for pair in self.0.iter().filter(|pair| pair.key == key.name()) {
-                if let Err(Problem(problem)) = key.read(&pair.value, link) {
-                    problems.push(problem);
+        for key in keys::all() {
+            for pair in self.0.iter().filter(|pair| pair.key == key.name) {
+                if let Err(error) = key.read(&pair.value, link) {
+                    problems.push(error.message);
                 }
             }
         }

@@ -5,15 +5,17 @@ mod content;
 mod display;
 mod fence;
 mod fragment;
+mod key;
 mod keys;
 mod reply;
 mod screen;
+mod values;
 
 pub use attempt::{Attempt, Attempts, Drill};
 pub use content::{Link, MOST_COPIES, Origin, Step};
 pub use display::{Display, Mode, Pace, Theme};
 pub use fence::fence;
 pub(crate) use fragment::with_plain_line_ends;
-pub(crate) use keys::without_separators;
 pub use reply::{Replies, Reply, Stage};
 pub use screen::{Given, PractiseTool, Screen, TeachTool, View, WordTool};
+pub(crate) use values::without_separators;

@@ -1,7 +1,7 @@
 //! The views, and the tools in each.
 
 use super::attempt::Drill;
-use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::{Parameter, TaskKind};
 use strum::{IntoStaticStr, VariantArray};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
@@ -161,7 +161,7 @@ impl Screen {
                 Self::Convert | Self::Practise(PractiseTool::Exercises | PractiseTool::Problems),
             ) => self,
             (_, Self::Learn | Self::Teach(_) | Self::Sheet) => self,
-            (Given::Description, Self::Task(kind)) if kind.takes_a_description() => self,
+            (Given::Description, Self::Task(kind)) if kind.has(Parameter::Description) => self,
             (Given::Description, Self::Words(_)) => Self::Words(WordTool::Batch),
             (Given::Description, Self::Practise(_) | Self::Task(_)) => {
                 Self::Practise(PractiseTool::Check)

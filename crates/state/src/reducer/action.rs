@@ -6,8 +6,8 @@ use crate::link::{Drill, Mode, Pace, Screen, Step, Theme, View};
 use crate::progress::Score;
 use cfg_tutor_core::machines::Construction;
 use cfg_tutor_core::phases::style::Style;
+use cfg_tutor_core::phases::{Method, Phase, Plan, Target};
 use cfg_tutor_core::words::{Direction, Rank};
-use cfg_tutor_core::{Method, Phase, Plan, Target};
 use cfg_tutor_export::Part;
 use cfg_tutor_grammar::RuleId;
 use cfg_tutor_grammar::pda::TransitionId;
@@ -59,7 +59,7 @@ pub enum Action {
     /// Takes these moves of a PDA, and goes to the step after them.
     Follow(Vec<TransitionId>),
     SwitchRule(RuleId, bool),
-    /// With so many copies.
+    /// Shows the pumped tree with this many copies.
     Pump(usize),
 
     // Practice.

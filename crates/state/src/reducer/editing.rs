@@ -4,9 +4,10 @@
 use super::action::{Effect, PlanChange};
 use super::state::{Notice, State};
 use crate::link::{Attempt, Drill, Link, Origin, Screen, Step, WordTool, with_plain_line_ends};
+use cfg_tutor_core::jflap_as_text;
 use cfg_tutor_core::machines::Construction;
+use cfg_tutor_core::phases::Plan;
 use cfg_tutor_core::words::Direction;
-use cfg_tutor_core::{Plan, jflap_as_text};
 use cfg_tutor_grammar::RuleId;
 use cfg_tutor_notation::ReadOptions;
 use cfg_tutor_practice::TaskKind;

@@ -1,9 +1,9 @@
 //! The examples: their step numbers, which are promised, and their wording, which is reviewed.
 
-use cfg_tutor_core::conversion::{Moment, Run};
+use cfg_tutor_core::conversion::{Conversion, Moment, Run};
 use cfg_tutor_core::record::Role;
 use cfg_tutor_core::words::{Cyk, CykStep, Derivation, Direction, Membership, Parser, Trees};
-use cfg_tutor_core::{Conversion, convert, explain, read};
+use cfg_tutor_core::{convert, explain, read};
 use cfg_tutor_export::{Document, Part, to_plain};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_grammar::{Grammar, Rule};

@@ -1,10 +1,10 @@
 //! Links as people write them, as release 6a5f83f wrote them, and damaged.
 
+use cfg_tutor_core::phases::{Method, Target};
+use cfg_tutor_core::read;
 use cfg_tutor_core::words::Word;
-use cfg_tutor_core::{Method, Target, read};
 use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_notation::Pen;
-use cfg_tutor_notation::ToNotation;
+use cfg_tutor_notation::{Pen, ToNotation};
 use cfg_tutor_practice::guided::{Move, Practice, guidance};
 use cfg_tutor_state::link::{Drill, Link, Origin, PractiseTool, Screen, Step, WordTool};
 use serde_json::{Value, json};
@@ -111,22 +111,23 @@ fn released_moves_and_drafts_mean_what_they_meant() {
         let (task, link) = (&case["task"], opened(case["link"].as_str().unwrap()));
         let mut practice = replayed(&link);
         let score = json!([
-            practice.solved_tasks + practice.passed_tasks,
-            practice.wrong_moves,
-            practice.shown_tasks
+            practice.score.solved_tasks + practice.score.passed_tasks,
+            practice.score.wrong_moves,
+            practice.score.shown_tasks
         ]);
         assert_eq!(score, case["score"], "{task}");
-        assert_eq!(practice.grammar.to_notation(), case["grammar"], "{task}");
+        assert_eq!(practice.position.grammar.to_notation(), case["grammar"], "{task}");
         if practice.is_finished() {
             continue;
         }
         let attempt = &link.attempts[link.main_drill()];
-        let draft = if practice.task.is_written() {
+        let draft = if practice.position.subtask.is_written() {
             Move::Write(attempt.draft.clone())
         } else {
-            let choices = practice.choices();
-            let label =
-                |tick: usize| guidance::choice(Pen(&practice.names), &choices[tick]).to_string();
+            let choices = practice.position.choices();
+            let label = |tick: usize| {
+                guidance::choice(Pen(&practice.position.names), &choices[tick]).to_string()
+            };
             assert_eq!(
                 attempt.ticks().into_iter().map(label).collect::<Value>(),
                 case["ticked"],
@@ -137,4 +138,16 @@ fn released_moves_and_drafts_mean_what_they_meant() {
         without_pauses(practice.play(&draft));
         assert_eq!(practice.feedback.unwrap().mistakes, [], "{task}");
     }
+}
+
+#[test]
+fn the_embedding_script_knows_every_switch() {
+    let script = include_str!("../../../../web/embed.js");
+    let (_, rest) = script.split_once("const SWITCHES = /^(").unwrap();
+    let mut listed: Vec<&str> = rest.split(')').next().unwrap().split('|').collect();
+    // The element sets `autosize` itself.
+    let mut declared: Vec<&str> = Link::switches().filter(|&name| name != "autosize").collect();
+    listed.sort_unstable();
+    declared.sort_unstable();
+    assert_eq!(listed, declared);
 }

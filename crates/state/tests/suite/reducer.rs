@@ -1,7 +1,8 @@
 //! What each action does, and above all what it must not lose.
 
+use cfg_tutor_core::phases::{Method, Phase, Target};
 use cfg_tutor_core::words::Grouping;
-use cfg_tutor_core::{Method, Phase, Target, convert, read};
+use cfg_tutor_core::{convert, read};
 use cfg_tutor_notation::ReadOptions;
 use cfg_tutor_practice::guided::Move;
 use cfg_tutor_practice::{Exercise, Topic};
@@ -50,11 +51,11 @@ fn an_examples_phases_leave_with_its_text_and_the_users_own_stay() {
         for given in ["example=unit-too-early", "seed=7&topic=unit"] {
             assert_eq!(after(given, [Action::Edit, replacing.clone()]).link.plan.phases, None);
         }
-        let own = after(
+        let typed_in = after(
             "example=unit-too-early",
             [Action::ChangePlan(PlanChange::OmitPhase(0)), replacing],
         );
-        assert_eq!(own.link.plan.phases, Some(vec![Phase::Epsilon]));
+        assert_eq!(typed_in.link.plan.phases, Some(vec![Phase::Epsilon]));
     }
 }
 

@@ -1,7 +1,7 @@
 //! What must hold after any sequence of actions.
 
+use cfg_tutor_core::phases::{Method, Phase, Target};
 use cfg_tutor_core::words::{Grouping, Rank};
-use cfg_tutor_core::{Method, Phase, Target};
 use cfg_tutor_practice::guided::Move;
 use cfg_tutor_practice::{Exercise, Problem, Topic};
 use cfg_tutor_state::gallery;

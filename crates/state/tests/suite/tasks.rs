@@ -1,7 +1,7 @@
 //! Whole tasks, and the guard on a task that someone else has set.
 
 use crate::reducer::after;
-use cfg_tutor_core::Target;
+use cfg_tutor_core::phases::Target;
 use cfg_tutor_practice::tasks::Standing;
 use cfg_tutor_practice::{Exercise, Misconception, TaskKind, Topic, Wanted};
 use cfg_tutor_state::link::{Link, Screen, View, WordTool};

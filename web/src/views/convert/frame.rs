@@ -2,8 +2,7 @@ use super::lineage::Selection;
 use crate::figures::listing::Ink;
 use crate::model::Ui;
 use crate::ui::{Pager, Shared};
-use cfg_tutor_core::Conversion;
-use cfg_tutor_core::conversion::RunId;
+use cfg_tutor_core::conversion::{Conversion, RunId};
 use cfg_tutor_core::phases::{Action, GrammarRecord};
 use cfg_tutor_core::record::{EntryId, Role, Showing};
 

@@ -3,8 +3,7 @@
 use crate::figures::listing::Selectable;
 use crate::model::Ui;
 use crate::ui::{Button, Card, Shared, nothing, passing, prose};
-use cfg_tutor_core::Conversion;
-use cfg_tutor_core::conversion::Ancestor;
+use cfg_tutor_core::conversion::{Ancestor, Conversion};
 use cfg_tutor_core::explain::ancestry;
 use cfg_tutor_core::explain::theory::stage_title;
 use cfg_tutor_state::link::Step;

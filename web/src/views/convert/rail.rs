@@ -2,8 +2,7 @@
 
 use crate::model::Ui;
 use crate::ui::{Button, Rail, Shared, use_drawn};
-use cfg_tutor_core::Conversion;
-use cfg_tutor_core::conversion::Moment;
+use cfg_tutor_core::conversion::{Conversion, Moment};
 use cfg_tutor_core::explain::theory::{phase_title, stage_title};
 use cfg_tutor_core::phases::Textbook;
 use cfg_tutor_core::phases::style::Style;

@@ -1,8 +1,7 @@
 //! What a phase does on any grammar, and why it comes where it does.
 
 use crate::ui::{Shared, explained};
-use cfg_tutor_core::Conversion;
-use cfg_tutor_core::conversion::RunId;
+use cfg_tutor_core::conversion::{Conversion, RunId};
 use cfg_tutor_core::explain::theory;
 use yew::prelude::*;
 use yew_autoprops::autoprops;

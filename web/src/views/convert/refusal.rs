@@ -1,6 +1,6 @@
 use crate::model::Ui;
 use crate::ui::{Alert, Button, Shared, nothing};
-use cfg_tutor_core::Conversion;
+use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_state::reducer::{Action, Dialog, PlanChange};
 use yew::prelude::*;
 use yew_autoprops::autoprops;

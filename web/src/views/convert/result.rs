@@ -4,7 +4,7 @@ use super::lineage::Selection;
 use crate::figures::listing::{Ink, Rules};
 use crate::model::Ui;
 use crate::ui::{Button, Card, CopyButton, Same, Shared, explained, prose, use_pager};
-use cfg_tutor_core::Conversion;
+use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::explain::{Outcome, Tick, theory};
 use cfg_tutor_notation::ToNotation;
 use cfg_tutor_state::reducer::Dialog;

@@ -1,6 +1,6 @@
 //! How much room a grammar needs, which decides the size of its type.
 
-use cfg_tutor_core::Conversion;
+use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::phases::GrammarRecord;
 use cfg_tutor_core::record::Finding;
 use cfg_tutor_grammar::Grammar;

@@ -12,13 +12,12 @@ use super::strip::{Strip, braced};
 use super::unit_pairs::PairsStep;
 use crate::model::Ui;
 use crate::ui::{Folded, Same, Shared, explained, glyph, use_pager};
-use cfg_tutor_core::Conversion;
-use cfg_tutor_core::conversion::{Record, RunId, Stage};
+use cfg_tutor_core::conversion::{Conversion, Record, RunId, Stage};
 use cfg_tutor_core::explain::theory;
 use cfg_tutor_core::phases::Convention;
 use cfg_tutor_core::phases::from_pda::normalise::Repair;
 use cfg_tutor_core::record::{EntryId, Finding, PdaRecord, Showing};
-use cfg_tutor_text::counted;
+use cfg_tutor_text::say;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -111,11 +110,11 @@ fn PlainStep(frame: &Frame) -> Html {
     let variable =
         |index: usize| glyph(&record.output.names().glyph(record.row_head(new_rows[index])));
     let adds_variables = record.output.names().count() > record.input.names().count();
-    let rules = counted(record.rules_after(done).count(), "rule", "rules");
+    let size = say!("{rules} {rules|rule|rules} now", rules = record.rules_after(done).count());
     html! {
         <>
             if adds_variables {
-                <Strip name="New variables" standing={format!("{rules} now")}>
+                <Strip name="New variables" standing={size.to_string()}>
                     {braced(new_rows.len(), SHOWN_NEW_VARIABLES, variable)}
                 </Strip>
             }

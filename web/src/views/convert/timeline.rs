@@ -3,8 +3,7 @@
 use crate::controls::{Shortcut, Steps};
 use crate::model::Ui;
 use crate::ui::Shared;
-use cfg_tutor_core::Conversion;
-use cfg_tutor_core::conversion::{Moment, Run};
+use cfg_tutor_core::conversion::{Conversion, Moment, Run};
 use cfg_tutor_core::explain::{self, Outcome, theory};
 use cfg_tutor_state::link::Pace;
 use cfg_tutor_text::{Text, grouped, say};

@@ -9,9 +9,10 @@ use crate::sheets::{Keeper, Purpose, SheetBody, TaskMap, use_kept_answers};
 use crate::ui::{Article, Button, Card, Shared, use_job};
 use cfg_tutor_course::exam::{self, Revision};
 use cfg_tutor_grammar::work::Work;
+use cfg_tutor_sheet::class::marking::{Mark, Marker};
 use cfg_tutor_sheet::content::{Feedback, Sheet};
 use cfg_tutor_sheet::hand_in::HandIn;
-use cfg_tutor_sheet::marking::{Mark, Marker, total};
+use cfg_tutor_sheet::scores::total;
 use cfg_tutor_sheet::working::Act;
 use cfg_tutor_state::link::Step;
 use cfg_tutor_state::reducer::Action;
@@ -26,10 +27,10 @@ pub fn MockExam(ui: &Ui) -> Html {
     let sheet = Shared::clone(&sheet);
     let answers = use_kept_answers(ui, &sheet, Keeper::Browser(Stored::lesson(EXAM)));
     let is_finished = ui.link.step == Step::Last;
-    let (sender, own, paper) = (ui.clone(), answers.clone(), sheet.clone());
+    let (sender, given, paper) = (ui.clone(), answers.clone(), sheet.clone());
     let finish = move |()| {
         for task in paper.tasks() {
-            own.send.emit(Act::Check(task.id.clone()));
+            given.send.emit(Act::Check(task.id.clone()));
         }
         sender.send(Action::GoTo(Step::Last));
         dom::go_to(".article h1");
@@ -79,7 +80,7 @@ fn Outcome(ui: &Ui, sheet: &Shared<Sheet>, hand_in: &HandIn) -> Html {
     let work = job.work();
     let Some(marks) = work.result() else { return job.progress("Marking") };
     let (missed, untried): (Vec<_>, Vec<_>) =
-        exam::to_revise(marks).into_iter().partition(|own| own.was_tried);
+        exam::to_revise(marks).into_iter().partition(|revision| revision.was_tried);
     let earned = |mark: &Mark| {
         format!("{}: {} of {}", mark.item.id, mark.score(), mark.item.points).replace(' ', "\u{a0}")
     };
@@ -87,7 +88,7 @@ fn Outcome(ui: &Ui, sheet: &Shared<Sheet>, hand_in: &HandIn) -> Html {
         html! {
             if !revisions.is_empty() {
                 <p>{opening}</p>
-                <ul>{for revisions.iter().map(|own| revision(ui, own))}</ul>
+                <ul>{for revisions.iter().map(|entry| revision(ui, entry))}</ul>
             }
         }
     };

@@ -7,8 +7,8 @@ use crate::platform::storage::Stored;
 use crate::platform::{address, dom};
 use crate::sheets::{Answers, Keeper, Presentation, Purpose, SheetBody, use_kept_answers};
 use crate::ui::{Article, Button, Card, Folded, Shared, passing};
-use cfg_tutor_core::Plan;
 use cfg_tutor_core::explain::theory::method_title;
+use cfg_tutor_core::phases::Plan;
 use cfg_tutor_course::Lesson;
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_practice::Exercise;
@@ -17,6 +17,7 @@ use cfg_tutor_sheet::item::Reader;
 use cfg_tutor_sheet::working::Act;
 use cfg_tutor_state::link::{Drill, Mode, View};
 use cfg_tutor_state::reducer::{Action, PlanChange};
+use cfg_tutor_text::Conjunction;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -101,8 +102,8 @@ fn lacking(ui: &Ui, lesson: &Lesson) -> Html {
         if !lacking.is_empty() && !ui.link.display.mode.is_in_a_host() {
             <p class="hint">
                 {"This lesson builds on "}
-                for (position, needed) in lacking.into_iter().enumerate() {
-                    {if position == 0 { "" } else { " and " }}
+                for (position, needed) in lacking.iter().enumerate() {
+                    {Conjunction::And.before(position, lacking.len())}
                     <LessonLink ui={ui.clone()} name={needed.name}>
                         {format!("lesson {}", needed.number)}
                     </LessonLink>

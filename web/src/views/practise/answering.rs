@@ -6,7 +6,7 @@ use crate::tasks::PairGrid;
 use crate::ui::{Button, Checkbox, Same, Shared, TextArea, TextField, is_submission, prose};
 use cfg_tutor_grammar::Rule;
 use cfg_tutor_notation::Pen;
-use cfg_tutor_practice::guided::{Choice, Practice, Task, guidance};
+use cfg_tutor_practice::guided::{self, Choice, Practice, Subtask, guidance};
 use cfg_tutor_state::link::{Drill, Link};
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::{NamePart, name_parts};
@@ -25,7 +25,7 @@ pub fn is_whole_phase(link: &Link, practice: &Practice) -> bool {
 
 /// Ticks or unticks a choice of the task in hand.
 pub fn toggler(ui: &Ui, drill: Drill, practice: &Practice) -> Callback<Choice> {
-    let (ui, choices) = (ui.clone(), practice.choices());
+    let (ui, choices) = (ui.clone(), practice.position.choices());
     Callback::from(move |wanted: Choice| {
         if let Some(choice) = choices.iter().position(|known| *known == wanted) {
             let is_on = !ui.link.attempts[drill].ticks().contains(&choice);
@@ -35,7 +35,7 @@ pub fn toggler(ui: &Ui, drill: Drill, practice: &Practice) -> Callback<Choice> {
 }
 
 pub fn ticked(ui: &Ui, drill: Drill, practice: &Practice) -> Vec<Choice> {
-    let choices = practice.choices();
+    let choices = practice.position.choices();
     ui.link.attempts[drill].ticks().into_iter().filter_map(|at| choices.get(at).cloned()).collect()
 }
 
@@ -54,21 +54,21 @@ pub fn Answer(
             on_submit.emit(());
         }
     };
-    let fields = match practice.task {
+    let fields = match practice.position.subtask {
         _ if is_whole_phase(&ui.link, practice) => whole_grammar(ui, *drill, practice),
-        Task::Write | Task::Reshape(..) => writing(ui, *drill, practice),
-        Task::Strike => {
+        Subtask::Write | Subtask::Reshape(..) => writing(ui, *drill, practice),
+        Subtask::Strike => {
             html! {
                 <p class="hint">
                     {"Press a body in your grammar to strike it out. Press it again to keep it."}
                 </p>
             }
         }
-        _ if practice.choices().len() > MOST_CHOICES => {
+        _ if practice.position.choices().len() > MOST_CHOICES => {
             html! { <p class="hint">{"There are too many to tick by hand."}</p> }
         }
-        Task::Pairs => pairs(ui, *drill, practice),
-        Task::Round(_) | Task::Cell(_) | Task::Done => symbols(ui, *drill, practice),
+        Subtask::Pairs => pairs(ui, *drill, practice),
+        Subtask::Round(_) | Subtask::Cell(_) | Subtask::Done => symbols(ui, *drill, practice),
     };
     html! { <div class="pile" role="group" aria-label="Your answer" {onkeydown}>{fields}</div> }
 }
@@ -83,7 +83,7 @@ fn whole_grammar(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
         <>
             <TextArea label="Rules of the whole grammar, such as X -> aB | eps" {value} on_text={&on_text} />
             if is_blank {
-                <Button class="link" on_press={on_text.reform(move |()| practice.text_before_phase())}>
+                <Button class="link" on_press={on_text.reform(move |()| guided::text_before_phase(&practice.position))}>
                     {"Begin with a copy of my grammar"}
                 </Button>
             }
@@ -94,14 +94,15 @@ fn whole_grammar(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
 fn writing(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
     let value = ui.link.attempts[drill].draft.clone();
     let on_text = ui.sends(move |text| Action::TypeDraft(drill, text));
-    let head = practice.default_head().filter(|_| practice.task == Task::Write);
-    let (draft, names) = (value.trim_end().to_owned(), practice.names.clone());
+    let head = guided::default_head(&practice.position)
+        .filter(|_| practice.position.subtask == Subtask::Write);
+    let (draft, names) = (value.trim_end().to_owned(), practice.position.names.clone());
     let on_add = on_text.reform(move |rule: Rule| match (head, draft.is_empty()) {
         (Some(_), true) => Pen(&names).body(&rule.body).to_string(),
         (Some(_), false) => format!("{draft} | {}", Pen(&names).body(&rule.body)),
         (None, _) => format!("{draft}\n{}", Pen(&names).rule(&rule)).trim_start().to_owned(),
     });
-    let mut rules = practice.rules_to_shorten();
+    let mut rules = guided::rules_to_shorten(&practice.position);
     if rules.len() > MOST_SHORTENED || rules.iter().any(|rule| rule.body.len() > LONGEST_SHORTENED)
     {
         rules.clear();
@@ -113,8 +114,8 @@ fn writing(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
             }
             for rule in rules {
                 <Shortener
-                    key={Pen(&practice.names).rule(&rule).to_string()}
-                    names={Same(practice.names.clone())}
+                    key={Pen(&practice.position.names).rule(&rule).to_string()}
+                    names={Same(practice.position.names.clone())}
                     rule={rule.clone()}
                     on_add={&on_add}
                 />
@@ -122,7 +123,7 @@ fn writing(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
             if let Some(head) = head {
                 <div class="pile bodies-field">
                     <TextField
-                        label={format!("Bodies for {}", without_subscripts(practice.names.of(head)))}
+                        label={format!("Bodies for {}", without_subscripts(practice.position.names.of(head)))}
                         {value}
                         {on_text}
                     />
@@ -130,7 +131,7 @@ fn writing(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
                 </div>
             } else {
                 <TextArea label="Rules, one on each line, such as X -> aB | c" {value} {on_text} />
-                if practice.required_rules().iter().any(|rule| rule.body.is_empty()) {
+                if practice.position.required_rules().iter().any(|rule| rule.body.is_empty()) {
                     <p class="hint">{"Type eps for ε."}</p>
                 }
             }
@@ -138,7 +139,7 @@ fn writing(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
     }
 }
 
-/// For a label, which is plain text: `Z_1` becomes `Z1`.
+/// A label is plain text, so `Z_1` becomes `Z1`.
 fn without_subscripts(name: &str) -> String {
     name_parts(name)
         .into_iter()
@@ -150,11 +151,11 @@ fn pairs(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
     let as_pair =
         |choice: Choice| if let Choice::Pair(from, to) = choice { Some((from, to)) } else { None };
     let mut variables: Vec<_> =
-        practice.choices().into_iter().filter_map(as_pair).map(|(from, _)| from).collect();
+        practice.position.choices().into_iter().filter_map(as_pair).map(|(from, _)| from).collect();
     variables.dedup();
     html! {
         <PairGrid
-            names={Same(practice.names.clone())}
+            names={Same(practice.position.names.clone())}
             {variables}
             chosen={ticked(ui, drill, practice).into_iter().filter_map(as_pair).collect::<Vec<_>>()}
             on_toggle={toggler(ui, drill, practice).reform(|(from, to)| Choice::Pair(from, to))}
@@ -167,9 +168,9 @@ fn symbols(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
     let toggle = |choice| ui.sends(move |is_on| Action::Tick { drill, choice, is_on });
     html! {
         <div class="tools choices">
-            for (position, choice) in practice.choices().iter().enumerate() {
+            for (position, choice) in practice.position.choices().iter().enumerate() {
                 <Checkbox checked={ticks.contains(&position)} on_toggle={toggle(position)}>
-                    {prose(&guidance::choice(Pen(&practice.names), choice))}
+                    {prose(&guidance::choice(Pen(&practice.position.names), choice))}
                 </Checkbox>
             }
         </div>

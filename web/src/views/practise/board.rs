@@ -10,7 +10,7 @@ use crate::ui::{Card, Same, Shared};
 use cfg_tutor_core::explain::theory::phase_title;
 use cfg_tutor_core::record::Role;
 use cfg_tutor_grammar::RuleId;
-use cfg_tutor_practice::guided::{Choice, Practice, Task};
+use cfg_tutor_practice::guided::{Choice, Practice, Subtask};
 use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::progress::Score;
 use cfg_tutor_state::reducer::Action;
@@ -24,16 +24,19 @@ pub fn Board(ui: &Ui, drill: &Drill, start: &Shared<Practice>) -> Html {
     let Replay { practice, progress, on_answer } = use_replay(ui, drill, start);
     let sender = ui.clone();
     use_effect_with(practice.clone(), move |practice| {
-        if practice.is_finished() && practice.refusal.is_none() && practice.solved_tasks > 0 {
+        if practice.is_finished()
+            && practice.position.refusal.is_none()
+            && practice.score.solved_tasks > 0
+        {
             let score = Score {
-                wrong_moves: practice.wrong_moves,
-                shown_tasks: practice.shown_tasks,
-                mistakes: practice.mistakes.clone(),
+                wrong_moves: practice.score.wrong_moves,
+                shown_tasks: practice.score.shown_tasks,
+                mistakes: practice.score.mistakes.clone(),
             };
             sender.send(Action::Finish(drill, score));
         }
     });
-    let cell = practice.task.cell();
+    let cell = practice.position.subtask.cell();
     html! {
         <>
             <Trail practice={practice.clone()} />
@@ -41,7 +44,7 @@ pub fn Board(ui: &Ui, drill: &Drill, start: &Shared<Practice>) -> Html {
             <div class="columns board">
                 <div class="pile">
                     <YourGrammar ui={ui.clone()} {drill} practice={practice.clone()} />
-                    if let Some(cyk) = practice.cyk.clone() {
+                    if let Some(cyk) = practice.position.cyk.clone() {
                         <Card title="Table">
                             <CykTable
                                 cyk={Same(cyk)}
@@ -62,10 +65,10 @@ pub fn Board(ui: &Ui, drill: &Drill, start: &Shared<Practice>) -> Html {
 fn Trail(practice: &Shared<Practice>) -> Html {
     html! {
         <ul class="trail" aria-label="Phases">
-            for (index, &phase) in practice.phases.iter().enumerate() {
+            for (index, &phase) in practice.position.schedule.phases.iter().enumerate() {
                 <li
-                    class={if index < practice.done_phases { "stop done" } else { "stop" }}
-                    aria-current={(index == practice.done_phases).then_some("step")}
+                    class={if index < practice.position.schedule.done_phases { "stop done" } else { "stop" }}
+                    aria-current={(index == practice.position.schedule.done_phases).then_some("step")}
                 >
                     <span>{phase_title(phase)}</span>
                 </li>
@@ -79,36 +82,43 @@ fn Trail(practice: &Shared<Practice>) -> Html {
 fn YourGrammar(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
     if is_whole_phase(&ui.link, practice) {
         return html! {
-            <Card title="Your grammar"><Rules grammar={Same(practice.phase_input.clone())} /></Card>
+            <Card title="Your grammar"><Rules grammar={Same(practice.position.schedule.phase_input.clone())} /></Card>
         };
     }
-    let grammar = Same(practice.grammar.clone());
-    let in_use = match practice.task {
-        Task::Reshape(rule, _) => vec![rule],
-        Task::Write => {
-            practice.rules_with(Role::Used).iter().filter_map(|rule| grammar.id_of(rule)).collect()
-        }
+    let grammar = Same(practice.position.grammar.clone());
+    let in_use = match practice.position.subtask {
+        Subtask::Reshape(rule, _) => vec![rule],
+        Subtask::Write => practice
+            .position
+            .rules_with(Role::Used)
+            .iter()
+            .filter_map(|rule| grammar.id_of(rule))
+            .collect(),
         _ => Vec::new(),
     };
     let (picked, toggle) = (ticked(ui, *drill, practice), toggler(ui, *drill, practice));
-    let tapping = matches!(practice.task, Task::Round(_) | Task::Cell(_)).then(|| Tapping {
-        open: Choice::symbols(&practice.choices()),
-        picked: Choice::symbols(&picked),
-        on_tap: toggle.reform(Choice::Symbol),
-    });
-    let own = grammar.clone();
-    let striking = (practice.task == Task::Strike).then(|| Tapping {
+    let tapping =
+        matches!(practice.position.subtask, Subtask::Round(_) | Subtask::Cell(_)).then(|| {
+            Tapping {
+                open: Choice::symbols(&practice.position.choices()),
+                picked: Choice::symbols(&picked),
+                on_tap: toggle.reform(Choice::Symbol),
+            }
+        });
+    let shown = grammar.clone();
+    let striking = (practice.position.subtask == Subtask::Strike).then(|| Tapping {
         open: grammar.rules().indices().collect(),
         picked: grammar
             .rules()
             .indices()
             .filter(|&id| picked.contains(&Choice::Rule(grammar.rules()[id].clone())))
             .collect(),
-        on_tap: toggle.reform(move |id: RuleId| Choice::Rule(own.rules()[id].clone())),
+        on_tap: toggle.reform(move |id: RuleId| Choice::Rule(shown.rules()[id].clone())),
     });
-    let caption = match (practice.task, practice.known.is_empty()) {
-        (Task::Round(_), true) => "Press a symbol here to pick it.",
-        (Task::Round(_), false) => {
+    let known = practice.position.set().map(|set| set.known.to_vec()).unwrap_or_default();
+    let caption = match (practice.position.subtask, known.is_empty()) {
+        (Subtask::Round(_), true) => "Press a symbol here to pick it.",
+        (Subtask::Round(_), false) => {
             "The highlighted symbols are in the set. Press another to pick it."
         }
         (_, false) => "The highlighted symbols are in the set.",
@@ -119,8 +129,8 @@ fn YourGrammar(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
             <Rules
                 {grammar}
                 {in_use}
-                members={practice.known.clone()}
-                step={practice.solved_tasks}
+                members={known}
+                step={practice.score.solved_tasks}
                 {tapping}
                 {striking}
             />

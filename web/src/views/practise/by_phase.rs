@@ -6,8 +6,9 @@ use crate::figures::listing::Rules;
 use crate::model::Model;
 use crate::tasks::{Verdict, use_rewriting};
 use crate::ui::{Folded, Same, Shared, TextArea, use_job};
+use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::explain::theory::phase_title;
-use cfg_tutor_core::{Phase, Source};
+use cfg_tutor_core::phases::Phase;
 use cfg_tutor_grammar::work::Work;
 use cfg_tutor_practice::feedback::members::Candour;
 use cfg_tutor_practice::tasks::{ByPhase, Judgement, Outcome};
@@ -31,14 +32,16 @@ pub fn PhaseAnswers(model: &Model, source: &Shared<Source>) -> Html {
     let work = job.work();
     let checked = work.result().filter(|checked| !checked.answered.is_empty());
     let phase_box = |(position, phase): (usize, Phase)| {
-        let answered =
-            checked.iter().flat_map(|own| &own.answered).find(|own| own.position == position);
+        let answered = checked
+            .iter()
+            .flat_map(|by_phase| &by_phase.answered)
+            .find(|by_phase| by_phase.position == position);
         html! {
             <PhaseBox
                 {phase}
                 answer={link.answer_after(position).to_owned()}
-                judgement={answered.map(|own| Same(own.judgement.clone()))}
-                is_after_effect={answered.is_some_and(|own| own.outcome == Outcome::AfterEffect)}
+                judgement={answered.map(|answered| Same(answered.judgement.clone()))}
+                is_after_effect={answered.is_some_and(|answered| answered.outcome == Outcome::AfterEffect)}
                 on_text={ui.sends(move |text| Action::TypeAnswerAfter { phase: position, text })}
             />
         }

@@ -7,7 +7,7 @@ use cfg_tutor_practice::guided::misconception;
 use cfg_tutor_practice::{Exercise, Misconception, Problem, TaskKind};
 use cfg_tutor_state::link::{PractiseTool, Screen};
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_text::counted;
+use cfg_tutor_text::say;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -59,7 +59,7 @@ pub fn Weaknesses(ui: &Ui, opening: &'static str, kinds: &Vec<(Misconception, us
             <p>{opening}</p>
             <ul>
                 for &(kind, count) in kinds.iter().take(LISTED) {
-                    <li>{format!("{} ({})", misconception(kind), counted(count, "time", "times"))}</li>
+                    <li>{say!("{topic} ({count} {count|time|times})", topic = misconception(kind), count).to_string()}</li>
                 }
             </ul>
             <ReadAbout mistakes={vec![commonest]} />

@@ -13,7 +13,7 @@ use yew_autoprops::autoprops;
 
 const THEORY: &str = "They never run out. An exercise's link gives everyone the same one.";
 
-/// In the order of a course.
+/// The topics stand in the order of a course.
 const TOPICS: [(&str, &[Topic]); 4] = {
     use Topic::*;
     [

@@ -21,7 +21,7 @@ pub fn Praise(practice: &Shared<Practice>) -> Html {
     let Some(feedback) = practice.feedback.as_ref().filter(|last| last.is_right()) else {
         return nothing();
     };
-    let praise = guidance::praise(practice, feedback);
+    let praise = guidance::praise(&practice.position, feedback);
     html! {
         <>
             if let Some(judgement) = feedback.judgement(Candour::Telling) {
@@ -44,7 +44,7 @@ pub fn Mistakes(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
     let draft = ui.link.attempts[drill].draft.clone();
     let rewriting =
         use_rewriting(draft.clone().into(), ui.sends(move |text| Action::TypeDraft(drill, text)));
-    let candour = if practice.tries > 1 && !ui.link.is_guarded() {
+    let candour = if practice.score.tries > 1 && !ui.link.is_guarded() {
         Candour::Telling
     } else {
         Candour::Nudging
@@ -52,7 +52,7 @@ pub fn Mistakes(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
     let wrong_move = practice.feedback.as_ref().filter(|last| !last.is_right());
     // A draft that was rewritten is no longer the one that was judged.
     let is_rewritten =
-        |found: &Judgement| found.suggestion.as_ref().is_some_and(|own| own.text == draft);
+        |found: &Judgement| found.suggestion.as_ref().is_some_and(|offered| offered.text == draft);
     let judgement =
         wrong_move.and_then(|last| last.judgement(candour)).filter(|found| !is_rewritten(found));
     let replies = guided::replies(practice, candour);

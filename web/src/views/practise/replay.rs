@@ -8,7 +8,7 @@ use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 
-/// Where some moves lead.
+/// Some moves, and the practice that they lead to.
 #[derive(Clone, PartialEq)]
 struct Position {
     start: Shared<Practice>,
@@ -58,7 +58,7 @@ pub fn use_replay(ui: &Ui, drill: Drill, start: &Shared<Practice>) -> Replay {
     let position = latest.borrow().clone();
 
     let submitted = use_state(|| None::<Shared<Submitted>>);
-    let waiting = Option::clone(&submitted).filter(|own| own.from == position);
+    let waiting = Option::clone(&submitted).filter(|submission| submission.from == position);
     let judging = use_optional_job(waiting.clone(), |waiting| {
         let waiting = waiting.clone()?;
         Some(Work::new(async move {
@@ -72,7 +72,7 @@ pub fn use_replay(ui: &Ui, drill: Drill, start: &Shared<Practice>) -> Replay {
         let Some((waiting, (moves, practice))) = judged.clone() else { return };
         let Submitted { from, draft, .. } = &*waiting;
         let settled_draft =
-            (practice.solved_tasks > from.practice.solved_tasks).then(|| draft.clone());
+            (practice.score.solved_tasks > from.practice.score.solved_tasks).then(|| draft.clone());
         latest.replace(Position {
             moves: [&from.moves[..], &moves].concat(),
             practice,

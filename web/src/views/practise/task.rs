@@ -9,10 +9,10 @@ use crate::tasks::{Advice, RecipeNote};
 use crate::ui::{Button, Card, CopyButton, Shared, explained, passing};
 use cfg_tutor_notation::ToNotation;
 use cfg_tutor_practice::guided::guidance::{self, Hint};
-use cfg_tutor_practice::guided::{self, Move, Practice, Task};
+use cfg_tutor_practice::guided::{self, Move, Practice, Subtask};
 use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_text::counted;
+use cfg_tutor_text::say;
 use strum::VariantArray;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -35,7 +35,7 @@ pub fn TaskCard(
     // Only the student's own move takes the focus on, so that an embed never grabs it.
     let has_moved = use_mut_ref(|| false);
     let moved = has_moved.clone();
-    use_effect_with(practice.solved_tasks, move |&solved| {
+    use_effect_with(practice.score.solved_tasks, move |&solved| {
         if solved > 0 {
             dom::show_on_phone(".trail", ".board .in-use", ".board > .task");
         }
@@ -61,7 +61,7 @@ pub fn TaskCard(
             </div>
             if practice.is_finished() {
                 <Ending ui={ui.clone()} {drill} practice={practice.clone()} />
-            } else if practice.task != Task::Done {
+            } else if practice.position.subtask != Subtask::Done {
                 <OpenTask ui={ui.clone()} {drill} practice={practice.clone()} {on_submit} />
             }
         </Card>
@@ -74,7 +74,7 @@ fn move_for(ui: &Ui, drill: Drill, practice: &Practice, submission: Submission) 
         (Submission::ShowMe, true) => Move::ShowPhase,
         (Submission::ShowMe, false) => Move::ShowMe,
         (Submission::Draft, true) => Move::WritePhase(attempt.draft.clone()),
-        (Submission::Draft, false) if practice.task.is_written() => {
+        (Submission::Draft, false) if practice.position.subtask.is_written() => {
             Move::Write(attempt.draft.clone())
         }
         (Submission::Draft, false) => Move::Pick(attempt.ticks()),
@@ -97,7 +97,7 @@ fn OpenTask(
     practice: &Shared<Practice>,
     on_submit: &Callback<Submission>,
 ) -> Html {
-    let (drill, task) = (*drill, practice.solved_tasks);
+    let (drill, task) = (*drill, practice.score.solved_tasks);
     let asked = use_state(Help::default);
     let help = if asked.task == task { *asked } else { Help { task, ..Help::default() } };
     let ask = Callback::from(move |help| asked.set(help));
@@ -105,7 +105,7 @@ fn OpenTask(
     // The later hints point at the answer.
     let hints = if is_guarded { 1 } else { Hint::VARIANTS.len() };
     let replies = use_node_ref();
-    use_effect_with((replies.clone(), practice.tries, help.hints), |(replies, ..)| {
+    use_effect_with((replies.clone(), practice.score.tries, help.hints), |(replies, ..)| {
         if let Some(replies) = replies.cast() {
             dom::reveal(&replies);
         }
@@ -115,8 +115,8 @@ fn OpenTask(
     let toggle_rest = passing(&ask, Help { shows_rest: !help.shows_rest, ..help });
 
     let attempt = &ui.link.attempts[drill];
-    let caption = match practice.task {
-        Task::Round(1..) if !is_whole && attempt.draft.is_empty() => "None joins",
+    let caption = match practice.position.subtask {
+        Subtask::Round(1..) if !is_whole && attempt.draft.is_empty() => "None joins",
         _ => "Check",
     };
     let check = passing(on_submit, Submission::Draft);
@@ -138,13 +138,13 @@ fn OpenTask(
             <div ref={replies} class="pile" aria-live="polite">
                 <Mistakes ui={ui.clone()} {drill} practice={practice.clone()} />
                 for &hint in &Hint::VARIANTS[..help.hints] {
-                    <Advice title={hint.title()} text={guidance::hint(practice, hint)} />
+                    <Advice title={hint.title()} text={guidance::hint(&practice.position, hint)} />
                 }
                 if help.shows_rest {
-                    <Advice title="What is left" text={guidance::what_is_left(practice)} />
+                    <Advice title="What is left" text={guidance::what_is_left(&practice.position)} />
                 }
             </div>
-            if let Some(recipe) = guidance::recipe(practice, is_whole) {
+            if let Some(recipe) = guidance::recipe(&practice.position, is_whole) {
                 <RecipeNote {recipe} />
             }
             if ui.link.has_whole_phases && !is_whole && drill == Drill::Phases {
@@ -160,25 +160,29 @@ fn OpenTask(
 #[autoprops]
 #[component]
 fn Ending(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
-    let tasks = counted(practice.solved_tasks, "task", "tasks");
-    let wrong = counted(practice.wrong_moves, "wrong move", "wrong moves");
-    let was_clean = practice.wrong_moves == 0 && practice.shown_tasks == 0;
+    let score = say!(
+        "{tasks} {tasks|task|tasks}, {wrong} wrong {wrong|move|moves} and {shown} shown.",
+        tasks = practice.score.solved_tasks,
+        wrong = practice.score.wrong_moves,
+        shown = practice.score.shown_tasks
+    );
+    let was_clean = practice.score.wrong_moves == 0 && practice.score.shown_tasks == 0;
     let could_go_faster =
         was_clean && *drill == Drill::Phases && !ui.link.has_whole_phases && !ui.link.is_fixed();
-    let grammar = practice.grammar.clone();
+    let grammar = practice.position.grammar.clone();
     html! {
         <>
-            if let Some(warning) = guided::warning(practice) {
+            if let Some(warning) = guided::warning(&practice.position) {
                 <p class="note warning">{explained(&warning)}</p>
             }
-            <p>{format!("{tasks}, {wrong} and {} shown.", practice.shown_tasks)}</p>
+            <p>{score.to_string()}</p>
             if could_go_faster {
                 <div class="note">
                     <span>{"You made no mistake. Are you ready to do each phase in one go?"}</span>
                     <Button on_press={ui.on(Action::UseWholePhases(true))}>{"Yes, from now on"}</Button>
                 </div>
             }
-            <Onward ui={ui.clone()} kind={drill.task()} mistakes={practice.mistakes.clone()}>
+            <Onward ui={ui.clone()} kind={drill.task()} mistakes={practice.score.mistakes.clone()}>
                 <Button on_press={ui.on(Action::Restart(*drill))}>{"Start again"}</Button>
                 <CopyButton label="Copy your grammar" text={move |()| grammar.to_notation()} />
             </Onward>

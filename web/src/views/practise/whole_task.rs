@@ -6,11 +6,10 @@ use crate::controls::{EditButton, PlanChoice};
 use crate::model::{Model, Ui, use_shortest_words, word_in_hand};
 use crate::tasks::{Help, TaskPanel, use_task};
 use crate::ui::{Alert, Button, Offer, Select, Shared, TextField};
-use cfg_tutor_core::Source;
+use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::words::Direction;
-use cfg_tutor_practice::feedback::requests::task_title;
 use cfg_tutor_practice::tasks::{Judgement, Setting};
-use cfg_tutor_practice::{Exercise, TaskKind, Topic};
+use cfg_tutor_practice::{Exercise, Parameter, TaskKind, Topic};
 use cfg_tutor_state::link::{Screen, Stage};
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::Choice;
@@ -22,7 +21,7 @@ use yew_autoprops::autoprops;
 pub fn WholeTask(model: &Model, kind: &TaskKind) -> Html {
     let (ui, setting) = (model.ui.clone(), model.ui.link.setting(*kind));
     match model.source.clone() {
-        Some(source) if kind.needs_a_word() && setting.word.is_none() => {
+        Some(source) if kind.has(Parameter::Word) && setting.word.is_none() => {
             html! { <WithSampleWord {ui} {source} {setting} /> }
         }
         _ => html! { <TaskPage {ui} {setting} /> },
@@ -80,13 +79,13 @@ fn TaskPage(ui: &Ui, setting: &Setting) -> Html {
             {choices(ui, setting)}
         }
     };
-    html! { <ToolPage ui={ui.clone()} title={task_title(kind)} {theory} {toolbar}>{content}</ToolPage> }
+    html! { <ToolPage ui={ui.clone()} title={kind.title()} {theory} {toolbar}>{content}</ToolPage> }
 }
 
 /// What the student can change about the task.
 fn choices(ui: &Ui, setting: &Setting) -> Html {
     let kind = setting.kind;
-    let at_once = Screen::AT_ONCE.map(|kind| Offer::new(kind, kind.name(), task_title(kind)));
+    let at_once = Screen::AT_ONCE.map(|kind| Offer::new(kind, kind.name(), kind.title()));
     let orders = vec![
         Offer::new(None, "", "Any"),
         Offer::new(Some(Direction::Leftmost), "leftmost", "Leftmost"),
@@ -105,7 +104,7 @@ fn choices(ui: &Ui, setting: &Setting) -> Html {
             if kind == TaskKind::Convert {
                 <PlanChoice ui={ui.clone()} />
             }
-            if let Some(word) = setting.word.clone().filter(|_| kind.needs_a_word() || kind == TaskKind::Ambiguous) {
+            if let Some(word) = setting.word.clone().filter(|_| kind.has(Parameter::Word) || kind == TaskKind::Ambiguous) {
                 <TextField label="Word" value={word} on_text={ui.sends(Action::TypeWord)} />
             }
             if matches!(kind, TaskKind::Derive | TaskKind::Ambiguous) {

@@ -22,19 +22,19 @@ enum Outcome {
 #[component]
 pub fn HandingIn(ui: &Ui, sheet: &Shared<Sheet>, answers: &Answers) -> Html {
     let outcome = use_state(|| Outcome::None);
-    let (own, hand_in, tell) = (sheet.clone(), answers.hand_in.clone(), outcome.setter());
+    let (saved, hand_in, tell) = (sheet.clone(), answers.hand_in.clone(), outcome.setter());
     let save = move |()| {
         if hand_in.name.trim().is_empty() {
             tell.set(Outcome::Failed("Type your name at the top first.".to_owned()));
             return dom::go_to(".name-field input");
         }
-        let file = format!("{}-{}.txt", own.stem(), slug(&hand_in.name));
-        files::save(&file, &hand_in.text(&own));
+        let file = format!("{}-{}.txt", saved.stem(), slug(&hand_in.name));
+        files::save(&file, &hand_in.text(&saved));
         tell.set(Outcome::Saved(file, hand_in.clone()));
     };
-    let (own, send, tell) = (sheet.clone(), answers.send.clone(), outcome.setter());
+    let (opened, send, tell) = (sheet.clone(), answers.send.clone(), outcome.setter());
     let open = move |mut files: Vec<web_sys::File>| {
-        let (sheet, send, tell) = (own.clone(), send.clone(), tell.clone());
+        let (sheet, send, tell) = (opened.clone(), send.clone(), tell.clone());
         wasm_bindgen_futures::spawn_local(async move {
             tell.set(
                 match files::read_text(files.remove(0).into())

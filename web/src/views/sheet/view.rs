@@ -7,7 +7,7 @@ use crate::sheets::{
 };
 use crate::ui::{Alert, Article, Shared};
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_sheet::packing::unpack;
+use cfg_tutor_sheet::giving::packing::unpack;
 use cfg_tutor_state::link::Mode;
 use yew::prelude::*;
 use yew_autoprops::autoprops;

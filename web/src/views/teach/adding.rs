@@ -2,9 +2,9 @@
 
 use crate::model::Ui;
 use crate::ui::{Button, Offer, Select, TextArea, TextField};
+use cfg_tutor_practice::Parameter;
 use cfg_tutor_practice::TaskKind;
-use cfg_tutor_practice::feedback::requests::task_title;
-use cfg_tutor_sheet::drafting::NewItem;
+use cfg_tutor_sheet::writing::drafting::NewItem;
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::Choice;
 use strum::VariantArray;
@@ -23,22 +23,21 @@ pub fn Adding(ui: &Ui, on_done: &Callback<()>) -> Html {
             item.set(changed);
         })
     };
-    let own = item.clone();
+    let edited = item.clone();
     let on_kind = move |kind| {
         // What was typed stays, and an untouched sample gives way to the new kind's.
-        let (old, new) = (NewItem::sample(own.kind), NewItem::sample(kind));
-        let text = if own.text == old.text { new.text } else { own.text.clone() };
-        let word = if own.word == old.word { new.word } else { own.word.clone() };
-        own.set(NewItem { kind, text, word, option: new.option, ..(*own).clone() });
+        let (old, new) = (NewItem::sample(edited.kind), NewItem::sample(kind));
+        let text = if edited.text == old.text { new.text } else { edited.text.clone() };
+        let word = if edited.word == old.word { new.word } else { edited.word.clone() };
+        edited.set(NewItem { kind, text, word, option: new.option, ..(*edited).clone() });
     };
-    let own = item.clone();
-    let on_option = move |option| own.set(NewItem { option, ..(*own).clone() });
-    let (sender, own) = (ui.clone(), item.clone());
-    let add = on_done.reform(move |()| sender.send(Action::AddToSheet(own.markdown())));
+    let edited = item.clone();
+    let on_option = move |option| edited.set(NewItem { option, ..(*edited).clone() });
+    let (sender, added) = (ui.clone(), item.clone());
+    let add = on_done.reform(move |()| sender.send(Action::AddToSheet(added.markdown())));
 
-    let tasks = TaskKind::VARIANTS
-        .iter()
-        .map(|&kind| Offer::new(Some(kind), kind.name(), task_title(kind)));
+    let tasks =
+        TaskKind::VARIANTS.iter().map(|&kind| Offer::new(Some(kind), kind.name(), kind.title()));
     let kinds: Vec<_> =
         [Offer::new(None, "example", "A worked example")].into_iter().chain(tasks).collect();
     let options: Vec<_> = NewItem::options(item.kind)
@@ -71,7 +70,7 @@ pub fn Adding(ui: &Ui, on_done: &Callback<()>) -> Html {
             />
             <TextArea {label} value={item.text.clone()} on_text={edit(|item, text| item.text = text)} />
             <div class="tools short-fields">
-                if item.kind.is_some_and(TaskKind::needs_a_word) {
+                if item.kind.is_some_and(|kind| kind.has(Parameter::Word)) {
                     <TextField
                         label="Word"
                         value={item.word.clone()}

@@ -3,12 +3,12 @@
 use crate::model::Ui;
 use crate::platform::dom;
 use crate::ui::{Alert, Button, Shared};
-use cfg_tutor_sheet::audit::Audit;
 use cfg_tutor_sheet::content::{Fault, Sheet};
-use cfg_tutor_sheet::paper::points;
+use cfg_tutor_sheet::giving::paper::points;
+use cfg_tutor_sheet::writing::audit::Audit;
 use cfg_tutor_state::link::{Screen, TeachTool};
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_text::counted;
+use cfg_tutor_text::say;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -34,13 +34,20 @@ fn listed(faults: &[Fault]) -> Html {
 #[component]
 pub fn Findings(sheet: &Shared<Sheet>, audit: &Option<Shared<Audit>>, progress: &Html) -> Html {
     let Some(audit) = audit else { return html! { <div>{progress.clone()}</div> } };
-    let tasks = counted(sheet.tasks().count(), "task", "tasks");
+    let size = say!(
+        "The sheet has {tasks} {tasks|task|tasks}, for {points}.",
+        tasks = sheet.tasks().count(),
+        points = points(sheet.max_score())
+    );
+    let (class, verdict) = if audit.doubts.is_empty() {
+        ("note success", say!("No fault was found."))
+    } else {
+        ("note", say!("The sheet can be given out, but look at the warnings below."))
+    };
     html! {
         <>
             if audit.faults.is_empty() {
-                <p class="note success">
-                    {format!("No fault was found. The sheet has {tasks}, for {}.", points(sheet.max_score()))}
-                </p>
+                <p {class}>{verdict.then(size).to_string()}</p>
             } else {
                 <Alert>{listed(&audit.faults)}</Alert>
             }

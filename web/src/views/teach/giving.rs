@@ -7,7 +7,7 @@ use crate::platform::address::page_address;
 use crate::platform::{files, program};
 use crate::ui::{Button, Card, Shared, in_slices, passing};
 use cfg_tutor_sheet::content::{Feedback, Sheet};
-use cfg_tutor_sheet::scorm;
+use cfg_tutor_sheet::giving::scorm;
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::grouped;
 use yew::prelude::*;
@@ -65,9 +65,9 @@ pub fn Giving(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     let fragment = use_memo(sheet.clone(), |sheet| sheet.fragment());
     let address = page_address() + &fragment;
     let is_busy = use_state(|| false);
-    let (sender, own, busy) = (ui.clone(), sheet.clone(), is_busy.setter());
+    let (sender, given, busy) = (ui.clone(), sheet.clone(), is_busy.setter());
     let on_save = Callback::from(move |form| {
-        let (ui, sheet, busy) = (sender.clone(), own.clone(), busy.clone());
+        let (ui, sheet, busy) = (sender.clone(), given.clone(), busy.clone());
         busy.set(true);
         wasm_bindgen_futures::spawn_local(async move {
             if let Err(problem) = save(&sheet, form).await {

@@ -5,7 +5,7 @@ use crate::platform::files;
 use crate::ui::{Button, Card, Offer, Printed, Select, Shared, in_slices, passing};
 use cfg_tutor_export::{Document, Key, to_latex, to_markdown};
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_sheet::paper::Printing;
+use cfg_tutor_sheet::giving::paper::Printing;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -24,7 +24,7 @@ fn variant_offers() -> Vec<Offer<Variants>> {
     (1..).zip(VARIANTS).map(one).chain(several).collect()
 }
 
-/// With the name of its file.
+/// The copy, and the name of its file.
 async fn copy(sheet: &Sheet, key: Option<Key>, variants: Option<Variants>) -> (Document, String) {
     let (document, numbers) = match variants {
         None => (sheet.on_paper(Printing { key, variant: None }).await, String::new()),
@@ -60,9 +60,9 @@ pub fn Paper(sheet: &Shared<Sheet>) -> Html {
     );
     let has_variants = sheet.items.iter().any(|item| item.value("seed").is_some());
     let (chosen_key, variants) = (*key, has_variants.then_some(*variant));
-    let (own, print) = (sheet.clone(), printed.setter());
+    let (printable, print) = (sheet.clone(), printed.setter());
     let make = Callback::from(move |medium| {
-        let (sheet, print) = (own.clone(), print.clone());
+        let (sheet, print) = (printable.clone(), print.clone());
         wasm_bindgen_futures::spawn_local(async move {
             let (document, stem) = in_slices(copy(&sheet, chosen_key, variants)).await;
             match medium {

@@ -15,8 +15,7 @@ use crate::ui::{
 use cfg_tutor_core::explain::words;
 use cfg_tutor_core::words::{Grouping, Parser, layered};
 use cfg_tutor_grammar::Grammar;
-use cfg_tutor_notation::Pen;
-use cfg_tutor_notation::ToNotation;
+use cfg_tutor_notation::{Pen, ToNotation};
 use cfg_tutor_state::ranking::Ranking;
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::say;

@@ -2,7 +2,7 @@
 
 use crate::model::{Model, use_shortest_words, word_in_hand};
 use crate::ui::{Job, Same, Shared, use_job};
-use cfg_tutor_core::Source;
+use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::words::{Chart, Membership, Parser, WordList};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use std::sync::Arc;

@@ -10,7 +10,7 @@ use super::subject::use_subject;
 use super::switches::SwitchesTool;
 use crate::model::Model;
 use crate::ui::{Shared, nothing};
-use cfg_tutor_core::Source;
+use cfg_tutor_core::conversion::Source;
 use cfg_tutor_state::link::WordTool;
 use yew::prelude::*;
 use yew_autoprops::autoprops;

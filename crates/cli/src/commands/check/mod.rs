@@ -5,13 +5,14 @@ use crate::output::{
     self, Failure, Outcome, Problem, Verdict as Exit, notes_json, print_json, print_notes,
     print_text, to_standard_error,
 };
-use cfg_tutor_core::{Plan, Reading, Target};
+use cfg_tutor_core::Reading;
+use cfg_tutor_core::phases::{Plan, Target};
 use cfg_tutor_grammar::work::without_pauses;
 use cfg_tutor_notation::{BuiltIn, decode};
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_practice::feedback::members::Candour;
 use cfg_tutor_practice::tasks::{ByPhase, Judgement, Setting, Standing, Task};
-use cfg_tutor_sheet::csv;
+use cfg_tutor_sheet::class::csv;
 use cfg_tutor_text::Note;
 use row::Row;
 use serde_json::json;

@@ -6,7 +6,7 @@ use cfg_tutor_core::words::spell_word;
 use cfg_tutor_practice::Counterexample;
 use cfg_tutor_practice::feedback::verdicts::{self, Basis};
 use cfg_tutor_practice::tasks::{Evidence, Judgement, Remark, Standing};
-use cfg_tutor_sheet::csv;
+use cfg_tutor_sheet::class::csv;
 use serde::Serialize;
 use serde_json::Value;
 use std::path::Path;
@@ -138,7 +138,7 @@ impl Row {
     }
 }
 
-/// As a list of terminals, and as one text.
+/// The word as a list of terminals, and as one text.
 fn spellings(found: Option<&Counterexample>) -> (Option<Vec<String>>, String) {
     let Some(Counterexample { grammar, word: Some(word), .. }) = found else {
         return (None, String::new());

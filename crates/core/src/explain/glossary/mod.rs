@@ -3,19 +3,7 @@
 mod examples;
 mod terms;
 
-pub use terms::GLOSSARY;
-
-use cfg_tutor_grammar::Grammar;
-use cfg_tutor_text::Text;
-
-pub struct Term {
-    pub name: &'static str,
-    /// In small letters.
-    spellings: &'static [&'static str],
-    pub meaning: fn() -> Text,
-    /// `None` if the grammar has nothing of the kind.
-    pub example: fn(&Grammar) -> Option<Text>,
-}
+pub use terms::{GLOSSARY, Term};
 
 pub fn named(name: &str) -> Option<&'static Term> {
     GLOSSARY.iter().find(|term| term.name == name)

@@ -1,9 +1,8 @@
 //! The entries of the glossary.
 
-use super::Term;
 use super::examples::{fitting, of_rule, pen, word_of_start};
-use cfg_tutor_grammar::{Rule, closure};
-use cfg_tutor_text::say;
+use cfg_tutor_grammar::{Grammar, Rule, closure};
+use cfg_tutor_text::{Text, say};
 
 pub static GLOSSARY: &[Term] = &[
     Term {
@@ -488,3 +487,12 @@ pub static GLOSSARY: &[Term] = &[
         example: |_| None,
     },
 ];
+
+pub struct Term {
+    pub name: &'static str,
+    /// Each is in lower case.
+    pub(crate) spellings: &'static [&'static str],
+    pub meaning: fn() -> Text,
+    /// `None` if the grammar has nothing of the kind.
+    pub example: fn(&Grammar) -> Option<Text>,
+}

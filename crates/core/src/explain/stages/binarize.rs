@@ -1,7 +1,7 @@
 //! What is said about the `binarize` phase.
 
 use super::change::{Birth, Change};
-use super::{Hints, PhaseWords, StageWords, StepWords};
+use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::binarize::Split;
 use crate::phases::style::Side;
 use crate::phases::{GrammarRecord, Phase};
@@ -21,11 +21,17 @@ pub(super) const WORDS: PhaseWords = PhaseWords {
             ),
         },
         recipe: |convention| {
-            say!(
-                "Keep the {kept} symbol of a long body, and put a new variable in the place of \
-                 the rest. Repeat until each body has at most two symbols.",
-                kept = if convention.style.split == Side::Left { "first" } else { "last" }
-            )
+            let first_cut = match convention.style.split {
+                Side::Left => say!(
+                    "Keep the first symbol of a long body, and put a new variable in the place of \
+                     the rest."
+                ),
+                Side::Right => say!(
+                    "Keep the last symbol of a long body, and put a new variable in the place of \
+                     the rest."
+                ),
+            };
+            first_cut.then(say!("Repeat until each body has at most two symbols."))
         },
         timing: |position| {
             if position.later.contains(&Phase::Epsilon) {

@@ -2,7 +2,7 @@
 
 use super::change::{Birth, Change};
 use super::start::{choose_a_name, leads_to_old_start};
-use super::{Hints, PhaseWords, StageWords, StepWords};
+use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::epsilon::Step;
 use crate::phases::{GrammarRecord, Phase, Removal};
 use cfg_tutor_grammar::Symbol;
@@ -166,16 +166,18 @@ fn expansion(change: &Change<'_>) -> Text {
     let occurrences = nullable_occurrences(change);
     let different = distinct(occurrences.iter().copied());
     let names = change.pen.symbols(different.iter().copied());
-    let choice = match (different.len(), occurrences.len()) {
-        (_, 1) => say!("{names} may vanish", names),
-        (1, _) => say!("each {names} may vanish or stay", names),
-        _ => say!("{names} may each vanish or stay", names),
-    };
-    let rule = change.rule();
-    if change.added.is_empty() {
-        say!("In {rule}, {choice}.", rule, choice)
-    } else {
-        say!("In {rule}, {choice}, so add {rules}.", rule, choice, rules = change.additions())
+    let (rule, rules) = (change.rule(), change.additions());
+    match (different.len(), occurrences.len(), change.added.is_empty()) {
+        (_, 1, true) => say!("In {rule}, {names} may vanish.", rule, names),
+        (_, 1, false) => say!("In {rule}, {names} may vanish, so add {rules}.", rule, names, rules),
+        (1, _, true) => say!("In {rule}, each {names} may vanish or stay.", rule, names),
+        (1, _, false) => {
+            say!("In {rule}, each {names} may vanish or stay, so add {rules}.", rule, names, rules)
+        }
+        (_, _, true) => say!("In {rule}, {names} may each vanish or stay.", rule, names),
+        (_, _, false) => {
+            say!("In {rule}, {names} may each vanish or stay, so add {rules}.", rule, names, rules)
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! What is said about the `generating` phase.
 
 use super::change::{Birth, Change};
-use super::{Hints, PhaseWords, StageWords, StepWords};
+use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::generating::DropRule;
 use crate::phases::{GrammarRecord, Phase};
 use cfg_tutor_notation::distinct;

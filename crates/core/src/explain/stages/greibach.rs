@@ -1,6 +1,7 @@
 //! What is said about the `greibach` phase. Its steps are those of `lemmas` and `terminals`.
 
-use super::{PhaseWords, StageWords, lemmas};
+use super::lemmas;
+use super::wording::{PhaseWords, StageWords};
 use cfg_tutor_text::say;
 
 pub(super) const WORDS: PhaseWords = PhaseWords {

@@ -2,7 +2,7 @@
 
 use super::change::{Birth, Change};
 use super::lemmas::idea_of_substitution;
-use super::{Hints, PhaseWords, StageWords, StepWords};
+use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::GrammarRecord;
 use crate::phases::inline::Inline;
 use cfg_tutor_text::{Text, say};

@@ -1,7 +1,7 @@
 //! What is said about the `left-corner` phase.
 
 use super::change::{Birth, Change};
-use super::{Hints, PhaseWords, StageWords, StepWords};
+use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::GrammarRecord;
 use crate::phases::left_corner::{Step, remainder_name};
 use cfg_tutor_grammar::Symbol;

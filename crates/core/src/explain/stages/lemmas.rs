@@ -1,7 +1,7 @@
 //! What is said about the steps of the two lemmas.
 
 use super::change::{Birth, Change};
-use super::{Hints, StepWords};
+use super::wording::{Hints, StepWords};
 use crate::phases::GrammarRecord;
 use crate::phases::lemmas::{Step, Sweep};
 use crate::phases::style::Recursion;

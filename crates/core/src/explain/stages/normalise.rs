@@ -1,6 +1,6 @@
 //! What is said while a PDA is brought into the shape that a construction needs.
 
-use super::StageWords;
+use super::wording::StageWords;
 use crate::explain::machines::{stack, state};
 use crate::phases::from_pda::normalise::Repair;
 use crate::record::PdaRecord;

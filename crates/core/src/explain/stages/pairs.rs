@@ -1,12 +1,12 @@
 //! What is said during Sipser's construction, with a variable for each pair of states.
 
 use super::change::{Birth, Change};
-use super::{Hints, StageWords, StepWords};
+use super::wording::{Hints, StageWords, StepWords};
 use crate::explain::machines::{input, stack, state, transition};
 use crate::phases::GrammarRecord;
 use crate::phases::from_pda::pairs::Step;
 use cfg_tutor_grammar::pda::{Pda, TransitionId};
-use cfg_tutor_text::{Glyph, Text, counted, say};
+use cfg_tutor_text::{Glyph, Text, say};
 
 pub(super) const WORDS: StageWords = StageWords {
     title: "PDA to grammar",
@@ -51,9 +51,9 @@ impl StepWords for Step {
             Self::Bracket(push, pop) => bracket(change, &table.pda, push, pop),
             Self::Join(from) => say!(
                 "A run from {from} may have an empty stack on its way, in some state. So it is \
-                 two runs, one after the other. This gives {count}, such as {rule}.",
+                 two runs, one after the other. This gives {count} {count|rule|rules}, such as {rule}.",
                 from = state(&table.pda, from),
-                count = counted(change.added.len(), "rule", "rules"),
+                count = change.added.len(),
                 rule = change.pen.rules(change.added.last().copied())
             ),
         }

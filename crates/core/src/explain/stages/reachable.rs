@@ -1,7 +1,7 @@
 //! What is said about the `reachable` phase.
 
 use super::change::{Birth, Change};
-use super::{Hints, PhaseWords, StageWords, StepWords};
+use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::reachable::DropRule;
 use crate::phases::{GrammarRecord, Phase};
 use cfg_tutor_text::{Text, say};

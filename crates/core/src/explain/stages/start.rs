@@ -1,7 +1,7 @@
 //! What is said about the `start` phase.
 
 use super::change::{Birth, Change};
-use super::{Hints, PhaseWords, StageWords, StepWords};
+use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::start::AddStart;
 use crate::phases::style::NewStart;
 use crate::phases::{GrammarRecord, Phase};

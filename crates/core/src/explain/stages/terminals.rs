@@ -1,7 +1,7 @@
 //! What is said about the `terminals` phase.
 
 use super::change::{Birth, Change};
-use super::{Hints, PhaseWords, StageWords, StepWords};
+use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::GrammarRecord;
 use crate::phases::terminals::Isolate;
 use cfg_tutor_notation::distinct;
@@ -40,7 +40,7 @@ pub(super) const WORDS: PhaseWords = PhaseWords {
 
 impl StepWords for Isolate {
     fn title(&self, _: &GrammarRecord) -> Option<&'static str> {
-        // Also where it ends a Greibach construction.
+        // These steps keep their title at the end of a Greibach construction too.
         Some(WORDS.stage.title)
     }
 

@@ -1,13 +1,13 @@
 //! What is said while the grammar of a PDA is built.
 
 use super::change::{Birth, Change};
-use super::{Hints, StageWords, StepWords};
+use super::wording::{Hints, StageWords, StepWords};
 use crate::explain::machines::{input, stack, state, transition, triple};
 use crate::phases::GrammarRecord;
 use crate::phases::from_pda::triples::Step;
 use crate::record::{Table, TripleNames};
 use cfg_tutor_grammar::pda::{Pda, TransitionId};
-use cfg_tutor_text::{Glyph, Text, counted, say};
+use cfg_tutor_text::{Glyph, Text, say};
 
 pub(super) const WORDS: StageWords = StageWords {
     title: "PDA to grammar",
@@ -124,10 +124,10 @@ fn rules_for(change: &Change<'_>, pda: &Pda, id: TransitionId) -> Text {
         pushed = stack(pda, &taken.push),
         top
     );
-    let count = counted(change.added.len(), "rule", "rules");
+    let count = change.added.len();
     if change.record.finding.table().is_some_and(|table| !table.is_whole) {
         return text.then(say!(
-            "Only the states that some accepting run passes are tried. This gives {count}, such \
+            "Only the states that some accepting run passes are tried. This gives {count} {count|rule|rules}, such \
              as {rule}.",
             count,
             rule
@@ -135,10 +135,10 @@ fn rules_for(change: &Change<'_>, pda: &Pda, id: TransitionId) -> Text {
     }
     text.then(match taken.push.len() {
         1 => {
-            say!("That pop can end in any state. This gives {count}, such as {rule}.", count, rule)
+            say!("That pop can end in any state. This gives {count} {count|rule|rules}, such as {rule}.", count, rule)
         }
         _ => {
-            say!("Each pop can end in any state. This gives {count}, such as {rule}.", count, rule)
+            say!("Each pop can end in any state. This gives {count} {count|rule|rules}, such as {rule}.", count, rule)
         }
     })
 }

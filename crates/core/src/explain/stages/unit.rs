@@ -1,7 +1,7 @@
 //! What is said about the `unit` phase.
 
 use super::change::{Birth, Change};
-use super::{Hints, PhaseWords, StageWords, StepWords};
+use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::unit::Step;
 use crate::phases::{GrammarRecord, Phase, Removal};
 use cfg_tutor_text::{Text, say};

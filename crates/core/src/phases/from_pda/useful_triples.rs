@@ -14,7 +14,7 @@ const EFFORT: usize = 400_000_000;
 pub(super) type Route = Vec<State>;
 
 pub(super) struct Useful {
-    /// Where the bottom symbol can be popped.
+    /// The states in which the bottom symbol can be popped.
     pub last_states: Vec<State>,
     pub routes: IndexVec<TransitionId, Vec<Route>>,
 }

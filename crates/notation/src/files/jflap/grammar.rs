@@ -1,6 +1,6 @@
 //! A JFLAP grammar: one character to a symbol before version 8, declared alphabets from then on.
 
-use super::{File, alphabet, dictionary, elements, structure, symbols_of, text_of};
+use super::xml::{File, alphabet, dictionary, elements, structure, symbols_of, text_of};
 use crate::draft::Draft;
 use cfg_tutor_grammar::Rule;
 use cfg_tutor_text::{Level, Note, excerpt};

@@ -4,17 +4,17 @@ mod grammar;
 mod pda;
 mod write;
 mod write_pda;
+mod xml;
 
 pub use write::{JflapFile, to_jflap};
 pub use write_pda::pda_to_jflap;
 
-use crate::dictionary::Dictionary;
-use crate::read::Content;
+use crate::content::Content;
 use crate::report::Report;
-use crate::tokens::composed;
 use cfg_tutor_grammar::limits::NESTING;
-use cfg_tutor_text::{Error, Span, excerpt};
-use roxmltree::{Document, Node};
+use cfg_tutor_text::{Error, excerpt};
+use roxmltree::Document;
+use xml::{File, child, structure, text_of};
 
 pub fn is_xml(text: &str) -> bool {
     let is_rule = || {
@@ -135,75 +135,4 @@ fn is_too_deep(text: &str) -> bool {
         rest = &tag[inner.len()..];
     }
     false
-}
-
-struct File<'a> {
-    report: &'a mut Report,
-    offset: usize,
-}
-
-impl File<'_> {
-    fn span(&self, node: Node<'_, '_>) -> Span {
-        self.offset + node.range().start..self.offset + node.range().end
-    }
-
-    fn error(&mut self, node: Node<'_, '_>, message: impl Into<String>) {
-        self.report.error(self.span(node), message);
-    }
-}
-
-fn child<'a, 'i>(node: Node<'a, 'i>, tag: &str) -> Option<Node<'a, 'i>> {
-    node.children().find(|child| child.has_tag_name(tag))
-}
-
-fn elements<'a, 'i>(node: Node<'a, 'i>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'i>> {
-    node.descendants().filter(move |descendant| descendant.has_tag_name(tag))
-}
-
-/// The `<structure type="…">` of JFLAP 8, at any depth.
-fn structure<'a, 'i>(node: Node<'a, 'i>, kind: &str) -> Option<Node<'a, 'i>> {
-    elements(node, "structure").find(|structure| {
-        structure.attribute("type").is_some_and(|found| found.eq_ignore_ascii_case(kind))
-    })
-}
-
-fn text_of<'a>(node: Node<'a, '_>, tag: &str) -> Option<&'a str> {
-    Some(child(node, tag)?.text().unwrap_or_default().trim())
-}
-
-/// The symbols of a JFLAP 8 alphabet.
-fn alphabet<'a>(node: Node<'a, '_>, kind: &str) -> Vec<&'a str> {
-    let symbols =
-        structure(node, kind).into_iter().flat_map(|alphabet| elements(alphabet, "symbol"));
-    symbols
-        .filter_map(|symbol| Some(symbol.text()?.trim()))
-        .filter(|name| !name.is_empty())
-        .collect()
-}
-
-/// Splits unspaced text into the longest of `known`, else into characters. λ and ε alone are empty.
-fn symbols_of(text: &str, known: &Dictionary<()>) -> Vec<String> {
-    let characters: Vec<char> = composed(text).chars().collect();
-    let mut rest = if characters.len() == 1 && crate::lexicon::spells_epsilon(text) {
-        &[]
-    } else {
-        &characters[..]
-    };
-    let mut symbols = Vec::new();
-    while !rest.is_empty() {
-        let length = known.longest(rest.iter().copied()).map_or(1, |(length, ())| length);
-        if !rest[0].is_whitespace() {
-            symbols.push(rest[..length].iter().collect());
-        }
-        rest = &rest[length..];
-    }
-    symbols
-}
-
-fn dictionary<'a>(names: impl IntoIterator<Item = &'a &'a str>) -> Dictionary<()> {
-    let mut known = Dictionary::new();
-    for name in names {
-        known.insert(name, ());
-    }
-    known
 }

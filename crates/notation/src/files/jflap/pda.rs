@@ -1,6 +1,6 @@
 //! A JFLAP pushdown automaton.
 
-use super::{File, alphabet, child, dictionary, elements, structure, symbols_of, text_of};
+use super::xml::{File, alphabet, child, dictionary, elements, structure, symbols_of, text_of};
 use crate::pdas::MachineDraft;
 use cfg_tutor_text::excerpt;
 use roxmltree::Node;

@@ -52,7 +52,7 @@ pub fn to_jflap(grammar: &Grammar) -> Result<JflapFile, Error> {
 }
 
 struct Lettering {
-    /// By the index of the symbol.
+    /// Each symbol's letter stands at its index.
     letters: Vec<Option<char>>,
     renamed: Vec<(String, char)>,
 }
@@ -99,7 +99,7 @@ fn own_letter(grammar: &Grammar, symbol: Symbol) -> Option<char> {
 /// One from the symbol's own name, if that is free.
 fn spare_letter(grammar: &Grammar, symbol: Symbol, taken: &[char]) -> Result<char, Error> {
     let name = grammar.name(symbol);
-    let (own, spare, kind, count) = if symbol.is_variable() {
+    let (usable, spare, kind, count) = if symbol.is_variable() {
         (
             name.to_ascii_uppercase(),
             "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
@@ -114,7 +114,8 @@ fn spare_letter(grammar: &Grammar, symbol: Symbol, taken: &[char]) -> Result<cha
             grammar.terminals().len(),
         )
     };
-    let mut candidates = own.chars().filter(|&letter| spare.contains(letter)).chain(spare.chars());
+    let mut candidates =
+        usable.chars().filter(|&letter| spare.contains(letter)).chain(spare.chars());
     candidates.find(|letter| !taken.contains(letter)).ok_or_else(|| {
         Error::new(format!(
             "JFLAP has one letter to a symbol, and the letters run out: this grammar has {count} \

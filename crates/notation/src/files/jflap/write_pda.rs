@@ -87,14 +87,14 @@ fn letters(
         (letter.is_ascii_graphic() && !"!~".contains(*letter))
             && (bottom.is_none() || *letter != 'Z')
     };
-    let own = |(at, name): (usize, &&String)| {
+    let kept_name = |(at, name): (usize, &&String)| {
         if bottom.is_some_and(|bottom| bottom.index() == at) {
             Some('Z')
         } else {
             name.parse().ok().filter(is_plain)
         }
     };
-    let mut letters: Vec<Option<char>> = names.iter().enumerate().map(own).collect();
+    let mut letters: Vec<Option<char>> = names.iter().enumerate().map(kept_name).collect();
     for (at, name) in names.iter().enumerate() {
         let mut spare = name.chars().filter(is_plain).chain(SPARE_LETTERS.chars());
         let letter = letters[at]

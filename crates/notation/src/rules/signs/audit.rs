@@ -20,9 +20,9 @@ enum Doubt {
     /// Other signs have quotes.
     Unquoted,
     Prose,
-    /// As in `a^n`.
+    /// The sign looks like the power in `a^n`.
     Power,
-    /// As in `{aSb, c}`.
+    /// The sign looks like part of a set such as `{aSb, c}`.
     Set,
 }
 

@@ -40,7 +40,7 @@ struct Expander<'r, 'a> {
 struct Line {
     head: Symbol,
     output: Vec<Item>,
-    /// Where each open bracket stands in `output`.
+    /// The position of each open bracket in `output`.
     open: Vec<usize>,
 }
 

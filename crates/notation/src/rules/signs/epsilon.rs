@@ -189,10 +189,11 @@ fn guess_stand_in(reader: &mut Reader<'_>, alternatives: &mut [Production]) {
 }
 
 fn siblings<'a>(alternatives: &'a [Production], of: &'a Lone) -> impl Iterator<Item = Symbol> + 'a {
-    let own = alternatives
+    let of_head = alternatives
         .iter()
         .filter(|alternative| alternative.head == of.head && alternative.items.len() == 1);
-    own.filter_map(|alternative| alternative.items[0].meaning.symbol())
+    of_head
+        .filter_map(|alternative| alternative.items[0].meaning.symbol())
         .filter(|&other| other.is_terminal() && other != of.terminal)
 }
 

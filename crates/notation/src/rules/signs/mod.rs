@@ -9,7 +9,7 @@ mod separators;
 mod settled;
 
 use super::parts::{Production, Reader, Statement};
-use crate::read::rest;
+use crate::pause::pause_if_long;
 
 /// Returns one production for each alternative.
 pub(super) async fn interpret(
@@ -21,7 +21,7 @@ pub(super) async fn interpret(
     separators::guess(reader, &mut productions);
     let productions = ebnf::expand(reader, productions, statements);
     let mut alternatives = alternatives::split(reader, productions);
-    rest(reader.tokens.text).await;
+    pause_if_long(reader.tokens.text).await;
     epsilon::settle(reader, &mut alternatives);
     audit::audit(reader, &alternatives);
     alternatives

@@ -17,7 +17,7 @@ struct Habits {
     heads_repeat: bool,
 }
 
-/// Where one sign stands.
+/// The ways in which one sign is used.
 struct Evidence {
     first: Span,
     is_beside_epsilon: bool,

@@ -88,7 +88,7 @@ pub(super) fn of(
     })
 }
 
-/// Where the bar of `2.  | ε` stands.
+/// The position of the bar in `2.  | ε`.
 fn bar_after_number(line: &[Token]) -> Option<usize> {
     let is_in_label = |token: &Token| {
         token.is_blank()

@@ -17,7 +17,7 @@ mod versions;
 pub(crate) use heads::{name, not_context_free};
 
 use super::parts::{Declarations, Reader, Statement};
-use crate::read::rest;
+use crate::pause::pause_if_long;
 use crate::report::Report;
 use crate::tokens::Tokens;
 
@@ -28,9 +28,9 @@ pub(super) async fn cut(
     spaced_names::join(tokens);
     signed_names::join(tokens);
     arrows::find_unusual(tokens, report);
-    rest(tokens.text).await;
+    pause_if_long(tokens.text).await;
     let found = split::split(tokens, report);
-    rest(tokens.text).await;
+    pause_if_long(tokens.text).await;
     found
 }
 

@@ -15,7 +15,7 @@ pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
     }
 }
 
-/// Where the `[0.3]` at the end of an alternative begins, and its number.
+/// The position of a `[0.3]` at the end of an alternative, and its number.
 fn bracketed_number(tokens: &Tokens<'_>, alternative: &[Token]) -> Option<(usize, String)> {
     let open = alternative.iter().rposition(|token| token.is('['))?;
     let number = tokens.spell(trim(&alternative[open + 1..])).strip_suffix(']')?.to_owned();
@@ -77,7 +77,7 @@ fn strip_equation_numbers(reader: &mut Reader<'_>, statements: &mut [Statement])
     }
 }
 
-/// Where the `(3)` or the `--- (3)` at the end of a body begins, and its number.
+/// The position of a `(3)` or a `--- (3)` at the end of a body, and its number.
 fn equation_number(tokens: &Tokens<'_>, body: &[Token]) -> Option<(usize, usize)> {
     let open = body.iter().rposition(|token| token.is('('))?;
     let number = rule_number(tokens.spell(trim(&body[open + 1..])).strip_suffix(')')?)?;

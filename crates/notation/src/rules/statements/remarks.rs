@@ -20,7 +20,7 @@ pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
     for statement in statements {
         let body = &mut statement.body;
         let mut end = body.len();
-        // From the last line of the body to the first, so that positions hold.
+        // The lines are taken from the last to the first, so that positions hold.
         while end > 0 {
             let start = body[..end].iter().rposition(|token| token.is_line_joint()).unwrap_or(0);
             if let Some(at) = chosen_remark(reader, &body[start..end])
@@ -33,7 +33,7 @@ pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
     }
 }
 
-/// Where the user has said that a remark begins.
+/// The position where the user has said that a remark begins.
 fn chosen_remark(reader: &mut Reader<'_>, line: &[Token]) -> Option<usize> {
     let openers =
         reader.options.treatments().filter(|&(_, treatment)| treatment == Treatment::Remark);

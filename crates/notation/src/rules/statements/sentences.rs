@@ -6,7 +6,7 @@ use crate::lexicon::{is_keyword, is_prose, is_short_name};
 use crate::rules::parts::{Reader, Statement};
 use cfg_tutor_text::{Level, Note, ReadOption, Span, is_line_end};
 
-/// In bytes. A longer text was not typed as an answer.
+/// A text of more bytes was not typed as an answer.
 const LONGEST_TEXT: usize = 10_000;
 
 pub(super) fn choose(reader: &mut Reader<'_>, statements: &mut Vec<Statement>) {

@@ -66,7 +66,7 @@ pub(super) fn split(tokens: &Tokens<'_>, report: &mut Report) -> (Vec<Statement>
     (statements, declarations)
 }
 
-/// As in `3 S → a` and `R3 S → a`.
+/// Whether a number comes first, as in `3 S → a` and `R3 S → a`.
 fn opens_with_number(line: &[Token]) -> bool {
     let is_digit = |token: &Token| token.character().is_some_and(char::is_numeric);
     is_digit(&line[0])
@@ -304,18 +304,18 @@ impl<'a> Splitter<'a> {
         left: &'t [Token],
         arrow: Token,
     ) -> Option<(&'t [Token], &'t [Token])> {
-        let own = self.statements.last()?;
+        let statement = self.statements.last()?;
         let (before, head) = heads::cut(left);
         let mut body = trim(before);
-        let is_same_arrow = self.tokens.spell(&[own.arrow]) == self.tokens.spell(&[arrow])
-            || Family::of(self.tokens, own.arrow) == Family::Plain
+        let is_same_arrow = self.tokens.spell(&[statement.arrow]) == self.tokens.spell(&[arrow])
+            || Family::of(self.tokens, statement.arrow) == Family::Plain
                 && Family::of(self.tokens, arrow) == Family::Plain;
         let name = self.tokens.spell(head);
         if !is_same_arrow || head.is_empty() {
             return None;
         }
         // With every space lost too, `S->aSb|AA->c` can only be cut before its last capital.
-        if is_short_name(&own.head)
+        if is_short_name(&statement.head)
             && !is_short_name(&name)
             && !before.last().is_some_and(|last| {
                 last.kind == Kind::Space && body.last().is_some_and(|t| t.kind != Kind::Bar)

@@ -3,8 +3,11 @@
 //! Evidence: a range from a digit to a digit, or from a letter to a letter. Without a range, the
 //! text must quote its terminals, and the brackets must not hold a name.
 
+use super::body::Body;
 use crate::lexicon::looks_like_word;
-use crate::tokens::{Kind, Token, Tokens};
+use crate::rules::parts::{CharacterClass, Meaning};
+use crate::tokens::{Kind, Token, Tokens, span_of};
+use cfg_tutor_text::{Level, Note, ReadOption, Span, excerpt};
 
 const LONGEST_CLASS: usize = 80;
 const MOST_MEMBERS: usize = 256;
@@ -13,9 +16,9 @@ const USUAL_RANGES: [(char, char); 6] =
     [('0', '9'), ('1', '9'), ('0', '7'), ('a', 'z'), ('A', 'Z'), ('a', 'f')];
 
 pub(super) struct Class {
-    /// In tokens.
+    /// The number of tokens that it takes.
     pub length: usize,
-    /// Or the name of what cannot be read.
+    /// The error names what cannot be read.
     pub members: Result<Vec<char>, &'static str>,
     pub is_sure: bool,
 }
@@ -131,4 +134,70 @@ pub(super) fn code_point(text: &str) -> Option<(char, usize)> {
     let digits = text.strip_prefix("#x")?;
     let count = digits.bytes().take(6).take_while(u8::is_ascii_hexdigit).count();
     Some((char::from_u32(u32::from_str_radix(&digits[..count], 16).ok()?)?, count + 2))
+}
+
+/// Reads a class, a range or a code point, if `rest` starts with one.
+pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> Option<usize> {
+    let (tokens, first) = (body.reader.tokens, rest[0]);
+    if body.reader.options.is(ReadOption::Ebnf, "off") == Some(true) {
+        return None;
+    }
+    if first.is('#') && (body.style.has_quotes || tokens.text.contains("::=")) {
+        let (character, length) = code_point(&tokens.text[first.span().start..])?;
+        let terminal = body.reader.draft.names.terminal(&character.to_string());
+        body.push(Meaning::Quoted(terminal), span_of(rest.get(..length)?));
+        return Some(length);
+    }
+    let is_variable = |name: &str| body.heads.contains(name);
+    let class = if first.is('[') {
+        bracketed(tokens, rest, body.style.has_quotes, is_variable)?
+    } else {
+        spelled_range(tokens, rest)?
+    };
+    let span = span_of(&rest[..class.length]);
+    let written = &tokens.text[span.clone()];
+    let is_spoken_for = |token: &Token| {
+        token.character().is_some_and(|c| {
+            is_variable(&c.to_string())
+                || (!c.is_alphanumeric() && body.reader.is_known_terminal(&c.to_string()))
+        })
+    };
+    if is_variable(written)
+        || (!class.is_sure && (is_spoken_for(&first) || is_spoken_for(&rest[1])))
+    {
+        return None;
+    }
+    match class.members {
+        Ok(members) => {
+            push_class(body, members, span, if class.is_sure { Level::Info } else { Level::Guess })
+        }
+        Err(what) => body.reader.report.error(
+            span,
+            format!("{what} is not supported. Write the alternatives out, as in 0 | 1 | … | 9."),
+        ),
+    }
+    Some(class.length)
+}
+
+fn push_class(body: &mut Body<'_, '_>, members: Vec<char>, span: Span, level: Level) {
+    let written = &body.reader.tokens.text[span.clone()];
+    let name = format!(
+        "[{}]",
+        written.trim_matches(['[', ']']).replace(['\'', '"'], "").replace(' ', "␣")
+    );
+    let is_new = body.reader.draft.names.find_variable(&name).is_none();
+    let variable = body.reader.draft.variable(&name, span.clone());
+    if is_new {
+        body.reader.classes.push(CharacterClass { variable, members });
+    }
+    let note = Note::at(
+        level,
+        span.clone(),
+        format!("Read “{}” as a choice of one character.", excerpt(written)),
+    );
+    let topic = if level == Level::Guess { "doubtful class" } else { "class" };
+    body.reader
+        .report
+        .note_once(topic, || note.or_else(ReadOption::Ebnf, "off", "Read it as terminals"));
+    body.push(Meaning::Variable(variable), span);
 }

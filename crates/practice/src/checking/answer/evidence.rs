@@ -42,7 +42,7 @@ fn with_plain_arrows(line: &str) -> String {
     line.replace("->", "→").replace("=>", "→").replace("::=", "→").replace('⇒', "→")
 }
 
-/// As in “Remove A → ε” and “S → aSb becomes S → AX”.
+/// Whether the line speaks of a rule, as in “Remove A → ε” and “S → aSb becomes S → AX”.
 fn only_mentions_a_rule(line: &str) -> bool {
     let line = with_plain_arrows(line);
     let opening = line.split('→').next().unwrap_or_default();
@@ -109,7 +109,7 @@ impl Answer<'_> {
         let name = grammar.name(symbol);
         let is_inside = |body: &[Symbol]| body[0] != symbol && body[body.len() - 1] != symbol;
         let joins_all = |body: &[Symbol]| {
-            is_inside(body) && body.iter().skip(1).step_by(2).all(|&own| own == symbol)
+            is_inside(body) && body.iter().skip(1).step_by(2).all(|&other| other == symbol)
         };
         let only_ends =
             |body: &[Symbol]| body.len() > 1 && !body[..body.len() - 1].contains(&symbol);
@@ -150,7 +150,8 @@ impl Answer<'_> {
         let foreign = self.context.foreign_symbols(new);
         let known_foreign = self.context.foreign_symbols(old);
         let was_foreign = |&symbol: &Symbol| {
-            old.counterpart(new, symbol).is_some_and(|own| known_foreign.contains(&own))
+            old.counterpart(new, symbol)
+                .is_some_and(|counterpart| known_foreign.contains(&counterpart))
         };
         let is_whole = foreign.iter().all(was_foreign);
         let skipped = next.newly_marked(&self.chosen, Mark::Skipped);
@@ -165,7 +166,7 @@ impl Answer<'_> {
             (ReadOption::Part, _) => {
                 let keeps_start = old.heads().all(|head| {
                     !is_named_like_start(old.name(head))
-                        || new.heads().any(|own| new.name(own) == old.name(head))
+                        || new.heads().any(|new_head| new.name(new_head) == old.name(head))
                 });
                 is_whole
                     && keeps_start
@@ -199,7 +200,8 @@ impl Answer<'_> {
         };
         let earlier = source.full_grammar();
         let is_repeated = |rule: &Rule| {
-            last.counterpart_rule(earlier, rule).is_some_and(|own| last.id_of(&own).is_some())
+            last.counterpart_rule(earlier, rule)
+                .is_some_and(|counterpart| last.id_of(&counterpart).is_some())
         };
         (self.context.shares_variables && *earlier == self.context.question)
             || earlier.rules().iter().any(is_repeated)

@@ -17,7 +17,7 @@ use std::sync::Arc;
 
 const MAX_DEPARTURES: usize = 6;
 const MAX_READINGS: usize = 24;
-/// In bytes. A longer answer was not typed, and has one reading.
+/// An answer of more bytes was not typed, and has one reading.
 const LONGEST_TYPED: usize = 10_000;
 
 /// What the reader of an answer knows of the question.

@@ -2,8 +2,7 @@
 
 use super::{Answer, Candidate, Context};
 use cfg_tutor_grammar::Grammar;
-use cfg_tutor_notation::ToNotation;
-use cfg_tutor_notation::{Mark, pda_text};
+use cfg_tutor_notation::{Mark, ToNotation, pda_text};
 
 /// The line that names a grammar's start, spelled as its rules spell it.
 fn start_line(grammar: &Grammar) -> String {

@@ -93,7 +93,7 @@ impl Context {
     pub fn doubtful_start(&self, grammar: &Grammar) -> Option<Symbol> {
         let (heads, start) = (Heads { grammar, context: self }, grammar.start());
         let shares_a_body =
-            |head| grammar.rules_of(start).iter().any(|own| heads.has(head, &own.body));
+            |head| grammar.rules_of(start).iter().any(|rule| heads.has(head, &rule.body));
         let is_rival = |&head: &Symbol| {
             heads.is_new_root(head)
                 && (heads.reaches(head, start)

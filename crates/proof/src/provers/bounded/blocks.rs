@@ -99,7 +99,7 @@ impl Blocks {
         self.0.len()
     }
 
-    /// If so, no word can be spelled in two ways.
+    /// Blocks that share no letter spell no word in two ways.
     pub fn share_no_letter(&self) -> bool {
         self.0
             .iter()

@@ -30,7 +30,7 @@ const EFFORT_TO_DESCRIBE: usize = 2_000_000;
 pub async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) -> Option<()> {
     let (budget, answer) = (&mut Budget::new(EFFORT), pair.provable(Side::Answer)?);
     let description = pair.languages.question.description();
-    let sets = description.and_then(|own| described::as_powers(own));
+    let sets = description.and_then(|described| described::as_powers(described));
     let described = sets.and_then(|sets| Some((described::blocks(&sets)?, sets)));
     let (blocks, asked) = match described {
         Some((blocks, sets)) => {
@@ -50,8 +50,9 @@ pub async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) -> Option<()> {
     };
     budget.rest().await;
     let given = counts(answer, &blocks, budget).await?.automaton(budget)?;
-    let is_asked =
-        |word: &[Letter]| description.is_some_and(|own| own.contains(word) != Some(false));
+    let is_asked = |word: &[Letter]| {
+        description.is_some_and(|described| described.contains(word) != Some(false))
+    };
     let lists = Sides { question: asked, answer: given };
     let empty_word = Semilinear::zero(blocks.count()).automaton(budget)?;
     for side in Side::BOTH {
@@ -73,7 +74,7 @@ pub async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) -> Option<()> {
     Some(())
 }
 
-/// Of the words that lie within the blocks.
+/// The counts of the blocks in the words that lie within them.
 async fn counts(cfg: &Cfg, blocks: &Blocks, budget: &mut Budget) -> Option<Semilinear> {
     let counted = blocks.counter().image(cfg, budget)?;
     parikh::image(&counted, budget).await

@@ -22,8 +22,8 @@ pub(super) async fn image(cfg: &Cfg, budget: &mut Budget) -> Option<Semilinear> 
                 let members = body.iter().filter(|symbol| group.contains(symbol)).count();
                 is_linear &= members <= 1;
                 if members == 0 {
-                    let own = total(body, &sets, cfg.letters, budget)?;
-                    sets[head].include(&own, budget)?;
+                    let of_body = total(body, &sets, cfg.letters, budget)?;
+                    sets[head].include(&of_body, budget)?;
                 }
             }
         }

@@ -114,10 +114,10 @@ impl Semilinear {
     /// Each of these plus each of the others.
     pub fn plus(&self, other: &Self, budget: &mut Budget) -> Option<Self> {
         let mut sums = Self::empty(self.width);
-        for own in &self.cones {
+        for ours in &self.cones {
             for theirs in &other.cones {
                 let mut cone =
-                    Cone { base: sum(&own.base, &theirs.base), periods: own.periods.clone() };
+                    Cone { base: sum(&ours.base, &theirs.base), periods: ours.periods.clone() };
                 for period in &theirs.periods {
                     cone.add_period(period, budget);
                 }
@@ -130,10 +130,10 @@ impl Semilinear {
     /// All sums of any number of members. As the order is of no account, each cone is taken in turn.
     pub fn repeated(&self, budget: &mut Budget) -> Option<Self> {
         self.cones.iter().try_fold(Self::zero(self.width), |sums, cone| {
-            let (mut own, mut once_or_more) = (Self::zero(self.width), cone.clone());
+            let (mut star, mut once_or_more) = (Self::zero(self.width), cone.clone());
             once_or_more.add_period(&cone.base, budget);
-            own.insert(once_or_more, budget)?;
-            sums.plus(&own, budget)
+            star.insert(once_or_more, budget)?;
+            sums.plus(&star, budget)
         })
     }
 
@@ -141,7 +141,7 @@ impl Semilinear {
     fn has(&self, base: &[usize], periods: &[List], budget: &mut Budget) -> bool {
         let mut is_covered = |base: List| {
             let cone = Cone { base, periods: periods.to_vec() };
-            self.cones.iter().any(|own| own.covers(&cone, budget))
+            self.cones.iter().any(|kept| kept.covers(&cone, budget))
         };
         if is_covered(base.to_vec()) {
             return true;

@@ -29,7 +29,7 @@ pub(super) struct Claims {
     /// Each is `X` and then `γ`. The first is the one to prove.
     keys: Numbering,
     standings: Vec<Standing>,
-    /// For each claim that has been expanded.
+    /// The steps of each claim that has been expanded.
     pub steps: Vec<Vec<Step>>,
 }
 
@@ -174,7 +174,7 @@ impl Claims {
                 continue;
             }
             for variable in members(self.evidence.cover(part, budget)?.likely)
-                .filter(|own| variables.contains(own))
+                .filter(|variable| variables.contains(variable))
             {
                 let folded =
                     [&sequence[..range.start], &[variable], &sequence[range.end..]].concat();

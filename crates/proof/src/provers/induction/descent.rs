@@ -27,7 +27,7 @@ pub(super) enum Tree {
 #[derive(Clone, Copy)]
 pub(super) enum Change {
     ShorterWord,
-    /// With what becomes of the first tree and of the last.
+    /// The word stays, and this is what becomes of the first tree and of the last.
     SameWord([Tree; 2]),
 }
 
@@ -79,7 +79,7 @@ pub(super) async fn proved(steps: &[Vec<Step>], budget: &mut Budget) -> Option<V
             steps,
             &listed(&assumed, &none),
             &mut assumed,
-            &|premise, own| own[premise.claim],
+            &|premise, known| known[premise.claim],
             budget,
         )?;
         let mut settled = none.clone();

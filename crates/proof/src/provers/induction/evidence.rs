@@ -1,6 +1,6 @@
 //! Guesses which symbols of the target cover a sequence of symbols, by parsing some of its words.
 
-use cfg_tutor_grammar::automata::{Cfg, Letter, Numbering, Shortest};
+use cfg_tutor_grammar::automata::{Cfg, Letter, Numbering};
 use cfg_tutor_grammar::random::Random;
 use cfg_tutor_grammar::work::Budget;
 
@@ -26,7 +26,7 @@ pub(super) fn members(mut symbols: Symbols) -> impl Iterator<Item = usize> {
 /// What covers a sequence.
 #[derive(Clone, Copy)]
 pub(super) struct Cover {
-    /// By the words that were tried.
+    /// The words that were tried make these likely.
     pub likely: Symbols,
     /// Those among them that have a rule which fits the sequence, part by part.
     pub by_rule: Symbols,
@@ -39,11 +39,11 @@ pub(super) struct Evidence {
     pub target_start: usize,
     /// The rules of the target and of the tails, with at most two symbols to a body.
     pub binary: Vec<Vec<Vec<usize>>>,
-    /// Where the tails begin.
+    /// The number of the first tail.
     pub first_tail: usize,
     /// For each symbol, itself and all that derive it by unit rules.
     above: Vec<Symbols>,
-    /// For each first symbol of a body, the second ones with what derives the two.
+    /// Each first symbol of a body has its second ones here, with what derives the two.
     pairs: Vec<Vec<(usize, Symbols)>>,
     /// Some words of each symbol, a shortest one first.
     samples: Vec<Vec<Vec<Letter>>>,
@@ -71,12 +71,12 @@ fn split_bodies(cfg: &mut Cfg) -> Vec<Vec<Vec<usize>>> {
 }
 
 fn samples(cfg: &Cfg, random: &mut Random) -> Vec<Vec<Vec<Letter>>> {
-    let shortest = Shortest::of(cfg);
+    let shortest = cfg.shortest_words();
     let of_symbol = |symbol: usize| {
         let mut words = Vec::from_iter(shortest.word(&[symbol]));
         let by_body = cfg.bodies[symbol].iter().map(|body| shortest.word(body));
         let by_chance = (0..RANDOM_SAMPLES)
-            .map(|count| shortest.random_word(cfg, &[symbol], 2 + count, random));
+            .map(|count| cfg.random_word(&shortest, &[symbol], 2 + count, random));
         for word in by_body.chain(by_chance).flatten() {
             if !words.contains(&word) {
                 words.push(word);

@@ -16,7 +16,7 @@ use cfg_tutor_grammar::work::Budget;
 use claims::Claims;
 use evidence::Evidence;
 
-/// For each direction.
+/// Each direction gets this budget.
 const EFFORT: usize = 40_000_000;
 /// Past this, the claims that are left to work on are too long to be of use.
 const DEEPEST: usize = 10;

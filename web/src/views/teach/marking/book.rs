@@ -4,10 +4,10 @@ use crate::platform::code_pages::Browser;
 use crate::platform::files;
 use crate::platform::storage::Stored;
 use crate::ui::in_slices;
-use cfg_tutor_sheet::archive::{
+use cfg_tutor_sheet::class::archive::{
     Submission, bytes_to_read, check_counts, check_size, submissions_in,
 };
-use cfg_tutor_sheet::gradebook::{Gradebook, Ruling};
+use cfg_tutor_sheet::class::gradebook::{Gradebook, Ruling};
 use cfg_tutor_state::progress::{Store, Unavailable};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -37,7 +37,7 @@ pub enum Change {
     /// Moves another title's class here, as when the sheet has been renamed.
     TakeOver(String),
     BringBack,
-    /// For these files, in the task with this id.
+    /// Sets the ruling for these files, in the task with this id.
     Rule(Vec<u64>, String, Option<Ruling>),
 }
 

@@ -4,10 +4,10 @@ use super::answer::answer;
 use super::book::Change;
 use crate::ui::{Button, Shared, use_pager};
 use cfg_tutor_practice::guided::misconception;
+use cfg_tutor_sheet::class::groups::Summary;
+use cfg_tutor_sheet::class::marking::Student;
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_sheet::groups::Summary;
-use cfg_tutor_sheet::marking::Student;
-use cfg_tutor_text::counted;
+use cfg_tutor_text::say;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -42,16 +42,19 @@ pub fn Mistakes(
         let names: Vec<&str> =
             members.iter().take(NAMED).map(|&member| students[member].name.as_str()).collect();
         let more = if members.len() > NAMED { ", …" } else { "" };
-        let heading = format!(
-            "{}: {}{more}",
-            counted(members.len(), "student", "students"),
-            names.join(", ")
-        );
+        let heading = say!(
+            "{count} {count|student|students}: {names}{more}",
+            count = members.len(),
+            names = names.join(", "),
+            more
+        )
+        .to_string();
         let files = members.iter().map(|&member| students[member].key).collect();
         answer(heading, &students[members[0]].marks[*chosen], files, on_change)
     };
-    let kind = |&(kind, count)| {
-        format!("{} ({})", misconception(kind), counted(count, "student", "students"))
+    let kind = |&(kind, count): &(_, usize)| {
+        say!("{topic} ({count} {count|student|students})", topic = misconception(kind), count)
+            .to_string()
     };
     let kinds: Vec<String> = summary.mistakes.iter().map(kind).collect();
     html! {

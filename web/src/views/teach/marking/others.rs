@@ -2,7 +2,7 @@
 
 use super::book::{Book, Change};
 use crate::ui::{Button, Folded, passing};
-use cfg_tutor_text::counted;
+use cfg_tutor_text::say;
 use yew::prelude::*;
 
 pub fn other_classes(book: &Book, on_change: &Callback<Change>) -> Html {
@@ -11,7 +11,7 @@ pub fn other_classes(book: &Book, on_change: &Callback<Change>) -> Html {
         html! {
             <div class="tools" role="group" aria-label={name.to_owned()}>
                 <span class="grow">
-                    <strong>{name}</strong>{format!(", {}", counted(*size, "hand-in", "hand-ins"))}
+                    <strong>{name}</strong>{say!(", {size} {size|hand-in|hand-ins}", size = *size).to_string()}
                 </span>
                 if book.gradebook.submissions.is_empty() {
                     <Button on_press={passing(on_change, Change::TakeOver(title.clone()))}>

@@ -4,8 +4,8 @@ use super::answer::answer;
 use super::book::Change;
 use crate::ui::{Button, Folded, Modal, Shared, TextField, passing, use_pager};
 use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_sheet::class::marking::{Mark, Student};
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_sheet::marking::{Mark, Student};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -159,7 +159,7 @@ fn hand_in(
     }
 }
 
-/// Without those of the files that could not be read, which have none to show.
+/// Files that could not be read are left out, since they have no answer to show.
 pub fn answers_to_review(students: &[Student]) -> Vec<(&Student, &Mark)> {
     let readable = students.iter().filter(|student| student.failure.is_none());
     let marks = readable.flat_map(|student| student.marks.iter().map(move |mark| (student, mark)));

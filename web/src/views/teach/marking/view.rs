@@ -6,13 +6,13 @@ use crate::model::Ui;
 use crate::platform::files;
 use crate::ui::{Alert, Button, FileButton, Same, Shared, files_in, in_slices, use_job};
 use cfg_tutor_grammar::work::{Pausable, Status, Work};
-use cfg_tutor_sheet::archive::zip_of;
+use cfg_tutor_sheet::class::archive::zip_of;
+use cfg_tutor_sheet::class::marking::{Mark, Marker, Student};
+use cfg_tutor_sheet::class::{csv, reports};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::limits::{CLASS_BYTES, HAND_IN_BYTES, HAND_INS};
-use cfg_tutor_sheet::marking::{Mark, Marker, Student};
-use cfg_tutor_sheet::{csv, reports};
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_text::{counted, grouped};
+use cfg_tutor_text::{grouped, say};
 use std::rc::Rc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -42,11 +42,11 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     let marker = use_memo(sheet.clone(), |sheet| Marker::new(sheet.0.clone()));
     let job =
         use_job((Same(marker), Same(book.gradebook.submissions.clone())), |(marker, files)| {
-            let (marker, own, files) = (marker.0.clone(), marker.0.clone(), files.0.clone());
+            let (marker, marking, files) = (marker.0.clone(), marker.0.clone(), files.0.clone());
             Class {
                 marker,
                 size: files.len(),
-                work: Work::new(async move { own.class(&files).await }),
+                work: Work::new(async move { marking.class(&files).await }),
             }
         });
     let students = use_memo((job.finished(), book.gradebook.clone()), |(class, gradebook)| {
@@ -96,7 +96,7 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
                 </p>
             </div>
             {notes(&book, &on_change)}
-            {job.progress(&format!("Marking {}", counted(book.gradebook.submissions.len(), "hand-in", "hand-ins")))}
+            {job.progress(&say!("Marking {count} {count|hand-in|hand-ins}", count = book.gradebook.submissions.len()).to_string())}
             if let Some(students) = Option::clone(&students).filter(|_| !is_empty) {
                 <Results ui={ui.clone()} sheet={sheet.clone()} {students} on_change={&on_change} />
             }
@@ -148,7 +148,10 @@ fn Results(
     };
     let waiting = answers_to_review(students).len() + students.iter().filter(is_waiting).count();
     let tabs = [
-        (Tab::Students, counted(students.len(), "student", "students")),
+        (
+            Tab::Students,
+            say!("{count} {count|student|students}", count = students.len()).to_string(),
+        ),
         (Tab::Queue, format!("{} to review", grouped(waiting))),
         (Tab::Mistakes, "Common mistakes".to_owned()),
     ];
@@ -156,15 +159,15 @@ fn Results(
         let tab = tab.setter();
         move |()| tab.set(next)
     };
-    let (own, all) = (sheet.clone(), students.clone());
+    let (exported, all) = (sheet.clone(), students.clone());
     let save_table = move |()| {
-        let table = reports::table(&own, &all);
+        let table = reports::table(&exported, &all);
         let mark = if table.is_ascii() { "" } else { csv::EXCEL_MARK };
-        files::save(&format!("{}-marks.csv", own.stem()), &format!("{mark}{table}"));
+        files::save(&format!("{}-marks.csv", exported.stem()), &format!("{mark}{table}"));
     };
-    let (sender, own, all) = (ui.clone(), sheet.clone(), students.clone());
+    let (sender, exported, all) = (ui.clone(), sheet.clone(), students.clone());
     let save_feedback = move |()| {
-        let (ui, sheet, students) = (sender.clone(), own.clone(), all.clone());
+        let (ui, sheet, students) = (sender.clone(), exported.clone(), all.clone());
         wasm_bindgen_futures::spawn_local(async move {
             match in_slices(zip_of(reports::feedback_files(&sheet, &students))).await {
                 Ok(zip) => files::save_bytes(&format!("{}-feedback.zip", sheet.stem()), &zip),
@@ -176,8 +179,8 @@ fn Results(
     html! {
         <>
             <div class="tools">
-                for (own, caption) in tabs {
-                    <Button pressed={*tab == own} on_press={show(own)}>{caption}</Button>
+                for (listed, caption) in tabs {
+                    <Button pressed={*tab == listed} on_press={show(listed)}>{caption}</Button>
                 }
                 <span class="grow" />
                 <Button class="primary" on_press={save_table}>{"Export the marks"}</Button>

@@ -13,7 +13,7 @@ use crate::model::Ui;
 use crate::ui::{
     Alert, Button, Card, Folded, Same, Shared, explained, prose, use_optional_job, use_pager,
 };
-use cfg_tutor_core::Source;
+use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::explain::{machines, runs};
 use cfg_tutor_core::machines::{Determinism, Trace, Translation, read_word};
 use cfg_tutor_grammar::pda::Pda;
@@ -55,8 +55,10 @@ pub fn RunTool(subject: &Subject, source: &Shared<Source>) -> Html {
         }
         _ => Steps::new(ui, 0, Text::default()),
     };
-    let (step, tools) =
-        (steps.step(), translating.as_ref().map(|own| own.choice(ui)).unwrap_or_default());
+    let (step, tools) = (
+        steps.step(),
+        translating.as_ref().map(|translation| translation.choice(ui)).unwrap_or_default(),
+    );
     html! {
         <ToolPage title="Run a PDA" theory={THEORY} {tools} {steps}>
             <div class="card word-bar">

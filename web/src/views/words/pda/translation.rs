@@ -6,7 +6,7 @@ use crate::figures::listing::Rules;
 use crate::figures::machine::Machine;
 use crate::model::{Ui, construction_in_hand};
 use crate::ui::{Alert, Button, Card, Job, Offer, Same, Select, Shared, nothing, use_optional_job};
-use cfg_tutor_core::Source;
+use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::explain::{machines, runs};
 use cfg_tutor_core::machines::{Construction, Piece, Translation};
 use cfg_tutor_grammar::pda::TransitionId;
@@ -49,8 +49,9 @@ impl Translating {
     }
 
     pub fn choice(&self, ui: &Ui) -> Html {
-        let offer =
-            |&own: &Construction| Offer::new(own, own.name(), runs::construction_title(own));
+        let offer = |&offered: &Construction| {
+            Offer::new(offered, offered.name(), runs::construction_title(offered))
+        };
         let offers: Vec<_> = Construction::VARIANTS.iter().map(offer).collect();
         let on_choose = ui.sends(Action::UseMachine);
         html! { <Select<Construction> label="PDA" {offers} chosen={self.construction} {on_choose} /> }

@@ -1,0 +1,133 @@
+//! Tokens, each with its place in the original text.
+
+use super::clean;
+use super::kind::Kind;
+use super::spellings::is_combining;
+use cfg_tutor_text::Span;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Token {
+    pub kind: Kind,
+    pub(crate) start: u32,
+    pub(crate) end: u32,
+}
+
+impl Token {
+    /// A token that takes no room, just before `next`.
+    pub fn before(next: Self, kind: Kind) -> Self {
+        Self { kind, start: next.start, end: next.start }
+    }
+
+    /// This token, stretched to the end of `last`.
+    pub fn through(self, last: Self) -> Self {
+        Self { end: last.end, ..self }
+    }
+
+    /// Whether it is the space that stands where two lines of a body were joined.
+    pub fn is_line_joint(self) -> bool {
+        self.kind == Kind::Space && self.start == self.end
+    }
+
+    pub fn span(self) -> Span {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn is(self, character: char) -> bool {
+        self.kind == Kind::Char(character)
+    }
+
+    pub fn character(self) -> Option<char> {
+        match self.kind {
+            Kind::Char(character) | Kind::Literal(character) => Some(character),
+            _ => None,
+        }
+    }
+
+    pub fn is_blank(self) -> bool {
+        matches!(self.kind, Kind::Space | Kind::Seam | Kind::Break)
+    }
+
+    pub fn is_in_name(self) -> bool {
+        match self.kind {
+            Kind::Char(character) => is_name_character(character),
+            kind => matches!(kind, Kind::Literal(_)),
+        }
+    }
+}
+
+pub(crate) fn is_name_character(character: char) -> bool {
+    match character {
+        'a'..='z' | 'A'..='Z' | '0'..='9' | '_' | '\'' => true,
+        '\0'..='\x7f' => false,
+        _ => character.is_alphanumeric() || is_combining(character),
+    }
+}
+
+pub(crate) fn trim(tokens: &[Token]) -> &[Token] {
+    let start = tokens.iter().position(|token| !token.is_blank()).unwrap_or(tokens.len());
+    let end = tokens.iter().rposition(|token| !token.is_blank()).map_or(start, |last| last + 1);
+    &tokens[start..end]
+}
+
+pub(crate) fn span_of(tokens: &[Token]) -> Span {
+    tokens.first().map_or(0, |first| first.span().start)
+        ..tokens.last().map_or(0, |last| last.span().end)
+}
+
+pub(crate) struct Tokens<'a> {
+    pub text: &'a str,
+    pub list: Vec<Token>,
+    /// The contents of quoted and angled tokens.
+    contents: Vec<String>,
+}
+
+impl<'a> Tokens<'a> {
+    pub fn empty(text: &'a str) -> Self {
+        Self { text, list: Vec::new(), contents: Vec::new() }
+    }
+
+    pub fn has_quotes(&self) -> bool {
+        self.list.iter().any(|token| matches!(token.kind, Kind::Quoted(_)))
+    }
+
+    pub(crate) fn intern(&mut self, content: String) -> u32 {
+        self.contents.push(content);
+        self.contents.len() as u32 - 1
+    }
+
+    pub fn content(&self, index: u32) -> &str {
+        &self.contents[index as usize]
+    }
+
+    /// The tokens as plain text, without quotes or angle brackets.
+    pub fn spell(&self, tokens: &[Token]) -> String {
+        let mut text = String::new();
+        for token in tokens {
+            match token.kind {
+                Kind::Char(character) | Kind::Literal(character) => text.push(character),
+                Kind::Quoted(index) | Kind::Angled(index) => text.push_str(self.content(index)),
+                Kind::Arrow | Kind::BodyArrow => match &self.text[token.span()] {
+                    source if source.contains(['\\', '&']) => text.push('→'),
+                    source => text.push_str(source),
+                },
+                Kind::UnknownCommand => text.push_str(&self.text[token.span()]),
+                Kind::Bar => text.push('|'),
+                Kind::Epsilon => text.push('ε'),
+                Kind::Space | Kind::Break | Kind::Comment => text.push(' '),
+                Kind::Seam => {}
+            }
+        }
+        text
+    }
+}
+
+/// A name as the reader would spell it: `S₀` and `<S_{0}>` are both `S_0`.
+pub fn normal_name(name: &str) -> String {
+    let spelled = Tokens { text: name, list: Vec::new(), contents: Vec::new() }
+        .spell(trim(&clean::clean(name)));
+    spelled
+        .strip_prefix('<')
+        .and_then(|inner| inner.strip_suffix('>'))
+        .unwrap_or(&spelled)
+        .to_owned()
+}

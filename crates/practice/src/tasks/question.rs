@@ -1,0 +1,77 @@
+//! What every kind of task provides.
+
+use super::judgement::Judgement;
+use crate::feedback::members::Candour;
+use crate::feedback::recipes::Recipe;
+use cfg_tutor_core::conversion::Source;
+use cfg_tutor_grammar::Grammar;
+use cfg_tutor_grammar::description::Description;
+use cfg_tutor_grammar::pda::Pda;
+use cfg_tutor_text::Text;
+use std::sync::Arc;
+
+/// One kind of task. An answer is always text, however the page lets a student enter it.
+pub(super) trait Question {
+    fn wording(&self) -> Wording;
+
+    /// What the student is shown. A design task's reference is not.
+    fn given(&self) -> Shown<'_>;
+
+    /// Judges an answer that is not blank. `candour` changes the words, and never the credit.
+    async fn check(&self, answer: &str, candour: Candour) -> Judgement;
+
+    /// An answer that the check accepts, if the tutor knows one.
+    async fn model(&self) -> Option<String>;
+
+    /// How many lines a student gets for the answer on paper.
+    fn lines_on_paper(&self) -> usize;
+
+    /// Why the model answer is right. By default, that is what the check says of it.
+    async fn reasons(&self) -> Vec<Text> {
+        let model = self.model().await.unwrap_or_default();
+        if model.trim().is_empty() {
+            return Vec::new();
+        }
+        let judgement = self.check(&model, Candour::Telling).await;
+        judgement.remarks.into_iter().map(|remark| remark.text).collect()
+    }
+
+    /// The same text for all answers that are read alike, if this one can be read.
+    fn canonical_form(&self, _answer: &str) -> Option<String> {
+        None
+    }
+
+    /// For an answer that is built step by step: whether it can still end well.
+    async fn outlook(&self, _answer: &str) -> Option<Text> {
+        None
+    }
+
+    /// Whether an answer may be longer than the usual limit.
+    fn takes_any_size(&self) -> bool {
+        false
+    }
+}
+
+/// What a task says before there is an answer.
+pub struct Wording {
+    pub prompt: Text,
+    /// How an answer is written.
+    pub format: &'static str,
+    pub recipe: Option<Recipe>,
+    /// Each says more than the one before, and none gives the answer.
+    pub hints: Vec<Text>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Shown<'a> {
+    Nothing,
+    Grammar(&'a Arc<Grammar>),
+    Pda(&'a Arc<Pda>),
+    Description(&'a Arc<Description>),
+}
+
+impl<'a> Shown<'a> {
+    pub fn of(source: &'a Source) -> Self {
+        source.pda().map_or(Self::Grammar(source.full_grammar()), Self::Pda)
+    }
+}

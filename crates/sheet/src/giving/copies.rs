@@ -1,0 +1,76 @@
+//! The sheet as students get it.
+
+use super::packing::pack;
+use crate::content::{Feedback, Sheet};
+use crate::item::Item;
+use crate::reading::front_matter;
+use cfg_tutor_core::read;
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::tasks::Choose;
+use cfg_tutor_text::Choice;
+
+/// What students get in place of a text that holds a secret.
+fn without_secret(item: &Item) -> Option<String> {
+    match item.kind? {
+        TaskKind::Choose => {
+            Some(Choose::read(&item.text).map(|task| task.without_key()).unwrap_or_default())
+        }
+        TaskKind::Design if !item.is_named() => {
+            read(&item.text, &item.link_with_seed(None).0.reading)
+                .description
+                .is_none()
+                .then(String::new)
+        }
+        _ => None,
+    }
+}
+
+pub(crate) fn has_secret(item: &Item) -> bool {
+    without_secret(item).is_some() && !item.text.trim().is_empty()
+}
+
+impl Sheet {
+    /// With `feedback: none`, it holds no reference and no key.
+    pub fn students_copy(&self) -> String {
+        let mut text = self.text.clone();
+        for item in self.items.iter().rev().filter(|_| self.feedback == Feedback::None) {
+            if let Some(public) = without_secret(item) {
+                // In a list or a quotation, each line has the same margin.
+                let old = &self.text[item.text_span.clone()];
+                let margin = &old[..old.len() - old.trim_start_matches([' ', '\t', '>']).len()];
+                let lines: String =
+                    public.lines().map(|line| format!("{margin}{line}\n")).collect();
+                text.replace_range(item.text_span.clone(), &lines);
+            }
+        }
+        text
+    }
+
+    /// The end of a link that opens the students' copy.
+    pub fn fragment(&self) -> String {
+        format!("#v=1&sheet={}", pack(&self.students_copy()))
+    }
+
+    /// The tutor's single file, made to open on this sheet. `None` if `tutor` is not that file.
+    pub fn as_page(&self, tutor: &str) -> Option<String> {
+        const MARK: &str = "data-single-file";
+        let (before, after) = tutor.split_once(MARK)?;
+        // Of two attributes with one name, the first counts. A packed sheet needs no escaping.
+        let after = after.strip_prefix("=\"\"").unwrap_or(after);
+        Some(format!(
+            "{before}{MARK} data-opening=\"{}\"{after}",
+            self.fragment().replace('&', "&amp;")
+        ))
+    }
+
+    /// Its text, with another setting for the feedback.
+    pub fn with_feedback(&self, feedback: Feedback) -> String {
+        let (mut settings, body) = front_matter(&self.text);
+        let line = format!("feedback: {}", feedback.name());
+        settings.retain(|setting| {
+            setting.split(':').next().is_none_or(|key| !key.trim().eq_ignore_ascii_case("feedback"))
+        });
+        settings.push(&line);
+        format!("---\n{}\n---\n{body}", settings.join("\n"))
+    }
+}

@@ -1,0 +1,161 @@
+//! A sheet for paper, or its key.
+
+use crate::content::{Node, Sheet};
+use crate::item::{Item, Reader};
+use cfg_tutor_core::read_with_pauses;
+use cfg_tutor_export::{Block, Document, Key, Span};
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_practice::tasks::{Shown, Task};
+use cfg_tutor_state::link::{Screen, WordTool};
+use cfg_tutor_text::{Text, say};
+use std::collections::HashMap;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Printing {
+    /// A key prints the answers in place of the space for them.
+    pub key: Option<Key>,
+    /// Variants are counted from 1. Each has its own seeded exercises.
+    pub variant: Option<u64>,
+}
+
+impl Printing {
+    fn reader(self) -> Reader<'static> {
+        Reader::Variant(self.variant.unwrap_or(1))
+    }
+}
+
+pub fn points(points: f64) -> String {
+    format!("{points} {}", if points == 1.0 { "point" } else { "points" })
+}
+
+impl Sheet {
+    /// The first so many variants, each from a new page.
+    pub async fn variants_on_paper(&self, key: Option<Key>, count: u64) -> Document {
+        let mut blocks = Vec::new();
+        for variant in 1..=count {
+            if variant > 1 {
+                blocks.push(Block::NewPage);
+            }
+            blocks.extend(self.on_paper(Printing { key, variant: Some(variant) }).await.0);
+        }
+        Document(blocks)
+    }
+
+    pub async fn on_paper(&self, printing: Printing) -> Document {
+        let mut items = HashMap::new();
+        for item in &self.items {
+            let item_blocks = if item.kind.is_some() {
+                task(item, printing).await
+            } else {
+                example(item, printing).await
+            };
+            items.insert(item.line, item_blocks);
+        }
+        let mut blocks = blocks(&self.nodes, &mut items);
+        if !matches!(blocks.first(), Some(Block::Title(_))) && !self.title.is_empty() {
+            blocks.insert(0, Block::Title(self.title.as_str().into()));
+        }
+        let variant = printing.variant.map(|number| format!("Variant {number}"));
+        let head = match (printing.key, variant) {
+            (Some(_), Some(variant)) => {
+                Some(Block::Paragraph(say!("Answer key. {variant}.", variant)))
+            }
+            (Some(_), None) => Some(Block::Paragraph(say!("Answer key."))),
+            (None, variant) => {
+                self.tasks().next().map(|_| Block::NameLine(variant.unwrap_or_default().into()))
+            }
+        };
+        let after_title = usize::from(matches!(blocks.first(), Some(Block::Title(_))));
+        let byline =
+            (!self.byline.is_empty()).then(|| Block::Paragraph(self.byline.join(", ").into()));
+        blocks.splice(after_title..after_title, byline.into_iter().chain(head));
+        Document(blocks)
+    }
+}
+
+/// `items` has the blocks of each item, by its line.
+fn blocks(nodes: &[Node], items: &mut HashMap<usize, Vec<Block>>) -> Vec<Block> {
+    let mut all = Vec::new();
+    for (at, node) in nodes.iter().enumerate() {
+        match node {
+            Node::Heading(1, spans) => all.push(Block::Title(Span::text(spans))),
+            Node::Heading(_, spans) => all.push(Block::Heading(Span::text(spans))),
+            Node::Paragraph(spans) => all.push(Block::Styled(spans.clone())),
+            Node::List(first, entries) => all.push(Block::Items(
+                *first,
+                entries.iter().map(|entry| blocks(entry, items)).collect(),
+            )),
+            Node::Quote(inner) => all.push(Block::Quote(blocks(inner, items))),
+            Node::Code(text) => all.push(Block::Code(text.clone())),
+            Node::Table(rows) => all.push(Block::Grid(
+                rows.iter().map(|row| row.iter().map(|cell| Span::text(cell)).collect()).collect(),
+            )),
+            Node::Rule => all.push(Block::Room(1)),
+            Node::Item(item) => {
+                let mut item_blocks = items.remove(&item.line).unwrap_or_default();
+                if let Some(Block::Together(task)) = item_blocks.first_mut() {
+                    // A page must not end between a task and the words that lead up to it.
+                    let wording = all.pop_if(|last| matches!(last, Block::Styled(_)));
+                    let heading = all.pop_if(|last| matches!(last, Block::Heading(_)));
+                    let is_its_own = at > 0 && Node::wording(nodes, at - 1).is_some();
+                    let after_label = usize::from(is_its_own);
+                    task.splice(after_label..after_label, wording);
+                    task.splice(..0, heading);
+                }
+                all.extend(item_blocks);
+            }
+        }
+    }
+    all
+}
+
+async fn task(item: &Item, printing: Printing) -> Vec<Block> {
+    let mut blocks = vec![Block::Styled(vec![
+        Span::strong(&item.id),
+        Span::plain(&format!(" ({})", points(item.points))),
+    ])];
+    let Some(Ok(task)) = item.task(printing.reader()).await else { return blocks };
+    blocks.extend(Block::question(&task));
+    if !item.beginning.is_empty() {
+        blocks.extend([
+            Block::Paragraph(say!("Begin with this:")),
+            Block::Code(item.beginning.clone()),
+        ]);
+    }
+    let Some(key) = printing.key else {
+        blocks.push(Block::room_for(&task));
+        return vec![Block::Together(blocks)];
+    };
+    let mut answer = vec![Block::Together(blocks), Block::Styled(vec![Span::strong("Answer")])];
+    answer.extend(Block::answer(&task, key).await);
+    answer
+}
+
+/// What it is about, and the short answer to the task that it solves on the screen.
+async fn example(item: &Item, printing: Printing) -> Vec<Block> {
+    let link = item.link(printing.reader()).await;
+    let kind = match link.screen {
+        Screen::Convert => Some(TaskKind::Convert),
+        Screen::Words(WordTool::Derivation) => Some(TaskKind::Derive),
+        Screen::Words(WordTool::Cyk) => Some(TaskKind::Cyk),
+        Screen::Words(WordTool::Ambiguity) => Some(TaskKind::Ambiguous),
+        Screen::Words(WordTool::Run) => Some(TaskKind::Run),
+        _ => None,
+    };
+    if let Some(kind) = kind
+        && let Ok(task) = Task::set(&link.text, &link.setting(kind)).await
+    {
+        let mut blocks = Block::given(task.given());
+        if kind != TaskKind::Convert {
+            blocks.push(Block::Paragraph(Text::from("Example:").then(task.wording().prompt)));
+        }
+        blocks.extend(Block::answer(&task, Key::Short).await);
+        return blocks;
+    }
+    let reading = read_with_pauses(&link.text, &link.reading).await;
+    Block::given(match (&reading.description, &reading.source) {
+        (Some(description), _) => Shown::Description(description),
+        (None, Ok(source)) => Shown::of(source),
+        (None, Err(_)) => Shown::Nothing,
+    })
+}

@@ -1,0 +1,96 @@
+//! A sheet cut into what a projector shows at one time.
+
+use crate::content::{Node, Sheet};
+use crate::item::Item;
+use cfg_tutor_export::Span;
+use std::rc::Rc;
+
+/// So much prose fills a screen, in lines of about ten words.
+const LINES: usize = 9;
+const WORDS_ON_A_LINE: usize = 10;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Slide {
+    /// It may end in a task, as a question for the class.
+    Prose(Vec<Node>),
+    /// It has steps of its own.
+    Example(Rc<Item>),
+}
+
+fn lines(node: &Node) -> usize {
+    let of_all = |nodes: &[Node]| nodes.iter().map(lines).sum::<usize>();
+    match node {
+        Node::Heading(_, spans) | Node::Paragraph(spans) => {
+            Span::text(spans).to_string().split_whitespace().count().div_ceil(WORDS_ON_A_LINE)
+        }
+        Node::List(_, items) => items.iter().map(|item| of_all(item)).sum(),
+        Node::Quote(nodes) => of_all(nodes),
+        Node::Code(text) => text.lines().count(),
+        Node::Table(rows) => rows.len(),
+        Node::Rule => 0,
+        Node::Item(item) => item.text.lines().count().min(LINES / 2) + 1,
+    }
+}
+
+/// Lists and quotations that are long, or that hold items, are taken apart.
+fn flattened(nodes: &[Node], flat: &mut Vec<Node>) {
+    for node in nodes {
+        match node {
+            Node::Quote(inner) if lines(node) > LINES || node.has_item() => flattened(inner, flat),
+            Node::List(_, items) if node.has_item() => {
+                items.iter().for_each(|item| flattened(item, flat))
+            }
+            Node::List(first, items) if lines(node) > LINES => {
+                let alone = |(at, item): (usize, &Vec<Node>)| {
+                    Node::List(first.map(|first| first + at), vec![item.clone()])
+                };
+                flat.extend(items.iter().enumerate().map(alone));
+            }
+            _ => flat.push(node.clone()),
+        }
+    }
+}
+
+impl Node {
+    fn has_item(&self) -> bool {
+        matches!(self, Self::Item(_)) || self.children().iter().flatten().any(Self::has_item)
+    }
+}
+
+impl Sheet {
+    /// A slide ends at a heading, a rule or an item, and when it is full.
+    pub fn slides(&self) -> Vec<Slide> {
+        let (mut flat, mut slides, mut open) = (Vec::new(), Vec::new(), Vec::new());
+        flattened(&self.nodes, &mut flat);
+        let mut close = |open: &mut Vec<Node>, next: Option<Slide>| {
+            slides.extend((!open.is_empty()).then(|| Slide::Prose(std::mem::take(open))));
+            slides.extend(next);
+        };
+        for node in flat {
+            let has_prose = open.iter().any(|open_node| !matches!(open_node, Node::Heading(..)));
+            let is_full = open.iter().map(lines).sum::<usize>() + lines(&node) > LINES;
+            match &node {
+                Node::Rule => close(&mut open, None),
+                Node::Item(item) if item.kind.is_none() => {
+                    close(&mut open, Some(Slide::Example(item.clone())))
+                }
+                _ => {
+                    let is_task = matches!(node, Node::Item(_));
+                    if has_prose && (is_full || matches!(node, Node::Heading(..))) {
+                        // The paragraph before a task asks its question.
+                        let question =
+                            open.pop_if(|last| is_task && matches!(last, Node::Paragraph(_)));
+                        close(&mut open, None);
+                        open.extend(question);
+                    }
+                    open.push(node);
+                    if is_task {
+                        close(&mut open, None);
+                    }
+                }
+            }
+        }
+        close(&mut open, None);
+        slides
+    }
+}

@@ -1,0 +1,154 @@
+//! Finds all that must be mended before a sheet goes out, each at its line.
+
+use super::{idle_keys, misread_prose};
+use crate::content::{Fault, Sheet};
+use crate::item::{Item, Reader};
+use cfg_tutor_core::conversion::Conversion;
+use cfg_tutor_core::words::{Membership, Parser};
+use cfg_tutor_core::{explain, read_with_pauses};
+use cfg_tutor_grammar::work::{finished, pause};
+use cfg_tutor_practice::tasks::Task;
+use cfg_tutor_practice::{TaskKind, Wanted};
+use cfg_tutor_state::link::{Link, Screen, WordTool};
+use cfg_tutor_text::{Error, Level};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Audit {
+    pub faults: Vec<Fault>,
+    /// What was guessed or looks odd, and may be meant all the same.
+    pub doubts: Vec<Fault>,
+}
+
+impl Audit {
+    pub async fn of(sheet: &Sheet) -> Self {
+        let mut audit = Self { faults: sheet.faults.clone(), doubts: misread_prose::doubts(sheet) };
+        for item in &sheet.items {
+            let of_item = Self::of_item(item).await;
+            audit.faults.extend(of_item.faults);
+            audit.doubts.extend(of_item.doubts);
+        }
+        audit.faults.sort_by_key(|fault| fault.line);
+        audit.doubts.sort_by_key(|doubt| doubt.line);
+        audit
+    }
+
+    async fn of_item(item: &Item) -> Self {
+        pause().await;
+        let mut audit = Self::default();
+        let at_fence = |message: String| Fault { line: item.line, message };
+        let placed = |error: Error| Fault {
+            line: item.line + error.place.map_or(0, |place| place.line),
+            message: error.message,
+        };
+        audit.faults.extend(misfits(item).into_iter().map(at_fence));
+        if !audit.faults.is_empty() {
+            return audit;
+        }
+        let link = item.link(Reader::Variant(1)).await;
+        let errors = match item.kind {
+            Some(kind) => match item.task_of(&link, kind).await {
+                Ok(task) => {
+                    audit
+                        .doubts
+                        .extend(idle_keys::warnings(item, &link, &task).into_iter().map(at_fence));
+                    audit.examine(item, &task).await;
+                    Vec::new()
+                }
+                Err(errors) => errors,
+            },
+            None => audit.examine_example(item, &link).await,
+        };
+        audit.faults.extend(errors.into_iter().map(placed));
+        if item.kind != Some(TaskKind::Choose) && !item.is_named() {
+            for note in read_with_pauses(&link.text, &link.reading)
+                .await
+                .notes
+                .into_iter()
+                .filter(|note| note.may_mislead() || note.level == Level::Warning)
+            {
+                audit.doubts.push(Fault {
+                    line: item.line + note.place.map_or(0, |place| place.line),
+                    message: note.message,
+                });
+            }
+        }
+        audit
+    }
+
+    async fn examine(&mut self, item: &Item, task: &Task) {
+        let at_fence = |message: &str| Fault { line: item.line, message: message.to_owned() };
+        match task {
+            Task::Choose(_) if task.model().await.is_none() => {
+                self.faults
+                    .push(at_fence("No option is marked as right. Write “- [x]” before one."));
+            }
+            Task::Design(design) if task.model().await.is_none() => {
+                self.doubts.push(at_fence(if design.wanted == Wanted::UnambiguousGrammar {
+                    "The tutor knows no unambiguous grammar for this language, so the key will \
+                     have none."
+                } else {
+                    "The tutor knows no grammar for this language, so the key will have none. \
+                     If the language is not context-free, no answer is right."
+                }));
+            }
+            _ => {}
+        }
+    }
+
+    async fn examine_example(&mut self, item: &Item, link: &Link) -> Vec<Error> {
+        let reading = read_with_pauses(&link.text, &link.reading).await;
+        let source = match reading.source {
+            Err(errors) if reading.description.is_none() => return errors,
+            Err(_) => return Vec::new(),
+            Ok(source) => source,
+        };
+        if link.screen == Screen::Convert {
+            return Vec::from_iter(
+                finished(Conversion::begin(&source, &link.plan)).await.refusal().cloned(),
+            );
+        }
+        // A rejected word can be the point of an example, so it is only doubted.
+        if let (Screen::Words(WordTool::Derivation), Some(word)) = (link.screen, &link.word) {
+            let membership =
+                finished(Membership::of_text(&Parser::new(source.lean_grammar().clone()), word))
+                    .await;
+            if membership.chart().is_none() {
+                let reason = explain::words::membership(source.lean_grammar(), &membership);
+                self.doubts.push(Fault {
+                    line: item.line,
+                    message: format!("The word is not in the language. {reason}"),
+                });
+            }
+        }
+        Vec::new()
+    }
+}
+
+/// What is wrong with the keys, alone or together.
+fn misfits(item: &Item) -> Vec<String> {
+    let (link, mut problems) = item.link_with_seed(item.depends_on_name().then_some(0));
+    let is_design = item.kind == Some(TaskKind::Design);
+    let has = |key| item.value(key).is_some();
+    let problem = match (item.text.trim().is_empty(), item.is_named()) {
+        _ if item.text.lines().any(|line| line.trim_start().starts_with("```cfg")) => {
+            "This block runs on into the next one. End it with a line of three backticks."
+        }
+        (true, false) if is_design => {
+            "This task has no language. Is this the students' copy of the sheet?"
+        }
+        (true, false) => "This block is empty. Write a grammar in it, or give it a seed.",
+        (false, true) => {
+            "This block has a text, and also a seed, an example or a problem. Keep one of them."
+        }
+        _ if link.wanted != Wanted::Grammar && !is_design => {
+            "“unambiguous” and “answer=pda” are only for task=design."
+        }
+        _ if item.kind.is_none() && !item.beginning.is_empty() => "“begin” is only for a task.",
+        _ if has("unambiguous") && has("pda") => {
+            "A task cannot ask for both an unambiguous grammar and a PDA."
+        }
+        _ => return problems,
+    };
+    problems.push(problem.to_owned());
+    problems
+}

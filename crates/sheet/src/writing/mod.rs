@@ -1,0 +1,6 @@
+//! Helps an instructor to write a sheet, and finds its faults.
+
+pub mod audit;
+pub mod drafting;
+mod idle_keys;
+mod misread_prose;
