@@ -109,7 +109,7 @@ for (const [keys, wrong, reply, right] of [
   [
     { grammar: "S -> aSb | ε", task: "words" },
     { "In the language": "eps, ab, aab", "Outside it": "a, b, ba" },
-    "After a a b must come b",
+    "After a a b, the word must go on with b",
     { "In the language": "eps, ab, aabb" },
   ],
   [

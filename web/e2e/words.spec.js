@@ -8,7 +8,7 @@ test("a word is tested, and a rejected one gets its reason", async ({ tutor, pag
   await tutor.button("Words").click();
   await word(page).fill("aabbb");
   await expect(page.locator(".verdict")).toHaveText(
-    "✗ Not in the language. After a a b b can come the end of the word, but not b.",
+    "✗ Not in the language. After a a b b, a word must end. It cannot go on with b.",
   );
   await tutor.button("epsilon").click();
   await expect(page.locator(".verdict")).toContainText("In the language. It has one parse tree.");

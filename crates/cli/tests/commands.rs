@@ -252,7 +252,7 @@ fn check_by_phase_names_the_first_that_went_wrong() {
         check("--by-phase --method hopcroft --format json", "S -> aA | A\nA -> b | ε", &answers)
             .json();
     assert_eq!(result["first_wrong_phase"], "unit");
-    assert!(result["answers"][2]["message"].as_str().unwrap().contains("after-effect"));
+    assert!(result["answers"][2]["message"].as_str().unwrap().contains("the earlier mistake"));
 }
 
 #[test]

@@ -18,7 +18,7 @@ pub fn use_rewriting(answer: AttrValue, on_answer: Callback<String>) -> Rewritin
     let undo = html! {
         if let Some((before, _)) = before.cloned() {
             <div class="note">
-                <span>{"Your answer was rewritten to say what you meant."}</span>
+                <span>{"Your answer was rewritten. If that is not what you meant, undo it."}</span>
                 <Button on_press={on_answer.reform(move |()| before.to_string())}>{"Undo"}</Button>
             </div>
         }

@@ -28,23 +28,30 @@ pub fn Verdict(
         if on_rewrite.is_some() { judgement.doubts.clone() } else { judgement.review_reasons() };
     let summary = judgement.summary.to_string();
     doubts.retain(|doubt| !summary.contains(doubt));
+    let doubts_heading = if on_rewrite.is_none() {
+        "The tutor is not sure of its verdict, for these reasons:"
+    } else if judgement.standing.is_accepted() {
+        "This holds only if the tutor has read you rightly. Please check:"
+    } else {
+        "The tutor may have misread something. Please check:"
+    };
     html! {
         <>
             <p {class}>{explained(&judgement.summary)}</p>
+            for warning in judgement.warnings() {
+                <p class="note warning">{&warning.message}</p>
+            }
+            {for judgement.remarks.iter().map(remark)}
             if let Some((Suggestion { question, text }, on_rewrite)) = judgement.suggestion.clone().zip(on_rewrite.clone()) {
                 <div class="note warning">
                     <span>{prose(&question)}</span>
                     <Button on_press={on_rewrite.reform(move |()| text.clone())}>{"Yes, rewrite my answer"}</Button>
                 </div>
             }
-            for warning in judgement.warnings() {
-                <p class="note warning">{&warning.message}</p>
-            }
-            {for judgement.remarks.iter().map(remark)}
             <ReadAbout mistakes={judgement.mistakes()} />
             if !doubts.is_empty() {
                 <div class="note warning review">
-                    <p class="level">{"The tutor is not sure of its verdict, for these reasons:"}</p>
+                    <p class="level">{doubts_heading}</p>
                     <ul>
                         for doubt in doubts {
                             <li>{doubt}</li>

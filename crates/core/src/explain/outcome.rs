@@ -124,14 +124,11 @@ fn leftover(
         .find(|(_, record)| !form::offenders(&record.output, condition, empty_word).is_empty());
     let (Some(attempt), Some(&(culprit, _))) = (attempt, culprit) else {
         return match Phase::ALL.iter().find(|&&phase| achieves(phase, condition)) {
-            Some(remedy) => {
-                say!(
-                    "{breach}. The phase “{remedy}” was left out.",
-                    breach,
-                    remedy = theory::phase_title(*remedy)
-                )
-            }
-            None => say!("{breach}.", breach),
+            Some(remedy) => breach.then(say!(
+                "The phase “{remedy}” was left out.",
+                remedy = theory::phase_title(*remedy)
+            )),
+            None => breach,
         };
     };
     undone(breach, condition, runs[attempt].0, culprit)
@@ -158,7 +155,7 @@ pub fn undone(breach: Text, condition: Condition, remedy: Phase, culprit: Phase)
         ),
         _ => say!("A later phase undid the work of an earlier one."),
     };
-    say!("{breach}.", breach).then(story).then(say!(
+    breach.then(story).then(say!(
         "Do “{culprit}” first, and “{remedy}” after it.",
         culprit = theory::phase_title(culprit),
         remedy = theory::phase_title(remedy)

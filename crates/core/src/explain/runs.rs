@@ -115,10 +115,6 @@ fn purpose(origin: &Translation, id: TransitionId) -> Text {
 pub fn ending(trace: &Trace) -> Text {
     let (pda, at) = (&trace.pda, trace.at(trace.moves.len()));
     let (here, has_moves) = (state(pda, at.state), !at.choices(pda, &trace.word).is_empty());
-    let top = match at.stack.last() {
-        Some(&top) => say!("{top} on top of the stack", top = stack(pda, &[top])),
-        None => say!("an empty stack"),
-    };
     let next = trace.word.get(at.read..=at.read).map(word);
     let reason = match (trace.ending, next, pda.acceptance) {
         (Ending::Accepts, _, Acceptance::FinalState) => {
@@ -138,12 +134,21 @@ pub fn ending(trace: &Trace) -> Text {
             );
         }
         (_, Some(next), _) => {
-            return say!(
-                "The run is stuck: in {here} with {top}, no move fits the next terminal {next}.",
-                here,
-                top,
-                next
-            );
+            return match at.stack.last() {
+                Some(&top) => say!(
+                    "The run is stuck: in {here} with {top} on top of the stack, no move fits the \
+                     next terminal {next}.",
+                    here,
+                    top = stack(pda, &[top]),
+                    next
+                ),
+                None => say!(
+                    "The run is stuck: in {here} with an empty stack, no move fits the next terminal \
+                     {next}.",
+                    here,
+                    next
+                ),
+            };
         }
         (_, None, Acceptance::FinalState) => {
             say!("The whole word is read, but {here} is not a final state.", here)

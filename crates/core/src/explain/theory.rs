@@ -155,30 +155,30 @@ pub fn condition(condition: Condition, empty_word: EmptyWord) -> &'static str {
     }
 }
 
-/// The clause that says how a rule breaks a condition.
+/// Says how a rule breaks a condition.
 pub fn breach(rule: Text, condition: Condition, empty_word: EmptyWord) -> Text {
     match condition {
-        Condition::StartInNoBody => say!("{rule} has the start variable in its body", rule),
+        Condition::StartInNoBody => say!("{rule} has the start variable in its body.", rule),
         Condition::NoEpsilonRules if empty_word == EmptyWord::Kept => {
             say!(
-                "{rule} is an ε-rule, which only a start variable that appears in no body may have",
+                "{rule} is an ε-rule, which only a start variable that appears in no body may have.",
                 rule
             )
         }
-        Condition::NoEpsilonRules => say!("{rule} is an ε-rule", rule),
-        Condition::NoUnitRules => say!("{rule} is a unit rule", rule),
-        Condition::NoUnitCycles => say!("{rule} is on a cycle of unit rules", rule),
-        Condition::AllGenerating => say!("{rule} mentions a symbol that is not generating", rule),
-        Condition::AllReachable => say!("{rule} cannot be reached from the start", rule),
+        Condition::NoEpsilonRules => say!("{rule} is an ε-rule.", rule),
+        Condition::NoUnitRules => say!("{rule} is a unit rule.", rule),
+        Condition::NoUnitCycles => say!("{rule} is on a cycle of unit rules.", rule),
+        Condition::AllGenerating => say!("{rule} mentions a symbol that is not generating.", rule),
+        Condition::AllReachable => say!("{rule} cannot be reached from the start.", rule),
         Condition::TerminalsAlone => {
-            say!("{rule} has a terminal in a body of two or more symbols", rule)
+            say!("{rule} has a terminal in a body of two or more symbols.", rule)
         }
-        Condition::AtMostTwoSymbols => say!("{rule} has more than two symbols", rule),
-        Condition::NoLeftRecursion => say!("{rule} is left-recursive", rule),
-        Condition::NoCommonBeginning => say!("{rule} begins like another body of its head", rule),
-        Condition::TerminalFirst => say!("{rule} starts with a variable", rule),
+        Condition::AtMostTwoSymbols => say!("{rule} has more than two symbols.", rule),
+        Condition::NoLeftRecursion => say!("{rule} is left-recursive.", rule),
+        Condition::NoCommonBeginning => say!("{rule} begins like another body of its head.", rule),
+        Condition::TerminalFirst => say!("{rule} starts with a variable.", rule),
         Condition::VariablesAfterFirst => {
-            say!("{rule} has a terminal after its first symbol", rule)
+            say!("{rule} has a terminal after its first symbol.", rule)
         }
     }
 }

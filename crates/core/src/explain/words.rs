@@ -22,12 +22,8 @@ fn rejection(grammar: &Grammar, word: &[Symbol], rejection: &Rejection) -> Text 
             say!("The only word is ε.")
         }
         Rejection::Stuck { length, expected, prefix_is_word } => {
-            let mut options: Vec<Text> =
-                expected.iter().map(|&terminal| pen.symbol(terminal)).collect();
-            if *prefix_is_word {
-                options.push(say!("the end of the word"));
-            }
-            stuck(grammar, &word[..*length], word.get(*length).copied(), Text::choice(options))
+            let options = Text::choice(expected.iter().map(|&terminal| pen.symbol(terminal)));
+            stuck(grammar, &word[..*length], word.get(*length).copied(), options, *prefix_is_word)
         }
     }
 }
@@ -45,11 +41,17 @@ fn unknown_terminal(grammar: &Grammar, name: &str) -> Text {
 }
 
 /// `options` could follow `read`, but `next` does.
-fn stuck(grammar: &Grammar, read: &[Symbol], next: Option<Symbol>, options: Text) -> Text {
+fn stuck(
+    grammar: &Grammar,
+    read: &[Symbol],
+    next: Option<Symbol>,
+    options: Text,
+    may_end: bool,
+) -> Text {
     let pen = Pen(grammar.names());
     let prefix = if read.len() > SHOWN_TERMINALS {
         let end = pen.body(&read[read.len() - SHOWN_TERMINALS..]);
-        say!("the first {count} terminals, $… {end}$,", count = read.len(), end)
+        say!("the first {count} terminals, $… {end}$", count = read.len(), end)
     } else {
         pen.body(read)
     };
@@ -60,13 +62,31 @@ fn stuck(grammar: &Grammar, read: &[Symbol], next: Option<Symbol>, options: Text
             options
         ),
         ([], Some(next)) => {
-            say!("No word begins with {next}. At the beginning can come {options}.", next, options)
+            say!("No word begins with {next}. A word can begin with {options}.", next, options)
         }
         (_, None) => {
-            say!("It stops too early. After {prefix} must come {options}.", prefix, options)
+            say!(
+                "It stops too early. After {prefix}, the word must go on with {options}.",
+                prefix,
+                options
+            )
         }
+        (_, Some(next)) if options.is_empty() => {
+            say!("After {prefix}, a word must end. It cannot go on with {next}.", prefix, next)
+        }
+        (_, Some(next)) if may_end => say!(
+            "After {prefix}, a word can end or go on with {options}, but not with {next}.",
+            prefix,
+            options,
+            next
+        ),
         (_, Some(next)) => {
-            say!("After {prefix} can come {options}, but not {next}.", prefix, options, next)
+            say!(
+                "After {prefix}, a word can go on with {options}, but not with {next}.",
+                prefix,
+                options,
+                next
+            )
         }
     }
 }

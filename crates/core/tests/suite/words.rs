@@ -122,10 +122,13 @@ fn a_rejected_word_gets_its_reason() {
         reason(NESTED, "axyb"),
         "xy is not a terminal of this grammar, which has a, b and c."
     );
-    assert_eq!(reason(NESTED, "aacbc"), "After a a c b can come b, but not c.");
-    assert_eq!(reason(NESTED, "cb"), "After c can come the end of the word, but not b.");
-    assert_eq!(reason(NESTED, "aa"), "It stops too early. After a a must come a or c.");
-    assert_eq!(reason(NESTED, "b"), "No word begins with b. At the beginning can come a or c.");
+    assert_eq!(reason(NESTED, "aacbc"), "After a a c b, a word can go on with b, but not with c.");
+    assert_eq!(reason(NESTED, "cb"), "After c, a word must end. It cannot go on with b.");
+    assert_eq!(
+        reason(NESTED, "aa"),
+        "It stops too early. After a a, the word must go on with a or c."
+    );
+    assert_eq!(reason(NESTED, "b"), "No word begins with b. A word can begin with a or c.");
     assert_eq!(reason(NESTED, ""), "S cannot derive ε. A word must begin with a or c.");
     assert_eq!(reason("S -> aS", "a"), "The language is empty: S derives no word at all.");
     assert!(

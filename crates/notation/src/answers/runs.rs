@@ -66,7 +66,9 @@ impl RunReader {
             }
             None => self.all.unwrapped(&self.all.without_remarks(line)).to_owned(),
         };
-        (inside.matches(',').count() >= 2).then_some(inside)
+        // A bracket with too few parts is a wrong configuration, and no remark.
+        let is_bracketed = line.starts_with(OPENING) && !self.all.has_prose(&inside);
+        (is_bracketed || inside.matches(',').count() >= 2).then_some(inside)
     }
 
     /// Which of the state, the input and the stack the text has as `ours` has them.
@@ -82,21 +84,35 @@ impl RunReader {
 
     /// Whether the text has a sign that is neither the PDA's nor a known way of writing.
     pub fn has_foreign_signs(&self, text: &str) -> bool {
-        text.split(',').any(|piece| !self.all.could_spell(&self.plain(piece, 2)))
+        // Where brackets are symbols, configurations that only commas part are not told apart.
+        let has_several = text.contains("), (") || text.contains("),(");
+        has_several || text.split(',').any(|piece| !self.all.could_spell(&self.plain(piece, 2)))
     }
 
     /// Drops all that people write in several ways: spaces, quotes, subscripts, and signs for
     /// nothing.
     fn plain(&self, text: &str, part: usize) -> String {
         let vocabulary = &self.parts[part];
-        let text = vocabulary.unwrapped(text);
-        if vocabulary.means_epsilon(text) || (means_nothing(text) && !vocabulary.could_spell(text))
+        // A bracket alone is a wrong symbol, and not a way to write nothing.
+        let bare = vocabulary.unwrapped(text);
+        let text = if bare.is_empty() { text.trim() } else { bare };
+        if vocabulary.means_epsilon(text)
+            || ((text == "()" || means_nothing(text)) && !vocabulary.could_spell(text))
         {
             return String::new();
         }
+        // A stack may be written as `X, Z`.
+        let has_commas_between = part == 2
+            && text
+                .split(',')
+                .all(|piece| !piece.trim().is_empty() && !vocabulary.means_epsilon(piece.trim()));
         let is_idle = |sign: char| {
             let is_a_symbol = vocabulary.has_name(sign.encode_utf8(&mut [0; 4]));
-            sign.is_whitespace() || ((sign == 'ε' || MARKUP.contains(&sign)) && !is_a_symbol)
+            sign.is_whitespace()
+                || ((sign == 'ε'
+                    || (sign == ',' && has_commas_between)
+                    || (MARKUP.contains(&sign) && text.len() > 1))
+                    && !is_a_symbol)
         };
         let digit = |sign: char| match sign {
             '₀'..='₉' => char::from(b'0' + (u32::from(sign) - u32::from('₀')) as u8),

@@ -2,11 +2,25 @@
 
 use super::vocabulary::Vocabulary;
 use cfg_tutor_grammar::Grammar;
+use cfg_tutor_text::excerpt;
 
 const INSIDE: &[&str] = &["in", "inside", "yes", "members", "accepted", "∈"];
-const OUTSIDE: &[&str] = &["out", "outside", "not", "no", "non", "rejected", "∉"];
+const OUTSIDE: &[&str] = &[
+    "out",
+    "outside",
+    "not",
+    "no",
+    "non",
+    "rejected",
+    "∉",
+    "complement",
+    "isn",
+    "aren",
+    "don",
+    "doesn",
+];
 /// The other words that a label may have.
-const FILLERS: &[&str] = &["l", "the", "language", "word", "words", "strings", "of"];
+const FILLERS: &[&str] = &["l", "the", "language", "word", "words", "strings", "of", "t"];
 
 /// The lines of an answer, by the label that they stand under.
 #[derive(Default)]
@@ -124,6 +138,17 @@ impl WordListReader {
 
     /// The words of one line, each without what was put around it.
     pub fn words_in(&self, line: &str) -> Vec<String> {
+        let (list, is_spaced) = self.plain_list(line);
+        let (vocabulary, separator) = (&self.vocabulary, self.separator());
+        let words =
+            list.split(|sign: char| sign == separator || (is_spaced && sign.is_whitespace()));
+        // The page joins the lines of a list, so a bullet may stand before any word.
+        let bare = words.map(|word| vocabulary.unwrapped(vocabulary.without_bullet(word)));
+        bare.filter(|word| !word.is_empty()).map(str::to_owned).collect()
+    }
+
+    /// The line with one kind of separator and no remark, and whether its spaces part words.
+    fn plain_list(&self, line: &str) -> (String, bool) {
         let (vocabulary, separator) = (&self.vocabulary, self.separator());
         let item = vocabulary.after_bullet(line);
         let mut list =
@@ -134,18 +159,36 @@ impl WordListReader {
             }
         }
         // Spaces part words only where nothing else does, and they cannot be parting terminals.
-        let is_a_word = |chunk: &str| {
-            let base = chunk.split(['^', '⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹']).next();
-            chunk.matches('^').count() > 1 || base.is_some_and(|base| base.chars().count() > 1)
-        };
         let is_spaced = self.has_only_letters
             && item.is_none()
             && !list.contains(separator)
-            && list.split_whitespace().any(is_a_word);
-        let words =
-            list.split(|sign: char| sign == separator || (is_spaced && sign.is_whitespace()));
-        // The page joins the lines of a list, so a bullet may stand before any word.
-        let bare = words.map(|word| vocabulary.unwrapped(vocabulary.without_bullet(word)));
-        bare.filter(|word| !word.is_empty()).map(str::to_owned).collect()
+            && list.split_whitespace().any(is_a_whole_word);
+        (list, is_spaced)
     }
+
+    /// A space may part two words, or lie inside one. This says where a list leaves that open.
+    pub fn doubt_about_spaces(&self, lines: &[&str]) -> Option<String> {
+        let has_a_gap = |text: &&String| {
+            text.split_whitespace().count() > 1 && text.split_whitespace().any(is_a_whole_word)
+        };
+        lines.iter().filter(|_| self.has_only_letters).find_map(|line| {
+            let words = self.words_in(line);
+            if self.plain_list(line).1 && words.len() > 1 && lines.len() > 1 {
+                return Some(format!("“{}” is read as several words.", excerpt(line)));
+            }
+            Some(format!("“{}” is read as one word.", excerpt(words.iter().find(has_a_gap)?)))
+        })
+    }
+
+    /// Whether a line of prose goes on with words of the alphabet, as “Also valid: abab” does.
+    pub fn ends_in_words(&self, line: &str) -> bool {
+        let Some((_, rest)) = line.rsplit_once(':') else { return false };
+        self.words_in(rest).iter().any(|word| self.vocabulary.could_spell(word))
+    }
+}
+
+/// Whether a chunk between spaces is more than one terminal, with or without a power.
+fn is_a_whole_word(chunk: &str) -> bool {
+    let base = chunk.split(['^', '⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹']).next();
+    chunk.matches('^').count() > 1 || base.is_some_and(|base| base.chars().count() > 1)
 }

@@ -45,8 +45,8 @@ pub(super) fn audit(tokens: &Tokens<'_>, moves: &[Move<'_>], pda: &Pda, report: 
         both.find(|(_, transition)| transition.pop.iter().any(|top| !can_be_there[top.index()]))
     {
         let message = format!(
-            "“{}” is never on the stack, so this move is never taken. To pop nothing, write ε. If \
-             the stack starts with a symbol, add a line such as “bottom: Z”.",
+            "“{0}” is never on the stack, so a move that pops it is never taken. To pop nothing, \
+             write ε. If the stack starts with it, add the line “bottom: {0}”.",
             excerpt(&tokens.spell(typed.pop))
         );
         report.note(Note::at(Level::Warning, span_of(typed.pop), message));

@@ -12,7 +12,7 @@ pub(crate) use clean::STYLING;
 pub(crate) use kind::Kind;
 pub use spellings::{composed, latin_twin};
 pub(crate) use spellings::{is_combining, lowered, named, plain, single};
-pub(crate) use token::{Token, Tokens, is_name_character, normal_name, span_of, trim};
+pub(crate) use token::{Token, Tokens, is_name_character, span_of, trim};
 
 use crate::options::ReadOptions;
 use crate::pause::pause_if_long;
@@ -40,4 +40,15 @@ pub async fn tokenize<'a>(text: &'a str, options: &ReadOptions, report: &mut Rep
     tables::unpack(&mut tokens, report);
     markup::undress(&mut tokens, report);
     tokens
+}
+
+/// A name as the reader would spell it: `S₀` and `<S_{0}>` are both `S_0`.
+pub fn normal_name(name: &str) -> String {
+    let spelled = Tokens { text: name, list: Vec::new(), contents: Vec::new() }
+        .spell(trim(&clean::clean(name)));
+    spelled
+        .strip_prefix('<')
+        .and_then(|inner| inner.strip_suffix('>'))
+        .unwrap_or(&spelled)
+        .to_owned()
 }

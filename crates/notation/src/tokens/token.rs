@@ -1,6 +1,5 @@
 //! Tokens, each with its place in the original text.
 
-use super::clean;
 use super::kind::Kind;
 use super::spellings::is_combining;
 use cfg_tutor_text::Span;
@@ -78,7 +77,7 @@ pub(crate) struct Tokens<'a> {
     pub text: &'a str,
     pub list: Vec<Token>,
     /// The contents of quoted and angled tokens.
-    contents: Vec<String>,
+    pub(crate) contents: Vec<String>,
 }
 
 impl<'a> Tokens<'a> {
@@ -119,15 +118,4 @@ impl<'a> Tokens<'a> {
         }
         text
     }
-}
-
-/// A name as the reader would spell it: `S₀` and `<S_{0}>` are both `S_0`.
-pub fn normal_name(name: &str) -> String {
-    let spelled = Tokens { text: name, list: Vec::new(), contents: Vec::new() }
-        .spell(trim(&clean::clean(name)));
-    spelled
-        .strip_prefix('<')
-        .and_then(|inner| inner.strip_suffix('>'))
-        .unwrap_or(&spelled)
-        .to_owned()
 }

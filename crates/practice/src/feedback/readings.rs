@@ -2,9 +2,11 @@
 
 use super::verdicts::Basis;
 use crate::checking::Check;
+use cfg_tutor_grammar::closure;
 use cfg_tutor_grammar::{Grammar, Rule};
 use cfg_tutor_notation::{Pen, latin_twin};
 use cfg_tutor_text::{Text, excerpt, say};
+use std::collections::HashMap;
 
 /// Asks whether the writer of an answer meant another grammar than the one that was read.
 pub fn did_you_mean(read: &Grammar, meant: &Grammar) -> Text {
@@ -47,4 +49,22 @@ pub fn strange_terminal(Check { question, answer, .. }: &Check, basis: Basis) ->
     } else {
         format!("The answer has the terminal “{}”, and the question does not.", excerpt(name))
     })
+}
+
+/// A head that the start never reaches adds no word. If it looks like another variable, its rules
+/// were probably meant to count.
+pub fn mistyped_head(answer: &Grammar) -> Option<String> {
+    let reachable = closure::reachable(answer);
+    let look =
+        |variable| answer.name(variable).chars().map(latin_twin).collect::<String>().to_lowercase();
+    let (used, unused): (Vec<_>, Vec<_>) =
+        answer.heads().partition(|&head| reachable.contains(head));
+    let used: HashMap<String, _> = used.into_iter().map(|head| (look(head), head)).collect();
+    let (stray, twin) =
+        unused.into_iter().find_map(|head| Some((head, *used.get(&look(head))?)))?;
+    Some(format!(
+        "“{}” and “{}” are read as two variables, so the rules of the first are never used.",
+        excerpt(answer.name(stray)),
+        excerpt(answer.name(twin))
+    ))
 }

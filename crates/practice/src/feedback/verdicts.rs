@@ -3,7 +3,10 @@
 use crate::checking::{Check, Counterexample, Verdict, Violation};
 use cfg_tutor_core::explain::theory::breach;
 use cfg_tutor_core::phases::EmptyWord;
+use cfg_tutor_core::phases::form::Condition;
 use cfg_tutor_grammar::RuleId;
+use cfg_tutor_grammar::closure;
+use cfg_tutor_notation::distinct;
 use cfg_tutor_notation::{Pen, SPELLED, description, union};
 use cfg_tutor_proof::{Coverage, Proof, Sides, Way};
 use cfg_tutor_text::{Glyph, Text, say};
@@ -34,7 +37,7 @@ fn on_form(check: &Check) -> Text {
     broken.dedup();
     match broken.len() {
         0 if check.demand.conditions.is_empty() => Text::default(),
-        0 => say!("Each rule is allowed in the result."),
+        0 => say!("The rules have the right form."),
         1 => say!("1 rule is not allowed in the result."),
         count => say!("{count} rules are not allowed in the result.", count),
     }
@@ -57,8 +60,8 @@ pub fn proof(check: &Check) -> Option<Text> {
              (machines with no stack), and those accept the same words."
         ),
         Proof::BothWays(Sides { question: Way::Counting, answer: Way::Counting }) => say!(
-            "It derives the same words. Each word is a few fixed parts, each repeated, as in \
-             aaabb. Both languages allow exactly the same numbers of repeats."
+            "It derives the same words. Each word is made of a few blocks that repeat, and both \
+             languages allow exactly the same numbers of repeats."
         ),
         Proof::BothWays(Sides { question: Way::Induction, answer: Way::Induction }) => say!(
             "It derives the same words, by induction. If the two languages agree on \
@@ -111,7 +114,7 @@ fn on_language(check: &Check) -> Text {
         );
     }
     if check.differs() {
-        return say!("The words are not the same.");
+        return say!("The answer does not have the right words.");
     }
     let text = proof(check).unwrap_or_else(|| without_proof(check));
     if check.question.has_empty_word() && check.demand.empty_word == EmptyWord::Dropped {
@@ -151,8 +154,18 @@ fn changed_variable(check: &Check) -> Option<Text> {
 }
 
 pub fn violation(check: &Check, Violation { rule, condition }: Violation) -> Text {
-    let rule = Pen(check.answer.names()).rule(&check.answer.rules()[rule]);
-    say!("{breach}.", breach = breach(rule, condition, check.demand.empty_word))
+    let (pen, rule) = (Pen(check.answer.names()), &check.answer.rules()[rule]);
+    if condition != Condition::AllGenerating {
+        return breach(pen.rule(rule), condition, check.demand.empty_word);
+    }
+    let generating = closure::generating(&check.answer);
+    let symbols = distinct(rule.symbols().filter(|&symbol| !generating.contains(symbol)));
+    say!(
+        "{rule} mentions {symbols}, which {count|is|are} not generating in your grammar.",
+        rule = pen.rule(rule),
+        count = symbols.len(),
+        symbols = pen.symbols(symbols)
+    )
 }
 
 fn suspects(found: &Counterexample) -> Text {
@@ -202,10 +215,8 @@ pub fn missing(check: &Check, found: &Counterexample, basis: Basis) -> Text {
             }
         }
         _ if found.suspects.is_empty() => Text::default(),
-        _ => say!(
-            "Likely at fault: nothing in it does the work of {rules}.",
-            rules = suspects(found)
-        ),
+        _ if basis == Basis::Previous => say!("Your previous grammar derives it with {rules}. Which of your new rules does that work?", rules = suspects(found)),
+        _ => say!("The given grammar derives it with {rules}. Which of your rules does that work?", rules = suspects(found)),
     })
 }
 

@@ -204,10 +204,10 @@ impl Speaker<'_> {
                     rule = pen.rule(rule)
                 )
             }
-            Fault::Breaks(rule, condition) => say!(
-                "{breach}. After this phase, no rule may be like that.",
-                breach = theory::breach(pen.rule(rule), *condition, EmptyWord::Kept)
-            ),
+            Fault::Breaks(rule, condition) => {
+                theory::breach(pen.rule(rule), *condition, EmptyWord::Kept)
+                    .then(say!("After this phase, no rule may be like that."))
+            }
             Fault::DeadEnd(reason) => {
                 say!("No word was found to change, but the phase cannot go on from those rules.")
                     .then(reason.as_str().into())

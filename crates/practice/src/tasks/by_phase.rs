@@ -76,15 +76,13 @@ impl ByPhase {
                 Some(milestone) => Some(judge(milestone).await),
                 None => None,
             };
-            let (outcome, mut judgement) = match repair.filter(|found| found.standing.is_accepted())
-            {
-                Some(judgement) => (Outcome::Repair, judgement),
-                None => {
-                    let judgement = judge(&previous).await;
-                    (outcome_of(judgement.standing, last_right.is_some()), judgement)
-                }
+            let (outcome, judgement) = match repair {
+                Some(judgement) if judgement.standing.is_accepted() => (
+                    Outcome::Repair,
+                    with_opening(say!("This corrects the earlier mistake."), judgement),
+                ),
+                repair => settle(judge(&previous).await, repair),
             };
-            judgement.summary = summary(outcome, last_right.is_some(), judgement.summary);
             match outcome {
                 Outcome::Repair => last_right = None,
                 Outcome::FreshMistake => _ = last_right.get_or_insert_with(|| previous.clone()),
@@ -153,25 +151,46 @@ impl ByPhase {
     }
 }
 
-fn outcome_of(standing: Standing, follows_a_mistake: bool) -> Outcome {
-    match standing {
-        Standing::Right | Standing::Unproved if follows_a_mistake => Outcome::AfterEffect,
-        Standing::Right | Standing::Unproved => Outcome::Right,
-        Standing::Wrong | Standing::Unfinished => Outcome::FreshMistake,
-        Standing::Undecided | Standing::Unreadable | Standing::Unanswered => Outcome::Unchecked,
+/// `against_last_right` is there while an earlier mistake stands.
+fn settle(
+    against_previous: Judgement,
+    against_last_right: Option<Judgement>,
+) -> (Outcome, Judgement) {
+    let (outcome, mut judgement) = match (against_previous.standing, against_last_right) {
+        (Standing::Undecided | Standing::Unreadable | Standing::Unanswered, _) => {
+            (Outcome::Unchecked, against_previous)
+        }
+        (Standing::Right | Standing::Unproved, None) => (Outcome::Right, against_previous),
+        (Standing::Right | Standing::Unproved, Some(_)) => {
+            let summary = say!(
+                "No new mistake: this follows from your previous grammar. What is still wrong in \
+                 it comes from the earlier mistake."
+            );
+            (Outcome::AfterEffect, Judgement { summary, ..against_previous })
+        }
+        (_, None) => (Outcome::FreshMistake, against_previous),
+        // To blame the words here would advise the student to undo their correction.
+        (_, Some(repair)) if keeps_the_words(&repair) && !keeps_the_words(&against_previous) => {
+            let opening = say!("This brings back the right words, but it has another fault.");
+            (Outcome::FreshMistake, with_opening(opening, repair))
+        }
+        (_, Some(_)) => {
+            let opening = say!("This is a new mistake, even if your previous grammar were right.");
+            (Outcome::FreshMistake, with_opening(opening, against_previous))
+        }
+    };
+    // A box is for the end of its phase, so stopping short of that is a mistake.
+    if judgement.standing == Standing::Unfinished {
+        judgement.standing = Standing::Wrong;
     }
+    (outcome, judgement)
 }
 
-fn summary(outcome: Outcome, follows_a_mistake: bool, verdict: Text) -> Text {
-    match outcome {
-        Outcome::Repair => say!("This mends the earlier mistake.").then(verdict),
-        Outcome::AfterEffect => say!(
-            "No fresh mistake: this follows from your previous grammar. What is still wrong in it \
-             is an after-effect of the earlier mistake."
-        ),
-        Outcome::FreshMistake if follows_a_mistake => {
-            say!("A fresh mistake, even given your previous grammar.").then(verdict)
-        }
-        Outcome::Right | Outcome::FreshMistake | Outcome::Unchecked => verdict,
-    }
+/// Whether the start has the words that it should.
+fn keeps_the_words(judgement: &Judgement) -> bool {
+    judgement.check.as_ref().is_some_and(|check| !check.differs() || check.variable.is_some())
+}
+
+fn with_opening(opening: Text, judgement: Judgement) -> Judgement {
+    Judgement { summary: opening.then(judgement.summary), ..judgement }
 }

@@ -13,6 +13,8 @@ const LETTERS: std::ops::RangeInclusive<char> = 'a'..='z';
 const LABELS: [&str; 7] =
     ["[x]", "answer:", "the answer is ", "my answer is ", "option ", "choice ", "choice:"];
 
+const HEDGES: [&str; 6] = ["or", "and", "maybe", "perhaps", "possibly", "also"];
+
 const MISMATCH: &str = "Its letter and its words are those of different options.";
 
 pub struct Choose {
@@ -82,6 +84,23 @@ impl Choose {
             .or_else(|| is(|text| text.replace(['$', '`', '.', ' ', '-'], "").to_lowercase()))
     }
 
+    fn mentions_another(&self, remark: &str, chosen: usize) -> bool {
+        let remark = remark.to_lowercase();
+        let is_named = |(position, option): (usize, &Alternative)| {
+            position != chosen
+                && (remark.contains(&option.text.to_lowercase())
+                    || words_of(&remark).any(|word| self.by_letter(word) == Some(position)))
+        };
+        self.options.iter().enumerate().any(is_named)
+    }
+
+    /// Whether a remark only offers another option, as “(or maybe c)” does.
+    fn is_a_second_choice(&self, remark: &str) -> bool {
+        let remark = remark.to_lowercase();
+        let mut words = words_of(&remark).filter(|word| !HEDGES.contains(word)).peekable();
+        words.peek().is_some() && words.all(|word| self.by_letter(word).is_some())
+    }
+
     /// The option that a line names, and the text after its letter if that is not the option's own.
     fn chosen<'a>(
         &self,
@@ -93,8 +112,15 @@ impl Choose {
             line.get(..label.len())?.eq_ignore_ascii_case(label).then(|| line[label.len()..].trim())
         });
         for text in [line, plain.unwrapped(unlabelled.unwrap_or(line))] {
-            if let Some(option) = self.by_letter(text).or_else(|| self.by_text(text)) {
-                return Ok((option, None));
+            match (self.by_letter(text), self.by_text(text)) {
+                // The page writes a small letter, which is never an option's text.
+                (Some(lettered), Some(named))
+                    if lettered != named && !text.starts_with(char::is_lowercase) =>
+                {
+                    return Err(MISMATCH);
+                }
+                (Some(option), _) | (None, Some(option)) => return Ok((option, None)),
+                (None, None) => {}
             }
         }
         let text = plain.unwrapped(unlabelled.unwrap_or(line));
@@ -133,16 +159,21 @@ impl Question for Choose {
         let plain = Vocabulary::new([]);
         let mut lines = answer.lines().map(str::trim).filter(|line| !line.is_empty());
         let first = lines.next().unwrap_or_default();
-        let bare = plain.without_remarks(first);
+        let (bare, remarks) = plain.split_remarks(first);
         // The text of an option may look like a remark, so the whole line is tried too.
-        let (position, unread) = match (self.chosen(first, &plain), self.chosen(&bare, &plain)) {
+        let whole = self.chosen(first, &plain);
+        let (position, unread) = match (whole, self.chosen(&bare, &plain)) {
             (Err(MISMATCH), _) => return Judgement::unreadable(MISMATCH),
             (Ok(found @ (_, None)), _) | (_, Ok(found)) | (Ok(found), _) => found,
             (Err(cause), _) => return Judgement::unreadable(cause),
         };
-        if lines
-            .clone()
-            .any(|line| self.chosen(line, &plain).is_ok_and(|(other, _)| other != position))
+        let remarks = remarks.into_iter().filter(|_| whole != Ok((position, None)));
+        let remarks: Vec<&str> =
+            remarks.filter(|remark| self.mentions_another(remark, position)).collect();
+        if remarks.iter().any(|remark| self.is_a_second_choice(remark))
+            || lines
+                .clone()
+                .any(|line| self.chosen(line, &plain).is_ok_and(|(other, _)| other != position))
         {
             return Judgement::unreadable("It names more than one option.");
         }
@@ -153,7 +184,7 @@ impl Question for Choose {
             (Standing::Wrong, say!("Not this one."))
         };
         Judgement::new(standing, opening.then(with_formulas(&option.reason)))
-            .doubting(unread.into_iter().chain(lines).map(passed_over).collect())
+            .doubting(unread.into_iter().chain(remarks).chain(lines).map(passed_over).collect())
     }
 
     async fn model(&self) -> Option<String> {
@@ -166,4 +197,8 @@ impl Question for Choose {
     fn lines_on_paper(&self) -> usize {
         0
     }
+}
+
+fn words_of(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty())
 }

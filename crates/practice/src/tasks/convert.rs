@@ -77,18 +77,11 @@ impl Convert {
         let (check, mut judgement) =
             (&*examined.check, self.standard.judgement(examined, self.basis));
         let next = self.next_phase(check);
-        if let Some(phase) = next {
+        if let Some(phase) = next.filter(|_| !check.differs()) {
             (judgement.standing, judgement.summary) =
                 (Standing::Unfinished, self.way_on(check, phase));
         }
-        // A nudge keeps to the next phase.
-        let due = next.filter(|_| candour == Candour::Nudging);
-        let is_due = |violation: &&Violation| {
-            due.is_none_or(|phase| phase.profile().achieves.contains(&violation.condition))
-        };
-        let most = if due.is_some() { MOST_AHEAD } else { MOST_NAMED };
         let remarks = &mut judgement.remarks;
-        remarks.extend(on_violations(check, check.violations.iter().filter(is_due).take(most)));
         if let Some(found) = &check.missing {
             remarks.push(self.on_word(found, verdicts::missing(check, found, self.basis)));
             if candour == Candour::Telling {
@@ -98,6 +91,13 @@ impl Convert {
         if let Some(found) = &check.extra {
             remarks.push(self.on_word(found, verdicts::extra(check, found)));
         }
+        // A nudge keeps to the next phase.
+        let due = next.filter(|_| candour == Candour::Nudging);
+        let is_due = |violation: &&Violation| {
+            due.is_none_or(|phase| phase.profile().achieves.contains(&violation.condition))
+        };
+        let most = if due.is_some() { MOST_AHEAD } else { MOST_NAMED };
+        remarks.extend(on_violations(check, check.violations.iter().filter(is_due).take(most)));
         remarks.extend(verdicts::contrast(check, self.basis).map(Remark::plain));
         judgement
     }
@@ -111,10 +111,10 @@ impl Convert {
         Remark::fault(kind, text).with_derivation(&found.grammar, found.tree.clone())
     }
 
-    /// For an answer that has stopped part of the way through several phases.
+    /// The first of several phases that still has work to do on the answer.
     fn next_phase(&self, check: &Check) -> Option<Phase> {
         let phases = self.conversion.plan().phase_list();
-        let is_on_the_way = phases.len() > 1 && !check.differs();
+        let is_on_the_way = phases.len() > 1;
         let has_work = |phase: &Phase| {
             check
                 .violations

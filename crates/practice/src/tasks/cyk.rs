@@ -254,7 +254,7 @@ impl Question for Table {
             )
         };
         let remarks = faults.into_iter().map(|text| Remark::fault(Misconception::Cells, text));
-        let doubts = skipped.iter().filter(|_| wrong > 0);
+        let doubts = skipped.iter().filter(|line| wrong > 0 || line.contains('{'));
         Judgement::of_parts(right, wrong, praise, remarks.collect())
             .doubting(doubts.map(passed_over).collect())
             .doubting(Vec::from_iter(on_strangers(&strangers)))

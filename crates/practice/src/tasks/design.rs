@@ -118,6 +118,12 @@ impl Design {
                     .doubts
                     .push("A limit stopped the search for a word with two trees early.".to_owned());
             }
+            if search.proof().is_none() && self.is_handed_back(answer).await {
+                judgement.doubts.push(
+                    "This is the grammar of the question, and it is not proved unambiguous."
+                        .to_owned(),
+                );
+            }
             judgement.summary = std::mem::take(&mut judgement.summary).then(sentence);
             return;
         };
@@ -148,8 +154,8 @@ impl Design {
             self.reference.iter().chain(&self.beginning).filter(|source| source.pda().is_none())
         {
             let grammars = Sides {
-                question: models::essence(given.full_grammar()),
-                answer: models::essence(answer),
+                question: Arc::new(models::tidied(given.full_grammar()).await),
+                answer: Arc::new(models::tidied(answer).await),
             };
             if same_up_to_names(grammars).await {
                 return true;
@@ -177,8 +183,9 @@ impl Question for Design {
             prompt: self.prompt().then(self.request_for_form().unwrap_or_default()),
             format: if self.wanted == Wanted::Pda {
                 "Write one move on each line: p, a, X -> q, Y reads a, pops X and pushes Y. \
-                 Use eps for nothing. Add lines such as start: p and final: f. Without a \
-                 final state, it accepts when its stack is empty."
+                 Use eps for nothing. Add lines such as start: p and final: f. The line \
+                 bottom: Z puts Z on the stack at the start. Without a final state, it accepts \
+                 when its stack is empty."
             } else {
                 "Write rules such as X -> cX | d, with those of the start variable first. Type \
                  eps for ε."

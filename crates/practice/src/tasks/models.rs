@@ -46,9 +46,12 @@ pub(super) async fn tidied(grammar: &Grammar) -> Grammar {
     renamed(&essence(conversion.output()))
 }
 
-/// The grammar without useless symbols, and without a start that only leads on to another variable.
+/// The grammar without useless symbols and loops, and without a start that only leads on to another
+/// variable.
 pub(super) fn essence(grammar: &Grammar) -> Arc<Grammar> {
-    let useful = without_useless(grammar);
+    let is_loop = |rule: &&Rule| rule.unit_target() == Some(rule.head);
+    let rules = grammar.rules().iter().filter(|rule| !is_loop(rule)).cloned().collect();
+    let useful = without_useless(&Grammar::new(grammar.names().clone(), grammar.start(), rules));
     let leads_on = |&variable: &Symbol| match useful.rules_of(variable) {
         [only] => only.unit_target(),
         _ => None,

@@ -56,6 +56,13 @@ fn with_round_brackets(answer: &str, grammar: &Grammar) -> String {
     text
 }
 
+/// Whether a remark has two variables and no prose, as `(B -> S)` has.
+fn is_like_a_pair(remark: &str, grammar: &Grammar) -> bool {
+    let words = remark.split(|sign: char| !sign.is_alphanumeric() && !"_'".contains(sign));
+    let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
+    words.len() > 1 && words.iter().all(|word| grammar.names().find_variable(word).is_some())
+}
+
 impl Pairs {
     pub(super) fn new(grammar: Arc<Grammar>) -> Result<Self, Error> {
         let pairs = UnitPairs::of(&grammar)?;
@@ -89,7 +96,13 @@ impl Pairs {
                 }
             }
             if !bracketed.is_empty() {
-                let between = line.split(')').skip(1).filter_map(|rest| rest.split('(').next());
+                // A label such as `From A:` is no pair, and a bracket that stays open is half of one.
+                let (before, rest) = line.split_once('(').unwrap_or_default();
+                let before = Some(before).filter(|text| !text.trim_end().ends_with([':', '=']));
+                let between = before.into_iter().chain(
+                    rest.split('(')
+                        .map(|part| part.split_once(')').map_or(part, |(_, after)| after)),
+                );
                 let has_variable = |text: &&str| {
                     reader.members(text).symbols.iter().any(|symbol| symbol.is_variable())
                 };
@@ -189,7 +202,8 @@ impl Question for Pairs {
         }
         let remarks = faults.into_iter().map(|text| Remark::fault(Misconception::UnitPairs, text));
         let praise = say!("Right: those are all the unit pairs.");
-        let unread = Some(said).filter(|said| wrong > 0 && !said.is_empty());
+        let unread = Some(said)
+            .filter(|said| !said.is_empty() && (wrong > 0 || is_like_a_pair(said, &self.grammar)));
         Judgement::of_parts(right, wrong, praise, remarks.collect())
             .doubting(on_skipped(&skipped).into_iter().chain(unread.map(passed_over)).collect())
     }

@@ -90,8 +90,11 @@ impl Standard {
         examined.doubts = doubts_about(chosen);
         if examined.check.verdict() == Verdict::Wrong {
             examined.suggestion = self.suggestion(&answer, source.lean_grammar()).await;
-        } else if !chosen.is_pda() && !chosen.reading.declares_start {
-            examined.doubts.extend(self.doubt_about_start(source.full_grammar()));
+        } else if !chosen.is_pda() {
+            if !chosen.reading.declares_start {
+                examined.doubts.extend(self.doubt_about_start(source.full_grammar()));
+            }
+            examined.doubts.extend(readings::mistyped_head(source.full_grammar()));
         }
         Ok(examined)
     }
@@ -104,7 +107,7 @@ impl Standard {
 
     fn doubt_about_start(&self, answer: &Grammar) -> Option<String> {
         Some(format!(
-            "The start is {}. But {} is in no body, and may be meant as a new start. If so, write \
+            "The start is {}. But {} is used by no other variable, and may be meant as a new start. If so, write \
              its rules first.",
             excerpt(answer.start_name()),
             excerpt(answer.name(self.context.doubtful_start(answer)?))

@@ -245,7 +245,8 @@ impl Question for Run {
         }
         let judgement = self.judge(answer);
         if judgement.standing.is_accepted() {
-            return judgement;
+            let could_be_a_step = written.skipped.iter().filter(|line| line.contains(['(', ',']));
+            return judgement.doubting(could_be_a_step.map(passed_over).collect());
         }
         let odd = written.configurations.iter().find(|text| self.reader.has_foreign_signs(text));
         let doubts = written.skipped.iter().map(passed_over);

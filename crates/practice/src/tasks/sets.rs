@@ -52,8 +52,8 @@ fn last_set(answer: &str) -> (&str, Vec<String>) {
 }
 
 fn denial_in(text: &str, grammar: &Grammar) -> Option<&'static str> {
-    const DENIALS: [&str; 8] =
-        ["not", "isn't", "aren't", "non", "except", "without", "nor", "besides"];
+    const DENIALS: [&str; 10] =
+        ["not", "but", "minus", "isn't", "aren't", "non", "except", "without", "nor", "besides"];
     let is_a_name = |word: &str| {
         grammar.symbols().iter().any(|&symbol| grammar.name(symbol).eq_ignore_ascii_case(word))
     };
@@ -102,16 +102,35 @@ impl Set {
         Misconception::about(self.kind)
     }
 
+    /// Whether the text before `set` changes it: it names another variable, or takes the set away.
+    fn has_members_before(&self, answer: &str, set: &str, given: &[Symbol]) -> bool {
+        let before = &answer[..answer.rfind(set).unwrap_or(0)];
+        let is_braced = before.ends_with('{');
+        let is_latex = answer.contains("\\}") || set.ends_with('\\');
+        let before = before.trim_end_matches('{');
+        let before = before.strip_suffix('\\').filter(|_| is_latex).unwrap_or(before).trim_end();
+        if is_braced && (before.ends_with(['\\', '-', '−', '∖']) || before.ends_with("\\setminus"))
+        {
+            return !before.trim_start_matches(['-', ' ']).is_empty();
+        }
+        // A set's own name may be that of a variable, as in `N = {A}`.
+        let label = before.strip_suffix('=').filter(|_| is_braced || !given.is_empty());
+        let unlabelled = label.map(|text| text.trim_end().trim_end_matches(char::is_alphanumeric));
+        self.other_variable(unlabelled.unwrap_or(before), given).is_some()
+    }
+
+    fn other_variable<'a>(&self, text: &'a str, given: &[Symbol]) -> Option<&'a str> {
+        let mut words = text.split(|sign: char| !sign.is_alphanumeric() && !"_'".contains(sign));
+        words.find(|word| {
+            let variable = self.grammar.names().find_variable(word);
+            variable.is_some_and(|variable| !given.contains(&variable))
+        })
+    }
+
     /// A remark may take a member back, or add one.
     fn on_remark(&self, remark: &str, given: &[Symbol]) -> Option<String> {
-        let mut words = remark.split(|sign: char| !sign.is_alphanumeric() && !"_'".contains(sign));
-        let is_other = |word: &&str| {
-            self.grammar
-                .names()
-                .find_variable(word)
-                .is_some_and(|variable| !given.contains(&variable))
-        };
-        let word = denial_in(remark, &self.grammar).or_else(|| words.find(is_other))?;
+        let word =
+            denial_in(remark, &self.grammar).or_else(|| self.other_variable(remark, given))?;
         Some(format!("A remark beside the set says “{word}”, and was passed over."))
     }
 }
@@ -154,6 +173,11 @@ impl Question for Set {
             refuse_denial(&answer, &self.grammar).filter(|_| !given.symbols.is_empty())
         {
             return refusal;
+        }
+        if doubts.is_empty() && self.has_members_before(&answer, text, &given.symbols) {
+            return Judgement::unreadable(
+                "It has more than its last set. Write one set, with all of its members.",
+            );
         }
         doubts.extend(self.on_remark(&remarks, &given.symbols));
         let is_small_variable =

@@ -23,7 +23,10 @@ const MAX_TESTED: usize = 2 * TASK_WORDS;
 const LONGEST_EXAMPLE: usize = 40;
 /// So many of the shortest strings are tried for being outside the language.
 const TRIED_STRINGS: usize = 300;
+/// The search for words outside the language gets this budget, and so do all the words of an answer.
 const EFFORT: usize = 20_000_000;
+/// A description does not count its work, so a long word is charged this much.
+const EFFORT_FOR_A_LONG_WORD: usize = EFFORT / 5;
 
 pub struct Examples {
     pub language: Language,
@@ -87,7 +90,32 @@ impl Examples {
         [0, 1].map(|side| self.examples[side].len())
     }
 
-    async fn test(&self, text: &str) -> Tested {
+    async fn test(&self, text: &str, budget: &mut Budget) -> Tested {
+        match Word::read(text, self.language.hull()) {
+            Ok(word) if word.unknown.is_none() && word.terminals.len() > LONGEST_EXAMPLE => {
+                let is_member = self.has_long_word(text, &word, budget).await;
+                Tested { word, is_member, reason: Text::default(), tree: None }
+            }
+            _ => self.test_with_reason(text).await,
+        }
+    }
+
+    /// `None` once the budget is spent. With powers, a short answer can hold many long words.
+    async fn has_long_word(&self, text: &str, word: &Word, budget: &mut Budget) -> Option<bool> {
+        match &self.language {
+            Language::Generated(grammar) => {
+                let parser = Parser::new(grammar.clone());
+                Some(Chart::within(&parser, word.terminals.clone(), budget).await?.accepts())
+            }
+            Language::Described(description) => {
+                budget.spend(EFFORT_FOR_A_LONG_WORD)?;
+                budget.rest().await;
+                Fit::of_text(description, text).verdict.ok()
+            }
+        }
+    }
+
+    async fn test_with_reason(&self, text: &str) -> Tested {
         let grammar = match &self.language {
             Language::Generated(grammar) => grammar,
             Language::Described(description) => {
@@ -140,10 +168,18 @@ impl Examples {
         // In `0^21`, the 1 may be a terminal.
         let has_odd_power =
             text.contains('^') && ('0'..='9').any(|digit| vocabulary.has_sign(digit));
-        if tested.word.unknown.is_some() || tested.is_member.is_none() {
+        // Where brackets are terminals, the power in `(())^2` may be of the last one or of all four.
+        let has_raised_bracket =
+            vocabulary.has_sign(')') && [")^", ")²", ")³"].iter().any(|power| text.contains(power));
+        if tested.word.unknown.is_some() {
             Some(not_understood(text))
-        } else if has_odd_power && tested.is_member != Some(should_be_in) {
-            Some(format!("In “{}”, it is not clear where each power ends.", excerpt(text)))
+        } else if tested.is_member.is_none() {
+            Some(format!(
+                "A limit stopped the test of “{}”, so it counts as a mistake.",
+                excerpt(text)
+            ))
+        } else if has_raised_bracket || (has_odd_power && tested.is_member != Some(should_be_in)) {
+            Some(format!("In “{}”, it is not clear what each power repeats.", excerpt(text)))
         } else if vocabulary.means_epsilon(text) && !spells_epsilon(text) {
             Some(format!("“{}” is read as the empty word ε.", excerpt(text)))
         } else {
@@ -224,6 +260,7 @@ impl Question for Examples {
             return Judgement::unreadable(self.wording().format);
         }
         let (mut right, mut wrong, mut remarks) = (0, 0, Vec::new());
+        let budget = &mut Budget::new(EFFORT);
         let mut doubts: Vec<String> = lists.unlabelled.iter().map(passed_over).collect();
         for ((lines, wanted), should_be_in) in
             lists.lines.iter().zip(self.counts()).zip([true, false])
@@ -239,9 +276,10 @@ impl Question for Examples {
             {
                 doubts.push(format!("“{}” is read as one word.", excerpt(spaced)));
             }
+            doubts.extend(self.reader.doubt_about_spaces(lines));
             for text in words.iter().take(MAX_TESTED) {
                 let is_empty = self.reader.vocabulary().means_epsilon(text);
-                let mut tested = self.test(if is_empty { "" } else { text }).await;
+                let mut tested = self.test(if is_empty { "" } else { text }, budget).await;
                 doubts.extend(self.doubt_about(text, &tested, should_be_in));
                 // What could come next would spell a word out, a terminal at a time.
                 if candour == Candour::Nudging && should_be_in {
@@ -272,7 +310,9 @@ impl Question for Examples {
             wrong += bad + lacking;
         }
         remarks.sort_by_key(|remark| remark.mistake.is_none());
-        doubts.extend(lists.remarks.iter().filter(|_| wrong > 0).map(passed_over));
+        let matters = |remark: &&&str| wrong > 0 || self.reader.ends_in_words(remark);
+        doubts.extend(lists.remarks.iter().filter(matters).map(passed_over));
+        doubts.dedup();
         Judgement::of_parts(right, wrong, say!("Right: each word is where it belongs."), remarks)
             .doubting(doubts)
     }

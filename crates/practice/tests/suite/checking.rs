@@ -98,8 +98,8 @@ fn a_wrong_answer_gets_its_violations_words_and_suspects() {
     assert_eq!(
         verdicts::missing(&result, result.missing.as_ref().unwrap(), verdicts::Basis::Question)
             .to_string(),
-        "The answer lacks the word c, a shortest missing word. Likely at fault: nothing in it does the \
-         work of S → c."
+        "The answer lacks the word c, a shortest missing word. The given grammar derives it with \
+         S → c. Which of your rules does that work?"
     );
     assert_eq!(
         verdicts::extra(&result, result.extra.as_ref().unwrap()).to_string(),

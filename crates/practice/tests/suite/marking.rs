@@ -226,7 +226,7 @@ fn a_warning_about_an_answer_reaches_the_student() {
         &set("L(a*)", &setting),
         "final: f\nq, a, Y -> q, Y\nq, ε, W -> f, W\nq, ε, ε -> q, X",
     );
-    assert!(judgement.message().contains("bottom: Z"), "{}", judgement.message());
+    assert!(judgement.message().contains("bottom: Y"), "{}", judgement.message());
 }
 
 #[test]

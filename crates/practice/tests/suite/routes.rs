@@ -156,3 +156,13 @@ fn the_tutors_own_phases_pass_the_check_by_phase() {
         }
     });
 }
+
+#[test]
+fn a_repair_with_another_fault_is_not_blamed_for_its_words() {
+    let (question, wrong) = ("S -> aSb | A\nA -> c | d", "S -> aSb | c\nA -> c | d");
+    let answers = [question, wrong, wrong, "S -> aSb | c | d\nA -> c | d"];
+    let checked = by_phase(question, &Plan::default(), &answers);
+    let said = checked.answered[3].judgement.message();
+    assert!(said.starts_with("This brings back the right words"), "{said}");
+    assert!(said.contains("cannot be reached") && !said.contains("extra word"), "{said}");
+}

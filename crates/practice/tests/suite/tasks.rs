@@ -441,5 +441,5 @@ fn a_rule_that_the_answer_has_is_not_blamed_for_a_missing_word() {
     let task = convert("S -> AbA\nA -> aA | ε", Topic::Epsilon);
     tells(&task, &[("S -> AbA | Ab | bA | b\nA -> aA", "with ε in the place of A")]);
     let task = convert("S -> aA | b\nA -> aA | B\nB -> b", Topic::Unit);
-    tells(&task, &[("S -> aA | b\nA -> aA\nB -> b", "nothing in it does the work of A → B")]);
+    tells(&task, &[("S -> aA | b\nA -> aA\nB -> b", "derives it with A → B")]);
 }

@@ -3,6 +3,7 @@
 
 use crate::item::Item;
 use cfg_tutor_core::phases::form;
+use cfg_tutor_core::read;
 use cfg_tutor_grammar::limits::{TASK_WORDS, WORD_TERMINALS};
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_practice::tasks::Task;
@@ -93,9 +94,23 @@ fn on_value(item: &Item, link: &Link, task: &Task, key: &str, value: &str) -> Op
                 )
             })
         }
+        ("accept" | "triples" | "construction" | "table", _) if !is_about_a_pda(link) => {
+            Some(format!(
+                "The key “{key}” says how the question's PDA is read, and this question is no PDA."
+            ))
+        }
+        ("start" | "ebnf" | "slash" | "punctuation" | "part", _)
+            if read(&link.text, &link.reading).description.is_some() =>
+        {
+            Some(format!("The key “{key}” says how rules are read, and this question has none."))
+        }
         ("machine", Task::Run(task)) if task.is_given => {
             Some("The key “machine” does nothing here, since the text is a PDA already.".to_owned())
         }
         _ => None,
     }
+}
+
+fn is_about_a_pda(link: &Link) -> bool {
+    read(&link.text, &link.reading).source.is_ok_and(|source| source.pda().is_some())
 }

@@ -33,9 +33,13 @@ impl Heads<'_> {
         self.is_old_start(head) || (is_named_so && !self.is_old_helper(head))
     }
 
-    /// A variable of the student's own that is in no body.
+    /// A variable of the student's own that no other variable uses.
     fn is_new_root(&self, head: Symbol) -> bool {
-        !self.is_old_start(head) && !self.is_old_helper(head) && !self.grammar.is_in_a_body(head)
+        !self.is_old_start(head) && !self.is_old_helper(head) && self.is_unused(head)
+    }
+
+    fn is_unused(&self, head: Symbol) -> bool {
+        self.grammar.rules().iter().all(|rule| rule.head == head || !rule.body.contains(&head))
     }
 
     fn reaches(&self, from: Symbol, to: Symbol) -> bool {
@@ -105,14 +109,11 @@ impl Context {
     /// The other heads that are named like a start, or that no other variable leads to.
     pub(super) fn other_starts(&self, grammar: &Grammar) -> Vec<Symbol> {
         let (heads, start) = (Heads { grammar, context: self }, grammar.start());
-        let is_unused = |head| {
-            grammar.rules().iter().all(|rule| rule.head == head || !rule.body.contains(&head))
-        };
         // Beside a start that is named like one, a variable that does not use it is only left over.
         let could_replace = |head| !heads.has_start_name(start) || heads.reaches(head, start);
         let is_plausible = |&head: &Symbol| {
             heads.has_start_name(head)
-                || (!heads.is_old_helper(head) && is_unused(head) && could_replace(head))
+                || (!heads.is_old_helper(head) && heads.is_unused(head) && could_replace(head))
         };
         grammar.heads().skip(1).filter(is_plausible).take(MAX_OTHER_STARTS).collect()
     }
