@@ -5,22 +5,22 @@ use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_core::words::{Chart, Parser, Word};
 use cfg_tutor_core::{convert, read};
 use cfg_tutor_grammar::closure;
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::ReadOptions;
-use cfg_tutor_practice::feedback::members::Candour;
-use cfg_tutor_practice::tasks::{Setting, Task};
+use cfg_tutor_practice::feedback::members::FeedbackLevel;
+use cfg_tutor_practice::tasks::{Task, TaskSettings};
 use cfg_tutor_practice::{TaskKind, Wanted};
 
 /// Work that is ready to run. It returns a size by which its result can be checked.
-pub type Work = Box<dyn Fn() -> Option<usize>>;
+pub type Workload = Box<dyn Fn() -> Option<usize>>;
 
 /// Does the part that is not to be timed. `argument` is a method, a word or an answer.
-pub fn prepare(kind: &str, text: &str, argument: &str) -> Option<Work> {
+pub fn prepare(kind: &str, text: &str, argument: &str) -> Option<Workload> {
     let (text, argument) = (text.to_owned(), argument.to_owned());
-    if let Some(setting) = kind.strip_prefix("judge-").and_then(setting_of) {
-        let task = without_pauses(Task::set(&text, &setting)).ok()?;
+    if let Some(settings) = kind.strip_prefix("judge-").and_then(setting_of) {
+        let task = block_on(Task::set(&text, &settings)).ok()?;
         return Some(Box::new(move || {
-            let judgement = without_pauses(task.check(&argument, Candour::Telling));
+            let judgement = block_on(task.check(&argument, FeedbackLevel::Telling));
             Some(usize::from(judgement.check.is_some()))
         }));
     }
@@ -43,7 +43,7 @@ pub fn prepare(kind: &str, text: &str, argument: &str) -> Option<Work> {
         "run" => Box::new(move || {
             let (pda, choices) = (source.pda()?, Vec::new());
             let trace =
-                without_pauses(Trace::find(pda.clone(), read_word(pda, &argument).ok()?, choices));
+                block_on(Trace::find(pda.clone(), read_word(pda, &argument).ok()?, choices));
             Some(usize::from(trace.ok()?.is_accepted()))
         }),
         "closures" => Box::new(move || {
@@ -54,10 +54,10 @@ pub fn prepare(kind: &str, text: &str, argument: &str) -> Option<Work> {
     })
 }
 
-fn setting_of(task: &str) -> Option<Setting> {
-    let design = |wanted| Setting { wanted, ..Setting::new(TaskKind::Design) };
+fn setting_of(task: &str) -> Option<TaskSettings> {
+    let design = |wanted| TaskSettings { wanted, ..TaskSettings::new(TaskKind::Design) };
     match task {
-        "conversion" => Some(Setting::new(TaskKind::Convert)),
+        "conversion" => Some(TaskSettings::new(TaskKind::Convert)),
         "unambiguous" => Some(design(Wanted::UnambiguousGrammar)),
         "pda" => Some(design(Wanted::Pda)),
         _ => None,

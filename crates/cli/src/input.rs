@@ -5,7 +5,7 @@ use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::phases::Method;
 use cfg_tutor_core::words::Language;
 use cfg_tutor_core::{Reading, read_bytes};
-use cfg_tutor_grammar::limits::{INPUT_BYTES, WORD_TERMINALS};
+use cfg_tutor_grammar::limits::{MAX_INPUT_BYTES, MAX_WORD_TERMINALS};
 use cfg_tutor_notation::ReadOptions;
 use cfg_tutor_text::{Note, ReadOption, grouped};
 use std::io::Read;
@@ -142,7 +142,7 @@ pub fn file_name(path: &Path) -> String {
 
 pub fn open(path: &Path) -> Result<(String, Vec<u8>), Failure> {
     let name = file_name(path);
-    match read_up_to(path, INPUT_BYTES + 1) {
+    match read_up_to(path, MAX_INPUT_BYTES + 1) {
         Ok(bytes) => Ok((name, bytes)),
         Err(error) => Err(Failure {
             file: Some(name),
@@ -153,17 +153,20 @@ pub fn open(path: &Path) -> Result<(String, Vec<u8>), Failure> {
 
 /// Parses the value of `--max-length`.
 pub fn word_length(text: &str) -> Result<usize, String> {
-    let length = text.parse().ok().filter(|&length| length <= WORD_TERMINALS);
+    let length = text.parse().ok().filter(|&length| length <= MAX_WORD_TERMINALS);
     length.ok_or_else(|| {
-        format!("give a number from 0 to {}, the limit on a word's length", grouped(WORD_TERMINALS))
+        format!(
+            "give a number from 0 to {}, the limit on a word's length",
+            grouped(MAX_WORD_TERMINALS)
+        )
     })
 }
 
 /// Stops at the limit, so that an endless input is refused at once.
-pub fn read_up_to(path: &Path, most: usize) -> std::io::Result<Vec<u8>> {
+pub fn read_up_to(path: &Path, max: usize) -> std::io::Result<Vec<u8>> {
     let reader: Box<dyn Read> =
         if path == "-" { Box::new(std::io::stdin()) } else { Box::new(std::fs::File::open(path)?) };
     let mut bytes = Vec::new();
-    reader.take(most as u64).read_to_end(&mut bytes)?;
+    reader.take(max as u64).read_to_end(&mut bytes)?;
     Ok(bytes)
 }

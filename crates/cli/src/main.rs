@@ -11,7 +11,7 @@ use commands::{
     ambiguity, analyze, check, compare, convert, exercise, mark, parse, run, sheet, show, to_pda,
     words,
 };
-use output::{Failure, Format, Verdict};
+use output::{ExitVerdict, Failure, Format};
 use std::process::ExitCode;
 
 /// Reads, analyses and converts context-free grammars, with every step explained.
@@ -83,9 +83,9 @@ fn main() -> ExitCode {
         Err(error) => error.exit(),
     };
     match outcome {
-        Ok(Verdict::Positive) => ExitCode::SUCCESS,
-        Ok(Verdict::Negative) => ExitCode::from(1),
-        Ok(Verdict::Unreadable) => ExitCode::from(2),
+        Ok(ExitVerdict::Positive) => ExitCode::SUCCESS,
+        Ok(ExitVerdict::Negative) => ExitCode::from(1),
+        Ok(ExitVerdict::Unreadable) => ExitCode::from(2),
         Err(failure) => {
             failure.report(if wants_json { Format::Json } else { Format::Text });
             ExitCode::from(2)

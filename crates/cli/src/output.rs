@@ -1,7 +1,7 @@
 //! Results go to standard output; notes and errors go to standard error, or into the JSON.
 
-use cfg_tutor_export::{Document, Part, to_latex, to_markdown};
-use cfg_tutor_text::{Choice, Error, Note, Place, Switch};
+use cfg_tutor_export::{Document, HandoutKind, to_latex, to_markdown};
+use cfg_tutor_text::{Error, NamedEnum, Note, Place, Switch};
 use serde::Serialize;
 use serde_json::{Value, json};
 use std::io::{BufWriter, ErrorKind, Write};
@@ -42,21 +42,21 @@ pub enum ConversionFormat {
 }
 
 /// What a handout holds, by its `--steps` flag.
-pub fn handout_part(steps: bool) -> Part {
-    if steps { Part::Solution } else { Part::Exercise }
+pub fn handout_part(steps: bool) -> HandoutKind {
+    if steps { HandoutKind::Solution } else { HandoutKind::Exercise }
 }
 
-pub enum Verdict {
+pub enum ExitVerdict {
     Positive,
     Negative,
     /// There is a result, but none of the answers in it could be read.
     Unreadable,
 }
 
-pub type Outcome = Result<Verdict, Failure>;
+pub type CommandResult = Result<ExitVerdict, Failure>;
 
 #[derive(Serialize)]
-pub struct Problem {
+pub struct ErrorReport {
     pub message: String,
     line: Option<usize>,
     column: Option<usize>,
@@ -65,10 +65,10 @@ pub struct Problem {
 pub struct Failure {
     pub file: Option<String>,
     /// Never empty.
-    pub problems: Vec<Problem>,
+    pub problems: Vec<ErrorReport>,
 }
 
-impl Problem {
+impl ErrorReport {
     pub fn in_line(line: usize, message: String) -> Self {
         Self { message, line: Some(line), column: Some(1) }
     }
@@ -78,7 +78,7 @@ impl Problem {
     }
 }
 
-impl From<Error> for Problem {
+impl From<Error> for ErrorReport {
     fn from(error: Error) -> Self {
         let (line, column) = line_and_column(error.place.as_ref());
         Self { message: error.message, line, column }
@@ -93,11 +93,11 @@ impl From<Error> for Failure {
 
 impl Failure {
     pub fn plain(message: impl Into<String>) -> Self {
-        Self { file: None, problems: vec![Problem::plain(message)] }
+        Self { file: None, problems: vec![ErrorReport::plain(message)] }
     }
 
     pub fn in_file(name: String, errors: Vec<Error>) -> Self {
-        Self { file: Some(name), problems: errors.into_iter().map(Problem::from).collect() }
+        Self { file: Some(name), problems: errors.into_iter().map(ErrorReport::from).collect() }
     }
 
     pub fn lines(&self) -> impl Iterator<Item = String> {
@@ -169,22 +169,22 @@ pub fn notes_json(notes: &[Note]) -> Vec<Value> {
     notes.iter().map(note_json).collect()
 }
 
-fn write(content: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Outcome {
+fn write(content: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> CommandResult {
     let mut out = BufWriter::new(std::io::stdout().lock());
     match content(&mut out).and_then(|()| out.flush()) {
         // A reader such as `head` has all that it wants.
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(Failure::plain(format!("Cannot write the result: {error}.")))
         }
-        _ => Ok(Verdict::Positive),
+        _ => Ok(ExitVerdict::Positive),
     }
 }
 
-pub fn print_text(text: &str) -> Outcome {
+pub fn print_text(text: &str) -> CommandResult {
     write(|out| out.write_all(text.as_bytes()))
 }
 
-pub fn print_json(value: &impl Serialize) -> Outcome {
+pub fn print_json(value: &impl Serialize) -> CommandResult {
     write(|out| {
         serde_json::to_writer(&mut *out, value)?;
         writeln!(out)

@@ -1,8 +1,8 @@
 //! Loading a sheet for the commands that take one.
 
 use crate::input::open;
-use crate::output::{Failure, Problem, diagnostic, to_standard_error};
-use cfg_tutor_grammar::work::without_pauses;
+use crate::output::{ErrorReport, Failure, diagnostic, to_standard_error};
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::{BuiltIn, decode};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::writing::audit::Audit;
@@ -15,7 +15,7 @@ pub fn load(path: &Path) -> Result<Rc<Sheet>, Failure> {
     let (text, _) =
         decode(&bytes, &BuiltIn).map_err(|error| Failure::in_file(name.clone(), vec![error]))?;
     let sheet = Sheet::read(&text);
-    let Audit { faults, doubts } = without_pauses(Audit::of(&sheet));
+    let Audit { faults, doubts } = block_on(Audit::of(&sheet));
     for doubt in doubts {
         to_standard_error(&diagnostic(
             &name,
@@ -28,6 +28,6 @@ pub fn load(path: &Path) -> Result<Rc<Sheet>, Failure> {
         return Ok(Rc::new(sheet));
     }
     let problems =
-        faults.into_iter().map(|fault| Problem::in_line(fault.line, fault.message)).collect();
+        faults.into_iter().map(|fault| ErrorReport::in_line(fault.line, fault.message)).collect();
     Err(Failure { file: Some(name), problems })
 }

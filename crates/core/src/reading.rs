@@ -2,9 +2,10 @@
 
 use crate::conversion::Source;
 use cfg_tutor_grammar::description::Description;
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::{
-    BuiltIn, Input, Mark, ReadOptions, ToNotation, Unquoted, decode, is_xml, pda_text, read_text,
+    BuiltIn, Highlight, Notated, ReadOptions, ToNotation, Unquoted, decode, is_xml, pda_text,
+    read_text,
 };
 use cfg_tutor_text::{Error, Level, Note, Span};
 use std::pin::Pin;
@@ -19,7 +20,7 @@ pub struct Reading {
     /// What was guessed, skipped or odd.
     pub notes: Vec<Note>,
     #[doc(hidden)]
-    pub marks: Vec<(Span, Mark)>,
+    pub marks: Vec<(Span, Highlight)>,
     #[doc(hidden)]
     pub unquoted: Vec<Unquoted>,
     /// The language that the text describes, if it does. It then has no rules, and `source` says
@@ -31,7 +32,7 @@ pub struct Reading {
 
 /// Reads a grammar or a PDA in any supported notation.
 pub fn read(text: &str, options: &ReadOptions) -> Reading {
-    without_pauses(read_with_pauses(text, options))
+    block_on(read_with_pauses(text, options))
 }
 
 /// Boxed, so that the reader is compiled here alone, and not again in each crate that awaits it.
@@ -47,15 +48,15 @@ async fn read_any(text: &str, options: &ReadOptions) -> Reading {
     let (input, mut report) = read_text(text, options).await;
     let mut description = None;
     let source = match input {
-        Some(Input::Grammar(grammar)) => Ok(Source::from(Arc::new(grammar))),
-        Some(Input::Pda(pda)) => {
+        Some(Notated::Grammar(grammar)) => Ok(Source::from(Arc::new(grammar))),
+        Some(Notated::Pda(pda)) => {
             let source = Source::from_pda(pda, options).await;
             report
                 .notes
                 .extend(source.as_ref().ok().and_then(|source| source.note_on_table(options)));
             source.map_err(|error| vec![error])
         }
-        Some(Input::Description(described)) => {
+        Some(Notated::Description(described)) => {
             description = Some(Arc::new(described));
             Err(vec![Error::new(
                 "This describes a language, and has no rules. A grammar or a PDA is needed here.",

@@ -1,7 +1,7 @@
 //! The mock exam, and what its marks say should be revised.
 
 use crate::lessons::{Lesson, with_method};
-use crate::places::Place;
+use crate::places::LessonSection;
 use cfg_tutor_core::phases::Method;
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_sheet::class::marking::Mark;
@@ -18,13 +18,13 @@ pub struct Revision {
     /// The ids of the tasks that point to it.
     pub tasks: Vec<String>,
     /// Its paragraphs on the mistakes that were made.
-    pub places: Vec<Place>,
+    pub places: Vec<LessonSection>,
     /// Whether any of the tasks has an answer.
     pub was_tried: bool,
 }
 
 fn lesson_behind(item: &Item) -> Option<&'static Lesson> {
-    Lesson::named(match item.kind? {
+    Lesson::by_name(match item.kind? {
         TaskKind::Derive => "trees",
         TaskKind::Design => "writing",
         TaskKind::Ambiguous => "ambiguity",
@@ -45,8 +45,8 @@ fn lesson_behind(item: &Item) -> Option<&'static Lesson> {
 /// without one names the task's.
 pub fn to_revise(marks: &[Mark]) -> Vec<Revision> {
     let mut revisions: Vec<Revision> = Vec::new();
-    for mark in marks.iter().filter(|mark| !mark.judgement.standing.is_accepted()) {
-        let places = Place::explaining_all(mark.judgement.mistakes());
+    for mark in marks.iter().filter(|mark| !mark.judgement.grade.is_accepted()) {
+        let places = LessonSection::explaining_all(mark.judgement.mistakes());
         let usual_lesson = lesson_behind(&mark.item).filter(|_| places.is_empty());
         let pointers = places.into_iter().map(|place| (place.lesson, Some(place)));
         for (lesson, place) in pointers.chain(usual_lesson.map(|lesson| (lesson, None))) {

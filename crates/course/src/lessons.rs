@@ -2,7 +2,7 @@
 
 use cfg_tutor_core::phases::{Method, Plan};
 use cfg_tutor_practice::Topic;
-use cfg_tutor_state::progress::{Progress, Work};
+use cfg_tutor_state::progress::{Achievement, Progress};
 use std::ops::RangeInclusive;
 
 const CARD_HEADING: &str = "\n## Recipe card\n";
@@ -163,7 +163,7 @@ pub(crate) fn with_method(text: &str, method: Method) -> String {
 }
 
 impl Lesson {
-    pub fn named(name: &str) -> Option<&'static Self> {
+    pub fn by_name(name: &str) -> Option<&'static Self> {
         LESSONS.iter().find(|lesson| lesson.name == name)
     }
 
@@ -181,7 +181,7 @@ impl Lesson {
     }
 
     pub fn is_done(&self, progress: &Progress) -> bool {
-        progress.has(&Work::Lesson(self.name.to_owned()))
+        progress.has(&Achievement::Lesson(self.name.to_owned()))
     }
 
     /// The first that is not done, after the latest in the order that is.
@@ -192,7 +192,7 @@ impl Lesson {
 
     /// The lesson that the short way to a conversion goes on with, if it passes over the next ones.
     pub fn short_cut(&self) -> Option<&'static Self> {
-        Self::named("useless").filter(|next| next.needs == [self.number])
+        Self::by_name("useless").filter(|next| next.needs == [self.number])
     }
 
     fn card(&self) -> String {

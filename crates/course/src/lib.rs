@@ -6,4 +6,4 @@ mod lessons;
 mod places;
 
 pub use lessons::{LESSONS, Lesson, PARTS, revision_sheet};
-pub use places::Place;
+pub use places::LessonSection;

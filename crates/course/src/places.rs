@@ -5,12 +5,12 @@ use cfg_tutor_practice::Misconception;
 use cfg_tutor_sheet::content::slug;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
+pub struct LessonSection {
     pub lesson: &'static Lesson,
     pub heading: &'static str,
 }
 
-impl Place {
+impl LessonSection {
     pub fn explaining(mistake: Misconception) -> Self {
         use Misconception::*;
         let (number, heading) = match mistake {

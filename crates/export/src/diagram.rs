@@ -5,9 +5,9 @@ use cfg_tutor_core::explain::machines;
 use cfg_tutor_grammar::pda::{Pda, State, TransitionId};
 use cfg_tutor_text::Glyph;
 
-const MOST_STATES: usize = 16;
-const MOST_ARROWS: usize = 60;
-const MOST_TRANSITIONS: usize = 300;
+const MAX_STATES: usize = 16;
+const MAX_ARROWS: usize = 60;
+const MAX_TRANSITIONS: usize = 300;
 /// A label's type is smaller than a state's.
 const LABEL_PERCENT: i32 = 86;
 
@@ -33,7 +33,7 @@ impl Diagram {
 
     /// `None` if the PDA is too large to draw.
     pub fn of(pda: &Pda, width_of: &dyn Fn(&[Glyph]) -> i32) -> Option<Self> {
-        if pda.states.len() > MOST_STATES || pda.transitions.len() > MOST_TRANSITIONS {
+        if pda.states.len() > MAX_STATES || pda.transitions.len() > MAX_TRANSITIONS {
             return None;
         }
         let exact = |x: i32, y: i32| Point::new(x as f32, y as f32);
@@ -65,6 +65,6 @@ impl Diagram {
             arrows: arrows.iter().map(measure).collect(),
             given: pda.positions.iter().map(|&[x, y]| exact(x, y)).collect(),
         };
-        (arrows.len() <= MOST_ARROWS).then(|| Self { layout: Layout::of(&graph), arrows })
+        (arrows.len() <= MAX_ARROWS).then(|| Self { layout: Layout::of(&graph), arrows })
     }
 }

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 /// How much a handout holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub enum HandoutKind {
     Exercise,
     /// The exercise with its worked solution.
     Solution,
@@ -27,11 +27,11 @@ pub enum Block {
     Table(Vec<Vec<Text>>),
     /// A table of a sheet, which keeps its header however few its columns.
     Grid(Vec<Vec<Text>>),
-    Cells(Cells),
+    Cells(CykTable),
     Trees(Arc<Names>, Vec<Tree>),
     Diagram(Arc<Pda>),
     /// A paragraph of a sheet.
-    Styled(Vec<Span>),
+    Styled(Vec<StyledText>),
     /// A list, with its first number if it is numbered.
     Items(Option<usize>, Vec<Vec<Block>>),
     Quote(Vec<Block>),
@@ -41,18 +41,18 @@ pub enum Block {
     /// A line for the student's name, with this text at its right end.
     NameLine(Text),
     /// So many empty lines to write in.
-    Room(usize),
+    BlankLines(usize),
     NewPage,
 }
 
 /// A CYK table.
-pub struct Cells {
+pub struct CykTable {
     pub word: Vec<Text>,
     /// The rows go from the cell of the whole word down to those of single terminals.
     pub rows: Vec<Vec<Text>>,
 }
 
-impl Cells {
+impl CykTable {
     /// The cells as a table with a header and full rows.
     pub(super) fn squared(&self) -> Vec<Vec<Text>> {
         let size = self.word.len();
@@ -76,7 +76,7 @@ pub enum Inline {
 
 /// A stretch of an instructor's prose.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Span {
+pub struct StyledText {
     pub content: Inline,
     pub is_emphasised: bool,
     pub is_strong: bool,
@@ -84,7 +84,7 @@ pub struct Span {
     pub link: Option<String>,
 }
 
-impl Span {
+impl StyledText {
     pub fn plain(words: &str) -> Self {
         Self {
             content: Inline::Words(words.to_owned()),

@@ -9,6 +9,6 @@ mod handouts;
 pub mod layout;
 
 pub use diagram::Diagram;
-pub use document::{Block, Cells, Document, Inline, Part, Span};
+pub use document::{Block, CykTable, Document, HandoutKind, Inline, StyledText};
 pub use formats::{to_latex, to_markdown, to_plain};
-pub use handouts::Key;
+pub use handouts::KeyDetail;

@@ -10,14 +10,14 @@ pub struct Symbol(u32);
 
 /// The lowest bit of a symbol.
 #[derive(Clone, Copy)]
-enum Kind {
+enum SymbolKind {
     Variable = 0,
     Terminal = 1,
 }
 
 impl Symbol {
     pub fn is_terminal(self) -> bool {
-        self.0 & 1 == Kind::Terminal as u32
+        self.0 & 1 == SymbolKind::Terminal as u32
     }
 
     pub fn is_variable(self) -> bool {
@@ -66,11 +66,11 @@ impl Names {
     }
 
     pub fn variable(&mut self, name: &str) -> Symbol {
-        self.find_variable(name).unwrap_or_else(|| self.push(name, Kind::Variable))
+        self.find_variable(name).unwrap_or_else(|| self.push(name, SymbolKind::Variable))
     }
 
     pub fn terminal(&mut self, name: &str) -> Symbol {
-        self.find_terminal(name).unwrap_or_else(|| self.push(name, Kind::Terminal))
+        self.find_terminal(name).unwrap_or_else(|| self.push(name, SymbolKind::Terminal))
     }
 
     /// A new variable `stem_n`, for the first free `n` from `*next` on.
@@ -79,7 +79,7 @@ impl Names {
             let name = format!("{stem}_{next}");
             *next += 1;
             if !self.is_taken(&name) {
-                return self.push(&name, Kind::Variable);
+                return self.push(&name, SymbolKind::Variable);
             }
         }
     }
@@ -89,7 +89,7 @@ impl Names {
         while self.is_taken(&name) {
             name.push('\'');
         }
-        self.push(&name, Kind::Variable)
+        self.push(&name, SymbolKind::Variable)
     }
 
     /// A terminal that no word has.
@@ -98,7 +98,7 @@ impl Names {
         while self.is_taken(&name) {
             name.push('#');
         }
-        self.push(&name, Kind::Terminal)
+        self.push(&name, SymbolKind::Terminal)
     }
 
     /// Exchanges the names of two variables.
@@ -109,13 +109,13 @@ impl Names {
         }
     }
 
-    fn push(&mut self, name: &str, kind: Kind) -> Symbol {
+    fn push(&mut self, name: &str, kind: SymbolKind) -> Symbol {
         let symbol = Symbol((self.by_index.len() as u32) << 1 | kind as u32);
         let name: Arc<str> = name.into();
         self.by_index.push(name.clone());
         match kind {
-            Kind::Variable => self.variables.insert(name, symbol),
-            Kind::Terminal => self.terminals.insert(name, symbol),
+            SymbolKind::Variable => self.variables.insert(name, symbol),
+            SymbolKind::Terminal => self.terminals.insert(name, symbol),
         };
         symbol
     }

@@ -47,12 +47,12 @@ impl<W: Pausable> Pausable for Option<W> {
 ///
 /// The reader and the phases are `async` only so that they can pause in the middle of a loop. They
 /// wait for nothing, and need no runtime.
-pub enum Work<T> {
+pub enum AsyncJob<T> {
     Running(Pin<Box<dyn Future<Output = T>>>),
     Finished(T),
 }
 
-impl<T> Work<T> {
+impl<T> AsyncJob<T> {
     pub fn new(work: impl Future<Output = T> + 'static) -> Self {
         Self::Running(Box::pin(work))
     }
@@ -65,7 +65,7 @@ impl<T> Work<T> {
     }
 }
 
-impl<T> Pausable for Work<T> {
+impl<T> Pausable for AsyncJob<T> {
     fn advance(&mut self) -> Status {
         if let Self::Running(work) = self {
             match resume(work.as_mut()) {
@@ -77,7 +77,7 @@ impl<T> Pausable for Work<T> {
     }
 }
 
-impl<T> std::fmt::Debug for Work<T> {
+impl<T> std::fmt::Debug for AsyncJob<T> {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         out.write_str("Work")
     }
@@ -89,7 +89,7 @@ pub fn resume<T>(work: Pin<&mut (dyn Future<Output = T> + '_)>) -> Poll<T> {
 }
 
 /// Runs an `async` function through all of its pauses.
-pub fn without_pauses<T>(work: impl Future<Output = T>) -> T {
+pub fn block_on<T>(work: impl Future<Output = T>) -> T {
     let mut work = std::pin::pin!(work);
     loop {
         if let Poll::Ready(result) = resume(work.as_mut()) {
@@ -99,7 +99,7 @@ pub fn without_pauses<T>(work: impl Future<Output = T>) -> T {
 }
 
 /// Does pausable work as a part of an `async` function.
-pub async fn finished<W: Pausable>(mut work: W) -> W {
+pub async fn run_to_end<W: Pausable>(mut work: W) -> W {
     while work.advance() == Status::Unfinished {
         pause_if(true).await;
     }
@@ -127,7 +127,7 @@ pub struct Budget {
 impl Budget {
     const BETWEEN_PAUSES: usize = 200_000;
     /// Work that cannot pause is given up after this much, so that it cannot freeze a page.
-    const LONGEST_STRETCH: usize = 12_000_000;
+    const MAX_WITHOUT_PAUSE: usize = 12_000_000;
 
     pub fn new(units: usize) -> Self {
         Self { left: units, since_pause: 0 }
@@ -137,7 +137,7 @@ impl Budget {
     pub fn spend(&mut self, units: usize) -> Option<()> {
         self.left = self.left.saturating_sub(units);
         self.since_pause = self.since_pause.saturating_add(units);
-        (self.left > 0 && self.since_pause < Self::LONGEST_STRETCH).then_some(())
+        (self.left > 0 && self.since_pause < Self::MAX_WITHOUT_PAUSE).then_some(())
     }
 
     pub fn left(&self) -> usize {
@@ -150,7 +150,7 @@ impl Budget {
     }
 
     /// Pauses, if enough has been done since the last pause.
-    pub fn rest(&mut self) -> impl Future<Output = ()> + use<> {
+    pub fn pause_if_due(&mut self) -> impl Future<Output = ()> + use<> {
         let is_due = self.since_pause > Self::BETWEEN_PAUSES;
         if is_due {
             self.note_pause();

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 /// Longer names match only when they stand alone, which keeps reading linear.
-const LONGEST_MATCH: usize = 64;
+const MAX_MATCH_LENGTH: usize = 64;
 
 /// A trie. Node 0 is the root.
 pub(super) struct Dictionary<T> {
@@ -41,7 +41,7 @@ impl<T: Copy> Dictionary<T> {
     /// The longest name that `text` starts with, and its length in characters.
     pub fn longest(&self, text: impl IntoIterator<Item = char>) -> Option<(usize, T)> {
         let (mut node, mut best) = (0, None);
-        for (at, character) in text.into_iter().take(LONGEST_MATCH).enumerate() {
+        for (at, character) in text.into_iter().take(MAX_MATCH_LENGTH).enumerate() {
             let Some(&next) = self.edges.get(&(node, character)) else { break };
             node = next;
             best = self.values[node].map(|value| (at + 1, value)).or(best);

@@ -4,7 +4,7 @@ use crate::options::ReadOptions;
 use crate::report::Report;
 use crate::start;
 use crate::tokens::{latin_twin, normal_name};
-use cfg_tutor_grammar::limits::INPUT_RULES;
+use cfg_tutor_grammar::limits::MAX_INPUT_RULES;
 use cfg_tutor_grammar::{Grammar, Names, Rule, Symbol};
 use cfg_tutor_text::{Error, Level, Note, ReadOption, Span, excerpt, grouped, listed, say};
 use rustc_hash::FxHashSet;
@@ -43,7 +43,7 @@ impl Draft {
     }
 
     pub fn finish(self, options: &ReadOptions, report: &mut Report) -> Option<Grammar> {
-        if self.rules.len() > INPUT_RULES {
+        if self.rules.len() > MAX_INPUT_RULES {
             report.errors.push(too_many_rules());
         }
         if !report.errors.is_empty() {
@@ -111,7 +111,7 @@ impl Draft {
 pub(super) fn too_many_rules() -> Error {
     Error::limit(format!(
         "The input has more than {} rules, which is the limit.",
-        grouped(INPUT_RULES)
+        grouped(MAX_INPUT_RULES)
     ))
 }
 

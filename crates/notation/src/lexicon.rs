@@ -129,7 +129,7 @@ pub(super) fn nearly_spells_epsilon(word: &str) -> bool {
         return false;
     }
     let word = word.to_lowercase();
-    let is_within = |most, right| strsim::osa_distance(&word, right) <= most;
+    let is_within = |max, right| strsim::osa_distance(&word, right) <= max;
     OTHERS.contains(&&*word)
         || (word.len() >= 5 && (is_within(2, "epsilon") || is_within(1, "lambda")))
 }

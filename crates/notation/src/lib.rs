@@ -24,7 +24,7 @@ mod treatment;
 
 pub use answers::{
     Form, RunReader, SnippetError, SymbolReader, Vocabulary, WordListReader, WrittenCut,
-    means_nothing, read_cut, read_derivations, read_snippet, spell_derivation, spell_symbol,
+    format_derivation, format_symbol, means_nothing, read_cut, read_derivations, read_snippet,
 };
 pub use files::code_pages::CodePages;
 pub use files::decode::decode;
@@ -32,9 +32,9 @@ pub use files::jflap::{JflapFile, is_xml, pda_to_jflap, to_jflap};
 pub use files::json::to_json_file;
 pub use lexicon::{could_mean_epsilon, spells_epsilon};
 pub use options::ReadOptions;
-pub use print::{Pen, SPELLED, ToNotation, description, distinct, pda_text, union};
-pub use read::{Input, read_text};
-pub use report::{Mark, Unquoted};
+pub use print::{MAX_SYMBOLS_SHOWN, Pen, ToNotation, description, distinct, pda_text, union};
+pub use read::{Notated, read_text};
+pub use report::{Highlight, Unquoted};
 pub use start::is_named_like_start;
 pub use tokens::{composed, latin_twin};
 pub use treatment::Treatment;

@@ -1,7 +1,7 @@
 //! The choices that override what the reader would guess.
 
 use crate::treatment::Treatment;
-use cfg_tutor_text::{Choice, Error, ReadOption, position_of};
+use cfg_tutor_text::{Error, NamedEnum, ReadOption, position_of};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 use strum::VariantArray;
@@ -23,7 +23,7 @@ impl ReadOptions {
     /// # Errors
     /// If there is no such option, or it has no such value.
     pub fn set(&mut self, key: &str, value: &str) -> Result<(), Error> {
-        self.choose(ReadOption::named(key, "reading option")?, value)
+        self.choose(ReadOption::from_name(key, "reading option")?, value)
     }
 
     /// The value of an option, if it has been set.
@@ -71,18 +71,18 @@ impl ReadOptions {
             };
         }
         self.treatments = treatments;
-        self.spell_treatments();
+        self.format_treatments();
         Ok(())
     }
 
     pub fn keep_treatments(&mut self, is_wanted: impl Fn(&str) -> bool) {
         self.treatments.retain(|symbol, _| is_wanted(symbol));
-        self.spell_treatments();
+        self.format_treatments();
     }
 
-    fn spell_treatments(&mut self) {
+    fn format_treatments(&mut self) {
         let spelled: Vec<String> =
-            self.treatments.iter().map(|(symbol, how)| how.spell(symbol)).collect();
+            self.treatments.iter().map(|(symbol, how)| how.entry_for(symbol)).collect();
         self.values[ReadOption::Treat as usize] = (!spelled.is_empty()).then(|| spelled.join(" "));
     }
 

@@ -10,24 +10,24 @@ use crate::tokens::tokenize;
 use crate::{described, rules};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::description::Description;
-use cfg_tutor_grammar::limits::INPUT_BYTES;
+use cfg_tutor_grammar::limits::MAX_INPUT_BYTES;
 use cfg_tutor_grammar::pda::Pda;
 
-pub enum Input {
+pub enum Notated {
     Grammar(Grammar),
     Pda(Pda),
     Description(Description),
 }
 
 /// There is no input exactly when the report has errors.
-pub async fn read_text(text: &str, options: &ReadOptions) -> (Option<Input>, Report) {
+pub async fn read_text(text: &str, options: &ReadOptions) -> (Option<Notated>, Report) {
     let mut report = Report::default();
     let content = recognise_and_read(text, options, &mut report).await;
     pause_if_long(text).await;
     let input = content.and_then(|content| match content {
-        Content::Grammar(draft) => draft.finish(options, &mut report).map(Input::Grammar),
-        Content::Machine(draft) => draft.finish(options, &mut report).map(Input::Pda),
-        Content::Description(description) => Some(Input::Description(description)),
+        Content::Grammar(draft) => draft.finish(options, &mut report).map(Notated::Grammar),
+        Content::Machine(draft) => draft.finish(options, &mut report).map(Notated::Pda),
+        Content::Description(description) => Some(Notated::Description(description)),
     });
     report.finish(text);
     (input, report)
@@ -39,8 +39,8 @@ async fn recognise_and_read(
     report: &mut Report,
 ) -> Option<Content> {
     // Decoding can lengthen a file, so the limit counts characters.
-    if text.len() > INPUT_BYTES
-        && (text.len() > 4 * INPUT_BYTES || text.chars().count() > INPUT_BYTES)
+    if text.len() > MAX_INPUT_BYTES
+        && (text.len() > 4 * MAX_INPUT_BYTES || text.chars().count() > MAX_INPUT_BYTES)
     {
         report.errors.push(decode::too_large());
         return None;

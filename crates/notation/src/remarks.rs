@@ -6,19 +6,19 @@
 use crate::lexicon::{is_keyword, is_prose, looks_like_word};
 
 /// A remark is looked at for this many tokens or characters, which keeps the search linear.
-pub(super) const LONGEST_REMARK: usize = 160;
+pub(super) const MAX_REMARK_LENGTH: usize = 160;
 pub(super) const DASHES: [&str; 9] = ["--", "-", "–", "—", "<-", "←", "%", ";", ":"];
 pub(super) const COMMENTS: [&str; 2] = ["//", "#"];
 pub(super) const REASONS: [&str; 2] = ["since ", "because "];
 
-pub(super) struct Prose<'a> {
+pub(super) struct ProseDetector<'a> {
     /// Whether a word is a symbol, or is made of symbols.
     pub is_known: &'a dyn Fn(&str) -> bool,
     /// Where variables have names such as `list`, more evidence is needed.
     pub has_word_heads: bool,
 }
 
-impl Prose<'_> {
+impl ProseDetector<'_> {
     /// Whether the rest of a line is a remark. `is_wide` says that a wide gap comes before it.
     pub fn is_remark(&self, rest: &str, is_wide: bool) -> bool {
         let words = self.idle_words(rest);

@@ -4,11 +4,11 @@ use cfg_tutor_grammar::Symbol;
 use cfg_tutor_text::{Error, Level, Note, Place, Span, excerpt, is_line_end, locate, say};
 
 /// More than this many errors, or notes, would only bury the first ones.
-pub(super) const MOST_MESSAGES: usize = 50;
+pub(super) const MAX_MESSAGES: usize = 50;
 
 /// How a stretch of the input was understood.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
+pub enum Highlight {
     Variable,
     Terminal,
     Epsilon,
@@ -29,7 +29,7 @@ pub struct Report {
     pub declares_start: bool,
     pub errors: Vec<Error>,
     pub notes: Vec<Note>,
-    pub marks: Vec<(Span, Mark)>,
+    pub marks: Vec<(Span, Highlight)>,
     topics: Vec<&'static str>,
     unlisted_errors: usize,
     unlisted_skips: usize,
@@ -37,7 +37,7 @@ pub struct Report {
 
 impl Report {
     pub fn error(&mut self, span: Span, message: impl Into<String>) {
-        if self.errors.len() < MOST_MESSAGES {
+        if self.errors.len() < MAX_MESSAGES {
             self.errors.push(Error::at(span, message));
         } else {
             self.unlisted_errors += 1;
@@ -65,7 +65,7 @@ impl Report {
         self.errors.retain(|error| is_outside(&error.place));
     }
 
-    pub fn mark(&mut self, span: Span, mark: Mark) {
+    pub fn mark(&mut self, span: Span, mark: Highlight) {
         if !span.is_empty() {
             self.marks.push((span, mark));
         }
@@ -73,7 +73,7 @@ impl Report {
 
     /// Marks text as skipped, and says so.
     pub fn skip(&mut self, text: &str, span: Span, level: Level, reason: &str) {
-        if self.notes.len() < MOST_MESSAGES {
+        if self.notes.len() < MAX_MESSAGES {
             let message = format!("Skipped “{}”: {reason}.", excerpt(&text[span.clone()]));
             let line_start = text[..span.start].trim_end_matches([' ', '\t', '\u{feff}']);
             let follows_something = line_start.ends_with(|last| !is_line_end(last));
@@ -85,7 +85,7 @@ impl Report {
         } else {
             self.unlisted_skips += 1;
         }
-        self.mark(span, Mark::Skipped);
+        self.mark(span, Highlight::Skipped);
     }
 
     /// Puts everything in reading order and gives it lines and columns.

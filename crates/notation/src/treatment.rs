@@ -1,6 +1,6 @@
 //! What the user can say of one symbol, where the reader would otherwise guess.
 
-use cfg_tutor_text::{Choice, Error, ReadOption, Switch, excerpt};
+use cfg_tutor_text::{Error, NamedEnum, ReadOption, Switch, excerpt};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -35,10 +35,10 @@ impl Treatment {
     }
 
     pub(super) fn switch(self, symbol: &str, label: &str) -> Switch {
-        Switch { option: ReadOption::Treat, value: self.spell(symbol), label: label.to_owned() }
+        Switch { option: ReadOption::Treat, value: self.entry_for(symbol), label: label.to_owned() }
     }
 
-    pub(super) fn spell(self, symbol: &str) -> String {
+    pub(super) fn entry_for(self, symbol: &str) -> String {
         format!("{symbol}={}", self.name())
     }
 
@@ -50,7 +50,7 @@ impl Treatment {
                 excerpt(entry)
             ))),
             Some((symbol, "")) => Ok((symbol, None)),
-            Some((symbol, name)) => Ok((symbol, Some(Self::named(name, "treatment")?))),
+            Some((symbol, name)) => Ok((symbol, Some(Self::from_name(name, "treatment")?))),
         }
     }
 }

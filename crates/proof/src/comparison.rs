@@ -1,13 +1,15 @@
 //! Compares two languages by every means, the cheapest first.
 
-use crate::provers::{Inclusion, Pair, Reduction, Way, bounded, induction, regular};
+use crate::provers::{
+    Inclusion, LanguagePair, ProofMethod, Reduction, bounded, induction, regular,
+};
 use crate::searches::{Difference, USUAL_LENGTH, lengths, probes};
 use crate::sides::{Side, Sides};
 use crate::witness::Witness;
 use cfg_tutor_core::words::Language;
 use cfg_tutor_grammar::automata::Alphabet;
 use cfg_tutor_grammar::description::Set;
-use cfg_tutor_grammar::work::{Pausable, Status, finished, pause, without_pauses};
+use cfg_tutor_grammar::work::{Pausable, Status, block_on, pause, run_to_end};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use std::sync::Arc;
 use strum::VariantArray;
@@ -15,7 +17,7 @@ use strum::VariantArray;
 /// Most wrong answers show among this many words, or up to this length, and need no prover.
 const FIRST_WORDS: usize = 300;
 const FIRST_LENGTH: usize = 8;
-const FIRST_EFFORT: usize = 3_000_000;
+const FIRST_BUDGET: usize = 3_000_000;
 
 /// How two languages are known to be equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +25,7 @@ pub enum Proof {
     SameReduction,
     BothFinite,
     /// How each was shown to lie within the other.
-    BothWays(Sides<Way>),
+    BothWays(Sides<ProofMethod>),
 }
 
 /// What it is worth that no difference was found, where there is no proof. The best comes first.
@@ -62,7 +64,7 @@ pub enum Prover {
 }
 
 impl Prover {
-    async fn add_to(self, known: &mut Sides<Inclusion>, pair: &Pair) {
+    async fn add_to(self, known: &mut Sides<Inclusion>, pair: &LanguagePair) {
         match self {
             Self::Regular => regular::decide(pair, known).await,
             Self::Bounded => _ = bounded::decide(pair, known).await,
@@ -74,8 +76,8 @@ impl Prover {
 
     /// What this one finds by itself, with the alphabet of its words.
     pub fn alone(self, question: &Language, answer: &Arc<Grammar>) -> (Sides<Inclusion>, Alphabet) {
-        let (pair, mut known) = (Pair::new(question, answer), Sides::default());
-        without_pauses(self.add_to(&mut known, &pair));
+        let (pair, mut known) = (LanguagePair::new(question, answer), Sides::default());
+        block_on(self.add_to(&mut known, &pair));
         (known, pair.alphabet)
     }
 }
@@ -90,12 +92,12 @@ impl Comparison {
             if is_proved_by_reduction(question, answer).await {
                 found.proof = Some(Proof::SameReduction);
             } else if !search.is_exhaustive() {
-                found.try_provers(&Pair::new(question, answer)).await;
+                found.try_provers(&LanguagePair::new(question, answer)).await;
             }
         }
         if found.proof.is_none() {
             search.is_known_to_differ = found.differs();
-            search = finished(search).await;
+            search = run_to_end(search).await;
             found.take_findings(&mut search);
         }
         let searched = search.next_length.saturating_sub(1);
@@ -112,14 +114,14 @@ impl Comparison {
 
     /// Whether [`Proof::SameReduction`] is found by itself.
     pub fn reduces_alike(question: &Arc<Grammar>, answer: &Arc<Grammar>) -> bool {
-        without_pauses(is_proved_by_reduction(&question.into(), answer))
+        block_on(is_proved_by_reduction(&question.into(), answer))
     }
 
     pub fn differs(&self) -> bool {
         self.only_in.question.is_some() || self.only_in.answer.is_some()
     }
 
-    async fn try_provers(&mut self, pair: &Pair) {
+    async fn try_provers(&mut self, pair: &LanguagePair) {
         let mut known = Sides::default();
         for &prover in Prover::VARIANTS {
             prover.add_to(&mut known, pair).await;
@@ -133,8 +135,9 @@ impl Comparison {
             }
             self.only_in = Sides::from_fn(|side| {
                 let Inclusion::Refuted(found) = &known[side] else { return None };
-                let spell = |word: &Vec<_>| pair.alphabet.spell(word, pair.languages[side].hull());
-                let word = found.word.as_ref().and_then(spell);
+                let format =
+                    |word: &Vec<_>| pair.alphabet.to_symbols(word, pair.languages[side].hull());
+                let word = found.word.as_ref().and_then(format);
                 Some(Witness { word, length: found.length, is_shortest: found.is_shortest })
             });
             if self.differs() {
@@ -172,7 +175,7 @@ async fn first_look(
     let mut search = Difference::new(&languages, max_length);
     while search.words_met < FIRST_WORDS
         && search.next_length <= FIRST_LENGTH
-        && search.effort() < FIRST_EFFORT
+        && search.effort() < FIRST_BUDGET
         && search.advance() == Status::Unfinished
     {
         pause().await;
@@ -183,7 +186,7 @@ async fn first_look(
 async fn is_proved_by_reduction(question: &Language, answer: &Arc<Grammar>) -> bool {
     let Language::Generated(question) = question else { return false };
     let grammars = Sides { question: question.clone(), answer: answer.clone() };
-    finished(Reduction::new(&grammars)).await.is_proved
+    run_to_end(Reduction::new(&grammars)).await.is_proved
 }
 
 /// Two languages in set-builder notation, over one alphabet.
@@ -197,7 +200,7 @@ pub struct Contrast {
 impl Contrast {
     /// `None` unless both have a short description.
     pub async fn of(question: &Language, answer: &Arc<Grammar>) -> Option<Self> {
-        let pair = Pair::new(question, answer);
+        let pair = LanguagePair::new(question, answer);
         let answer = bounded::describe(pair.provable(Side::Answer)?).await?;
         let question = match question {
             Language::Described(_) => None,

@@ -14,6 +14,6 @@ mod witness;
 
 pub use ambiguity::{Ambiguity, AmbiguityVerdict, Unambiguity, ambiguity};
 pub use comparison::{Comparison, Contrast, Coverage, Proof, Prover};
-pub use provers::{Inclusion, Way, same_up_to_names};
+pub use provers::{Inclusion, ProofMethod, same_up_to_names};
 pub use sides::{Side, Sides};
 pub use witness::Witness;

@@ -1,7 +1,7 @@
 //! A word that only one of two languages has.
 
 use cfg_tutor_grammar::automata::{Cfg, Letter};
-use cfg_tutor_grammar::limits::WITNESS_TERMINALS;
+use cfg_tutor_grammar::limits::MAX_WITNESS_TERMINALS;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Witness<T> {
@@ -27,7 +27,7 @@ impl Witness<Letter> {
     pub(super) fn shortest_of(cfg: &Cfg) -> Option<Self> {
         let shortest = cfg.shortest_words();
         let length = shortest.length(&[cfg.start])?;
-        Some(match shortest.word_within(&[cfg.start], WITNESS_TERMINALS) {
+        Some(match shortest.word_within(&[cfg.start], MAX_WITNESS_TERMINALS) {
             Some(word) => Self::new(word, true),
             None => Self::at_least(length),
         })

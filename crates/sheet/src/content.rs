@@ -1,14 +1,14 @@
 //! A sheet as it was read.
 
 use crate::item::Item;
-use cfg_tutor_export::Span;
+use cfg_tutor_export::StyledText;
 use cfg_tutor_state::progress::fingerprint;
 use std::rc::Rc;
 
 /// What a student is told while answering.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "kebab-case")]
-pub enum Feedback {
+pub enum FeedbackPolicy {
     /// Checks and hints that do not give the answer away.
     #[default]
     Instant,
@@ -20,14 +20,14 @@ pub enum Feedback {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Node {
     /// Level 1 is the highest.
-    Heading(usize, Vec<Span>),
-    Paragraph(Vec<Span>),
+    Heading(usize, Vec<StyledText>),
+    Paragraph(Vec<StyledText>),
     /// A list has its first number, if it is numbered.
     List(Option<usize>, Vec<Vec<Node>>),
     Quote(Vec<Node>),
     Code(String),
     /// The first row is the header.
-    Table(Vec<Vec<Vec<Span>>>),
+    Table(Vec<Vec<Vec<StyledText>>>),
     Rule,
     Item(Rc<Item>),
 }
@@ -35,7 +35,7 @@ pub enum Node {
 impl Node {
     /// The spans of `nodes[at]`, if it is the paragraph that words the task after it. One right
     /// under the title is about the whole sheet.
-    pub fn wording(nodes: &[Self], at: usize) -> Option<&[Span]> {
+    pub fn wording(nodes: &[Self], at: usize) -> Option<&[StyledText]> {
         let is_under_title = at == 0 || matches!(nodes[at - 1], Self::Heading(1, _));
         match nodes.get(at..at + 2)? {
             [Self::Paragraph(spans), Self::Item(item)]
@@ -59,7 +59,7 @@ impl Node {
 
 /// Something that must be mended before the sheet goes out.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fault {
+pub struct Diagnostic {
     /// This is counted from 1.
     pub line: usize,
     pub message: String,
@@ -71,11 +71,11 @@ pub struct Sheet {
     pub title: String,
     /// The author and the date, as far as they are given.
     pub byline: Vec<String>,
-    pub feedback: Feedback,
+    pub feedback: FeedbackPolicy,
     pub nodes: Vec<Node>,
     pub items: Vec<Rc<Item>>,
     /// Those that reading alone finds. `audit` finds the rest.
-    pub faults: Vec<Fault>,
+    pub faults: Vec<Diagnostic>,
 }
 
 impl Sheet {
@@ -107,8 +107,8 @@ impl Sheet {
 
 /// Small letters and digits with hyphens, which any file system or link takes.
 pub fn slug(text: &str) -> String {
-    const LONGEST: usize = 48;
-    let small: String = text.to_lowercase().chars().take(LONGEST).collect();
+    const MAX_LENGTH: usize = 48;
+    let small: String = text.to_lowercase().chars().take(MAX_LENGTH).collect();
     let words: Vec<&str> =
         small.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     words.join("-")

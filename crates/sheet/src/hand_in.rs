@@ -19,7 +19,7 @@ use std::collections::BTreeMap;
 
 const HEADER: &str = "CFG Tutor hand-in, version ";
 const VERSION: usize = 1;
-const LONGEST_NAME: usize = 200;
+const MAX_NAME_LENGTH: usize = 200;
 const WORDS_FOR_A_TASK: [&str; 6] = ["question", "task", "problem", "exercise", "answer", "q"];
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -39,7 +39,7 @@ pub struct Doubts {
 
 fn one_line(text: &str) -> String {
     text.chars()
-        .take(LONGEST_NAME)
+        .take(MAX_NAME_LENGTH)
         .map(|sign| if sign.is_control() { ' ' } else { sign })
         .collect::<String>()
         .trim()

@@ -2,7 +2,7 @@
 
 use crate::seeding;
 use cfg_tutor_practice::TaskKind;
-use cfg_tutor_practice::tasks::{Setting, Task};
+use cfg_tutor_practice::tasks::{Task, TaskSettings};
 use cfg_tutor_state::link::Link;
 use cfg_tutor_text::Error;
 use std::cell::OnceCell;
@@ -44,7 +44,7 @@ impl PartialEq for Item {
 
 /// Who an item is set for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reader<'a> {
+pub enum Recipient<'a> {
     Student(&'a str),
     /// The variants of a paper copy are counted from 1.
     Variant(u64),
@@ -78,13 +78,15 @@ impl Item {
         Link::of_keys(&keys)
     }
 
-    pub async fn link(&self, reader: Reader<'_>) -> Link {
+    pub async fn link(&self, reader: Recipient<'_>) -> Link {
         let occasion = match reader {
-            Reader::Student(name) if self.depends_on_name() => Some(crate::names::plain_name(name)),
-            Reader::Variant(number) if self.depends_on_name() || number > 1 => {
+            Recipient::Student(name) if self.depends_on_name() => {
+                Some(crate::names::plain_name(name))
+            }
+            Recipient::Variant(number) if self.depends_on_name() || number > 1 => {
                 self.value("seed").map(|seed| format!("variant {number} of {seed}"))
             }
-            Reader::Student(_) | Reader::Variant(_) => None,
+            Recipient::Student(_) | Recipient::Variant(_) => None,
         };
         match occasion {
             Some(occasion) => {
@@ -102,12 +104,12 @@ impl Item {
     pub(crate) async fn task_of(&self, link: &Link, kind: TaskKind) -> Result<Task, Vec<Error>> {
         // A students' copy may have had its reference taken out.
         let is_withheld = kind == TaskKind::Design && link.text.trim().is_empty();
-        let setting = Setting { beginning: self.beginning.clone(), ..link.setting(kind) };
-        Task::set(if is_withheld { "∅" } else { &link.text }, &setting).await
+        let settings = TaskSettings { beginning: self.beginning.clone(), ..link.settings(kind) };
+        Task::set(if is_withheld { "∅" } else { &link.text }, &settings).await
     }
 
     /// `None` for a worked example.
-    pub async fn task(&self, reader: Reader<'_>) -> Option<Result<Task, Vec<Error>>> {
+    pub async fn task(&self, reader: Recipient<'_>) -> Option<Result<Task, Vec<Error>>> {
         let kind = self.kind?;
         Some(self.task_of(&self.link(reader).await, kind).await)
     }

@@ -1,14 +1,14 @@
 //! The sizes past which a sheet or a class is refused.
 
-pub const SHEET_BYTES: usize = 300_000;
-pub const SHEET_ITEMS: usize = 200;
+pub const MAX_SHEET_BYTES: usize = 300_000;
+pub const MAX_SHEET_ITEMS: usize = 200;
 /// Lists and quotations that lie deeper are set as if they were not nested.
-pub const NESTING: usize = 12;
+pub const MAX_NESTING: usize = 12;
 pub const POINTS: f64 = 1_000.0;
 
-pub const HAND_IN_BYTES: usize = 200_000;
-pub const HAND_INS: usize = 2_000;
+pub const MAX_HAND_IN_BYTES: usize = 200_000;
+pub const MAX_HAND_INS: usize = 2_000;
 /// This limits a zip, and also all the hand-ins together once they are unpacked.
-pub const CLASS_BYTES: usize = 50_000_000;
+pub const MAX_CLASS_BYTES: usize = 50_000_000;
 /// Including its folders, and what is not a hand-in.
-pub const ZIP_ENTRIES: usize = 10_000;
+pub const MAX_ZIP_ENTRIES: usize = 10_000;

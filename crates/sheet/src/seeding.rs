@@ -13,7 +13,7 @@ use std::cell::OnceCell;
 
 /// The usual size is the median of so many exercises.
 const SAMPLES: u64 = 9;
-const MOST_TRIES: u64 = 60;
+const MAX_TRIES: u64 = 60;
 /// An exercise may be this many rules from the usual size.
 const TOLERANCE: usize = 1;
 
@@ -58,7 +58,7 @@ async fn usual_size(pool: &Pool<'_>) -> usize {
 
 pub(crate) async fn of_even_size(pool: &Pool<'_>, occasion: &str) -> Link {
     let (usual, mut nearest) = (usual_size(pool).await, (Link::default(), usize::MAX));
-    for attempt in 0..MOST_TRIES {
+    for attempt in 0..MAX_TRIES {
         let (link, size) = drawn(pool, fingerprint(&format!("{attempt}\n{occasion}"))).await;
         if size.abs_diff(usual) < nearest.1 {
             nearest = (link, size.abs_diff(usual));

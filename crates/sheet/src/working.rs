@@ -4,7 +4,7 @@ use crate::content::Sheet;
 use crate::hand_in::HandIn;
 use crate::item::Item;
 use crate::names::plain_name;
-use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_practice::tasks::Grade;
 use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -12,7 +12,7 @@ pub struct Working {
     pub hand_in: HandIn,
     /// The tasks whose present answers were submitted for a check, and what came of those.
     checked: BTreeSet<String>,
-    standings: BTreeMap<String, Standing>,
+    standings: BTreeMap<String, Grade>,
     /// A task stays solved while the student tries other answers.
     solved: BTreeSet<String>,
     /// What the last opening replaced, if that had answers.
@@ -28,7 +28,7 @@ pub enum Act {
     Name(String),
     Answer(String, String),
     Check(String),
-    Judged(String, Standing),
+    Judged(String, Grade),
     /// The student opens a file, or starts again.
     Open(HandIn),
     /// A host gives what it kept. That counts only while the student has done nothing.
@@ -65,11 +65,11 @@ impl Working {
                 self.is_changed = true;
             }
             Act::Check(id) => _ = self.checked.insert(id),
-            Act::Judged(id, standing) if self.checked.contains(&id) => {
-                if standing.is_accepted() {
+            Act::Judged(id, grade) if self.checked.contains(&id) => {
+                if grade.is_accepted() {
                     self.solved.insert(id.clone());
                 }
-                self.standings.insert(id, standing);
+                self.standings.insert(id, grade);
             }
             Act::Open(hand_in) => {
                 let put_aside = Some(std::mem::take(&mut self.hand_in))
@@ -103,7 +103,7 @@ impl Working {
         self.checked.contains(id)
     }
 
-    pub fn standing(&self, id: &str) -> Option<Standing> {
+    pub fn grade(&self, id: &str) -> Option<Grade> {
         self.standings.get(id).copied()
     }
 

@@ -12,11 +12,11 @@ const MILLISECONDS_PER_WRITE: f64 = 520.0;
 /// Writes that are kept for new entries, which must be there before the user presses Back.
 const RESERVE: f64 = 4.0;
 /// A sandboxed frame refuses for ever, so the waits after a refusal grow to this.
-const LONGEST_WAIT: f64 = 8_000.0;
+const MAX_WAIT: f64 = 8_000.0;
 
 /// Which entry of the browser's history a link goes in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Entry {
+pub enum HistoryEntry {
     Current,
     New,
 }
@@ -25,7 +25,7 @@ pub enum Entry {
 pub struct Refused;
 
 pub struct AddressQueue {
-    waiting: VecDeque<(Link, Entry)>,
+    waiting: VecDeque<(Link, HistoryEntry)>,
     /// How many writes may be made, as counted at `counted_at`.
     allowance: f64,
     counted_at: f64,
@@ -44,9 +44,9 @@ impl Default for AddressQueue {
 }
 
 impl AddressQueue {
-    pub fn add(&mut self, link: Link, entry: Entry) {
+    pub fn add(&mut self, link: Link, entry: HistoryEntry) {
         match (self.waiting.back_mut(), entry) {
-            (Some((outdated, _)), Entry::Current) => *outdated = link,
+            (Some((outdated, _)), HistoryEntry::Current) => *outdated = link,
             _ => self.waiting.push_back((link, entry)),
         }
     }
@@ -60,20 +60,20 @@ impl AddressQueue {
     pub fn flush(
         &mut self,
         now: f64,
-        mut write: impl FnMut(&Link, Entry) -> Result<(), Refused>,
+        mut write: impl FnMut(&Link, HistoryEntry) -> Result<(), Refused>,
     ) -> Option<f64> {
         let earned = (now - self.counted_at).max(0.0) / MILLISECONDS_PER_WRITE;
         self.allowance = (self.allowance + earned).min(BURST);
         self.counted_at = now;
         while let Some((link, entry)) = self.waiting.front() {
-            let is_urgent = self.waiting.iter().any(|(_, entry)| *entry == Entry::New);
+            let is_urgent = self.waiting.iter().any(|(_, entry)| *entry == HistoryEntry::New);
             let needed = if is_urgent { 1.0 } else { 1.0 + RESERVE };
             if self.allowance < needed {
                 return Some(((needed - self.allowance) * MILLISECONDS_PER_WRITE).ceil());
             }
             self.allowance -= 1.0;
             if write(link, *entry).is_err() {
-                self.wait_after_refusal = (2.0 * self.wait_after_refusal).min(LONGEST_WAIT);
+                self.wait_after_refusal = (2.0 * self.wait_after_refusal).min(MAX_WAIT);
                 return Some(self.wait_after_refusal);
             }
             self.wait_after_refusal = MILLISECONDS_PER_WRITE;

@@ -233,7 +233,7 @@ pub fn examples() -> impl Iterator<Item = &'static Example> {
     GALLERY.iter().flat_map(|shelf| shelf.examples)
 }
 
-pub fn named(name: &str) -> Option<&'static Example> {
+pub fn by_name(name: &str) -> Option<&'static Example> {
     examples().find(|example| example.name == name)
 }
 

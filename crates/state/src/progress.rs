@@ -11,7 +11,7 @@
 //! Version 1 had only exercises, and no kinds, so its lines are read as they are.
 
 use cfg_tutor_practice::{Exercise, Misconception, Topic};
-use cfg_tutor_text::Choice;
+use cfg_tutor_text::NamedEnum;
 
 const HEADER: &str = "version 2";
 const FIRST_HEADER: &str = "version 1";
@@ -19,7 +19,7 @@ const FIRST_HEADER: &str = "version 1";
 const RECENT: usize = 10;
 
 /// Where the progress is kept. It may be blocked or full.
-pub trait Store {
+pub trait ProgressStore {
     /// Empty if nothing is stored yet.
     fn read(&self) -> Result<String, Unavailable>;
     fn write(&self, text: &str) -> Result<(), Unavailable>;
@@ -29,7 +29,7 @@ pub trait Store {
 pub struct Unavailable;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Score {
+pub struct FinalScore {
     pub wrong_moves: usize,
     pub shown_tasks: usize,
     /// A kind stands once for each move that had it.
@@ -37,7 +37,7 @@ pub struct Score {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Work {
+pub enum Achievement {
     Exercise(Exercise),
     Problem(String),
     Lesson(String),
@@ -47,13 +47,13 @@ pub enum Work {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Progress {
-    finished: Vec<(Work, Score)>,
+    finished: Vec<(Achievement, FinalScore)>,
     /// Whether it lasts only until the page is closed.
     pub is_unsaved: bool,
 }
 
 impl Progress {
-    pub fn load(store: &impl Store) -> Self {
+    pub fn load(store: &impl ProgressStore) -> Self {
         let mut progress = Self::default();
         progress.is_unsaved = store.read().and_then(|text| progress.merge(&text)).is_err();
         progress
@@ -61,7 +61,7 @@ impl Progress {
 
     /// Reads the store again first, since another tab may have added to it. A store with a later
     /// version counts as unavailable, so that it is left as it is.
-    pub fn save(&mut self, store: &impl Store) {
+    pub fn save(&mut self, store: &impl ProgressStore) {
         let merged = store.read().and_then(|text| self.merge(&text));
         self.is_unsaved = merged.and_then(|()| store.write(&self.text())).is_err();
     }
@@ -79,31 +79,31 @@ impl Progress {
     }
 
     /// The first score of a piece of work is the one that is kept.
-    pub(crate) fn record(&mut self, work: Work, score: Score) {
+    pub(crate) fn record(&mut self, work: Achievement, score: FinalScore) {
         if !self.has(&work) {
             self.finished.push((work, score));
         }
     }
 
     /// Work that is done again keeps its first counts, but its new mistakes are the latest ones.
-    pub(crate) fn record_latest(&mut self, work: Work, score: Score) {
+    pub(crate) fn record_latest(&mut self, work: Achievement, score: FinalScore) {
         let earlier = self.finished.iter().position(|(finished, _)| *finished == work);
         match earlier {
             Some(at) if !score.mistakes.is_empty() => {
                 let (work, first) = self.finished.remove(at);
-                self.finished.push((work, Score { mistakes: score.mistakes, ..first }));
+                self.finished.push((work, FinalScore { mistakes: score.mistakes, ..first }));
             }
             _ => self.record(work, score),
         }
     }
 
-    pub fn has(&self, work: &Work) -> bool {
+    pub fn has(&self, work: &Achievement) -> bool {
         self.finished.iter().any(|(finished, _)| finished == work)
     }
 
     pub fn count(&self, topic: Topic, level: usize) -> usize {
-        let is_counted = |(work, _): &&(Work, Score)| match work {
-            Work::Exercise(done) => done.topic == topic && done.level == level,
+        let is_counted = |(work, _): &&(Achievement, FinalScore)| match work {
+            Achievement::Exercise(done) => done.topic == topic && done.level == level,
             _ => false,
         };
         self.finished.iter().filter(is_counted).count()
@@ -111,7 +111,7 @@ impl Progress {
 
     /// The first seed from the exercise's own on that is not finished.
     pub fn next_from(&self, mut exercise: Exercise) -> Exercise {
-        while self.has(&Work::Exercise(exercise)) {
+        while self.has(&Achievement::Exercise(exercise)) {
             exercise.seed = exercise.seed.wrapping_add(1);
         }
         exercise
@@ -132,21 +132,21 @@ impl Progress {
         let mut text = format!("{HEADER}\n");
         for (work, score) in &self.finished {
             text += &match work {
-                Work::Exercise(Exercise { seed, topic, level }) => {
+                Achievement::Exercise(Exercise { seed, topic, level }) => {
                     format!("{} {level} {seed}", topic.name())
                 }
-                Work::Problem(name) => format!("problem {name}"),
-                Work::Lesson(name) => format!("lesson {name}"),
-                Work::Own(fingerprint) => format!("own {fingerprint}"),
+                Achievement::Problem(name) => format!("problem {name}"),
+                Achievement::Lesson(name) => format!("lesson {name}"),
+                Achievement::Own(fingerprint) => format!("own {fingerprint}"),
             };
-            text += &format!(" {}\n", score.spell());
+            text += &format!(" {}\n", score.serialize());
         }
         text
     }
 }
 
-impl Score {
-    pub(crate) fn spell(&self) -> String {
+impl FinalScore {
+    pub(crate) fn serialize(&self) -> String {
         let kinds: Vec<&str> = self.mistakes.iter().map(|kind| kind.name()).collect();
         format!("{} {} {}", self.wrong_moves, self.shown_tasks, kinds.join(","))
             .trim_end()
@@ -162,24 +162,24 @@ impl Score {
         Some(Self {
             wrong_moves: count(wrong_moves)?,
             shown_tasks: count(shown_tasks)?,
-            mistakes: kinds.filter_map(|name| Misconception::named(name, "").ok()).collect(),
+            mistakes: kinds.filter_map(|name| Misconception::from_name(name, "").ok()).collect(),
         })
     }
 }
 
-fn read_line(line: &str) -> Option<(Work, Score)> {
+fn read_line(line: &str) -> Option<(Achievement, FinalScore)> {
     let fields: Vec<&str> = line.split(' ').collect();
     let (work, score) = match &fields[..] {
-        ["problem", name, score @ ..] => (Work::Problem((*name).to_owned()), score),
-        ["lesson", name, score @ ..] => (Work::Lesson((*name).to_owned()), score),
-        ["own", fingerprint, score @ ..] => (Work::Own(fingerprint.parse().ok()?), score),
+        ["problem", name, score @ ..] => (Achievement::Problem((*name).to_owned()), score),
+        ["lesson", name, score @ ..] => (Achievement::Lesson((*name).to_owned()), score),
+        ["own", fingerprint, score @ ..] => (Achievement::Own(fingerprint.parse().ok()?), score),
         [topic, level, seed, score @ ..] => {
             let (topic, level) = (topic.parse().ok()?, Exercise::parse_level(level).ok()?);
-            (Work::Exercise(Exercise { topic, level, seed: seed.parse().ok()? }), score)
+            (Achievement::Exercise(Exercise { topic, level, seed: seed.parse().ok()? }), score)
         }
         _ => return None,
     };
-    Some((work, Score::read(score)?))
+    Some((work, FinalScore::read(score)?))
 }
 
 /// FNV-1a. Stored data depends on it, so it is our own and never changes.

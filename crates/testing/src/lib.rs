@@ -51,7 +51,7 @@ pub fn converted(text: &str, plan: &Plan) -> Conversion {
 
 /// A grammar on one line with its terminals quoted: `S: 'a' S | ε; A: …`.
 pub fn outline(grammar: &Grammar) -> String {
-    let spell = |symbol: &Symbol| match symbol.is_terminal() {
+    let format = |symbol: &Symbol| match symbol.is_terminal() {
         true => format!("'{}'", grammar.name(*symbol)),
         false => grammar.name(*symbol).to_owned(),
     };
@@ -59,7 +59,7 @@ pub fn outline(grammar: &Grammar) -> String {
         let bodies = grammar
             .rules_of(head)
             .iter()
-            .map(|rule| rule.body.iter().map(spell).collect::<Vec<_>>().join(" "));
+            .map(|rule| rule.body.iter().map(format).collect::<Vec<_>>().join(" "));
         let bodies: Vec<_> =
             bodies.map(|body| if body.is_empty() { "ε".to_owned() } else { body }).collect();
         format!("{}: {}", grammar.name(head), bodies.join(" | "))

@@ -36,10 +36,10 @@ pub fn words_up_to(grammar: &Grammar, limit: usize) -> BTreeSet<Word> {
 
 /// Every word over `a` and `b` of at most `limit` letters.
 pub fn all_words(limit: usize) -> Vec<Word> {
-    let spell = |length: usize, bits: usize| {
+    let format = |length: usize, bits: usize| {
         (0..length).map(|at| ["a", "b"][bits >> at & 1].to_owned()).collect()
     };
-    (0..=limit).flat_map(|length| (0..1 << length).map(move |bits| spell(length, bits))).collect()
+    (0..=limit).flat_map(|length| (0..1 << length).map(move |bits| format(length, bits))).collect()
 }
 
 /// Whether the grammar derives the word, by finding which symbols derive each part until nothing changes.

@@ -2,20 +2,20 @@
 //!
 //! This crate serves CFG Tutor alone, and promises no stable interface.
 
-mod choice;
 mod list;
 mod mathematics;
 mod message;
+mod named_enum;
 mod numbers;
 mod read_option;
 mod sentence;
 mod subscripts;
 mod template;
 
-pub use choice::{Choice, position_of};
 pub use list::{Conjunction, LISTED, listed};
 pub use mathematics::{OVERLINE, typeset, unknown_command, with_formulas};
 pub use message::{Error, Level, Note, Place, Span, excerpt, is_line_end, locate};
+pub use named_enum::{NamedEnum, position_of};
 pub use numbers::grouped;
 pub use read_option::{ReadOption, Switch};
 pub use sentence::{Fragment, Glyph, Text};

@@ -126,7 +126,7 @@ pub fn typeset(latex: &str) -> Text {
         }
         follows_space = sign == ' ';
     }
-    Text::formula(with_room_around_signs(glyphs))
+    Text::formula(with_spaces_around_signs(glyphs))
 }
 
 /// The first command that [`typeset`] left as it was written.
@@ -232,18 +232,18 @@ fn lower(glyphs: &mut Vec<Glyph>, index: &str) {
 
 /// Only a variable's name can have a prime.
 fn extend_name(glyphs: &mut Vec<Glyph>, ending: &str) {
-    const LONGEST_NAME: usize = 40;
-    let stem = glyphs.pop_if(|last| last.text().len() < LONGEST_NAME);
+    const MAX_NAME_LENGTH: usize = 40;
+    let stem = glyphs.pop_if(|last| last.text().len() < MAX_NAME_LENGTH);
     let stem = stem.as_ref().map_or("", |last| last.text().trim());
     glyphs.push(Glyph::Variable(format!("{stem}{ending}").into()));
 }
 
 /// No space is put beside a `Math` glyph, so an arrow or a bar beside one brings its own.
-fn with_room_around_signs(mut glyphs: Vec<Glyph>) -> Vec<Glyph> {
-    let wants_room = |glyph: &Glyph| matches!(glyph, Glyph::Sign(sign) if *sign != "ε");
+fn with_spaces_around_signs(mut glyphs: Vec<Glyph>) -> Vec<Glyph> {
+    let wants_space = |glyph: &Glyph| matches!(glyph, Glyph::Sign(sign) if *sign != "ε");
     for at in 0..glyphs.len() {
-        let before = if at > 0 && wants_room(&glyphs[at - 1]) { " " } else { "" };
-        let after = if glyphs.get(at + 1).is_some_and(wants_room) { " " } else { "" };
+        let before = if at > 0 && wants_space(&glyphs[at - 1]) { " " } else { "" };
+        let after = if glyphs.get(at + 1).is_some_and(wants_space) { " " } else { "" };
         if let Glyph::Math(signs) = &mut glyphs[at] {
             *signs = format!("{before}{signs}{after}").into();
         }

@@ -19,7 +19,7 @@ pub fn measure(sections: &[String]) -> Result<()> {
     run(&mut command(
         "cargo build --release --locked --package cfg-tutor --package cfg-tutor-bench",
     ))?;
-    let (system_python, own_python) = PYTHON;
+    let (system_python, venv_python) = PYTHON;
     if output(command(system_python).args(["-c", "import ensurepip"])).is_none() {
         tools::install_debian_packages(
             &["python3-venv"],
@@ -31,7 +31,7 @@ pub fn measure(sections: &[String]) -> Result<()> {
         PEERS.join(" and ")
     ));
     run(command(system_python).args(["-m", "venv", "--clear", ENVIRONMENT]))?;
-    let python = root().join(ENVIRONMENT).join(own_python);
+    let python = root().join(ENVIRONMENT).join(venv_python);
     let measured = run(std::process::Command::new(&python)
         .args(["-m", "pip", "install", "--quiet", "--disable-pip-version-check"])
         .args(PEERS))

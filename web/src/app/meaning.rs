@@ -4,7 +4,7 @@ use crate::dialogs::Definition;
 use crate::model::Model;
 use crate::platform::dom::{focus, focus_on, is_inside, place_beside};
 use crate::ui::{Button, nothing};
-use cfg_tutor_core::explain::glossary::named;
+use cfg_tutor_core::explain::glossary::by_name;
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};

@@ -3,7 +3,7 @@
 use crate::figures::document;
 use crate::model::{Model, Ui, handout};
 use crate::ui::{later, nothing};
-use cfg_tutor_export::{Document, Part};
+use cfg_tutor_export::{Document, HandoutKind};
 use cfg_tutor_state::link::View;
 use cfg_tutor_state::reducer::Action;
 use gloo::events::EventListener;
@@ -20,8 +20,8 @@ pub fn Printout(model: &Model) -> Html {
     let ui = &model.ui;
     let is_printing = use_printing(ui);
     let usual = match ui.link.screen.view() {
-        View::Convert => Some(Part::Solution),
-        View::Practise if !ui.link.is_guarded() => Some(Part::Exercise),
+        View::Convert => Some(HandoutKind::Solution),
+        View::Practise if !ui.link.is_guarded() => Some(HandoutKind::Exercise),
         View::Practise | View::Words | View::Learn | View::Teach | View::Sheet => None,
     };
     let part =
@@ -41,7 +41,7 @@ pub fn Printout(model: &Model) -> Html {
 /// A component of its own, so that its code can wait in the second part of the program.
 #[autoprops]
 #[component]
-fn OtherHandout(model: &Model, part: &Part) -> Html {
+fn OtherHandout(model: &Model, part: &HandoutKind) -> Html {
     article(handout::document(model, *part))
 }
 

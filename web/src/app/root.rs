@@ -16,7 +16,7 @@ use crate::views::teach::TeachView;
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_state::link::{Given, Mode, Screen, TeachTool};
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_text::Choice;
+use cfg_tutor_text::NamedEnum;
 use yew::prelude::*;
 
 /// A grammar with a longer head is set as a language manual sets it, and not as a textbook does.

@@ -2,7 +2,7 @@
 
 use crate::model::Ui;
 use crate::ui::nothing;
-use cfg_tutor_course::Place;
+use cfg_tutor_course::LessonSection;
 use cfg_tutor_practice::Misconception;
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
@@ -46,13 +46,13 @@ pub struct Practising(pub Ui);
 #[autoprops]
 #[component]
 pub fn ReadAbout(mistakes: &Vec<Misconception>) -> Html {
-    const MOST_LINKS: usize = 2;
+    const MAX_LINKS: usize = 2;
     let practising = use_context::<Practising>().filter(|context| context.0.link.has_every_view());
     let Some(Practising(ui)) = practising else { return nothing() };
     html! {
         <>
             {nothing()}
-            for place in Place::explaining_all(mistakes.iter().copied()).into_iter().take(MOST_LINKS) {
+            for place in LessonSection::explaining_all(mistakes.iter().copied()).into_iter().take(MAX_LINKS) {
                 <p class="read-about">
                     {format!("Lesson {} explains this: ", place.lesson.number)}
                     <LessonLink ui={ui.clone()} name={place.lesson.name} section={place.section()}>

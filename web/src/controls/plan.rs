@@ -1,7 +1,7 @@
 //! The choice of grammar, target and method.
 
 use crate::model::Ui;
-use crate::ui::{Button, Offer, Select, nothing, use_drawn};
+use crate::ui::{Button, Select, SelectOption, nothing, use_drawn};
 use cfg_tutor_core::explain::theory::{method_title, short_target_title};
 use cfg_tutor_core::phases::{Method, Plan, Target, Textbook};
 use cfg_tutor_state::link::Given;
@@ -29,7 +29,8 @@ pub fn EditButton(ui: &Ui) -> Html {
 #[autoprops]
 #[component]
 fn TargetChoice(ui: &Ui) -> Html {
-    let offer = |&target: &Target| Offer::new(target, target.name(), short_target_title(target));
+    let offer =
+        |&target: &Target| SelectOption::new(target, target.name(), short_target_title(target));
     html! {
         <Select<Target>
             label="To"
@@ -54,11 +55,11 @@ enum Authority {
 pub fn MethodChoice(ui: &Ui) -> Html {
     let book = Textbook::of(&ui.link.plan);
     let offer = |&method: &Method| {
-        Offer::new(Authority::Method(method), method.name(), method_title(method))
+        SelectOption::new(Authority::Method(method), method.name(), method_title(method))
     };
     let mut offers: Vec<_> = Method::ALL.iter().map(offer).collect();
-    offers.extend(book.map(|book| Offer::new(Authority::Book, "book", book.title())));
-    offers.push(Offer::new(Authority::Another, "", "Another textbook…"));
+    offers.extend(book.map(|book| SelectOption::new(Authority::Book, "book", book.title())));
+    offers.push(SelectOption::new(Authority::Another, "", "Another textbook…"));
     let chosen =
         if book.is_some() { Authority::Book } else { Authority::Method(ui.link.plan.method) };
     let on_choose = ui.sends(move |source| match source {

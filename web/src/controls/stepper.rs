@@ -3,10 +3,10 @@
 use super::steps::{Press, Shortcut, Steps};
 use crate::model::Ui;
 use crate::platform::host;
-use crate::ui::{Button, Inset, Offer, Select, explained, passing, use_drawn};
+use crate::ui::{Button, Inset, Select, SelectOption, explained, passing, use_drawn};
 use cfg_tutor_state::link::Pace;
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_text::{Choice, Text, grouped};
+use cfg_tutor_text::{NamedEnum, Text, grouped};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use strum::VariantArray;
@@ -100,7 +100,8 @@ fn Arrows(steps: &Steps, on_press: &Callback<Press>) -> Html {
 #[autoprops]
 #[component]
 fn PaceChoice(ui: &Ui) -> Html {
-    let paces = Pace::VARIANTS.iter().map(|&pace| Offer::new(pace, pace.name(), pace.name()));
+    let paces =
+        Pace::VARIANTS.iter().map(|&pace| SelectOption::new(pace, pace.name(), pace.name()));
     use_drawn(ui.link.display.pace, || {
         html! {
             <span class="pace">

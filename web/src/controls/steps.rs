@@ -2,7 +2,7 @@
 
 use crate::model::Ui;
 use crate::platform::dom::is_inside;
-use cfg_tutor_state::link::{Pace, Step};
+use cfg_tutor_state::link::{Pace, StepNumber};
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::Text;
 use wasm_bindgen::JsCast;
@@ -110,7 +110,11 @@ impl Steps {
 
     pub(super) fn go(&self, step: usize) {
         let is_last = step >= self.last && step > 0;
-        self.ui.send(Action::GoTo(if is_last { Step::Last } else { Step::Number(step) }));
+        self.ui.send(Action::GoTo(if is_last {
+            StepNumber::Last
+        } else {
+            StepNumber::Number(step)
+        }));
     }
 
     /// What a key asks for, unless the element in focus has its own use for it.
@@ -119,8 +123,9 @@ impl Steps {
         let is_in = |selector| target.as_ref().is_some_and(|target| is_inside(target, selector));
         let has_modifier = event.ctrl_key() || event.alt_key() || event.meta_key();
         // The pace stands beside Next, so it leaves the keys for stepping alone.
-        let has_own_keys = is_in("textarea, select, input[type=text], dialog") && !is_in(".pace");
-        if has_modifier || self.last == 0 || has_own_keys {
+        let takes_keys_itself =
+            is_in("textarea, select, input[type=text], dialog") && !is_in(".pace");
+        if has_modifier || self.last == 0 || takes_keys_itself {
             return None;
         }
         // In a presentation, Space must not press whichever button was clicked last.

@@ -1,7 +1,7 @@
 //! The choices in which textbooks differ: all at once by a book's name, or one at a time.
 
 use crate::model::Ui;
-use crate::ui::{Button, Offer, Select};
+use crate::ui::{Button, Select, SelectOption};
 
 use cfg_tutor_core::explain::theory::phase_title;
 use cfg_tutor_core::phases::style::{LETTERED, Style, StyleOption};
@@ -39,9 +39,9 @@ const DETAILS: [Detail; 4] = [
     ),
 ];
 /// This is like a [`Detail`], for how a PDA is read. The first value is the default.
-type Reading = (ReadOption, &'static str, &'static [(&'static str, &'static str)]);
+type ReadingDetail = (ReadOption, &'static str, &'static [(&'static str, &'static str)]);
 
-const READINGS: [Reading; 2] = [
+const READINGS: [ReadingDetail; 2] = [
     (
         ReadOption::Construction,
         "A variable stands for",
@@ -91,15 +91,15 @@ pub fn Conventions(ui: &Ui) -> Html {
 fn setting(&(option, label, values): &Detail, style: Style, on_choose: &Callback<Style>) -> Html {
     let offer = |&(value, caption): &(&'static str, &'static str)| {
         let mut changed = style;
-        changed.set(option, value).ok().map(|()| Offer::new(changed, value, caption))
+        changed.set(option, value).ok().map(|()| SelectOption::new(changed, value, caption))
     };
     let offers: Vec<_> = values.iter().filter_map(offer).collect();
     html! { <Select<Style> {label} {offers} chosen={style} {on_choose} /> }
 }
 
-fn construction(&(option, label, values): &Reading, ui: &Ui) -> Html {
+fn construction(&(option, label, values): &ReadingDetail, ui: &Ui) -> Html {
     let offers: Vec<_> =
-        values.iter().map(|&(value, caption)| Offer::new(value, value, caption)).collect();
+        values.iter().map(|&(value, caption)| SelectOption::new(value, value, caption)).collect();
     let set = ui.link.reading.value(option);
     let chosen = values
         .iter()
@@ -111,9 +111,13 @@ fn construction(&(option, label, values): &Reading, ui: &Ui) -> Html {
 }
 
 fn letter(phase: Phase, style: Style, on_choose: &Callback<Style>) -> Html {
-    let usual = Offer::new(style.with_letter(phase, None), "", "As usual");
+    let usual = SelectOption::new(style.with_letter(phase, None), "", "As usual");
     let letters = LETTERS.char_indices().map(|(at, letter)| {
-        Offer::new(style.with_letter(phase, Some(letter)), &LETTERS[at..=at], &LETTERS[at..=at])
+        SelectOption::new(
+            style.with_letter(phase, Some(letter)),
+            &LETTERS[at..=at],
+            &LETTERS[at..=at],
+        )
     });
     let offers: Vec<_> = [usual].into_iter().chain(letters).collect();
     html! { <Select<Style> label={phase_title(phase)} {offers} chosen={style} {on_choose} /> }

@@ -1,8 +1,8 @@
 use crate::model::Ui;
-use crate::ui::{Checkbox, Offer, Select, table_head};
+use crate::ui::{Checkbox, Select, SelectOption, table_head};
 use cfg_tutor_state::link::Theme;
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_text::Choice;
+use cfg_tutor_text::NamedEnum;
 use strum::VariantArray;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -31,7 +31,7 @@ fn theme_title(theme: Theme) -> &'static str {
 pub fn ThemeChoice(chosen: &Theme, on_choose: &Callback<Theme>) -> Html {
     let offers: Vec<_> = Theme::VARIANTS
         .iter()
-        .map(|&theme| Offer::new(theme, theme.name(), theme_title(theme)))
+        .map(|&theme| SelectOption::new(theme, theme.name(), theme_title(theme)))
         .collect();
     html! { <Select<Theme> label="Theme" {offers} chosen={*chosen} {on_choose} /> }
 }

@@ -1,5 +1,5 @@
 use crate::model::Ui;
-use crate::ui::{Button, Checkbox, Offer, Select};
+use crate::ui::{Button, Checkbox, Select, SelectOption};
 use cfg_tutor_core::explain::theory::phase_title;
 use cfg_tutor_core::phases::{Phase, Target};
 use cfg_tutor_state::reducer::{Action, PlanChange};
@@ -13,9 +13,11 @@ const INVITATION: &str =
 #[component]
 pub fn PhaseEditor(ui: &Ui) -> Html {
     let (plan, phases) = (&ui.link.plan, ui.link.plan.phase_list());
-    let mut offers = vec![Offer::new(None, "", "Choose…")];
+    let mut offers = vec![SelectOption::new(None, "", "Choose…")];
     offers.extend(
-        Phase::ALL.iter().map(|&phase| Offer::new(Some(phase), phase.name(), phase_title(phase))),
+        Phase::ALL
+            .iter()
+            .map(|&phase| SelectOption::new(Some(phase), phase.name(), phase_title(phase))),
     );
     let chosen = None::<Phase>;
     let sender = ui.clone();

@@ -4,13 +4,13 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 /// A denser code cannot be scanned from a screen.
-const LONGEST_ADDRESS: usize = 1_600;
+const MAX_ADDRESS_LENGTH: usize = 1_600;
 const QUIET_ZONE: i32 = 4;
 const TOO_LONG: &str =
     "This grammar is too long for a code that can be scanned. Share the link instead.";
 
 fn encode(address: &str) -> Option<QrCode> {
-    if address.len() > LONGEST_ADDRESS {
+    if address.len() > MAX_ADDRESS_LENGTH {
         return None;
     }
     QrCode::encode_binary(address.as_bytes(), QrCodeEcc::Low).ok()

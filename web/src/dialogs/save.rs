@@ -1,7 +1,7 @@
 use crate::model::{Model, handout};
 use crate::platform::files;
 use crate::ui::{Button, Card, Same, formula, nothing, passing, table_head};
-use cfg_tutor_export::{Part, to_latex, to_markdown};
+use cfg_tutor_export::{HandoutKind, to_latex, to_markdown};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::pda::{Acceptance, Pda};
 use cfg_tutor_notation::{JflapFile, ToNotation, pda_text, pda_to_jflap, to_jflap, to_json_file};
@@ -28,8 +28,8 @@ pub fn SaveChoices(model: &Model) -> Html {
     let result = converted.map(|conversion| Same(conversion.output().clone()));
     html! {
         <>
-            <HandoutFiles model={model.clone()} part={Part::Solution} />
-            <HandoutFiles model={model.clone()} part={Part::Exercise} />
+            <HandoutFiles model={model.clone()} part={HandoutKind::Solution} />
+            <HandoutFiles model={model.clone()} part={HandoutKind::Exercise} />
             if let Some(pda) = pda {
                 <MachineFiles {pda} />
             }
@@ -51,11 +51,11 @@ enum Medium {
 /// The handout is made only when it is wanted, and so may be refused only then.
 #[autoprops]
 #[component]
-fn HandoutFiles(model: &Model, part: &Part) -> Html {
+fn HandoutFiles(model: &Model, part: &HandoutKind) -> Html {
     let (model, part) = (model.clone(), *part);
     let (title, stem) = match part {
-        Part::Solution => ("The worked solution", "solution"),
-        Part::Exercise => ("The exercise alone", "exercise"),
+        HandoutKind::Solution => ("The worked solution", "solution"),
+        HandoutKind::Exercise => ("The exercise alone", "exercise"),
     };
     let hand_out = Callback::from(move |medium| match (handout::document(&model, part), medium) {
         (Err(problem), _) => model.ui.send(Action::Report(problem)),

@@ -2,7 +2,7 @@ use super::options::ThemeChoice;
 use super::qr_code::LinkAsCode;
 use crate::controls::{EMBED_HEIGHT, LocalWarning, Snippet, frame_code};
 use crate::model::Ui;
-use crate::platform::address::{LONGEST_FRAGMENT, address_of, page_address};
+use crate::platform::address::{MAX_FRAGMENT_LENGTH, address_of, page_address};
 use crate::ui::{Checkbox, Folded};
 use cfg_tutor_state::link::{Display, Link, Mode, Theme};
 use yew::prelude::*;
@@ -24,7 +24,7 @@ pub fn Share(ui: &Ui) -> Html {
         ..Display::default()
     };
     let embedded = Link { display, ..ui.link.clone() }.fragment();
-    if embedded.len() > LONGEST_FRAGMENT {
+    if embedded.len() > MAX_FRAGMENT_LENGTH {
         return html! { <p>{TOO_LONG}</p> };
     }
     let (source, address) = (page_address() + &embedded, address_of(&ui.link.for_a_reader()));

@@ -1,14 +1,14 @@
 //! A copy of the text that lies behind the text box, and carries the marks of how it was read.
 
 use cfg_tutor_core::Reading;
-use cfg_tutor_notation::Mark;
+use cfg_tutor_notation::Highlight;
 use cfg_tutor_text::{Level, Span};
 use yew::prelude::*;
 
 /// Past this, drawing the text twice would make typing slow.
-const LONGEST_TEXT: usize = 30_000;
+const MAX_TEXT_BYTES: usize = 30_000;
 /// Past this, only problems are marked, and not every symbol.
-const MOST_SYMBOLS: usize = 400;
+const MAX_SYMBOLS: usize = 400;
 
 /// The mark on a byte. Where it begins keeps neighbouring symbols apart.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,7 +19,7 @@ struct Paint {
 
 /// A text that has not been read yet has no marks.
 pub fn backdrop(text: &str, reading: Option<&Reading>) -> Option<Html> {
-    if text.len() > LONGEST_TEXT {
+    if text.len() > MAX_TEXT_BYTES {
         return None;
     }
     // A trailing space keeps an empty last line from collapsing, and can carry an error at the end.
@@ -45,16 +45,16 @@ pub fn backdrop(text: &str, reading: Option<&Reading>) -> Option<Html> {
 
 /// Later marks cover earlier ones.
 fn marks(reading: &Reading) -> Vec<(&Span, &'static str)> {
-    let shows_symbols = reading.marks.len() <= MOST_SYMBOLS;
+    let shows_symbols = reading.marks.len() <= MAX_SYMBOLS;
     let mut marks = Vec::new();
     for (span, mark) in &reading.marks {
         let class = match mark {
-            Mark::Variable => "is-variable",
-            Mark::Terminal => "is-terminal",
-            Mark::Epsilon => "is-epsilon",
-            Mark::Skipped => "is-skipped",
+            Highlight::Variable => "is-variable",
+            Highlight::Terminal => "is-terminal",
+            Highlight::Epsilon => "is-epsilon",
+            Highlight::Skipped => "is-skipped",
         };
-        if !span.is_empty() && (shows_symbols || *mark == Mark::Skipped) {
+        if !span.is_empty() && (shows_symbols || *mark == Highlight::Skipped) {
             marks.push((span, class));
         }
     }

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const MOST_LISTED: usize = 30;
+const MAX_LISTED: usize = 30;
 
 #[autoprops]
 #[component]
@@ -47,15 +47,15 @@ pub fn Symbols(model: &Model, grammar: &Same<Arc<Grammar>>) -> Html {
         }
     };
     let list = |mut symbols: Vec<Symbol>| {
-        let hidden = symbols.len().saturating_sub(MOST_LISTED);
+        let hidden = symbols.len().saturating_sub(MAX_LISTED);
         let doubtful: Vec<&Unquoted> =
-            unquoted.iter().filter(|found| found.is_doubtful).take(MOST_LISTED).collect();
+            unquoted.iter().filter(|found| found.is_doubtful).take(MAX_LISTED).collect();
         if hidden > 0 {
             symbols.sort_by_key(|&symbol| !doubtful.iter().any(|found| found.symbol == symbol));
         }
         html! {
             <dd>
-                {for symbols.iter().copied().take(MOST_LISTED).map(chip)}
+                {for symbols.iter().copied().take(MAX_LISTED).map(chip)}
                 if hidden > 0 {
                     <span class="hint">{format!("and {} more", grouped(hidden))}</span>
                 } else if symbols.is_empty() {

@@ -5,7 +5,7 @@ use cfg_tutor_text::Glyph;
 use yew::prelude::*;
 
 /// What the names need under the lowest leaf.
-pub(super) const ROOM: i32 = 34;
+pub(super) const LABEL_HEIGHT: i32 = 34;
 
 pub(super) struct Band {
     pub name: &'static str,
@@ -25,7 +25,7 @@ impl Band {
         html! {
             <g class={format!("band part-{}", self.name)}>
                 {rectangle("", bounds, 7)}
-                {label("", point(bounds.centre().x, bottom - ROOM / 2 - 4), &[Glyph::Variable(name.into())])}
+                {label("", point(bounds.centre().x, bottom - LABEL_HEIGHT / 2 - 4), &[Glyph::Variable(name.into())])}
             </g>
         }
     }

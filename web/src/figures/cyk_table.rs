@@ -1,13 +1,13 @@
 //! The triangle of the CYK algorithm.
 
-use super::listing::Membership;
+use super::listing::SetStatus;
 use super::svg_file::Saveable;
 use crate::ui::{Shared, glyph};
 use cfg_tutor_core::words::{Cyk, Stretch};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const VARIABLES_IN_A_CELL: usize = 6;
+const VARIABLES_PER_CELL: usize = 6;
 
 /// How much of the table is filled in.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -92,18 +92,18 @@ fn cell(cyk: &Cyk, cell: Stretch, filled: Filled, focus: Option<Focus>) -> Html 
     let Some(tried) = filled.last_split(cell) else { return html! { <td {class} /> } };
     let found: Vec<_> = cyk.variables(cell).filter(|&(_, split)| split <= tried).collect();
     let membership = |split| {
-        if is_focus && split == tried { Membership::JustJoined } else { Membership::Outside }
+        if is_focus && split == tried { SetStatus::JustJoined } else { SetStatus::Outside }
     };
     html! {
         <td {class}>
-            for &(variable, split) in found.iter().take(VARIABLES_IN_A_CELL) {
+            for &(variable, split) in found.iter().take(VARIABLES_PER_CELL) {
                 {membership(split).mark(glyph(&cyk.grammar.names().glyph(variable)))}
                 {" "}
             }
             if found.is_empty() {
                 <span class="empty">{"∅"}</span>
-            } else if found.len() > VARIABLES_IN_A_CELL {
-                <span class="hint">{format!("+{}", found.len() - VARIABLES_IN_A_CELL)}</span>
+            } else if found.len() > VARIABLES_PER_CELL {
+                <span class="hint">{format!("+{}", found.len() - VARIABLES_PER_CELL)}</span>
             }
         </td>
     }

@@ -12,21 +12,22 @@ use yew_autoprops::autoprops;
 const SHOWN_WORDS: usize = 12;
 /// The list ends sooner once its words have this many letters together.
 const SHOWN_LETTERS: usize = 60;
-const LONGEST_WORD: usize = 40;
+const MAX_WORD_LENGTH: usize = 40;
 
 #[autoprops]
 #[component]
 pub fn Described(description: &Same<Arc<Description>>) -> Html {
     let language = Language::Described(description.0.clone());
-    let job = use_job(description.clone(), |_| WordList::new(&language, SHOWN_WORDS, LONGEST_WORD));
+    let job =
+        use_job(description.clone(), |_| WordList::new(&language, SHOWN_WORDS, MAX_WORD_LENGTH));
     let (list, pen) = (job.work(), Pen(language.hull().names()));
     let mut letters = 0;
-    let has_room = |word: &&Vec<Symbol>| {
+    let fits = |word: &&Vec<Symbol>| {
         let before = letters;
         letters += word.len();
         before < SHOWN_LETTERS
     };
-    let shown: Vec<_> = list.words.iter().take_while(has_room).collect();
+    let shown: Vec<_> = list.words.iter().take_while(fits).collect();
     let ending = match (list.words.is_empty(), list.is_whole_language()) {
         _ if !job.is_done() || shown.len() < list.words.len() => "…".to_owned(),
         (true, true) => "There is none.".to_owned(),

@@ -1,6 +1,6 @@
 //! A directed graph in SVG: the nodes on one line, the edges as arcs around it.
 
-use super::listing::Membership;
+use super::listing::SetStatus;
 use super::svg::{Bounds, Point, label, label_width, picture, point, rectangle};
 use super::svg_file::Saveable;
 use cfg_tutor_export::Diagram;
@@ -12,9 +12,9 @@ pub(super) const RADIUS: i32 = Diagram::RADIUS;
 const GAP: i32 = 36;
 const MARGIN: i32 = 24;
 
-pub struct Node {
+pub struct GraphNode {
     pub label: Glyph,
-    pub membership: Membership,
+    pub membership: SetStatus,
     pub is_start: bool,
     pub is_final: bool,
 }
@@ -28,7 +28,7 @@ pub struct Edge {
 
 /// A node's place on the line.
 #[derive(Clone, Copy)]
-struct Place {
+struct NodePosition {
     x: i32,
     radius: i32,
 }
@@ -39,12 +39,12 @@ struct Canvas {
     bottom: i32,
 }
 
-pub fn diagram(description: &str, nodes: &[Node], edges: &[Edge]) -> Html {
+pub fn diagram(description: &str, nodes: &[GraphNode], edges: &[Edge]) -> Html {
     let mut places = Vec::new();
     let mut right = MARGIN - GAP;
     for node in nodes {
         let radius = RADIUS.max(label_width(slice::from_ref(&node.label)) / 2 + 8);
-        places.push(Place { x: right + GAP + radius, radius });
+        places.push(NodePosition { x: right + GAP + radius, radius });
         right += GAP + 2 * radius;
     }
 
@@ -66,11 +66,11 @@ pub fn diagram(description: &str, nodes: &[Node], edges: &[Edge]) -> Html {
 }
 
 /// `radius` is half its width.
-pub(super) fn node(node: &Node, centre: Point, radius: i32) -> Html {
+pub(super) fn node(node: &GraphNode, centre: Point, radius: i32) -> Html {
     let class = match node.membership {
-        Membership::Outside => "node",
-        Membership::Member => "node member",
-        Membership::JustJoined => "node joined",
+        SetStatus::Outside => "node",
+        SetStatus::Member => "node member",
+        SetStatus::JustJoined => "node joined",
     };
     let ring = |inset| {
         rectangle(class, Bounds::around(centre, radius - inset, RADIUS - inset), RADIUS - inset)
@@ -86,7 +86,7 @@ pub(super) fn node(node: &Node, centre: Point, radius: i32) -> Html {
 }
 
 impl Canvas {
-    fn edge(&mut self, edge: &Edge, from: Place, to: Place) {
+    fn edge(&mut self, edge: &Edge, from: NodePosition, to: NodePosition) {
         let class = if edge.is_active { "edge active" } else { "edge" };
         if edge.to == edge.from {
             let line = format!("M{} -17c-16 -38 34 -38 18 0", from.x - 9);

@@ -3,7 +3,7 @@
 use super::state_diagram::{Lit, StateDiagram};
 use super::tree::Drawing;
 use crate::ui::{Same, formula, prose};
-use cfg_tutor_export::{Block, Cells, Document, Inline, Span};
+use cfg_tutor_export::{Block, CykTable, Document, Inline, StyledText};
 use cfg_tutor_text::Text;
 use yew::prelude::*;
 
@@ -12,8 +12,8 @@ pub fn handout(document: &Document) -> Html {
 }
 
 /// `words` draws the plain words, outside links.
-pub fn spans(spans: &[Span], words: &dyn Fn(&str) -> Html) -> Html {
-    let draw = |span: &Span| {
+pub fn spans(spans: &[StyledText], words: &dyn Fn(&str) -> Html) -> Html {
+    let draw = |span: &StyledText| {
         let mut content = match &span.content {
             Inline::Words(plain) if span.link.is_none() => words(plain),
             Inline::Words(plain) => plain.as_str().into(),
@@ -91,7 +91,7 @@ fn block(block: &Block) -> Html {
         Block::NameLine(remark) => {
             html! { <p class="name-line">{"Name:"}<span class="grow" />{prose(remark)}</p> }
         }
-        Block::Room(lines) => html! { <div ~style={format!("height: {}mm", 7 * lines)} /> },
+        Block::BlankLines(lines) => html! { <div ~style={format!("height: {}mm", 7 * lines)} /> },
         Block::NewPage => html! { <div class="new-page" /> },
     }
 }
@@ -108,7 +108,7 @@ fn table_row(cells: &[Text]) -> Html {
     }
 }
 
-fn cells(Cells { word, rows }: &Cells) -> Html {
+fn cells(CykTable { word, rows }: &CykTable) -> Html {
     html! {
         <table class="cells" ~style={format!("--cells: {}", word.len())}>
             <tbody>

@@ -8,13 +8,13 @@ use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const FORMS_ON_A_PAGE: usize = 10;
+const FORMS_PER_PAGE: usize = 10;
 const LATEST_FORMS: usize = 6;
 const SYMBOLS_OF_A_FORM: usize = 30;
 
 /// How much of a derivation is shown, and which step's variable and body are picked out.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Extent {
+pub enum DerivationExtent {
     /// So many steps, with the latest marked.
     Growing(usize),
     /// All steps, with the one that rewrites this node marked.
@@ -27,21 +27,21 @@ pub fn Forms(
     names: &Same<Arc<Names>>,
     tree: &Shared<Tree>,
     #[prop_or_default] direction: &Direction,
-    extent: &Extent,
+    extent: &DerivationExtent,
 ) -> Html {
     let derivation = Derivation::new(tree, *direction);
     let marked = match *extent {
-        Extent::Growing(steps) => steps,
-        Extent::Whole(node) => node.map_or(0, |node| derivation.step_of_node(node)),
+        DerivationExtent::Growing(steps) => steps,
+        DerivationExtent::Whole(node) => node.map_or(0, |node| derivation.step_of_node(node)),
     };
     let pager = use_pager(marked);
     let window = match extent {
-        Extent::Growing(steps) => {
+        DerivationExtent::Growing(steps) => {
             let first = (steps + 1).saturating_sub(LATEST_FORMS);
             pager.window(("forms", 0), steps + 1, first, LATEST_FORMS)
         }
-        Extent::Whole(_) => {
-            pager.page(("forms", 0), derivation.step_count() + 1, marked, FORMS_ON_A_PAGE)
+        DerivationExtent::Whole(_) => {
+            pager.page(("forms", 0), derivation.step_count() + 1, marked, FORMS_PER_PAGE)
         }
     };
     let forms = window.around(|step| form(names, &derivation, step, marked));

@@ -1,6 +1,6 @@
 //! A directed graph in SVG, with its nodes in columns from left to right.
 
-use super::diagram::{Node, RADIUS, arrow, node};
+use super::diagram::{GraphNode, RADIUS, arrow, node};
 use super::svg::{Bounds, Point, label_width, picture, point};
 use super::svg_file::Saveable;
 use std::slice;
@@ -18,26 +18,27 @@ pub enum Glow {
 }
 
 /// Its ends are positions among the nodes, column after column.
-pub struct Link {
+pub struct Edge {
     pub from: usize,
     pub to: usize,
     pub glow: Glow,
 }
 
 #[derive(Clone, Copy)]
-struct Place {
+struct Disc {
     centre: Point,
     radius: i32,
 }
 
-pub fn layers(description: &str, columns: &[Vec<Node>], links: &[Link]) -> Html {
+pub fn layers(description: &str, columns: &[Vec<GraphNode>], links: &[Edge]) -> Html {
     let mut places = Vec::new();
     let mut left = MARGIN;
     for column in columns {
-        let radius_of = |node: &Node| RADIUS.max(label_width(slice::from_ref(&node.label)) / 2 + 8);
+        let radius_of =
+            |node: &GraphNode| RADIUS.max(label_width(slice::from_ref(&node.label)) / 2 + 8);
         let widest = column.iter().map(radius_of).max().unwrap_or(RADIUS);
         let top = -(column.len() as i32 - 1) * ROW_HEIGHT / 2;
-        places.extend(column.iter().zip(0..).map(|(node, row)| Place {
+        places.extend(column.iter().zip(0..).map(|(node, row)| Disc {
             centre: point(left + widest, top + row * ROW_HEIGHT),
             radius: radius_of(node),
         }));
@@ -60,7 +61,7 @@ pub fn layers(description: &str, columns: &[Vec<Node>], links: &[Link]) -> Html 
 }
 
 /// An edge to the next column is straight. Any other bows, to keep clear of what lies between.
-fn edge(glow: Glow, from: Place, to: Place) -> Html {
+fn edge(glow: Glow, from: Disc, to: Disc) -> Html {
     let class = match glow {
         Glow::Dark => "edge dark",
         Glow::Lit => "edge",
@@ -83,7 +84,7 @@ fn edge(glow: Glow, from: Place, to: Place) -> Html {
 }
 
 /// The point where the line from a node's centre towards `target` leaves the node.
-fn rim(Place { centre, radius }: Place, target: Point) -> Point {
+fn rim(Disc { centre, radius }: Disc, target: Point) -> Point {
     let (right, down) = (f64::from(target.x - centre.x), f64::from(target.y - centre.y));
     let radii = (right / f64::from(radius)).hypot(down / f64::from(RADIUS)).max(1.0);
     point(centre.x + (right / radii) as i32, centre.y + (down / radii) as i32)

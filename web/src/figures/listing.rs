@@ -42,9 +42,9 @@ pub fn Rules(
     let mut in_use = in_use.clone();
     in_use.sort_unstable();
     let membership = |symbol| match tapping {
-        Some(tapping) if tapping.picked.contains(&symbol) => Membership::JustJoined,
-        _ if members.contains(&symbol) => Membership::Member,
-        _ => Membership::Outside,
+        Some(tapping) if tapping.picked.contains(&symbol) => SetStatus::JustJoined,
+        _ if members.contains(&symbol) => SetStatus::Member,
+        _ => SetStatus::Outside,
     };
     let on_tap = |symbol| tapping.as_ref()?.press(symbol);
     let selectable = |id| {
@@ -61,13 +61,13 @@ pub fn Rules(
 
 /// Whether a symbol is in the set that is being built.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Membership {
+pub enum SetStatus {
     Outside,
     Member,
     JustJoined,
 }
 
-impl Membership {
+impl SetStatus {
     pub fn mark(self, content: Html) -> Html {
         match self {
             Self::Outside => content,
@@ -90,7 +90,7 @@ pub struct Cell<'a> {
 }
 
 /// The end of a body that has a name of its own, such as the α of a left-recursive rule.
-pub struct Part {
+pub struct BodyPart {
     pub from: usize,
     pub class: &'static str,
 }
@@ -100,12 +100,12 @@ pub struct Part {
 pub struct Ink<'a> {
     pub names: &'a Names,
     pub pager: &'a Pager,
-    pub membership: &'a dyn Fn(Symbol) -> Membership,
+    pub membership: &'a dyn Fn(Symbol) -> SetStatus,
     /// A shortcut for pointers. The keyboard has checkboxes for the same.
     pub on_tap: &'a dyn Fn(Symbol) -> Option<Callback<MouseEvent>>,
     /// A variable's number, in the Greibach construction.
     pub number: &'a dyn Fn(Symbol) -> Option<usize>,
-    pub part: &'a dyn Fn(&Cell<'_>) -> Option<Part>,
+    pub part: &'a dyn Fn(&Cell<'_>) -> Option<BodyPart>,
 }
 
 /// A look's class, and what a screen reader adds for it.
@@ -128,7 +128,7 @@ impl<'a> Ink<'a> {
         Self {
             names,
             pager,
-            membership: &|_| Membership::Outside,
+            membership: &|_| SetStatus::Outside,
             on_tap: &|_| None,
             number: &|_| None,
             part: &|_| None,
@@ -172,14 +172,14 @@ impl<'a> Ink<'a> {
         let body = &cell.rule.body;
         match (self.part)(cell) {
             _ if body.is_empty() => glyph(&Glyph::Sign("ε")),
-            Some(Part { from, class }) => html! {
+            Some(BodyPart { from, class }) => html! {
                 <>
                     {self.stretch(body, 0..from)}
                     <span {class}>{self.stretch(body, from..body.len())}</span>
                 </>
             },
             None if cell.look == Look::Inherited => {
-                Membership::Member.mark(self.stretch(body, 0..body.len()))
+                SetStatus::Member.mark(self.stretch(body, 0..body.len()))
             }
             None => self.stretch(body, 0..body.len()),
         }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const TRANSITIONS_ON_A_PAGE: usize = 12;
+const TRANSITIONS_PER_PAGE: usize = 12;
 
 /// `active` is in ascending order. With `built`, it has only so many transitions yet.
 #[autoprops]
@@ -36,7 +36,7 @@ pub fn Transitions(
 ) -> Html {
     let (focus, count) =
         (active.first().map_or(0, |first| first.index()), built.unwrap_or(pda.transitions.len()));
-    let page = use_pager(focus).page(("transitions", 0), count, focus, TRANSITIONS_ON_A_PAGE);
+    let page = use_pager(focus).page(("transitions", 0), count, focus, TRANSITIONS_PER_PAGE);
     let is_active = |id| active.binary_search(&id).is_ok();
     html! {
         <>

@@ -1,7 +1,7 @@
 //! The state diagram of a PDA, in SVG.
 
-use super::diagram::{Node, arrow, node};
-use super::listing::Membership;
+use super::diagram::{GraphNode, arrow, node};
+use super::listing::SetStatus;
 use super::svg::{Bounds, Point, label, label_width, picture, point, text};
 use super::svg_file::SaveButton;
 use crate::platform::dom::keep_in_view;
@@ -74,12 +74,12 @@ fn figure(pda: &Pda, plan: &Diagram, lit: &Lit, built: usize) -> Html {
             || pda.transitions.iter().take(built).any(touches)
     };
     let states = pda.states.indices().filter(|&state| is_built(state)).map(|state| {
-        let drawn = Node {
+        let drawn = GraphNode {
             label: Diagram::name(pda, state),
             membership: if lit.state == Some(state) {
-                Membership::JustJoined
+                SetStatus::JustJoined
             } else {
-                Membership::Outside
+                SetStatus::Outside
             },
             is_start: state == pda.start,
             is_final: pda.acceptance == Acceptance::FinalState && pda.finals.contains(&state),

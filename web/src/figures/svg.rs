@@ -4,7 +4,7 @@ use crate::ui::shortened;
 use cfg_tutor_text::{Glyph, NamePart, name_parts};
 use yew::prelude::*;
 
-const LONGEST_LABEL: usize = 24;
+const MAX_LABEL_LENGTH: usize = 24;
 /// From here on, characters are about as wide as they are high.
 const FIRST_WIDE_CHARACTER: char = '\u{2e81}';
 
@@ -101,7 +101,7 @@ pub fn label_width(glyphs: &[Glyph]) -> i32 {
         _ if character.is_uppercase() => 12,
         _ => 10,
     };
-    let names = glyphs.iter().map(|glyph| shortened(glyph.text(), LONGEST_LABEL));
+    let names = glyphs.iter().map(|glyph| shortened(glyph.text(), MAX_LABEL_LENGTH));
     names.map(|name| name.chars().map(width).sum::<i32>()).sum()
 }
 
@@ -110,7 +110,7 @@ pub fn label(class: &'static str, centre: Point, glyphs: &[Glyph]) -> Html {
 }
 
 fn glyph(glyph: &Glyph) -> Html {
-    let name = shortened(glyph.text(), LONGEST_LABEL);
+    let name = shortened(glyph.text(), MAX_LABEL_LENGTH);
     let part = |part| match part {
         NamePart::Subscript(text) => subscript(text.into()),
         NamePart::Plain(text) => {

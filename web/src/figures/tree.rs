@@ -15,13 +15,13 @@ const LEVEL: i32 = 47;
 const HALF_HEIGHT: i32 = 14;
 const MARGIN: i32 = 26;
 /// Past this many nodes in view, the labels could not be read, and only the branches are drawn.
-const MOST_LABELS: usize = 500;
+const MAX_LABELS: usize = 500;
 /// Labels are drawn this far outside the window, so that they are there when it moves.
 const OVERSCAN: i32 = 200;
 const SPOKEN_RULES: usize = 40;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Mark {
+pub enum NodeMark {
     Plain,
     InUse,
     Added,
@@ -31,7 +31,7 @@ pub enum Mark {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Growth {
+pub enum NodeState {
     Hidden,
     /// It is there, but its children are not.
     Leaf,
@@ -40,8 +40,8 @@ pub enum Growth {
 
 #[derive(Clone, Copy)]
 pub struct NodeLook {
-    pub growth: Growth,
-    pub mark: Mark,
+    pub growth: NodeState,
+    pub mark: NodeMark,
     pub badge: Option<usize>,
 }
 
@@ -71,7 +71,7 @@ impl Drawing {
             look: look(id),
         });
         let mut nodes: IndexVec<NodeId, Placed> = nodes.collect();
-        let layout = TreeLayout::of(tree, |id| nodes[id].room());
+        let layout = TreeLayout::of(tree, |id| nodes[id].slot_width());
         for (node, place) in nodes.iter_mut().zip(&layout.places) {
             node.at = point(MARGIN / 2 + place.x, MARGIN + LEVEL * place.depth);
         }
@@ -85,7 +85,7 @@ impl Drawing {
     /// The whole tree, with the rule at one node marked.
     pub fn whole(tree: &Tree, names: &Names, marked: Option<NodeId>) -> Self {
         Self::new(tree, names, &|id| NodeLook {
-            growth: Growth::Rewritten,
+            growth: NodeState::Rewritten,
             mark: mark_of(tree, id, marked),
             badge: None,
         })
@@ -96,9 +96,9 @@ impl Drawing {
         Self::new(tree, names, &|id| {
             let is_open = leaves.binary_search(&id).is_ok() && tree.nodes[id].symbol.is_variable();
             let (growth, mark) = if is_open {
-                (Growth::Leaf, Mark::InUse)
+                (NodeState::Leaf, NodeMark::InUse)
             } else {
-                (Growth::Rewritten, Mark::Plain)
+                (NodeState::Rewritten, NodeMark::Plain)
             };
             NodeLook { growth, mark, badge: None }
         })
@@ -109,11 +109,11 @@ impl Drawing {
         let (tree, latest) = (derivation.tree, derivation.node_of_step(steps));
         Self::new(tree, names, &|id| {
             let growth = if derivation.is_rewritten(id, steps) {
-                Growth::Rewritten
+                NodeState::Rewritten
             } else if derivation.has_appeared(id, steps) {
-                Growth::Leaf
+                NodeState::Leaf
             } else {
-                Growth::Hidden
+                NodeState::Hidden
             };
             NodeLook { growth, mark: mark_of(tree, id, latest), badge: None }
         })
@@ -122,8 +122,8 @@ impl Drawing {
     /// The repeated variable is marked, and the five parts of the word lie behind the leaves.
     pub fn pumped(pumped: &Pumped, names: &Names) -> Self {
         let mut drawing = Self::new(&pumped.tree, names, &|id| {
-            let mark = if pumped.repeats.contains(&id) { Mark::InUse } else { Mark::Plain };
-            NodeLook { growth: Growth::Rewritten, mark, badge: None }
+            let mark = if pumped.repeats.contains(&id) { NodeMark::InUse } else { NodeMark::Plain };
+            NodeLook { growth: NodeState::Rewritten, mark, badge: None }
         });
         let copies = pumped.repeats.len() - 1;
         let parts = PART_NAMES.into_iter().zip([1, copies, 1, copies, 1]).zip(&pumped.parts);
@@ -131,21 +131,22 @@ impl Drawing {
             Some(Band { name, copies, leaves: drawing.around(leaves)? })
         };
         drawing.bands = parts.filter_map(band).collect();
-        drawing.height += bands::ROOM;
+        drawing.height += bands::LABEL_HEIGHT;
         drawing
     }
 
     /// The leaves are in order from the left.
     fn around(&self, leaves: &[NodeId]) -> Option<Bounds> {
         let (first, last) = (&self.nodes[*leaves.first()?], &self.nodes[*leaves.last()?]);
-        let (left, right) = (first.at.x - first.room() / 2 + 1, last.at.x + last.room() / 2 - 1);
+        let (left, right) =
+            (first.at.x - first.slot_width() / 2 + 1, last.at.x + last.slot_width() / 2 - 1);
         let top = leaves.iter().map(|&leaf| self.nodes[leaf].at.y).min()? - HALF_HEIGHT;
         Some(Bounds { left, top, width: right - left, height: 2 * HALF_HEIGHT })
     }
 
     /// The place of the node that the step is about.
     pub(super) fn focus(&self) -> Option<Point> {
-        self.nodes.iter().find(|node| node.look.mark == Mark::InUse).map(|node| node.at)
+        self.nodes.iter().find(|node| node.look.mark == NodeMark::InUse).map(|node| node.at)
     }
 
     pub(super) fn bounds(&self) -> Bounds {
@@ -154,12 +155,13 @@ impl Drawing {
 
     /// Labels only the nodes near `window`; without one, all.
     pub(super) fn svg(&self, window: Option<Bounds>) -> Html {
-        let shown =
-            || self.nodes.iter_enumerated().filter(|(_, node)| node.look.growth != Growth::Hidden);
+        let shown = || {
+            self.nodes.iter_enumerated().filter(|(_, node)| node.look.growth != NodeState::Hidden)
+        };
         let is_near =
             |node: &Placed| window.is_none_or(|window| window.is_within(OVERSCAN, node.at));
         let mut labelled: Vec<_> = shown().filter(|(_, node)| is_near(node)).collect();
-        let has_labels = window.is_none() || labelled.len() <= MOST_LABELS;
+        let has_labels = window.is_none() || labelled.len() <= MAX_LABELS;
         if !has_labels {
             labelled.clear();
         }
@@ -188,11 +190,11 @@ impl Drawing {
     }
 }
 
-fn mark_of(tree: &Tree, node: NodeId, marked: Option<NodeId>) -> Mark {
+fn mark_of(tree: &Tree, node: NodeId, marked: Option<NodeId>) -> NodeMark {
     match marked {
-        Some(marked) if marked == node => Mark::InUse,
-        Some(_) if tree.nodes[node].parent == marked => Mark::Added,
-        _ => Mark::Plain,
+        Some(marked) if marked == node => NodeMark::InUse,
+        Some(_) if tree.nodes[node].parent == marked => NodeMark::Added,
+        _ => NodeMark::Plain,
     }
 }
 
@@ -201,22 +203,22 @@ impl Placed {
         label_width(slice::from_ref(&self.glyph)).max(16)
     }
 
-    fn room(&self) -> i32 {
+    fn slot_width(&self) -> i32 {
         self.label_width() + if self.look.badge.is_some() { 34 } else { 20 }
     }
 
     fn shows_epsilon(&self) -> bool {
-        self.takes_epsilon && self.look.growth == Growth::Rewritten
+        self.takes_epsilon && self.look.growth == NodeState::Rewritten
     }
 
     fn draw(&self, id: NodeId) -> Html {
         let class = match self.look.mark {
-            Mark::Plain => "tree-node",
-            Mark::InUse => "tree-node in-use",
-            Mark::Added => "tree-node added",
-            Mark::Vanished => "tree-node vanished",
-            Mark::Collapsed => "tree-node collapsed",
-            Mark::Linked => "tree-node linked",
+            NodeMark::Plain => "tree-node",
+            NodeMark::InUse => "tree-node in-use",
+            NodeMark::Added => "tree-node added",
+            NodeMark::Vanished => "tree-node vanished",
+            NodeMark::Collapsed => "tree-node collapsed",
+            NodeMark::Linked => "tree-node linked",
         };
         let (Point { x, y }, half) = (self.at, self.label_width() / 2 + 6);
         html! {
@@ -237,7 +239,7 @@ impl Placed {
 /// The text alternative: the rules of the tree from the top, as far as it has grown.
 fn describe(tree: &Tree, names: &Names, nodes: &IndexVec<NodeId, Placed>) -> String {
     let pen = Pen(names);
-    let mut grown = tree.variables().filter(|&id| nodes[id].look.growth == Growth::Rewritten);
+    let mut grown = tree.variables().filter(|&id| nodes[id].look.growth == NodeState::Rewritten);
     let mut rules: Vec<String> =
         grown.by_ref().take(SPOKEN_RULES).map(|id| pen.rule(&tree.rule(id)).spoken()).collect();
     if grown.next().is_some() {

@@ -11,8 +11,8 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 /// Scales are in percent. Without one, the tree is fitted to the window.
-const SMALLEST: i32 = 10;
-const LARGEST: i32 = 300;
+const MIN_SIZE: i32 = 10;
+const MAX_SIZE: i32 = 300;
 
 #[derive(Clone, Copy)]
 enum Zoom {
@@ -48,8 +48,9 @@ pub fn TreeView(
     let (zoomed, whole, window) = (scale.clone(), drawing.bounds(), node.clone());
     let zoom = Callback::from(move |zoom| {
         let fitted = || window.cast().map_or(100, |window| fitted_scale(&window, whole));
-        let times =
-            |percent: i32| (zoomed.unwrap_or_else(fitted) * percent / 100).clamp(SMALLEST, LARGEST);
+        let times = |percent: i32| {
+            (zoomed.unwrap_or_else(fitted) * percent / 100).clamp(MIN_SIZE, MAX_SIZE)
+        };
         wanted_centre.replace(Some(visible.centre()));
         zoomed.set(match zoom {
             Zoom::In => Some(times(150)),

@@ -8,7 +8,7 @@ use cfg_tutor_core::words::Language;
 use cfg_tutor_core::{Reading, read_with_pauses};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::description::Description;
-use cfg_tutor_grammar::work::Work;
+use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_state::link::{Given, Screen};
 use cfg_tutor_text::{Error, Note};
@@ -28,8 +28,8 @@ pub struct Model {
     pub description: Option<Same<Arc<Description>>>,
     /// The conversion of `source`, once it is finished.
     pub conversion: Option<Shared<Conversion>>,
-    read: Option<Shared<Work<Reading>>>,
-    reading_job: Job<Work<Reading>>,
+    read: Option<Shared<AsyncJob<Reading>>>,
+    reading_job: Job<AsyncJob<Reading>>,
     conversion_job: Option<Job<Conversion>>,
 }
 
@@ -117,7 +117,7 @@ pub fn use_model(ui: &Ui) -> Model {
     let text = use_rested_text(ui);
     let reading_job = use_job((text.clone(), link.reading.clone()), |inputs| {
         let (text, options) = inputs.clone();
-        Work::new(async move { read_with_pauses(&text, &options).await })
+        AsyncJob::new(async move { read_with_pauses(&text, &options).await })
     });
     let read = reading_job.finished();
     let (source, description) = use_last_good(read.clone());
@@ -146,17 +146,17 @@ fn use_rested_text(ui: &Ui) -> Rc<str> {
     /// A larger change was not a keystroke.
     const KEYSTROKES: usize = 200;
     let (typed, redraw) = (ui.link.text.clone(), use_force_update());
-    let rested = use_mut_ref(|| typed.clone());
-    let is_small_change = typed.len().abs_diff(rested.borrow().len()) < KEYSTROKES;
+    let debounced = use_mut_ref(|| typed.clone());
+    let is_small_change = typed.len().abs_diff(debounced.borrow().len()) < KEYSTROKES;
     if !(ui.is_editing && typed.len() > LONG_TEXT && is_small_change) {
-        rested.replace(typed.clone());
+        debounced.replace(typed.clone());
     }
-    let text = rested.borrow().clone();
+    let text = debounced.borrow().clone();
     use_effect_with(typed, move |typed| {
-        let typed = Some(typed.clone()).filter(|typed| *typed != *rested.borrow());
+        let typed = Some(typed.clone()).filter(|typed| *typed != *debounced.borrow());
         let timer = typed.map(|typed| {
             Timeout::new(PAUSE_MILLISECONDS, move || {
-                rested.replace(typed);
+                debounced.replace(typed);
                 redraw.force_update();
             })
         });
@@ -167,7 +167,7 @@ fn use_rested_text(ui: &Ui) -> Rc<str> {
 
 #[hook]
 fn use_last_good(
-    read: Option<Shared<Work<Reading>>>,
+    read: Option<Shared<AsyncJob<Reading>>>,
 ) -> (Option<Shared<Source>>, Option<Same<Arc<Description>>>) {
     let last_good = use_mut_ref(|| (None, None));
     use_memo(read, |read| {

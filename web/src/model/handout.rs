@@ -5,10 +5,10 @@ use super::words::{LISTED_WORDS, construction_in_hand, word_in_hand};
 use cfg_tutor_core::conversion::{Conversion, Source};
 use cfg_tutor_core::machines::{Trace, Translation, read_word};
 use cfg_tutor_core::words::{Word, WordList};
-use cfg_tutor_export::{Document, Part};
+use cfg_tutor_export::{Document, HandoutKind};
 use cfg_tutor_grammar::Grammar;
-use cfg_tutor_grammar::limits::CYK_TERMINALS;
-use cfg_tutor_grammar::work::{Pausable, without_pauses};
+use cfg_tutor_grammar::limits::MAX_CYK_TERMINALS;
+use cfg_tutor_grammar::work::{Pausable, block_on};
 use cfg_tutor_practice::tasks::Task;
 use cfg_tutor_practice::{Parameter, TaskKind};
 use cfg_tutor_state::link::{Link, PractiseTool, Screen, WordTool};
@@ -16,12 +16,12 @@ use cfg_tutor_text::{Error, grouped};
 use std::sync::Arc;
 
 /// A longer solution would take the browser too long to lay out.
-const MOST_STEPS: usize = 3_000;
+const MAX_STEPS: usize = 3_000;
 /// Where no word was typed, one is looked for up to this length.
-const LONGEST_SAMPLE: usize = 20;
+const MAX_SAMPLE_LENGTH: usize = 20;
 
 /// The handout, or a sentence on why there is none.
-pub fn document(model: &Model, part: Part) -> Result<Document, String> {
+pub fn document(model: &Model, part: HandoutKind) -> Result<Document, String> {
     let link = &model.ui.link;
     if let Some(kind) = link.screen.task() {
         return of_task(model, kind, part);
@@ -48,14 +48,14 @@ pub fn document(model: &Model, part: Part) -> Result<Document, String> {
     }
 }
 
-fn of_task(model: &Model, kind: TaskKind, part: Part) -> Result<Document, String> {
-    let (link, mut setting) = (&model.ui.link, model.ui.link.setting(kind));
+fn of_task(model: &Model, kind: TaskKind, part: HandoutKind) -> Result<Document, String> {
+    let (link, mut settings) = (&model.ui.link, model.ui.link.settings(kind));
     if let Some(source) = model.source.as_ref().filter(|_| kind.has(Parameter::Word)) {
-        setting.word = Some(word_for_paper(link, source.lean_grammar()));
+        settings.word = Some(word_for_paper(link, source.lean_grammar()));
     }
-    let task = without_pauses(Task::set(&link.text, &setting))
-        .map_err(|errors| errors[0].message.clone())?;
-    Ok(without_pauses(Document::task(&task, part)))
+    let task =
+        block_on(Task::set(&link.text, &settings)).map_err(|errors| errors[0].message.clone())?;
+    Ok(block_on(Document::task(&task, part)))
 }
 
 /// What is on the screen, as an item of a sheet.
@@ -78,13 +78,13 @@ fn converted(model: &Model) -> Result<&Conversion, &'static str> {
 }
 
 /// Unlike [`document`], this knows the Convert view alone.
-pub fn of_conversion(model: &Model, part: Part) -> Result<Document, String> {
+pub fn of_conversion(model: &Model, part: HandoutKind) -> Result<Document, String> {
     let conversion = converted(model)?;
-    if part == Part::Solution && conversion.last_step() > MOST_STEPS {
+    if part == HandoutKind::Solution && conversion.last_step() > MAX_STEPS {
         return Err(format!(
             "This solution has more than {} steps. Write it with the command line: cfg-tutor \
              convert --steps.",
-            grouped(MOST_STEPS)
+            grouped(MAX_STEPS)
         ));
     }
     Ok(Document::conversion(conversion, part))
@@ -93,10 +93,15 @@ pub fn of_conversion(model: &Model, part: Part) -> Result<Document, String> {
 /// The PDA that the grammar in hand becomes, unless the text is a PDA itself.
 pub fn translation(link: &Link, source: &Source) -> Option<Result<Translation, Error>> {
     let construction = construction_in_hand(link, source)?;
-    Some(without_pauses(Translation::of(source.full_grammar().clone(), construction)))
+    Some(block_on(Translation::of(source.full_grammar().clone(), construction)))
 }
 
-fn about_pda(link: &Link, source: &Source, tool: WordTool, part: Part) -> Result<Document, String> {
+fn about_pda(
+    link: &Link,
+    source: &Source,
+    tool: WordTool,
+    part: HandoutKind,
+) -> Result<Document, String> {
     let message = |error: Error| error.message;
     let pda = match translation(link, source).transpose().map_err(message)? {
         Some(translation) if tool == WordTool::ToPda => {
@@ -106,23 +111,23 @@ fn about_pda(link: &Link, source: &Source, tool: WordTool, part: Part) -> Result
         None => source.pda().cloned().unwrap_or_default(),
     };
     let word = read_word(&pda, &word_for_paper(link, source.lean_grammar())).map_err(message)?;
-    if word.len() > CYK_TERMINALS {
-        return Err(format!("A handout needs a word of at most {CYK_TERMINALS} terminals."));
+    if word.len() > MAX_CYK_TERMINALS {
+        return Err(format!("A handout needs a word of at most {MAX_CYK_TERMINALS} terminals."));
     }
-    Ok(Document::run(&without_pauses(Trace::find(pda, word, Vec::new())).map_err(message)?, part))
+    Ok(Document::run(&block_on(Trace::find(pda, word, Vec::new())).map_err(message)?, part))
 }
 
 fn word_for_paper(link: &Link, grammar: &Arc<Grammar>) -> String {
-    let shortest = || WordList::new(grammar, LISTED_WORDS, LONGEST_SAMPLE).finish();
+    let shortest = || WordList::new(grammar, LISTED_WORDS, MAX_SAMPLE_LENGTH).finish();
     link.word.clone().unwrap_or_else(|| word_in_hand(link, grammar, &shortest()))
 }
 
 fn short_word(link: &Link, grammar: &Arc<Grammar>) -> Result<(String, Word), String> {
     let text = word_for_paper(link, grammar);
     let word = Word::read(&text, grammar).map_err(|error| error.message)?;
-    if word.unknown.is_some() || word.terminals.len() > CYK_TERMINALS {
+    if word.unknown.is_some() || word.terminals.len() > MAX_CYK_TERMINALS {
         return Err(format!(
-            "A handout needs a word of at most {CYK_TERMINALS} of the grammar's terminals."
+            "A handout needs a word of at most {MAX_CYK_TERMINALS} of the grammar's terminals."
         ));
     }
     Ok((text, word))

@@ -1,11 +1,11 @@
 //! Joins the reducer to the browser.
 
 use crate::platform::address::{self, AddressWriter};
-use crate::platform::storage::Stored;
+use crate::platform::storage::StorageKey;
 use crate::platform::{dom, files, host};
 use crate::ui::Shared;
 use cfg_tutor_state::link::Link;
-use cfg_tutor_state::progress::{Progress, Store as _};
+use cfg_tutor_state::progress::{Progress, ProgressStore as _};
 use cfg_tutor_state::reducer::{Action, Dialog, Effect, State};
 use cfg_tutor_text::Note;
 use gloo::events::EventListener;
@@ -23,9 +23,9 @@ struct Store {
 
 impl Store {
     fn open() -> Self {
-        let mut state = State::new(Progress::load(&Stored::progress()));
-        state.draft = Stored::draft().read().unwrap_or_default().into();
-        state.earlier_draft = Stored::earlier_draft().read().unwrap_or_default().into();
+        let mut state = State::new(Progress::load(&StorageKey::progress()));
+        state.draft = StorageKey::draft().read().unwrap_or_default().into();
+        state.earlier_draft = StorageKey::earlier_draft().read().unwrap_or_default().into();
         let mut store =
             Self { state, address: Some(Shared::new(Default::default())), focus_requests: 0 };
         store.apply(Action::Arrive(address::fragment()));
@@ -41,13 +41,14 @@ impl Store {
             match effect {
                 Effect::WriteAddress(entry) => address.0.write(self.state.link.clone(), entry),
                 Effect::FocusEditor => self.focus_requests += 1,
-                Effect::SaveProgress => self.state.progress.save(&Stored::progress()),
+                Effect::SaveProgress => self.state.progress.save(&StorageKey::progress()),
                 Effect::SaveDraft => {
-                    self.state.is_draft_unsaved = Stored::draft().write(&self.state.draft).is_err()
+                    self.state.is_draft_unsaved =
+                        StorageKey::draft().write(&self.state.draft).is_err()
                 }
                 // The notice offers it back even where it cannot be stored.
                 Effect::SaveEarlierDraft => {
-                    _ = Stored::earlier_draft().write(&self.state.earlier_draft)
+                    _ = StorageKey::earlier_draft().write(&self.state.earlier_draft)
                 }
                 Effect::AnnounceFinish(exercise, score) => host::report_finish(exercise, &score),
             }
@@ -85,7 +86,9 @@ pub fn use_ui() -> Ui {
         };
         let listeners = [
             listen("popstate", || Some(Action::Arrive(address::fragment()))),
-            listen("storage", || Stored::draft().read().ok().map(Action::SheetChangedElsewhere)),
+            listen("storage", || {
+                StorageKey::draft().read().ok().map(Action::SheetChangedElsewhere)
+            }),
         ];
         move || drop(listeners)
     });

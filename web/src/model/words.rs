@@ -3,9 +3,9 @@
 use crate::ui::{Job, Shared, use_job};
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::machines::Construction;
-use cfg_tutor_core::words::{WordList, spell_word};
+use cfg_tutor_core::words::{WordList, format_word};
 use cfg_tutor_grammar::Grammar;
-use cfg_tutor_grammar::limits::WORD_TERMINALS;
+use cfg_tutor_grammar::limits::MAX_WORD_TERMINALS;
 use cfg_tutor_state::link::Link;
 use yew::prelude::*;
 
@@ -13,12 +13,12 @@ pub const LISTED_WORDS: usize = 30;
 
 #[hook]
 pub fn use_shortest_words(source: Shared<Source>) -> Job<WordList> {
-    use_job(source, |source| WordList::new(source.lean_grammar(), LISTED_WORDS, WORD_TERMINALS))
+    use_job(source, |source| WordList::new(source.lean_grammar(), LISTED_WORDS, MAX_WORD_TERMINALS))
 }
 
 /// The word that was typed, or else one of the shortest.
 pub fn word_in_hand(link: &Link, grammar: &Grammar, shortest: &WordList) -> String {
-    let sample = || shortest.sample().map(|word| spell_word(grammar, word));
+    let sample = || shortest.sample().map(|word| format_word(grammar, word));
     link.word.clone().or_else(sample).unwrap_or_default()
 }
 

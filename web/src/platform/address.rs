@@ -1,6 +1,6 @@
 //! Reads and writes the address.
 
-use cfg_tutor_state::address::{AddressQueue, Entry, Refused};
+use cfg_tutor_state::address::{AddressQueue, HistoryEntry, Refused};
 use cfg_tutor_state::link::Link;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
@@ -10,7 +10,7 @@ use wasm_bindgen::JsValue;
 
 /// Browsers refuse longer addresses. Such a fragment is kept in the history entry instead, where
 /// it still survives a reload.
-pub const LONGEST_FRAGMENT: usize = 500_000;
+pub const MAX_FRAGMENT_LENGTH: usize = 500_000;
 
 pub fn fragment() -> String {
     let hash = window().location().hash().unwrap_or_default();
@@ -38,12 +38,12 @@ pub struct AddressWriter {
 }
 
 impl AddressWriter {
-    pub fn write(self: &Rc<Self>, link: Link, entry: Entry) {
+    pub fn write(self: &Rc<Self>, link: Link, entry: HistoryEntry) {
         self.queue.borrow_mut().add(link, entry);
         match entry {
-            Entry::New => self.flush(),
+            HistoryEntry::New => self.flush(),
             // A write takes milliseconds, so the page is painted first.
-            Entry::Current => self.flush_after(0),
+            HistoryEntry::Current => self.flush_after(0),
         }
     }
 
@@ -64,17 +64,17 @@ impl AddressWriter {
     }
 }
 
-fn write_now(link: &Link, entry: Entry) -> Result<(), Refused> {
+fn write_now(link: &Link, entry: HistoryEntry) -> Result<(), Refused> {
     let history = window().history().map_err(|_| Refused)?;
     let wanted = link.fragment();
-    let (state, address) = if wanted.len() > LONGEST_FRAGMENT {
+    let (state, address) = if wanted.len() > MAX_FRAGMENT_LENGTH {
         (JsValue::from(&wanted), "#")
     } else {
         (JsValue::NULL, &*wanted)
     };
     let written = match entry {
-        Entry::New => history.push_state_with_url(&state, "", Some(address)),
-        Entry::Current => history.replace_state_with_url(&state, "", Some(address)),
+        HistoryEntry::New => history.push_state_with_url(&state, "", Some(address)),
+        HistoryEntry::Current => history.replace_state_with_url(&state, "", Some(address)),
     };
     // Safari throws when it refuses, and Chromium says nothing.
     if written.is_ok() && fragment() == wanted { Ok(()) } else { Err(Refused) }

@@ -56,14 +56,14 @@ pub fn reveal(element: &Element) {
 
 /// Brings an element near the top of our own page, and gives it the focus.
 pub fn go_to(selector: &str) {
-    const ROOM_FOR_A_BAR: f64 = 64.0;
+    const BAR_HEIGHT: f64 = 64.0;
     let Some(target) = find(selector) else { return };
     for container in
         SCROLLERS.into_iter().filter_map(|scroller| target.closest(scroller).ok().flatten())
     {
         let down =
             target.get_bounding_client_rect().top() - container.get_bounding_client_rect().top();
-        container.set_scroll_top(container.scroll_top() + (down - ROOM_FOR_A_BAR) as i32);
+        container.set_scroll_top(container.scroll_top() + (down - BAR_HEIGHT) as i32);
     }
     focus_on(&target);
 }

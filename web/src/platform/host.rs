@@ -2,8 +2,8 @@
 
 use cfg_tutor_practice::Exercise;
 use cfg_tutor_state::link::View;
-use cfg_tutor_state::progress::Score;
-use cfg_tutor_text::Choice;
+use cfg_tutor_state::progress::FinalScore;
+use cfg_tutor_text::NamedEnum;
 use gloo::utils::window;
 use js_sys::{Object, Reflect};
 use wasm_bindgen::prelude::*;
@@ -40,7 +40,7 @@ pub fn report_step(view: View, step: usize, last: usize) {
     tell("step", &[("view", view.name().into()), ("step", step.into()), ("last", last.into())]);
 }
 
-pub fn report_finish(exercise: Option<Exercise>, score: &Score) {
+pub fn report_finish(exercise: Option<Exercise>, score: &FinalScore) {
     let mut details = Vec::new();
     if let Some(Exercise { seed, topic, level }) = exercise {
         details.push(("seed", seed.to_string().into()));

@@ -4,7 +4,7 @@ use gloo::utils::window;
 use js_sys::{Array, Function, Reflect};
 use wasm_bindgen::prelude::*;
 
-const MOST_FRAMES: usize = 10;
+const MAX_FRAMES: usize = 10;
 
 pub struct Scorm(JsValue);
 
@@ -15,7 +15,7 @@ fn property(object: &JsValue, name: &str) -> Option<JsValue> {
 
 fn api_above(window: JsValue) -> Option<JsValue> {
     let frames = std::iter::successors(Some(window), |frame| property(frame, "parent"));
-    frames.take(MOST_FRAMES).find_map(|frame| {
+    frames.take(MAX_FRAMES).find_map(|frame| {
         property(&frame, "API").filter(|api| property(api, "LMSInitialize").is_some())
     })
 }

@@ -18,13 +18,13 @@ pub fn share_clicker() -> [EventListener; 2] {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Heading {
+pub enum SlideDirection {
     Onward,
     Back,
 }
 
 /// Where a key leads a slide show, unless something else has a use for it.
-pub fn heading_of(event: &web_sys::Event) -> Option<Heading> {
+pub fn heading_of(event: &web_sys::Event) -> Option<SlideDirection> {
     let event = event.dyn_ref::<KeyboardEvent>().filter(|event| !event.default_prevented())?;
     let target = event.target()?.dyn_into::<Element>().ok();
     let is_in = |selector| target.as_ref().is_some_and(|target| is_inside(target, selector));
@@ -36,14 +36,18 @@ pub fn heading_of(event: &web_sys::Event) -> Option<Heading> {
             None
         }
         " " if is_in(".term, summary") => None,
-        "PageDown" | "ArrowRight" | " " => Some(Heading::Onward),
-        "PageUp" | "ArrowLeft" => Some(Heading::Back),
+        "PageDown" | "ArrowRight" | " " => Some(SlideDirection::Onward),
+        "PageUp" | "ArrowLeft" => Some(SlideDirection::Back),
         _ => None,
     }
 }
 
 fn hand_on(event: &web_sys::Event) -> Option<()> {
-    host::report_leaving(if heading_of(event)? == Heading::Onward { "next" } else { "previous" });
+    host::report_leaving(if heading_of(event)? == SlideDirection::Onward {
+        "next"
+    } else {
+        "previous"
+    });
     Some(())
 }
 

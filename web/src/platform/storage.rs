@@ -1,14 +1,14 @@
 //! What is kept in the browser's local storage. `docs/links.md` lists the formats.
 
-use cfg_tutor_state::progress::{Store, Unavailable};
+use cfg_tutor_state::progress::{ProgressStore, Unavailable};
 
 const MARKS: &str = "cfg-tutor.marks.";
 
 /// One entry.
 #[derive(Clone, PartialEq)]
-pub struct Stored(String);
+pub struct StorageKey(String);
 
-impl Stored {
+impl StorageKey {
     pub fn progress() -> Self {
         Self("cfg-tutor.progress".to_owned())
     }
@@ -52,7 +52,7 @@ fn storage() -> Result<web_sys::Storage, Unavailable> {
     gloo::utils::window().local_storage().ok().flatten().ok_or(Unavailable)
 }
 
-impl Store for Stored {
+impl ProgressStore for StorageKey {
     fn read(&self) -> Result<String, Unavailable> {
         storage()?.get_item(&self.0).map(Option::unwrap_or_default).map_err(|_| Unavailable)
     }

@@ -1,12 +1,12 @@
 //! A student's answers to a sheet, and keeping them.
 
 use crate::model::Ui;
-use crate::platform::storage::Stored;
+use crate::platform::storage::StorageKey;
 use crate::ui::{Button, Shared, passing};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::hand_in::HandIn;
 use cfg_tutor_sheet::working::{Act, Working};
-use cfg_tutor_state::progress::Store;
+use cfg_tutor_state::progress::ProgressStore;
 use cfg_tutor_state::reducer::Action;
 use std::rc::Rc;
 use web_sys::HtmlInputElement;
@@ -49,7 +49,7 @@ pub fn use_answers(first: impl FnOnce() -> HandIn) -> Answers {
 
 pub enum Keeper {
     /// Where it will not store the answers, they go into the address.
-    Browser(Stored),
+    Browser(StorageKey),
     /// A course system, with what it has kept. The browser is then left alone.
     Host(HandIn),
 }

@@ -3,10 +3,10 @@
 use super::answers::Answers;
 use crate::platform::scorm::Scorm;
 use crate::platform::splice;
-use crate::ui::{Alert, Shared, nothing, use_optional_job, use_rested};
-use cfg_tutor_grammar::work::Work;
+use crate::ui::{Alert, Shared, nothing, use_debounced, use_optional_job};
+use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_sheet::class::marking::{Mark, Marker};
-use cfg_tutor_sheet::content::{Feedback, Sheet};
+use cfg_tutor_sheet::content::{FeedbackPolicy, Sheet};
 use cfg_tutor_sheet::giving::packing::unpack;
 use cfg_tutor_sheet::giving::scorm;
 use cfg_tutor_sheet::hand_in::HandIn;
@@ -60,11 +60,11 @@ pub fn Hosts(sheet: &Shared<Sheet>, answers: &Answers, system: &Option<Shared<Sc
         left_out
     });
     let marker = use_memo((), |()| Marker::new(sheet.0.clone()));
-    let has_score = sheet.feedback != Feedback::None;
-    let rested = use_rested(changed, PAUSE_MILLISECONDS);
-    let job = use_optional_job(rested, |hand_in| {
+    let has_score = sheet.feedback != FeedbackPolicy::None;
+    let debounced = use_debounced(changed, PAUSE_MILLISECONDS);
+    let job = use_optional_job(debounced, |hand_in| {
         let hand_in = hand_in.clone()?;
-        Some(Work::new(async move {
+        Some(AsyncJob::new(async move {
             // Without feedback there is no reference here, and so no score.
             let marks = if has_score { marker.marks(&hand_in).await } else { Vec::new() };
             (total(marks.iter().map(Mark::score)), hand_in)

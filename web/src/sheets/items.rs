@@ -1,15 +1,15 @@
 //! The items of a sheet: a worked example to step through, or a task to answer.
 
 use super::answers::Answers;
-use crate::tasks::{Given, Help, ModelAnswer, TaskPanel};
+use crate::tasks::{Given, HelpLevel, ModelAnswer, TaskPanel};
 use crate::ui::{Alert, Folded, Same, Shared, explained, nothing, use_job};
-use cfg_tutor_grammar::work::Work;
+use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_practice::tasks::{Judgement, Task};
-use cfg_tutor_sheet::content::Feedback;
+use cfg_tutor_sheet::content::FeedbackPolicy;
 use cfg_tutor_sheet::giving::paper::points;
-use cfg_tutor_sheet::item::{Item, Reader};
+use cfg_tutor_sheet::item::{Item, Recipient};
 use cfg_tutor_sheet::working::Act;
-use cfg_tutor_state::link::{Display, Link, Mode, Step};
+use cfg_tutor_state::link::{Display, Link, Mode, StepNumber};
 use std::rc::Rc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -22,12 +22,12 @@ pub struct ExampleDrawer(pub Callback<Link, Html>);
 #[derive(Clone, PartialEq)]
 pub struct Sitting {
     pub answers: Answers,
-    pub feedback: Feedback,
-    pub purpose: Purpose,
+    pub feedback: FeedbackPolicy,
+    pub purpose: SheetPurpose,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Purpose {
+pub enum SheetPurpose {
     /// Tasks show their ids and points, and exercises wait for the student's name.
     Homework,
     /// The same without a name.
@@ -64,10 +64,10 @@ pub fn PlacedItem(item: &Rc<Item>, wording: &Html) -> Html {
         return html! { <>{wording.clone()}<Question {item} /></> };
     };
     let help = match feedback {
-        Feedback::None => Help::None,
-        Feedback::Instant => Help::Guarded,
-        Feedback::Full if purpose == Purpose::Lesson => Help::Leading,
-        Feedback::Full => Help::Full,
+        FeedbackPolicy::None => HelpLevel::None,
+        FeedbackPolicy::Instant => HelpLevel::Guarded,
+        FeedbackPolicy::Full if purpose == SheetPurpose::Lesson => HelpLevel::Leading,
+        FeedbackPolicy::Full => HelpLevel::Full,
     };
     let card = html! {
         <div
@@ -77,11 +77,11 @@ pub fn PlacedItem(item: &Rc<Item>, wording: &Html) -> Html {
             data-task={id.clone()}
             tabindex="-1"
         >
-            if purpose != Purpose::Lesson {
+            if purpose != SheetPurpose::Lesson {
                 <p class="task-label"><strong>{&id}</strong>{" · "}{points(item.points)}</p>
                 {wording.clone()}
             }
-            if purpose == Purpose::Homework && name.as_ref().is_some_and(String::is_empty) {
+            if purpose == SheetPurpose::Homework && name.as_ref().is_some_and(String::is_empty) {
                 <p class="hint">{"Type your name at the top to get this exercise."}</p>
             } else {
                 <SetTask
@@ -95,7 +95,7 @@ pub fn PlacedItem(item: &Rc<Item>, wording: &Html) -> Html {
             }
         </div>
     };
-    if purpose == Purpose::Lesson {
+    if purpose == SheetPurpose::Lesson {
         html! { <>{wording.clone()}{card}</> }
     } else {
         card
@@ -107,8 +107,8 @@ pub fn PlacedItem(item: &Rc<Item>, wording: &Html) -> Html {
 fn use_set_task(item: &Rc<Item>, name: &AttrValue) -> Result<Shared<Task>, Html> {
     let job = use_job((item.clone(), name.clone()), |inputs| {
         let (item, name) = inputs.clone();
-        Work::new(async move {
-            item.task(Reader::Student(&name)).await.map(|task| task.map(Shared::new))
+        AsyncJob::new(async move {
+            item.task(Recipient::Student(&name)).await.map(|task| task.map(Shared::new))
         })
     });
     match job.work().result() {
@@ -128,7 +128,7 @@ fn SetTask(
     name: &AttrValue,
     answer: &AttrValue,
     is_checked: bool,
-    help: &Help,
+    help: &HelpLevel,
     send: &Callback<Act>,
 ) -> Html {
     let task = match use_set_task(item, name) {
@@ -145,7 +145,7 @@ fn SetTask(
             {is_checked}
             on_answer={send.reform(move |text| Act::Answer(answered.clone(), text))}
             on_check={send.reform(move |()| Act::Check(checked.clone()))}
-            on_judged={send.reform(move |found: Shared<Judgement>| Act::Judged(judged.clone(), found.standing))}
+            on_judged={send.reform(move |found: Shared<Judgement>| Act::Judged(judged.clone(), found.grade))}
         />
     }
 }
@@ -186,7 +186,7 @@ pub fn Example(
     let drawer = use_context::<ExampleDrawer>();
     let job = use_job((item.clone(), name.clone()), |inputs| {
         let (item, name) = inputs.clone();
-        Work::new(async move { item.link(Reader::Student(&name)).await })
+        AsyncJob::new(async move { item.link(Recipient::Student(&name)).await })
     });
     let Some((ExampleDrawer(draw), Same(work))) = drawer.zip(job.finished()) else {
         return html! { <div>{job.progress("Setting the example")}</div> };
@@ -201,7 +201,7 @@ pub fn Example(
         ..*display
     };
     if is_at_end {
-        link.step = Step::Last;
+        link.step = StepNumber::Last;
     }
     if link.screen.is_about_a_sheet() {
         link.screen = Default::default();

@@ -9,7 +9,7 @@ mod task_map;
 
 pub use answers::{Answers, Keeper, NameField, use_answers, use_kept_answers};
 pub use hosts::{Hosts, use_scorm};
-pub use items::{ExampleDrawer, Purpose};
+pub use items::{ExampleDrawer, SheetPurpose};
 pub use nodes::{SheetBody, byline};
 pub use presenting::Presentation;
 pub use task_map::TaskMap;

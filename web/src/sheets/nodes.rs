@@ -1,11 +1,11 @@
 //! The prose of a sheet, with its items in their places.
 
 use super::answers::Answers;
-use super::items::{PlacedItem, Purpose, Sitting};
+use super::items::{PlacedItem, SheetPurpose, Sitting};
 use crate::figures::document::{list, spans};
 use crate::ui::{Shared, Terms, use_drawn};
-use cfg_tutor_export::Span;
-use cfg_tutor_sheet::content::{Feedback, Node, Sheet, slug};
+use cfg_tutor_export::StyledText;
+use cfg_tutor_sheet::content::{FeedbackPolicy, Node, Sheet, slug};
 use std::cell::Cell;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -24,11 +24,12 @@ pub fn byline(sheet: &Sheet) -> Html {
 pub fn SheetBody(
     sheet: &Shared<Sheet>,
     answers: &Answers,
-    feedback: &Feedback,
-    purpose: &Purpose,
+    feedback: &FeedbackPolicy,
+    purpose: &SheetPurpose,
 ) -> Html {
     let prose = use_drawn(sheet.clone(), || {
-        let is_title = |heading: &[Span]| Span::text(heading).to_string() == sheet.title;
+        let is_title =
+            |heading: &[StyledText]| StyledText::text(heading).to_string() == sheet.title;
         let has_title =
             matches!(sheet.nodes.first(), Some(Node::Heading(1, heading)) if is_title(heading));
         Drawer::new(1).nodes(&sheet.nodes[usize::from(has_title)..])
@@ -61,17 +62,19 @@ impl Drawer {
         nodes.iter().enumerate().filter(|&(at, _)| wording(at).is_none()).map(draw).collect()
     }
 
-    fn spans(&self, content: &[Span]) -> Html {
+    fn spans(&self, content: &[StyledText]) -> Html {
         spans(content, &|words| self.terms.words(words))
     }
 
     /// A task draws its own wording.
-    fn node(&self, node: &Node, wording: Option<&[Span]>) -> Html {
+    fn node(&self, node: &Node, wording: Option<&[StyledText]>) -> Html {
         match node {
             Node::Heading(level, content) => {
                 self.level.set((*level).clamp(self.highest, self.level.get() + 1));
-                let (tag, anchor) =
-                    (format!("h{}", self.level.get()), slug(&Span::text(content).to_string()));
+                let (tag, anchor) = (
+                    format!("h{}", self.level.get()),
+                    slug(&StyledText::text(content).to_string()),
+                );
                 html! { <@{tag} data-anchor={anchor} tabindex="-1">{spans(content, &|words| words.into())}</@> }
             }
             Node::Paragraph(content) => html! { <p>{self.spans(content)}</p> },

@@ -4,11 +4,11 @@ use super::items::{Example, MayReveal};
 use super::nodes::Drawer;
 use crate::model::Ui;
 use crate::platform::dom;
-use crate::platform::slide::{Heading, heading_of};
+use crate::platform::slide::{SlideDirection, heading_of};
 use crate::ui::{Button, Shared};
-use cfg_tutor_sheet::content::{Feedback, Sheet};
+use cfg_tutor_sheet::content::{FeedbackPolicy, Sheet};
 use cfg_tutor_sheet::giving::slides::Slide;
-use cfg_tutor_state::link::{Screen, Step};
+use cfg_tutor_state::link::{Screen, StepNumber};
 use cfg_tutor_state::reducer::Action;
 use gloo::events::{EventListener, EventListenerOptions};
 use yew::prelude::*;
@@ -25,11 +25,14 @@ pub fn Presentation(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     let (sender, direction) = (ui.clone(), has_gone_back.clone());
     let go = Callback::from(move |heading| {
         let now = sender.link.step.within(last);
-        let next =
-            if heading == Heading::Onward { (now + 1).min(last) } else { now.saturating_sub(1) };
+        let next = if heading == SlideDirection::Onward {
+            (now + 1).min(last)
+        } else {
+            now.saturating_sub(1)
+        };
         if next != now {
             direction.replace(next < now);
-            sender.send(Action::GoTo(Step::Number(next)));
+            sender.send(Action::GoTo(StepNumber::Number(next)));
         }
     });
     let on_key = go.clone();
@@ -44,7 +47,9 @@ pub fn Presentation(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
                 if let Some(heading) = heading_of(event) {
                     event.prevent_default();
                     match dom::find(".question-slide details:not([open]) > summary") {
-                        Some(closed_answer) if heading == Heading::Onward => closed_answer.click(),
+                        Some(closed_answer) if heading == SlideDirection::Onward => {
+                            closed_answer.click()
+                        }
                         _ => on_key.emit(heading),
                     }
                 }
@@ -68,12 +73,13 @@ pub fn Presentation(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
         None => html! { <main class="prose-slide sheet"><h1>{"This sheet is empty."}</h1></main> },
     };
     // A student can present a homework's link too.
-    let may_reveal = MayReveal(ui.link.screen != Screen::Sheet || sheet.feedback == Feedback::Full);
+    let may_reveal =
+        MayReveal(ui.link.screen != Screen::Sheet || sheet.feedback == FeedbackPolicy::Full);
     html! {
         <>
             <ContextProvider<MayReveal> context={may_reveal}>{content}</ContextProvider<MayReveal>>
             <nav class="slide-bar" aria-label="Slides">
-                <Button label="Previous slide" on_press={(number > 0).then(|| go.reform(|()| Heading::Back))}>
+                <Button label="Previous slide" on_press={(number > 0).then(|| go.reform(|()| SlideDirection::Back))}>
                     {"‹"}
                 </Button>
                 <span class="counter" aria-live="polite">
@@ -81,7 +87,7 @@ pub fn Presentation(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
                 </span>
                 <Button
                     label="Next slide"
-                    on_press={(number < last).then(|| go.reform(|()| Heading::Onward))}
+                    on_press={(number < last).then(|| go.reform(|()| SlideDirection::Onward))}
                 >
                     {"›"}
                 </Button>

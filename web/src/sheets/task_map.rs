@@ -1,7 +1,7 @@
 use super::answers::Answers;
 use crate::platform::dom;
 use crate::ui::{Button, Shared};
-use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_practice::tasks::Grade;
 use cfg_tutor_sheet::content::Sheet;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -15,11 +15,11 @@ pub fn TaskMap(
     #[prop_or(true)] has_verdicts: bool,
 ) -> Html {
     let entry = |id: &str| {
-        let (class, sign, state) = match answers.standing(id).filter(|_| has_verdicts) {
+        let (class, sign, state) = match answers.grade(id).filter(|_| has_verdicts) {
             _ if !answers.hand_in.is_answered(id) => ("chip", "○", "not answered"),
-            Some(Standing::Right) => ("chip right", "✓", "accepted"),
-            Some(Standing::Unproved) => ("chip answered", "≈", "accepted without a proof"),
-            Some(Standing::Undecided) => ("chip answered", "?", "needs review"),
+            Some(Grade::Right) => ("chip right", "✓", "accepted"),
+            Some(Grade::Unproved) => ("chip answered", "≈", "accepted without a proof"),
+            Some(Grade::Undecided) => ("chip answered", "?", "needs review"),
             Some(_) => ("chip wrong", "✗", "not right yet"),
             None => ("chip answered", "●", "answered"),
         };

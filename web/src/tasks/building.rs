@@ -1,22 +1,22 @@
 //! Derivations that are built by pressing a variable and then a body, while their trees grow.
 
+use super::answer_props::{AnswerProps, use_onward_focus};
 use super::given::Given;
-use super::work::{Work, use_onward_focus};
 use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
 use crate::ui::{Button, Same, Shared, glyph, nothing, prose, use_pager};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_notation::Pen;
-use cfg_tutor_practice::tasks::{Ambiguous, Grown, Task};
+use cfg_tutor_practice::tasks::{AmbiguousTask, PartialDerivation, Task};
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const BODIES_ON_A_PAGE: usize = 12;
+const BODIES_PER_PAGE: usize = 12;
 
 #[autoprops]
 #[component]
-pub fn Deriving(work: &Work) -> Html {
+pub fn Deriving(work: &AnswerProps) -> Html {
     let Task::Derive(derive) = &*work.task else { return nothing() };
     let (grammar, grown) =
         (Same(derive.grammar.clone()), derive.follow(&work.answer).ok().map(Shared::new));
@@ -50,20 +50,21 @@ pub fn Deriving(work: &Work) -> Html {
 
 #[autoprops]
 #[component]
-pub fn TwoTrees(work: &Work) -> Html {
+pub fn TwoTrees(work: &AnswerProps) -> Html {
     let Task::Ambiguous(ambiguous) = &*work.task else { return nothing() };
     let grammar = Same(ambiguous.grammar.clone());
     let both = ambiguous.follow(&work.answer).ok().map(|both| both.map(Shared::new));
     let must_pick = ambiguous.direction.is_some();
-    let side = |which: usize, both: &[Shared<Grown>; 2]| {
+    let side = |which: usize, both: &[Shared<PartialDerivation>; 2]| {
         let (edited, texts) = (work.clone(), both.each_ref().map(|grown| grown.text(&grammar)));
         let on_text = move |text: String| {
             let Task::Ambiguous(ambiguous) = &*edited.task else { return };
             let mut texts = texts.clone();
             texts[which] = text;
-            let answer = Ambiguous::spell(&texts);
-            let is_final =
-                ambiguous.follow(&answer).is_ok_and(|both| both.iter().all(Grown::is_complete));
+            let answer = AmbiguousTask::format_answer(&texts);
+            let is_final = ambiguous
+                .follow(&answer)
+                .is_ok_and(|both| both.iter().all(PartialDerivation::is_complete));
             edited.build(answer, is_final);
         };
         let (title, grown) = (["First tree", "Second tree"][which], both[which].clone());
@@ -97,7 +98,7 @@ pub fn TwoTrees(work: &Work) -> Html {
 
 #[autoprops]
 #[component]
-fn GrowingTree(grammar: &Same<Arc<Grammar>>, grown: &Shared<Grown>) -> Html {
+fn GrowingTree(grammar: &Same<Arc<Grammar>>, grown: &Shared<PartialDerivation>) -> Html {
     let (tree, leaves) = grown.tree();
     html! {
         <div class="pile growing">
@@ -111,7 +112,7 @@ fn GrowingTree(grammar: &Same<Arc<Grammar>>, grown: &Shared<Grown>) -> Html {
 #[component]
 fn Builder(
     grammar: &Same<Arc<Grammar>>,
-    grown: &Shared<Grown>,
+    grown: &Shared<PartialDerivation>,
     must_pick: bool,
     on_text: &Callback<String>,
 ) -> Html {
@@ -158,7 +159,7 @@ fn Builder(
         html! { <Button {on_press}>{caption}</Button> }
     };
     let page = |at: usize| {
-        pager.page(("bodies", at), grammar.rules_of(form[at]).len(), 0, BODIES_ON_A_PAGE)
+        pager.page(("bodies", at), grammar.rules_of(form[at]).len(), 0, BODIES_PER_PAGE)
     };
     let (grammar_for_undo, undone) = (grammar.clone(), grown.clone());
     let undo = (grown.forms.len() > 1 || grown.has_fault())

@@ -1,7 +1,7 @@
 //! The help that a student can ask for.
 
 use crate::ui::{Shared, explained, use_job};
-use cfg_tutor_grammar::work::Work;
+use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_practice::feedback::recipes::Recipe;
 use cfg_tutor_practice::tasks::Task;
 use cfg_tutor_text::Text;
@@ -31,7 +31,7 @@ pub fn RecipeNote(recipe: &Recipe) -> Html {
 pub fn Outlook(task: &Shared<Task>, answer: &AttrValue) -> Html {
     let job = use_job((task.clone(), answer.clone()), |inputs| {
         let (task, answer) = inputs.clone();
-        Work::new(async move { task.outlook(&answer).await })
+        AsyncJob::new(async move { task.outlook(&answer).await })
     });
     match job.work().result() {
         Some(text) => html! { <p class="note">{explained(&text.clone().unwrap_or_default())}</p> },
@@ -44,7 +44,7 @@ pub fn Outlook(task: &Shared<Task>, answer: &AttrValue) -> Html {
 pub fn ModelAnswer(task: &Shared<Task>) -> Html {
     let job = use_job(task.clone(), |task| {
         let task = task.clone();
-        Work::new(async move {
+        AsyncJob::new(async move {
             let model = task.model().await?;
             Some((task.reasons().await, model))
         })

@@ -1,6 +1,7 @@
 //! One panel for every task that is answered as a whole, wherever it is set. It keeps no answer
 //! itself, and knows nothing of the link.
 
+mod answer_props;
 mod building;
 mod given;
 mod help;
@@ -9,12 +10,11 @@ mod picking;
 mod rewriting;
 mod running;
 mod verdict;
-mod work;
 mod writing;
 
 pub use given::Given;
 pub use help::{Advice, ModelAnswer, RecipeNote};
-pub use panel::{Help, TaskPanel, use_judgement, use_task};
+pub use panel::{HelpLevel, TaskPanel, use_judgement, use_task};
 pub use picking::PairGrid;
 pub use rewriting::use_rewriting;
 pub use verdict::Verdict;

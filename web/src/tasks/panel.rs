@@ -1,18 +1,18 @@
 //! A task's question, the way to answer it, its check and its help.
 
+use super::answer_props::AsyncJob;
 use super::building::{Deriving, TwoTrees};
 use super::help::{Advice, ModelAnswer, Outlook, RecipeNote};
 use super::picking::{ChoosingOption, PickingPairs, PickingSet};
 use super::rewriting::use_rewriting;
 use super::running::Running;
 use super::verdict::Verdict;
-use super::work::Work;
 use super::writing::{CuttingWord, FillingTable, ListingWords, TextAnswer};
 use crate::platform::dom;
 use crate::ui::{Button, Job, Shared, explained, is_submission, use_job, use_optional_job};
-use cfg_tutor_grammar::work::Work as Pausing;
-use cfg_tutor_practice::feedback::members::Candour;
-use cfg_tutor_practice::tasks::{Judgement, Setting, Task};
+use cfg_tutor_grammar::work::AsyncJob as Pausing;
+use cfg_tutor_practice::feedback::members::FeedbackLevel;
+use cfg_tutor_practice::tasks::{Judgement, Task, TaskSettings};
 use cfg_tutor_text::Error;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -20,7 +20,7 @@ use yew_autoprops::autoprops;
 
 /// How much the tutor helps.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Help {
+pub enum HelpLevel {
     /// No check and no hint.
     None,
     /// Checks and hints that do not give the answer away.
@@ -31,10 +31,13 @@ pub enum Help {
 }
 
 #[hook]
-pub fn use_task(text: Rc<str>, setting: Setting) -> Job<Pausing<Result<Shared<Task>, Vec<Error>>>> {
-    use_job((text, setting), |inputs| {
-        let (text, setting) = inputs.clone();
-        Pausing::new(async move { Task::set(&text, &setting).await.map(Shared::new) })
+pub fn use_task(
+    text: Rc<str>,
+    settings: TaskSettings,
+) -> Job<Pausing<Result<Shared<Task>, Vec<Error>>>> {
+    use_job((text, settings), |inputs| {
+        let (text, settings) = inputs.clone();
+        Pausing::new(async move { Task::set(&text, &settings).await.map(Shared::new) })
     })
 }
 
@@ -43,11 +46,11 @@ pub fn use_task(text: Rc<str>, setting: Setting) -> Job<Pausing<Result<Shared<Ta
 pub fn use_judgement(
     task: Option<Shared<Task>>,
     answer: AttrValue,
-    candour: Candour,
+    feedback_level: FeedbackLevel,
 ) -> (Option<Shared<Judgement>>, Html) {
-    let job = use_optional_job(task.map(|task| (task, answer, candour)), |inputs| {
-        let (task, answer, candour) = inputs.clone()?;
-        Some(Pausing::new(async move { Shared::new(task.check(&answer, candour).await) }))
+    let job = use_optional_job(task.map(|task| (task, answer, feedback_level)), |inputs| {
+        let (task, answer, feedback_level) = inputs.clone()?;
+        Some(Pausing::new(async move { Shared::new(task.check(&answer, feedback_level).await) }))
     });
     let judgement = job.as_ref().and_then(|job| job.work().result().cloned());
     (judgement, job.map(|job| job.progress("Checking")).unwrap_or_default())
@@ -59,14 +62,14 @@ pub fn use_judgement(
 pub fn TaskPanel(
     task: &Shared<Task>,
     answer: &AttrValue,
-    help: &Help,
+    help: &HelpLevel,
     is_checked: bool,
     on_answer: &Callback<String>,
     on_check: &Callback<()>,
     #[prop_or_default] on_judged: &Callback<Shared<Judgement>>,
     #[prop_or_default] on_show: &Callback<()>,
 ) -> Html {
-    let on_check = (*help != Help::None).then(|| on_check.clone());
+    let on_check = (*help != HelpLevel::None).then(|| on_check.clone());
     let controls = html! {
         if let Some(on_check) = &on_check {
             <Controls
@@ -88,7 +91,7 @@ pub fn TaskPanel(
             submit.emit(());
         }
     };
-    let work = Work {
+    let work = AsyncJob {
         task: task.clone(),
         answer: answer.clone(),
         on_answer: on_answer.clone(),
@@ -129,7 +132,7 @@ struct Asked {
 fn Controls(
     task: &Shared<Task>,
     answer: &AttrValue,
-    help: &Help,
+    help: &HelpLevel,
     is_checked: bool,
     on_answer: &Callback<String>,
     on_check: &Callback<()>,
@@ -137,12 +140,12 @@ fn Controls(
     on_show: &Callback<()>,
 ) -> Html {
     let (asked, wording) = (use_state(Asked::default), task.wording());
-    let is_telling =
-        *help == Help::Full || (*help == Help::Leading && asked.hints >= wording.hints.len());
-    let candour = if is_telling { Candour::Telling } else { Candour::Nudging };
-    let has_answers = matches!(help, Help::Leading | Help::Full);
+    let is_telling = *help == HelpLevel::Full
+        || (*help == HelpLevel::Leading && asked.hints >= wording.hints.len());
+    let feedback_level = if is_telling { FeedbackLevel::Telling } else { FeedbackLevel::Nudging };
+    let has_answers = matches!(help, HelpLevel::Leading | HelpLevel::Full);
     let (judgement, progress) =
-        use_judgement(is_checked.then(|| task.clone()), answer.clone(), candour);
+        use_judgement(is_checked.then(|| task.clone()), answer.clone(), feedback_level);
     let (set_answer, check) = (on_answer.clone(), on_check.clone());
     let answer_and_check = Callback::from(move |text| {
         set_answer.emit(text);
@@ -164,7 +167,7 @@ fn Controls(
         let asked = asked.setter();
         Callback::from(move |()| asked.set(more.clone()))
     };
-    let is_open = !judgement.as_ref().is_some_and(|found| found.standing.is_accepted());
+    let is_open = !judgement.as_ref().is_some_and(|found| found.grade.is_accepted());
     let next_hint = (asked.hints < wording.hints.len())
         .then(|| ask(Asked { hints: asked.hints + 1, ..(*asked).clone() }));
     let look_ahead = ask(Asked { outlook: Some(answer.clone()), ..(*asked).clone() });

@@ -1,7 +1,7 @@
 //! Answers that are ticked: a set, the unit pairs, or an option.
 
+use super::answer_props::AnswerProps;
 use super::given::Given;
-use super::work::Work;
 use crate::figures::listing::{Rules, Tapping};
 use crate::ui::{Button, Checkbox, Same, nothing, prose};
 use cfg_tutor_grammar::{Names, Symbol};
@@ -12,7 +12,7 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 /// More variables than this are typed.
-const MOST_TICKED: usize = 30;
+const MAX_TICKED: usize = 30;
 
 fn toggled<T: Copy + PartialEq>(chosen: &[T], item: T) -> Vec<T> {
     let others = chosen.iter().copied().filter(|&other| other != item);
@@ -20,15 +20,15 @@ fn toggled<T: Copy + PartialEq>(chosen: &[T], item: T) -> Vec<T> {
 }
 
 /// An empty set is an answer too, and not the lack of one.
-fn none_box(work: &Work) -> Html {
+fn none_box(work: &AnswerProps) -> Html {
     let on_toggle = work.on_answer.reform(|is_on| if is_on { "{}" } else { "" }.to_owned());
     html! { <Checkbox checked={work.answer == "{}"} {on_toggle}>{"There is none"}</Checkbox> }
 }
 
-fn ticked_or_typed(work: &Work, variables: usize, boxes: impl FnOnce() -> Html) -> Html {
+fn ticked_or_typed(work: &AnswerProps, variables: usize, boxes: impl FnOnce() -> Html) -> Html {
     html! {
         <div class="pile">
-            if variables <= MOST_TICKED {
+            if variables <= MAX_TICKED {
                 {boxes()}
                 {work.folded_text_box()}
             } else {
@@ -41,12 +41,12 @@ fn ticked_or_typed(work: &Work, variables: usize, boxes: impl FnOnce() -> Html) 
 
 #[autoprops]
 #[component]
-pub fn PickingSet(work: &Work) -> Html {
+pub fn PickingSet(work: &AnswerProps) -> Html {
     let Task::Set(set) = &*work.task else { return nothing() };
     let (chosen, variables) = (set.chosen(&work.answer), set.grammar.variables());
     let edited = work.clone();
     let on_tap = work.on_answer.reform(move |variable| match &*edited.task {
-        Task::Set(set) => set.spell(&toggled(&set.chosen(&edited.answer), variable)),
+        Task::Set(set) => set.format_answer(&toggled(&set.chosen(&edited.answer), variable)),
         _ => String::new(),
     });
     let tapping =
@@ -76,11 +76,11 @@ pub fn PickingSet(work: &Work) -> Html {
 
 #[autoprops]
 #[component]
-pub fn PickingPairs(work: &Work) -> Html {
+pub fn PickingPairs(work: &AnswerProps) -> Html {
     let Task::Pairs(pairs) = &*work.task else { return nothing() };
     let (variables, edited) = (pairs.grammar.variables(), work.clone());
     let on_toggle = work.on_answer.reform(move |pair| match &*edited.task {
-        Task::Pairs(pairs) => pairs.spell(&toggled(&pairs.chosen(&edited.answer), pair)),
+        Task::Pairs(pairs) => pairs.format_answer(&toggled(&pairs.chosen(&edited.answer), pair)),
         _ => String::new(),
     });
     let boxes = || {
@@ -149,7 +149,7 @@ pub fn PairGrid(
 
 #[autoprops]
 #[component]
-pub fn ChoosingOption(work: &Work) -> Html {
+pub fn ChoosingOption(work: &AnswerProps) -> Html {
     let Task::Choose(choose) = &*work.task else { return nothing() };
     let press = |letter: char| {
         let work = work.clone();

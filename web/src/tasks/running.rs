@@ -1,6 +1,6 @@
 //! A run of a PDA that is built by pressing its moves.
 
-use super::work::{Work, use_onward_focus};
+use super::answer_props::{AnswerProps, use_onward_focus};
 use crate::figures::configuration::{ConfigurationLine, Stack, Tape};
 use crate::figures::state_diagram::{Lit, StateDiagram};
 use crate::ui::{Button, Same, Shared, explained, nothing, prose, use_pager};
@@ -10,11 +10,11 @@ use cfg_tutor_practice::tasks::Task;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const MOVES_ON_A_PAGE: usize = 12;
+const MOVES_PER_PAGE: usize = 12;
 
 #[autoprops]
 #[component]
-pub fn Running(work: &Work) -> Html {
+pub fn Running(work: &AnswerProps) -> Html {
     let node = use_node_ref();
     let focus_onward = use_onward_focus(node.clone(), &[".moves-on-offer button", ".undo"]);
     // The move that was pressed and does not fit, with the answer that it was pressed at.
@@ -47,7 +47,7 @@ pub fn Running(work: &Work) -> Html {
             focus_onward.emit(());
             let is_final = next.accepts(&trace.pda, &trace.word)
                 || next.choices(&trace.pda, &trace.word).is_empty();
-            work.build(run.spell(&[&trace.moves[..], &[id]].concat()), is_final);
+            work.build(run.format_answer(&[&trace.moves[..], &[id]].concat()), is_final);
         };
         html! {
             <Button class="chip" {on_press}>
@@ -55,7 +55,8 @@ pub fn Running(work: &Work) -> Html {
             </Button>
         }
     };
-    let undone = run.spell(&trace.moves[..if has_fault { step } else { step.saturating_sub(1) }]);
+    let undone =
+        run.format_answer(&trace.moves[..if has_fault { step } else { step.saturating_sub(1) }]);
     let undo = (step > 0 || has_fault).then(|| work.on_answer.reform(move |()| undone.clone()));
     let misfit = refused.as_ref().filter(|(answer, _)| *answer == work.answer);
     html! {
@@ -84,7 +85,7 @@ pub fn Running(work: &Work) -> Html {
                     <Button class="undo" on_press={undo}>{"Undo"}</Button>
                 </div>
                 <div class="tools moves-on-offer">
-                    {pager.page(("moves", 0), offered.len(), 0, MOVES_ON_A_PAGE).around(offer)}
+                    {pager.page(("moves", 0), offered.len(), 0, MOVES_PER_PAGE).around(offer)}
                 </div>
                 <div aria-live="polite">
                     if let Some((_, id)) = misfit {

@@ -1,11 +1,11 @@
 //! What the check of an answer found.
 
 use crate::controls::ReadAbout;
-use crate::figures::forms::{Extent, Forms};
+use crate::figures::forms::{DerivationExtent, Forms};
 use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
 use crate::ui::{Button, Same, Shared, explained, prose};
-use cfg_tutor_practice::tasks::{Evidence, Judgement, Remark, Standing, Suggestion};
+use cfg_tutor_practice::tasks::{Evidence, Grade, Judgement, Remark, Suggestion};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -17,12 +17,12 @@ pub fn Verdict(
     #[prop_or_default] on_rewrite: &Option<Callback<String>>,
     #[prop_or_default] is_after_effect: bool,
 ) -> Html {
-    let class = match judgement.standing {
+    let class = match judgement.grade {
         _ if is_after_effect => "note warning",
-        Standing::Right => "note success",
-        Standing::Wrong | Standing::Unreadable => "note error",
-        Standing::Undecided => "note warning",
-        Standing::Unproved | Standing::Unfinished | Standing::Unanswered => "note",
+        Grade::Right => "note success",
+        Grade::Wrong | Grade::Unreadable => "note error",
+        Grade::Undecided => "note warning",
+        Grade::Unproved | Grade::Unfinished | Grade::Unanswered => "note",
     };
     let mut doubts =
         if on_rewrite.is_some() { judgement.doubts.clone() } else { judgement.review_reasons() };
@@ -30,7 +30,7 @@ pub fn Verdict(
     doubts.retain(|doubt| !summary.contains(doubt));
     let doubts_heading = if on_rewrite.is_none() {
         "The tutor is not sure of its verdict, for these reasons:"
-    } else if judgement.standing.is_accepted() {
+    } else if judgement.grade.is_accepted() {
         "This holds only if the tutor has read you rightly. Please check:"
     } else {
         "The tutor may have misread something. Please check:"
@@ -76,7 +76,7 @@ fn evidence(evidence: &Evidence) -> Html {
     match evidence {
         Evidence::Derivation(names, tree) => {
             let (names, tree) = (Same(names.clone()), Shared::new(tree.clone()));
-            html! { <div class="run-on"><Forms {names} {tree} extent={Extent::Whole(None)} /></div> }
+            html! { <div class="run-on"><Forms {names} {tree} extent={DerivationExtent::Whole(None)} /></div> }
         }
         Evidence::Trees(names, trees) => html! {
             <div class="small-trees">

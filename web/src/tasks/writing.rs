@@ -1,19 +1,19 @@
 //! Answers that are typed: rules, words, the parts of a word, or the cells of a table.
 
+use super::answer_props::AnswerProps;
 use super::given::Given;
-use super::work::Work;
 use crate::ui::{Button, TextField, nothing, prose};
 use cfg_tutor_core::words::PART_NAMES;
 use cfg_tutor_notation::{Pen, ToNotation};
 use cfg_tutor_practice::Wanted;
-use cfg_tutor_practice::tasks::{Cutting, Examples, Shown, Table, Task};
+use cfg_tutor_practice::tasks::{CykTask, PumpTask, Shown, Task, WordsTask};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 #[autoprops]
 #[component]
-pub fn TextAnswer(work: &Work) -> Html {
+pub fn TextAnswer(work: &AnswerProps) -> Html {
     let label = match &*work.task {
         Task::Design(design) if design.wanted == Wanted::Pda => "Your PDA",
         Task::Design(_) | Task::Convert(_) => "Your rules",
@@ -43,22 +43,22 @@ pub fn TextAnswer(work: &Work) -> Html {
 
 /// For one field of an answer that is typed in several.
 fn on_part<const N: usize>(
-    work: &Work,
+    work: &AnswerProps,
     parts: &[String; N],
     at: usize,
-    spell: fn(&[String; N]) -> String,
+    format: fn(&[String; N]) -> String,
 ) -> Callback<String> {
     let parts = parts.clone();
     work.on_answer.reform(move |text| {
         let mut parts = parts.clone();
         parts[at] = text;
-        spell(&parts)
+        format(&parts)
     })
 }
 
 #[autoprops]
 #[component]
-pub fn ListingWords(work: &Work) -> Html {
+pub fn ListingWords(work: &AnswerProps) -> Html {
     let Task::Words(examples) = &*work.task else { return nothing() };
     let lists = examples.lists(&work.answer);
     let sides = ["In the language", "Outside it"].into_iter().enumerate();
@@ -70,7 +70,7 @@ pub fn ListingWords(work: &Work) -> Html {
                     <TextField
                         {label}
                         value={lists[side].clone()}
-                        on_text={on_part(work, &lists, side, Examples::spell)}
+                        on_text={on_part(work, &lists, side, WordsTask::format_answer)}
                     />
                 }
                 <p class="hint">
@@ -84,7 +84,7 @@ pub fn ListingWords(work: &Work) -> Html {
 
 #[autoprops]
 #[component]
-pub fn CuttingWord(work: &Work) -> Html {
+pub fn CuttingWord(work: &AnswerProps) -> Html {
     let Task::Pump(cutting) = &*work.task else { return nothing() };
     let parts = cutting.parts(&work.answer);
     html! {
@@ -97,7 +97,7 @@ pub fn CuttingWord(work: &Work) -> Html {
                             <TextField
                                 {label}
                                 value={parts[at].clone()}
-                                on_text={on_part(work, &parts, at, Cutting::spell)}
+                                on_text={on_part(work, &parts, at, PumpTask::format_answer)}
                             />
                         </div>
                     }
@@ -111,7 +111,7 @@ pub fn CuttingWord(work: &Work) -> Html {
 
 #[autoprops]
 #[component]
-pub fn FillingTable(work: &Work) -> Html {
+pub fn FillingTable(work: &AnswerProps) -> Html {
     let Task::Cyk(table) = &*work.task else { return nothing() };
     let (rows, word, pen) =
         (table.cells(&work.answer), &table.cyk.word, Pen(table.cyk.grammar.names()));
@@ -120,7 +120,7 @@ pub fn FillingTable(work: &Work) -> Html {
         let oninput = work.on_answer.reform(move |event: InputEvent| {
             let mut rows = rows.clone();
             rows[length - 1][start] = event.target_unchecked_into::<HtmlInputElement>().value();
-            Table::spell(&rows)
+            CykTask::format_answer(&rows)
         });
         let part = pen.body(&word[start..start + length]).spoken();
         let label = format!("Length {length}, cell {}: {part}", start + 1);

@@ -6,7 +6,7 @@ use yew_autoprops::autoprops;
 
 const THANKS_MILLISECONDS: u32 = 2000;
 
-enum Outcome {
+enum CopyStatus {
     Untried,
     Copied,
     /// The clipboard was denied, so the text is shown to copy by hand.
@@ -17,23 +17,23 @@ enum Outcome {
 #[autoprops]
 #[component]
 pub fn CopyButton(label: &'static str, text: &Callback<(), String>) -> Html {
-    let outcome = use_state(|| Outcome::Untried);
+    let outcome = use_state(|| CopyStatus::Untried);
     let (text, setter) = (text.clone(), outcome.setter());
     let copy = move |()| {
         let (text, setter) = (text.emit(()), setter.clone());
         wasm_bindgen_futures::spawn_local(async move {
             if clipboard::copy(&text).await {
-                setter.set(Outcome::Copied);
-                Timeout::new(THANKS_MILLISECONDS, move || setter.set(Outcome::Untried)).forget();
+                setter.set(CopyStatus::Copied);
+                Timeout::new(THANKS_MILLISECONDS, move || setter.set(CopyStatus::Untried)).forget();
             } else {
-                setter.set(Outcome::Denied(text));
+                setter.set(CopyStatus::Denied(text));
             }
         });
     };
     let feedback = match &*outcome {
-        Outcome::Untried => Html::default(),
-        Outcome::Copied => "✓ Copied".into(),
-        Outcome::Denied(text) => html! {
+        CopyStatus::Untried => Html::default(),
+        CopyStatus::Copied => "✓ Copied".into(),
+        CopyStatus::Denied(text) => html! {
             <label>
                 {"The clipboard is not available here. Select this text and copy it:"}
                 <textarea readonly=true value={text.clone()} />

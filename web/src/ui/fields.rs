@@ -6,19 +6,19 @@ use yew_autoprops::autoprops;
 
 /// One option of a [`Select`].
 #[derive(Clone, PartialEq)]
-pub struct Offer<T> {
+pub struct SelectOption<T> {
     value: T,
     name: AttrValue,
     caption: AttrValue,
 }
 
-impl<T> Offer<T> {
+impl<T> SelectOption<T> {
     pub fn new(value: T, name: &'static str, caption: &'static str) -> Self {
         Self { value, name: name.into(), caption: caption.into() }
     }
 }
 
-impl Offer<usize> {
+impl SelectOption<usize> {
     pub fn number(value: usize) -> Self {
         let digits = AttrValue::from(value.to_string());
         Self { value, name: digits.clone(), caption: digits }
@@ -29,7 +29,7 @@ impl Offer<usize> {
 #[component]
 pub fn Select<T: Clone + PartialEq + 'static>(
     label: &AttrValue,
-    offers: &Vec<Offer<T>>,
+    offers: &Vec<SelectOption<T>>,
     chosen: &T,
     on_choose: &Callback<T>,
 ) -> Html {

@@ -15,10 +15,10 @@ const SINGLE: usize = 2;
 const USUAL_WIDTH: i32 = 1100;
 const USUAL_HEIGHT: i32 = 560;
 /// The range of scales, in percent of that.
-const SMALLEST_SHARE: i32 = 66;
-const LARGEST_SHARE: i32 = 180;
+const MIN_SHARE: i32 = 66;
+const MAX_SHARE: i32 = 180;
 /// Above this scale, no row of rules may wrap.
-const LARGEST_SHARE_WITH_WRAPPING: i32 = 120;
+const MAX_SHARE_WITH_WRAPPING: i32 = 120;
 
 /// How tightly a scene was fitted. Its panes and its scale never grow again, so as not to flutter.
 #[derive(Clone, Copy)]
@@ -28,12 +28,12 @@ pub(super) struct Fit {
 }
 
 impl Fit {
-    pub const LOOSEST: Self = Self { savings: 0, share: LARGEST_SHARE };
+    pub const LOOSEST: Self = Self { savings: 0, share: MAX_SHARE };
 
     pub fn tighten(self, stage: &HtmlElement) -> Self {
         let is_presented = is_inside(stage, ".present");
         if find_in(stage, ".conversion").is_some() {
-            Self { savings: save_room(stage, self.savings, is_presented), ..self }
+            Self { savings: compact(stage, self.savings, is_presented), ..self }
         } else {
             let _ = stage.remove_attribute("data-fit");
             if is_presented { Self { share: scale(stage, self.share), ..self } } else { self }
@@ -41,11 +41,11 @@ impl Fit {
     }
 }
 
-fn save_room(stage: &HtmlElement, fewest: usize, is_presented: bool) -> usize {
+fn compact(stage: &HtmlElement, fewest: usize, is_presented: bool) -> usize {
     let _ = stage.style().remove_property("--scale");
     // What is folded differs from step to step anyway, so each step folds only as far as it must.
     let fewest = fewest.min(SINGLE);
-    let (fewest, most) = match (is_phone(), is_presented) {
+    let (fewest, max) = match (is_phone(), is_presented) {
         (true, _) => (SINGLE, SAVINGS.len()),
         (false, true) => (fewest, SAVINGS.len()),
         // A laptop keeps both panes, and scrolls.
@@ -56,9 +56,9 @@ fn save_room(stage: &HtmlElement, fewest: usize, is_presented: bool) -> usize {
         if stage.get_attribute("data-fit").as_ref() != Some(&savings) {
             let _ = stage.set_attribute("data-fit", &savings);
         }
-        count == most || !(if is_phone() { outgrows_phone(stage) } else { overflows(stage) })
+        count == max || !(if is_phone() { outgrows_phone(stage) } else { overflows(stage) })
     };
-    (fewest..=most).find(is_enough).unwrap_or(most)
+    (fewest..=max).find(is_enough).unwrap_or(max)
 }
 
 /// On a phone the whole page scrolls, and the set and the rules must fit above the sentence.
@@ -82,9 +82,9 @@ fn scale(stage: &HtmlElement, largest: i32) -> i32 {
     let set = |share: i32| {
         _ = stage.style().set_property("--scale", &format!("{}%", share * usual / 100))
     };
-    for share in (SMALLEST_SHARE..=largest).rev().step_by(6) {
+    for share in (MIN_SHARE..=largest).rev().step_by(6) {
         set(share);
-        if !overflows(stage) && (share <= LARGEST_SHARE_WITH_WRAPPING || !has_wrapped_row(stage)) {
+        if !overflows(stage) && (share <= MAX_SHARE_WITH_WRAPPING || !has_wrapped_row(stage)) {
             return share;
         }
     }

@@ -4,7 +4,7 @@ use cfg_tutor_text::{Fragment, Glyph, NamePart, OVERLINE, Text, name_parts};
 use yew::prelude::*;
 
 /// A longer name is cut short on screen.
-const LONGEST_NAME: usize = 80;
+const MAX_NAME_LENGTH: usize = 80;
 /// A formula of up to this many characters stays on one line.
 const SHORT_FORMULA: usize = 22;
 
@@ -24,7 +24,7 @@ pub fn shortened(name: &str, length: usize) -> String {
 }
 
 pub fn glyph(glyph: &Glyph) -> Html {
-    let name = shortened(&glyph.unmistakable(), LONGEST_NAME);
+    let name = shortened(&glyph.unmistakable(), MAX_NAME_LENGTH);
     let stem = name.split('_').next().unwrap_or_default().trim_end_matches('\'');
     let is_word = stem.chars().count() > 1;
     match glyph {

@@ -15,7 +15,7 @@ const FIRST_SLICE_MILLISECONDS: f64 = 40.0;
 const SLICE_MILLISECONDS: f64 = 20.0;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Standing {
+enum JobStatus {
     Running,
     Cancelled,
     Done,
@@ -23,16 +23,16 @@ enum Standing {
 
 struct Runner {
     advance: Box<dyn Fn() -> Status>,
-    standing: Cell<Standing>,
+    status: Cell<JobStatus>,
     slices: Cell<usize>,
 }
 
 impl Runner {
     fn run_slice(&self, milliseconds: f64) {
         let deadline = js_sys::Date::now() + milliseconds;
-        while self.standing.get() == Standing::Running && js_sys::Date::now() < deadline {
+        while self.status.get() == JobStatus::Running && js_sys::Date::now() < deadline {
             if (self.advance)() == Status::Finished {
-                self.standing.set(Standing::Done);
+                self.status.set(JobStatus::Done);
             }
         }
         self.slices.set(self.slices.get() + 1);
@@ -41,16 +41,16 @@ impl Runner {
 
 /// How far a runner had come when the page was drawn. As a property, it changes with each slice.
 #[derive(Clone, PartialEq)]
-struct Moment {
+struct Snapshot {
     runner: Shared<Runner>,
-    standing: Standing,
+    status: JobStatus,
     slices: usize,
 }
 
 pub struct Job<W> {
     /// The inner pointer is shared only once the work is finished.
     work: Rc<RefCell<Rc<W>>>,
-    moment: Moment,
+    moment: Snapshot,
     redraw: UseForceUpdateHandle,
 }
 
@@ -73,7 +73,7 @@ impl<W: Pausable> Job<W> {
     }
 
     pub fn is_done(&self) -> bool {
-        self.moment.standing == Standing::Done
+        self.moment.status == JobStatus::Done
     }
 
     pub fn finished(&self) -> Option<Shared<W>> {
@@ -87,20 +87,20 @@ impl<W: Pausable> Job<W> {
 }
 
 fn progress_line(
-    moment: &Moment,
+    moment: &Snapshot,
     redraw: &UseForceUpdateHandle,
     doing: &str,
     share: Option<f64>,
 ) -> Html {
-    let (caption, next, text) = match moment.standing {
-        Standing::Done => return Html::default(),
-        Standing::Running => ("Cancel", Standing::Cancelled, format!("{doing}…")),
-        Standing::Cancelled => ("Resume", Standing::Running, format!("Cancelled: {doing}.")),
+    let (caption, next, text) = match moment.status {
+        JobStatus::Done => return Html::default(),
+        JobStatus::Running => ("Cancel", JobStatus::Cancelled, format!("{doing}…")),
+        JobStatus::Cancelled => ("Resume", JobStatus::Running, format!("Cancelled: {doing}.")),
     };
     let (runner, redraw) = (moment.runner.clone(), redraw.clone());
     let toggle = move |()| {
-        if runner.standing.get() != Standing::Done {
-            runner.standing.set(next);
+        if runner.status.get() != JobStatus::Done {
+            runner.status.set(next);
         }
         redraw.force_update();
     };
@@ -127,7 +127,7 @@ impl<W: Pausable + 'static> Started<W> {
             move || Rc::get_mut(&mut running.borrow_mut()).map_or(Status::Finished, W::advance);
         let runner = Rc::new(Runner {
             advance: Box::new(advance),
-            standing: Cell::new(Standing::Running),
+            status: Cell::new(JobStatus::Running),
             slices: Cell::new(0),
         });
         runner.run_slice(FIRST_SLICE_MILLISECONDS);
@@ -135,9 +135,9 @@ impl<W: Pausable + 'static> Started<W> {
     }
 
     fn job(&self, redraw: UseForceUpdateHandle) -> Job<W> {
-        let moment = Moment {
+        let moment = Snapshot {
             runner: Same(self.runner.clone()),
-            standing: self.runner.standing.get(),
+            status: self.runner.status.get(),
             slices: self.runner.slices.get(),
         };
         Job { work: self.work.clone(), moment, redraw }
@@ -185,7 +185,7 @@ fn use_slices(runner: Option<Rc<Runner>>) -> UseForceUpdateHandle {
     let redraw = use_force_update();
     let after_slice = redraw.clone();
     use_effect(move || {
-        let running = runner.filter(|runner| runner.standing.get() == Standing::Running);
+        let running = runner.filter(|runner| runner.status.get() == JobStatus::Running);
         let timer = running.map(|runner| {
             Timeout::new(0, move || {
                 runner.run_slice(SLICE_MILLISECONDS);

@@ -8,11 +8,11 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 /// More newcomers than this would be a blur.
-const MOST_MOVING: usize = 8;
+const MAX_MOVING: usize = 8;
 
 /// What a fit was found for.
 #[derive(Clone, Copy, PartialEq)]
-struct Setting {
+struct FitKey {
     title: &'static str,
     has_recipe: bool,
     window: (i32, i32),
@@ -29,7 +29,7 @@ pub fn Stage(step: usize, title: &'static str, children: &Html) -> Html {
         let previous = previous.replace(step);
         let motions = node.cast().map(|stage| {
             show_work(&stage, step != previous);
-            ask_for_room(&stage);
+            request_height(&stage);
             if step > previous { show_origins(&stage) } else { Vec::new() }
         });
         move || drop(motions)
@@ -44,14 +44,14 @@ pub fn Stage(step: usize, title: &'static str, children: &Html) -> Html {
 #[hook]
 fn use_fitting(node: NodeRef, title: &'static str) {
     let redraw = use_force_update();
-    let fitted = use_mut_ref(|| None::<(Setting, Fit)>);
+    let fitted = use_mut_ref(|| None::<(FitKey, Fit)>);
     use_effect(move || {
         if let (Some(stage), Some(app)) = (node.cast::<HtmlElement>(), find(".app"))
             && find(".conversion, .present").is_some()
         {
             let has_recipe = find_in(&stage, ".recipe:not(.spare)").is_some();
             let setting =
-                Setting { title, has_recipe, window: (stage.offset_width(), app.offset_height()) };
+                FitKey { title, has_recipe, window: (stage.offset_width(), app.offset_height()) };
             let kept = fitted.take().filter(|(previous, _)| *previous == setting);
             fitted.replace(Some((
                 setting,
@@ -123,12 +123,12 @@ fn show_origins(stage: &Element) -> Vec<Motion> {
         .into_iter()
         .find(is_on_show);
     origin
-        .filter(|_| newcomers.len() <= MOST_MOVING)
+        .filter(|_| newcomers.len() <= MAX_MOVING)
         .map(|origin| glide(&origin, &newcomers))
         .unwrap_or_default()
 }
 
-fn ask_for_room(stage: &Element) {
+fn request_height(stage: &Element) {
     if is_inside(stage, ".autosize") {
         // A frame that is out of sight observes no sizes, and may be printed all the same.
         host::report_height();

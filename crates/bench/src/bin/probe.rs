@@ -1,11 +1,11 @@
 //! Lets the benchmark time the core as WebAssembly, in a page that is built as the tutor is.
 
-use cfg_tutor_bench::{Work, prepare};
+use cfg_tutor_bench::{Workload, prepare};
 use std::cell::RefCell;
 use wasm_bindgen::prelude::wasm_bindgen;
 
 thread_local! {
-    static WORK: RefCell<Option<Work>> = const { RefCell::new(None) };
+    static WORK: RefCell<Option<Workload>> = const { RefCell::new(None) };
 }
 
 #[wasm_bindgen]

@@ -1,10 +1,10 @@
 use crate::input::{Input, word_length};
-use crate::output::{Format, Outcome, notes_json, print_json, print_notes, print_text};
+use crate::output::{CommandResult, Format, notes_json, print_json, print_notes, print_text};
 use crate::spelling::{leftmost_forms, terminal_names};
 use cfg_tutor_core::words::{Chart, Parser, Trees};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_proof::{Ambiguity, AmbiguityVerdict, ambiguity};
-use cfg_tutor_text::Choice;
+use cfg_tutor_text::NamedEnum;
 use serde_json::json;
 
 #[derive(clap::Args)]
@@ -18,7 +18,7 @@ pub struct Arguments {
     input: Input,
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let loaded = arguments.input.load()?;
     let grammar = loaded.source.full_grammar();
     let parser = Parser::new(grammar.clone());

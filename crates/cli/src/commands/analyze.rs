@@ -1,5 +1,5 @@
 use crate::input::Input;
-use crate::output::{Format, Outcome, notes_json, print_json, print_notes, print_text};
+use crate::output::{CommandResult, Format, notes_json, print_json, print_notes, print_text};
 use crate::spelling::on_one_line;
 use cfg_tutor_grammar::closure::{self, Closure, Rounds, UnitPairs};
 use serde::Serialize;
@@ -31,18 +31,18 @@ fn by_round<T: Ord>(rounds: &Rounds, fact: impl Fn(usize) -> T) -> Vec<Vec<T>> {
     lists
 }
 
-fn table<T>(title: &str, rounds: &[Vec<T>], spell: impl Fn(&T) -> String) -> String {
+fn table<T>(title: &str, rounds: &[Vec<T>], format: impl Fn(&T) -> String) -> String {
     let mut text = format!("{title}\n");
     for (round, facts) in rounds.iter().enumerate() {
         let label = if round == 0 { "basis".to_owned() } else { format!("round {round}") };
-        let members: Vec<String> = facts.iter().map(&spell).collect();
+        let members: Vec<String> = facts.iter().map(&format).collect();
         let members = if members.is_empty() { "(nothing)".to_owned() } else { members.join(" ") };
         text += &format!("  {label:<8} {}\n", on_one_line(&members));
     }
     text + &format!("  {:<8} (nothing: saturated)\n", format!("round {}", rounds.len()))
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let loaded = arguments.input.load()?;
     let grammar = loaded.source.full_grammar();
     let names =

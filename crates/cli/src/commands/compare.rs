@@ -1,5 +1,5 @@
 use crate::input::Input;
-use crate::output::{Format, Outcome, notes_json, print_json, print_notes, print_text};
+use crate::output::{CommandResult, Format, notes_json, print_json, print_notes, print_text};
 use cfg_tutor_core::conversion::{Conversion, Source};
 use cfg_tutor_core::phases::{Convention, EmptyWord, Method, Plan, Target};
 use cfg_tutor_grammar::work::Pausable;
@@ -59,7 +59,7 @@ impl Sizes {
     }
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let loaded = arguments.input.load()?;
     let plans = Method::ALL.iter().map(|&method| Plan::new(arguments.to, method));
     let methods: Vec<Sizes> = plans.map(|plan| Sizes::of(&loaded.source, &plan)).collect();

@@ -1,14 +1,14 @@
-use super::show::{Shown, print_jflap};
+use super::show::{GrammarReport, print_jflap};
 use crate::input::{Input, MethodFlag};
 use crate::output::{
-    ConversionFormat, Failure, Outcome, notes_json, print_json, print_notes, print_text,
+    CommandResult, ConversionFormat, Failure, notes_json, print_json, print_notes, print_text,
 };
 use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::phases::style::{Style, StyleOption};
 use cfg_tutor_core::phases::{Phase, Plan, Target};
 use cfg_tutor_core::{Step, convert};
-use cfg_tutor_export::{Document, Part, to_latex, to_markdown, to_plain};
-use cfg_tutor_grammar::limits::EXPLAINED_UNIT_PAIRS;
+use cfg_tutor_export::{Document, HandoutKind, to_latex, to_markdown, to_plain};
+use cfg_tutor_grammar::limits::MAX_EXPLAINED_UNIT_PAIRS;
 use cfg_tutor_notation::ToNotation;
 use cfg_tutor_text::{Error, grouped};
 use serde::Serialize;
@@ -84,17 +84,17 @@ impl StyleFlags {
 #[derive(Serialize)]
 struct Converted<'a> {
     #[serde(flatten)]
-    result: Shown<'a>,
+    result: GrammarReport<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     steps: Option<Vec<Step<'a>>>,
 }
 
 fn has_too_many_pairs_to_explain(conversion: &Conversion) -> bool {
     let mut found = conversion.phase_runs().filter_map(|(_, record)| record.finding.pairs());
-    found.any(|all| all.pairs().len() > EXPLAINED_UNIT_PAIRS)
+    found.any(|all| all.pairs().len() > MAX_EXPLAINED_UNIT_PAIRS)
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let mut loaded = arguments.input.load()?;
     let mut plan = Plan::new(arguments.to, arguments.method.method);
     plan.phases.clone_from(&arguments.phases);
@@ -103,7 +103,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     plan.style = arguments.style.style()?;
     let conversion = convert(&loaded.source, &plan)?;
     if arguments.steps && has_too_many_pairs_to_explain(&conversion) {
-        let limit = grouped(EXPLAINED_UNIT_PAIRS);
+        let limit = grouped(MAX_EXPLAINED_UNIT_PAIRS);
         return Err(Failure::plain(format!(
             "The worked solution would explain more than {limit} unit pairs, which is the limit. \
              Leave out --steps."
@@ -126,15 +126,15 @@ pub fn run(arguments: &Arguments) -> Outcome {
         print_notes(&loaded.name, &loaded.notes);
     }
     let document = || match (arguments.steps, arguments.exercise) {
-        (true, _) => Document::conversion(&conversion, Part::Solution),
-        (_, true) => Document::conversion(&conversion, Part::Exercise),
+        (true, _) => Document::conversion(&conversion, HandoutKind::Solution),
+        (_, true) => Document::conversion(&conversion, HandoutKind::Exercise),
         _ => Document::of_grammar(grammar),
     };
     match arguments.format {
         ConversionFormat::Markdown => print_text(&to_markdown(&document())),
         ConversionFormat::Latex => print_text(&to_latex(&document())),
         ConversionFormat::Json => {
-            let result = Shown { grammar, notes: notes_json(&loaded.notes) };
+            let result = GrammarReport { grammar, notes: notes_json(&loaded.notes) };
             let steps = arguments.steps.then(|| conversion.steps().collect());
             print_json(&Converted { result, steps })
         }

@@ -1,12 +1,12 @@
 use crate::input::MethodFlag;
-use crate::output::{Failure, HandoutFormat, Outcome, handout_part, print_json, print_text};
+use crate::output::{CommandResult, Failure, HandoutFormat, handout_part, print_json, print_text};
 use crate::spelling::terminal_names;
 use cfg_tutor_core::phases::{Method, Phase};
 use cfg_tutor_export::{Document, to_plain};
-use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_practice::tasks::{Setting, Shown, Task};
+use cfg_tutor_grammar::work::block_on;
+use cfg_tutor_practice::tasks::{Shown, Task, TaskSettings};
 use cfg_tutor_practice::{Exercise, Material, Topic};
-use cfg_tutor_text::Choice;
+use cfg_tutor_text::NamedEnum;
 use serde_json::json;
 
 #[derive(clap::Args)]
@@ -31,21 +31,21 @@ pub struct Arguments {
     reading: crate::input::ReadingFlags,
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let Arguments { seed, topic, level, method: MethodFlag { method }, .. } = *arguments;
     let exercise = Exercise { seed, topic, level };
     let Material { text, word } = exercise.generate();
-    let mut setting = Setting {
+    let mut settings = TaskSettings {
         plan: topic.plan(),
         word,
         direction: exercise.direction(),
-        ..Setting::new(topic.task())
+        ..TaskSettings::new(topic.task())
     };
-    setting.plan.method = method;
-    let task = without_pauses(Task::set(&text, &setting))
+    settings.plan.method = method;
+    let task = block_on(Task::set(&text, &settings))
         .map_err(|errors| Failure::in_file("cfg-tutor".to_owned(), errors))?;
     let phases: Vec<_> = match task {
-        Task::Convert(_) => setting.plan.phase_list().into_iter().map(Phase::name).collect(),
+        Task::Convert(_) => settings.plan.phase_list().into_iter().map(Phase::name).collect(),
         _ => Vec::new(),
     };
     if arguments.format == HandoutFormat::Json {
@@ -61,13 +61,10 @@ pub fn run(arguments: &Arguments) -> Outcome {
         }));
     }
     if let Some(write) = arguments.format.writer().or(arguments.steps.then_some(to_plain)) {
-        return print_text(&write(&without_pauses(Document::task(
-            &task,
-            handout_part(arguments.steps),
-        ))));
+        return print_text(&write(&block_on(Document::task(&task, handout_part(arguments.steps)))));
     }
     let request = match &task {
-        Task::Cyk(_) => format!("Fill the CYK table for: {}", setting.word.unwrap_or_default()),
+        Task::Cyk(_) => format!("Fill the CYK table for: {}", settings.word.unwrap_or_default()),
         Task::Convert(_) => format!("Apply the phases: {}", phases.join(", ")),
         _ => task.wording().prompt.to_string(),
     };

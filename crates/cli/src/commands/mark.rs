@@ -1,7 +1,7 @@
 use crate::input::{file_name, read_up_to};
-use crate::output::{Failure, Outcome, print_json, print_text};
+use crate::output::{CommandResult, Failure, print_json, print_text};
 use crate::sheets;
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::BuiltIn;
 use cfg_tutor_sheet::class::archive::{
     Submission, bytes_to_read, check_counts, check_size, submissions_in,
@@ -40,7 +40,7 @@ fn submissions(paths: &[PathBuf]) -> Result<Vec<Submission>, String> {
     for path in paths {
         let name = file_name(path);
         match read_up_to(path, bytes_to_read(&name)) {
-            Ok(bytes) => all.extend(without_pauses(submissions_in(&name, &bytes, &BuiltIn))?),
+            Ok(bytes) => all.extend(block_on(submissions_in(&name, &bytes, &BuiltIn))?),
             Err(error) => all.push(Submission::failed(&name, format!("{error}."))),
         }
         check_size(&all)?;
@@ -48,13 +48,13 @@ fn submissions(paths: &[PathBuf]) -> Result<Vec<Submission>, String> {
     Ok(all)
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let sheet = sheets::load(&arguments.sheet)?;
     if sheet.tasks().next().is_none() {
         return Err(Failure::plain("The sheet has no task, so there is nothing to mark."));
     }
     let submissions = submissions(&arguments.hand_ins).map_err(Failure::plain)?;
-    let students = without_pauses(Marker::new(sheet.clone()).class(&submissions));
+    let students = block_on(Marker::new(sheet.clone()).class(&submissions));
     match (arguments.format, &students[..]) {
         (Format::Text, _) => print_text(
             &students

@@ -1,11 +1,11 @@
 use crate::input::Input;
 use crate::output::{
-    Failure, HandoutFormat, Outcome, Verdict, handout_part, notes_json, print_json, print_notes,
-    print_text,
+    CommandResult, ExitVerdict, Failure, HandoutFormat, handout_part, notes_json, print_json,
+    print_notes, print_text,
 };
 use crate::spelling::leftmost_forms;
 use cfg_tutor_core::explain::words;
-use cfg_tutor_core::words::{Fit, Membership, Parser, Trees};
+use cfg_tutor_core::words::{DescribedMembership, Membership, Parser, Trees};
 use cfg_tutor_export::Document;
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::description::Description;
@@ -29,7 +29,7 @@ pub struct Arguments {
 }
 
 #[derive(Serialize)]
-struct Parsed {
+struct ParseReport {
     accepted: bool,
     /// A string, since the count can be huge or infinite.
     trees: Option<String>,
@@ -39,7 +39,7 @@ struct Parsed {
     derivation: Option<Vec<String>>,
 }
 
-impl Parsed {
+impl ParseReport {
     fn text(&self) -> String {
         let verdict = if self.accepted { "Accepted." } else { "Rejected." };
         let mut text = format!("{verdict} {}\n", self.reason);
@@ -58,13 +58,13 @@ fn test(
     description: &Description,
     arguments: &Arguments,
     notes: &[Note],
-) -> Result<Parsed, Failure> {
+) -> Result<ParseReport, Failure> {
     if arguments.format.writer().is_some() {
         return Err(Failure::plain("A handout shows a derivation, and so needs a grammar."));
     }
-    let fit = Fit::of_text(description, &arguments.word);
+    let fit = DescribedMembership::of_text(description, &arguments.word);
     let reason = words::fit(&fit).to_string();
-    Ok(Parsed {
+    Ok(ParseReport {
         accepted: fit.verdict?,
         trees: None,
         reason,
@@ -73,7 +73,11 @@ fn test(
     })
 }
 
-fn parse(grammar: &Arc<Grammar>, arguments: &Arguments, notes: &[Note]) -> Result<Parsed, Failure> {
+fn parse(
+    grammar: &Arc<Grammar>,
+    arguments: &Arguments,
+    notes: &[Note],
+) -> Result<ParseReport, Failure> {
     let membership = Membership::of_text(&Parser::new(grammar.clone()), &arguments.word).finish();
     if let Some(refusal) = membership.refusal {
         return Err(refusal.into());
@@ -82,7 +86,7 @@ fn parse(grammar: &Arc<Grammar>, arguments: &Arguments, notes: &[Note]) -> Resul
         Some(chart) if arguments.steps => Trees::new(chart.clone()).next().transpose()?,
         _ => None,
     };
-    Ok(Parsed {
+    Ok(ParseReport {
         accepted: membership.chart().is_some(),
         trees: Some(membership.count().map_or_else(|| "0".to_owned(), ToString::to_string)),
         reason: words::membership(grammar, &membership).to_string(),
@@ -91,7 +95,7 @@ fn parse(grammar: &Arc<Grammar>, arguments: &Arguments, notes: &[Note]) -> Resul
     })
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let loaded = arguments.input.load_language()?;
     let grammar = loaded.language.hull();
     let parsed = match loaded.language.description() {
@@ -108,5 +112,5 @@ pub fn run(arguments: &Arguments) -> Outcome {
             None => parsed.text(),
         })?;
     }
-    Ok(if parsed.accepted { Verdict::Positive } else { Verdict::Negative })
+    Ok(if parsed.accepted { ExitVerdict::Positive } else { ExitVerdict::Negative })
 }

@@ -1,18 +1,18 @@
 use super::to_pda::MachineFlags;
 use crate::input::{Input, Loaded};
 use crate::output::{
-    Failure, HandoutFormat, Outcome, Verdict, handout_part, notes_json, print_json, print_notes,
-    print_text, to_standard_error,
+    CommandResult, ExitVerdict, Failure, HandoutFormat, handout_part, notes_json, print_json,
+    print_notes, print_text, to_standard_error,
 };
 use crate::spelling::on_one_line;
 use cfg_tutor_core::explain::runs;
 use cfg_tutor_core::machines::{Configuration, Determinism, Trace, read_word};
 use cfg_tutor_export::Document;
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use serde::Serialize;
 
 /// A longer run is not printed, since each configuration repeats the input and the stack.
-const MOST_SYMBOLS: usize = 20_000_000;
+const MAX_SYMBOLS: usize = 20_000_000;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -63,7 +63,7 @@ fn configurations(trace: &Trace) -> Vec<Configuration> {
     let mut size = 0;
     let fitting = trace.configurations_from(0).map(|at| {
         size += trace.word.len() - at.read + at.stack.len();
-        (size <= MOST_SYMBOLS && trace.refusal.is_none()).then_some(at)
+        (size <= MAX_SYMBOLS && trace.refusal.is_none()).then_some(at)
     });
     fitting.collect::<Option<_>>().unwrap_or_default()
 }
@@ -90,10 +90,10 @@ fn trace(arguments: &Arguments, loaded: &mut Loaded) -> Result<Trace, Failure> {
         None => arguments.machine.translate(loaded)?.pda,
     };
     let word = read_word(&pda, &arguments.word)?;
-    Ok(without_pauses(Trace::find(pda, word, Vec::new()))?)
+    Ok(block_on(Trace::find(pda, word, Vec::new()))?)
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let mut loaded = arguments.input.load()?;
     let trace = trace(arguments, &mut loaded)?;
     let (run, determinism) = (configurations(&trace), Determinism::of(&trace.pda));
@@ -118,5 +118,5 @@ pub fn run(arguments: &Arguments) -> Outcome {
             None => as_text(&trace, &run, determinism),
         })?;
     }
-    Ok(if trace.is_accepted() { Verdict::Positive } else { Verdict::Negative })
+    Ok(if trace.is_accepted() { ExitVerdict::Positive } else { ExitVerdict::Negative })
 }

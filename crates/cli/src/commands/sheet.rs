@@ -1,9 +1,9 @@
-use crate::output::{Outcome, print_text};
+use crate::output::{CommandResult, print_text};
 use crate::sheets;
-use cfg_tutor_export::{Key, to_latex, to_markdown, to_plain};
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_export::{KeyDetail, to_latex, to_markdown, to_plain};
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_sheet::giving::paper::Printing;
-use cfg_tutor_text::{Choice, Error};
+use cfg_tutor_text::{Error, NamedEnum};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -14,7 +14,7 @@ pub struct Arguments {
     format: Format,
     /// Print the answers: briefly, or with every step
     #[arg(long, value_name = "short|full", num_args = 0..=1, default_missing_value = "short", value_parser = key)]
-    key: Option<Key>,
+    key: Option<KeyDetail>,
     /// Each number gives other seeded exercises
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     variant: Option<u64>,
@@ -27,14 +27,14 @@ enum Format {
     Markdown,
 }
 
-fn key(name: &str) -> Result<Key, Error> {
-    Key::named(name, "key")
+fn key(name: &str) -> Result<KeyDetail, Error> {
+    KeyDetail::from_name(name, "key")
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let sheet = sheets::load(&arguments.sheet)?;
     let document =
-        without_pauses(sheet.on_paper(Printing { key: arguments.key, variant: arguments.variant }));
+        block_on(sheet.on_paper(Printing { key: arguments.key, variant: arguments.variant }));
     print_text(&match arguments.format {
         Format::Text => to_plain(&document),
         Format::Latex => to_latex(&document),

@@ -1,5 +1,7 @@
 use crate::input::Input;
-use crate::output::{Outcome, notes_json, print_json, print_notes, print_text, to_standard_error};
+use crate::output::{
+    CommandResult, notes_json, print_json, print_notes, print_text, to_standard_error,
+};
 use crate::spelling::on_one_line;
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_notation::{JflapFile, ToNotation, to_jflap};
@@ -22,16 +24,16 @@ enum Format {
 }
 
 #[derive(Serialize)]
-pub struct Shown<'a> {
+pub struct GrammarReport<'a> {
     pub grammar: &'a Grammar,
     pub notes: Vec<Value>,
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let loaded = arguments.input.load()?;
     let grammar = loaded.source.full_grammar();
     if let Format::Json = arguments.format {
-        return print_json(&Shown { grammar, notes: notes_json(&loaded.notes) });
+        return print_json(&GrammarReport { grammar, notes: notes_json(&loaded.notes) });
     }
     print_notes(&loaded.name, &loaded.notes);
     if let Format::Jff = arguments.format {
@@ -41,11 +43,11 @@ pub fn run(arguments: &Arguments) -> Outcome {
     }
 }
 
-pub fn print_jflap(grammar: &Grammar) -> Outcome {
+pub fn print_jflap(grammar: &Grammar) -> CommandResult {
     print_jflap_file(&to_jflap(grammar)?)
 }
 
-pub fn print_jflap_file(file: &JflapFile) -> Outcome {
+pub fn print_jflap_file(file: &JflapFile) -> CommandResult {
     if !file.renamed.is_empty() {
         to_standard_error("Renamed for JFLAP, which has one character to a symbol:");
         for (name, letter) in &file.renamed {

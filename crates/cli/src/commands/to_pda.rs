@@ -1,16 +1,16 @@
 use super::show::print_jflap_file;
 use crate::input::{Input, Loaded, MethodFlag};
 use crate::output::{
-    ConversionFormat, Failure, Outcome, handout_part, notes_json, print_json, print_notes,
+    CommandResult, ConversionFormat, Failure, handout_part, notes_json, print_json, print_notes,
     print_text,
 };
 use cfg_tutor_core::explain::runs;
 use cfg_tutor_core::machines::{Construction, Translation};
 use cfg_tutor_export::{Document, to_latex, to_markdown, to_plain};
 use cfg_tutor_grammar::pda::Pda;
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::{pda_text, pda_to_jflap};
-use cfg_tutor_text::{Choice, Error, Level, Note};
+use cfg_tutor_text::{Error, Level, NamedEnum, Note};
 use serde::Serialize;
 
 #[derive(clap::Args)]
@@ -44,7 +44,7 @@ struct Printed {
 }
 
 fn construction(name: &str) -> Result<Construction, Error> {
-    Construction::named(name, "machine")
+    Construction::from_name(name, "machine")
 }
 
 impl MachineFlags {
@@ -52,7 +52,7 @@ impl MachineFlags {
         let grammar = loaded.source.full_grammar();
         let construction =
             self.machine.unwrap_or_else(|| Construction::usual(grammar, self.method.method));
-        let translation = without_pauses(Translation::of(grammar.clone(), construction))?;
+        let translation = block_on(Translation::of(grammar.clone(), construction))?;
         loaded
             .notes
             .extend(runs::preparation(&translation).map(|remark| Note::new(Level::Info, remark)));
@@ -60,7 +60,7 @@ impl MachineFlags {
     }
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let mut loaded = arguments.input.load()?;
     if let Some(pda) = loaded.source.pda() {
         if arguments.steps {
@@ -79,7 +79,7 @@ fn print(
     loaded: &Loaded,
     pda: &Pda,
     origin: Option<&Translation>,
-) -> Outcome {
+) -> CommandResult {
     if arguments.format != ConversionFormat::Json {
         print_notes(&loaded.name, &loaded.notes);
     }

@@ -1,10 +1,11 @@
 use crate::input::{Input, word_length};
 use crate::output::{
-    Failure, Format, Outcome, notes_json, print_json, print_notes, print_text, to_standard_error,
+    CommandResult, Failure, Format, notes_json, print_json, print_notes, print_text,
+    to_standard_error,
 };
 use crate::spelling::{on_one_line, terminal_names};
-use cfg_tutor_core::words::{WordList, spell_word};
-use cfg_tutor_grammar::limits::{RESULT_RULES, RESULT_SYMBOLS};
+use cfg_tutor_core::words::{WordList, format_word};
+use cfg_tutor_grammar::limits::{MAX_RESULT_RULES, MAX_RESULT_SYMBOLS};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_text::grouped;
 use serde::Serialize;
@@ -32,8 +33,8 @@ fn too_long(list: &WordList) -> Failure {
         Some(refusal) => refusal.message.clone(),
         None => format!(
             "The list would have more than {} words or {} terminals, which is the limit.",
-            grouped(RESULT_RULES),
-            grouped(RESULT_SYMBOLS)
+            grouped(MAX_RESULT_RULES),
+            grouped(MAX_RESULT_SYMBOLS)
         ),
     };
     if let Some(length) = list.next_length.checked_sub(1) {
@@ -42,10 +43,10 @@ fn too_long(list: &WordList) -> Failure {
     Failure::plain(message)
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let loaded = arguments.input.load_language()?;
     let grammar = loaded.language.hull();
-    let list = WordList::new(&loaded.language, RESULT_RULES, arguments.max_length).finish();
+    let list = WordList::new(&loaded.language, MAX_RESULT_RULES, arguments.max_length).finish();
     if list.is_cut || list.refusal.is_some() {
         return Err(too_long(&list));
     }
@@ -62,6 +63,6 @@ pub fn run(arguments: &Arguments) -> Outcome {
         };
         to_standard_error(&format!("{}: info: {message}", loaded.name));
     }
-    let lines = list.words.iter().map(|word| on_one_line(&spell_word(grammar, word)) + "\n");
+    let lines = list.words.iter().map(|word| on_one_line(&format_word(grammar, word)) + "\n");
     print_text(&lines.collect::<String>())
 }

@@ -9,9 +9,10 @@ pub use run::{Record, Run, Stage};
 pub use source::Source;
 
 use crate::phases::{
-    Convention, EmptyWord, GrammarRecord, Method, Phase, Plan, Settings, Target, form, run_phase,
+    Convention, EmptyWord, GrammarRecord, Method, Phase, PhaseSettings, Plan, Target, form,
+    run_phase,
 };
-use cfg_tutor_grammar::work::{Pausable, Status, Work};
+use cfg_tutor_grammar::work::{AsyncJob, Pausable, Status};
 use cfg_tutor_grammar::{Grammar, id};
 use cfg_tutor_text::Error;
 use index_vec::{IndexSlice, IndexVec};
@@ -44,7 +45,7 @@ pub struct Conversion {
     runs: IndexVec<RunId, Arc<Run>>,
     grammar: Arc<promised::Grammar>,
     pending: VecDeque<Phase>,
-    running: Option<Work<Result<GrammarRecord, Error>>>,
+    running: Option<AsyncJob<Result<GrammarRecord, Error>>>,
     refusal: Option<Error>,
     was_left_alone: bool,
     /// After a limit, the compact method is tried, so that it is advised only if it works.
@@ -221,22 +222,22 @@ impl Pausable for Conversion {
             return Status::Finished;
         };
         let mut work = self.running.take().unwrap_or_else(|| {
-            let settings = Settings::new(&self.plan, self.source.full_grammar().start());
-            Work::new(run_phase(phase, self.output().clone(), settings))
+            let settings = PhaseSettings::new(&self.plan, self.source.full_grammar().start());
+            AsyncJob::new(run_phase(phase, self.output().clone(), settings))
         });
         let _ = work.advance();
         match work {
-            Work::Running(_) => {
+            AsyncJob::Running(_) => {
                 self.effort += EFFORT_BETWEEN_PAUSES;
                 self.running = Some(work);
             }
-            Work::Finished(Ok(record)) => {
+            AsyncJob::Finished(Ok(record)) => {
                 self.effort += EFFORT_PER_RULE * record.entries.len();
                 self.grammar = promised::Grammar::wrap(record.output.clone());
                 self.runs.push(Arc::new(Run::to_grammar(Stage::Phase(phase), record)));
                 self.pending.pop_front();
             }
-            Work::Finished(Err(refusal)) => self.refuse(phase, refusal),
+            AsyncJob::Finished(Err(refusal)) => self.refuse(phase, refusal),
         }
         Status::Unfinished
     }

@@ -1,7 +1,7 @@
 //! One stretch of a conversion's timeline.
 
 use crate::phases::from_pda::normalise::Repair;
-use crate::phases::{Action, GrammarRecord, Phase};
+use crate::phases::{GrammarRecord, Phase, StepKind};
 use crate::record::{Growth, PdaRecord};
 use std::mem::discriminant;
 
@@ -68,16 +68,16 @@ impl Run {
     pub fn like_steps_after(&self, step: usize) -> usize {
         let Some(record) = self.grammar_record() else { return 0 };
         let is_alike = |&later: &usize| match (record.action(step), record.action(later)) {
-            (Action::Saturate(one), Action::Saturate(other)) => {
+            (StepKind::Saturate(one), StepKind::Saturate(other)) => {
                 discriminant(&one) == discriminant(&other)
             }
-            (Action::Triples(one), Action::Triples(other)) => {
+            (StepKind::Triples(one), StepKind::Triples(other)) => {
                 discriminant(&one) == discriminant(&other)
             }
-            (Action::Pairs(one), Action::Pairs(other)) => {
+            (StepKind::Pairs(one), StepKind::Pairs(other)) => {
                 discriminant(&one) == discriminant(&other)
             }
-            (Action::LeftCorner(one), Action::LeftCorner(other)) => {
+            (StepKind::LeftCorner(one), StepKind::LeftCorner(other)) => {
                 discriminant(&one) == discriminant(&other)
             }
             (one, other) => one == other,
@@ -89,7 +89,7 @@ impl Run {
     pub fn is_mid_round(&self, step: usize) -> bool {
         if let Some(record) = self.grammar_record()
             && let Some(rounds) = record.finding.rounds()
-            && let Action::Saturate(Growth::Derive(fact)) = record.action(step)
+            && let StepKind::Saturate(Growth::Derive(fact)) = record.action(step)
         {
             return rounds.round_of(fact as usize) == rounds.round_of(fact as usize + 1);
         }

@@ -1,7 +1,7 @@
 //! The sentences for a closure as it grows.
 
 use super::stages::{Birth, Change, Hints, StepWords};
-use crate::phases::{Action, GrammarRecord};
+use crate::phases::{GrammarRecord, StepKind};
 use crate::record::{Finding, Growth};
 use cfg_tutor_grammar::closure::{Closure, Fact, SetKind, UnitPairs};
 use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol};
@@ -286,7 +286,7 @@ fn of_pairs(grammar: &Grammar, pairs: &UnitPairs, growth: Growth) -> Text {
 
 /// The sentence for a whole round of several facts, for those who step by rounds.
 pub fn round_sentence(record: &GrammarRecord, step: usize) -> Option<Text> {
-    let Action::Saturate(Growth::Derive(latest)) = record.action(step) else { return None };
+    let StepKind::Saturate(Growth::Derive(latest)) = record.action(step) else { return None };
     let rounds = record.finding.rounds()?;
     let round = rounds.round_of(latest as usize);
     let facts = rounds.facts_in(round).start..latest as usize + 1;

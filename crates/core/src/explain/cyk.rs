@@ -5,7 +5,7 @@ use cfg_tutor_grammar::Rule;
 use cfg_tutor_notation::Pen;
 use cfg_tutor_text::{Text, say};
 
-fn spell(cyk: &Cyk, cell: Stretch) -> Text {
+fn format(cyk: &Cyk, cell: Stretch) -> Text {
     Pen(cyk.grammar.names()).body(&cyk.word[cell.range()])
 }
 
@@ -13,12 +13,12 @@ fn spell(cyk: &Cyk, cell: Stretch) -> Text {
 pub fn cyk_question(cyk: &Cyk, step: CykStep) -> Text {
     match step {
         CykStep::Fill { cell, split: 0 } => {
-            say!("Which variables derive {part}?", part = spell(cyk, cell))
+            say!("Which variables derive {part}?", part = format(cyk, cell))
         }
         CykStep::Fill { cell, split } => say!(
             "Which variables derive {part}, by the split after {left}?",
-            part = spell(cyk, cell),
-            left = spell(cyk, cell.halves(split)[0])
+            part = format(cyk, cell),
+            left = format(cyk, cell.halves(split)[0])
         ),
         CykStep::Verdict => say!("Is the word in the language?"),
         CykStep::Done => say!("How many steps has the derivation, and why?"),
@@ -53,7 +53,7 @@ fn filling(cyk: &Cyk, cell: Stretch, split: usize) -> Text {
     let fitting: Vec<&Rule> =
         cyk.rules_for(cell, split).into_iter().map(|id| &cyk.grammar.rules()[id]).collect();
     let heads = pen.symbols(fitting.iter().map(|rule| rule.head));
-    let (count, rules, part) = (fitting.len(), pen.rules(fitting), spell(cyk, cell));
+    let (count, rules, part) = (fitting.len(), pen.rules(fitting), format(cyk, cell));
     let finding = match count {
         0 if cell.length == 1 => say!("No variable derives it."),
         0 => why_nothing_fits(cyk, cell.halves(split)),
@@ -63,7 +63,7 @@ fn filling(cyk: &Cyk, cell: Stretch, split: usize) -> Text {
     if cell.length == 1 {
         return say!("Terminal {number} is {part}.", number = cell.start + 1, part).then(finding);
     }
-    let [left, right] = cell.halves(split).map(|half| spell(cyk, half));
+    let [left, right] = cell.halves(split).map(|half| format(cyk, half));
     say!("Split {part} into {left} and {right}.", part, left, right).then(finding)
 }
 
@@ -71,7 +71,7 @@ fn why_nothing_fits(cyk: &Cyk, halves: [Stretch; 2]) -> Text {
     if let Some(empty) = halves.into_iter().find(|&half| cyk.variables(half).next().is_none()) {
         return say!(
             "No variable derives {part}, so this split adds nothing.",
-            part = spell(cyk, empty)
+            part = format(cyk, empty)
         );
     }
     let pen = Pen(cyk.grammar.names());
@@ -110,15 +110,15 @@ fn reading_back(cyk: &Cyk, index: usize) -> Text {
     let (pen, node) =
         (Pen(cyk.grammar.names()), Derivation::new(&tree, Direction::Leftmost).order[index]);
     let (head, rule) = (pen.symbol(tree.nodes[node].symbol), pen.rule(&tree.rule(node)));
-    let part = spell(cyk, cells[node]);
+    let part = format(cyk, cells[node]);
     match tree.nodes[node].children[..] {
         [left, right] => say!(
             "{head} came into the cell of {part} by {rule}, from the cells of {left} and {right}.",
             head,
             part,
             rule,
-            left = spell(cyk, cells[left]),
-            right = spell(cyk, cells[right])
+            left = format(cyk, cells[left]),
+            right = format(cyk, cells[right])
         ),
         _ => say!("{head} came into the cell of {part} by {rule}.", head, part, rule),
     }

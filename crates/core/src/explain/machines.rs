@@ -2,7 +2,7 @@
 
 use crate::record::Meaning;
 use cfg_tutor_grammar::pda::{Acceptance, Notation, Pda, StackSymbol, State, Transition};
-use cfg_tutor_notation::SPELLED;
+use cfg_tutor_notation::MAX_SYMBOLS_SHOWN;
 use cfg_tutor_text::{Glyph, Text, say};
 
 pub fn state(pda: &Pda, state: State) -> Text {
@@ -10,8 +10,8 @@ pub fn state(pda: &Pda, state: State) -> Text {
 }
 
 fn or_epsilon(glyphs: impl Iterator<Item = Glyph>) -> Text {
-    let mut glyphs: Vec<Glyph> = glyphs.take(SPELLED + 1).collect();
-    if let Some(beyond) = glyphs.get_mut(SPELLED) {
+    let mut glyphs: Vec<Glyph> = glyphs.take(MAX_SYMBOLS_SHOWN + 1).collect();
+    if let Some(beyond) = glyphs.get_mut(MAX_SYMBOLS_SHOWN) {
         *beyond = Glyph::Sign("…");
     }
     if glyphs.is_empty() { Glyph::Sign("ε").into() } else { Text::formula(glyphs) }

@@ -21,7 +21,7 @@ pub mod words;
 
 pub use closures::{finding_name, member, round_name, round_sentence};
 pub use cyk::{cyk_question, cyk_step};
-pub use outcome::{Outcome, Tick};
+pub use outcome::{ResultReport, Tick};
 pub use steps::{ancestry, question, sentence, step_sentence, step_title};
 pub use summaries::run_summary;
 pub use trees::{carrying, derivation_step, difference};

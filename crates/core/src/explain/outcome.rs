@@ -3,7 +3,7 @@
 use super::theory;
 use crate::conversion::Conversion;
 use crate::phases::form::{self, Condition};
-use crate::phases::{Action, Convention, EmptyWord, Phase, Target, epsilon, goals_of};
+use crate::phases::{Convention, EmptyWord, Phase, StepKind, Target, epsilon, goals_of};
 use cfg_tutor_grammar::{RuleId, closure};
 use cfg_tutor_notation::Pen;
 use cfg_tutor_text::{Level, Note, Text, listed, say};
@@ -43,7 +43,7 @@ impl Tick {
     }
 }
 
-pub struct Outcome {
+pub struct ResultReport {
     pub checklist: Vec<Tick>,
     /// So many ticks are the definition of the form, if the plan aims at it. The rest are tidying
     /// that the method also did.
@@ -54,7 +54,7 @@ pub struct Outcome {
     pub remarks: Vec<Text>,
 }
 
-impl Outcome {
+impl ResultReport {
     pub fn of(conversion: &Conversion) -> Self {
         let mut conditions = form::conditions(conversion.plan().target, conversion.plan().method);
         if !conversion.plan().aims_at_target() {
@@ -184,7 +184,7 @@ fn remark_on_language(conversion: &Conversion) -> Option<Text> {
     let mut last_actions =
         conversion.phase_runs().map(|(_, record)| record.action(record.step_count() - 1));
     let lost_epsilon =
-        last_actions.any(|action| action == Action::Epsilon(epsilon::Step::DropFromLanguage));
+        last_actions.any(|action| action == StepKind::Epsilon(epsilon::Step::DropFromLanguage));
     match (closure::without_useless(input).terminals().is_empty(), lost_epsilon) {
         (true, true) => Some(say!(
             "The language is {ε}, and this method drops ε. So L − {ε} is empty, and no rule is of \
@@ -206,7 +206,7 @@ impl Conversion {
     /// What is worth saying about the result: an empty language, a dropped ε, a phase with nothing
     /// to do, or rules that a bad order of phases left behind.
     pub fn notes(&self) -> Vec<Note> {
-        let outcome = Outcome::of(self);
+        let outcome = ResultReport::of(self);
         let mut notes = Vec::new();
         for remark in &outcome.remarks {
             notes.push(Note::new(Level::Info, remark.to_string()));

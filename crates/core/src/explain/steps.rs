@@ -1,7 +1,7 @@
 //! What is said of any moment of a conversion. The words themselves are in `stages`.
 
 use super::machines;
-use super::outcome::Outcome;
+use super::outcome::ResultReport;
 use super::stages::{self, Birth, Change, normalise, step_words};
 use super::theory::stage_title;
 use crate::conversion::{Ancestor, Conversion, Moment, Record, Run, Stage};
@@ -17,7 +17,7 @@ pub fn sentence(conversion: &Conversion, moment: Moment) -> Text {
         Moment::Step { run, step } => step_sentence(&conversion.runs()[run], step),
         Moment::Result => match conversion.refusal() {
             Some(refusal) => refusal.message.as_str().into(),
-            None => Outcome::of(conversion).sentence(conversion),
+            None => ResultReport::of(conversion).sentence(conversion),
         },
     }
 }

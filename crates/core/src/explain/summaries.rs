@@ -9,7 +9,7 @@ use cfg_tutor_grammar::Rule;
 use cfg_tutor_notation::Pen;
 use cfg_tutor_text::{Text, say};
 
-const MOST_NAMED: usize = 3;
+const MAX_NAMED: usize = 3;
 
 pub fn run_summary(run: &Run) -> Text {
     match &run.record {
@@ -44,7 +44,7 @@ fn changes(record: &GrammarRecord) -> Text {
         .collect();
 
     let named = |group: &[&Rule]| {
-        if group.len() <= MOST_NAMED {
+        if group.len() <= MAX_NAMED {
             pen.rules(group.iter().copied())
         } else {
             say!("{count} rules", count = group.len())

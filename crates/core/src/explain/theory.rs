@@ -1,6 +1,6 @@
 //! What holds for every grammar: names, definitions, and why each stage keeps the language.
 
-use super::stages::{Position, stage_words};
+use super::stages::{Neighbours, stage_words};
 use crate::conversion::{Conversion, RunId, Stage};
 use crate::phases::form::Condition;
 use crate::phases::style::{LETTERED, NewStart, Recursion, Side, Style, Tails};
@@ -127,7 +127,7 @@ pub fn timing(conversion: &Conversion, run: RunId) -> Text {
         .filter_map(phase_of)
         .chain(conversion.pending())
         .collect();
-    (stage_words(runs[run].stage).timing)(&Position { earlier: &earlier, later: &later })
+    (stage_words(runs[run].stage).timing)(&Neighbours { earlier: &earlier, later: &later })
 }
 
 /// Why the stage keeps the language.

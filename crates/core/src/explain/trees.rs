@@ -5,7 +5,7 @@ use crate::phases::{GrammarRecord, Phase, TreeChange};
 use crate::words::{Carried, Derivation, NodeId, Tree};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::{Choice, Text, say};
+use cfg_tutor_text::{NamedEnum, Text, say};
 
 /// The sentence after some steps of a derivation.
 pub fn derivation_step(grammar: &Grammar, derivation: &Derivation<'_>, steps: usize) -> Text {

@@ -1,12 +1,12 @@
 //! The ways in which variables can vanish from a body, each with what the step did about it.
 
 use crate::phases::epsilon::Step;
-use crate::phases::{Action, GrammarRecord};
+use crate::phases::{GrammarRecord, StepKind};
 use crate::record::Role;
 use cfg_tutor_grammar::{Rule, Symbol};
 
-const MOST_CASES: usize = 16;
-const LONGEST_BODY: usize = 24;
+const MAX_CASES: usize = 16;
+const MAX_BODY_LENGTH: usize = 24;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fate {
@@ -45,7 +45,7 @@ pub struct Vanishing<'a> {
 impl<'a> Vanishing<'a> {
     /// `None` if the step expands no body.
     pub fn of(record: &'a GrammarRecord, step: usize) -> Option<Self> {
-        let Action::Epsilon(kind @ (Step::Expand | Step::Eliminate)) = record.action(step) else {
+        let StepKind::Epsilon(kind @ (Step::Expand | Step::Eliminate)) = record.action(step) else {
             return None;
         };
         let eliminated = record
@@ -64,8 +64,8 @@ impl<'a> Vanishing<'a> {
                 (0..source.body.len()).filter(|&at| may_vanish(source.body[at])).collect();
             // With several bodies at once, there is no room for each as it stays.
             let first = u32::from(kind == Step::Eliminate);
-            for subset in first..1 << places.len().min(LONGEST_BODY) {
-                if all.cases.len() == MOST_CASES || source.body.len() > LONGEST_BODY {
+            for subset in first..1 << places.len().min(MAX_BODY_LENGTH) {
+                if all.cases.len() == MAX_CASES || source.body.len() > MAX_BODY_LENGTH {
                     all.is_complete = false;
                     return Some(all).filter(|all| !all.cases.is_empty());
                 }

@@ -1,6 +1,6 @@
 //! The sentences about whether a word is in the language, and how many trees it has.
 
-use crate::words::{Fit, Membership, Rejection, TreeCount};
+use crate::words::{DescribedMembership, Membership, Rejection, TreeCount};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::Pen;
 use cfg_tutor_text::{Glyph, Text, excerpt, say};
@@ -128,7 +128,7 @@ pub fn membership(grammar: &Grammar, membership: &Membership) -> Text {
 }
 
 /// Why a word is in a described language or is not.
-pub fn fit(fit: &Fit) -> Text {
+pub fn fit(fit: &DescribedMembership) -> Text {
     match (&fit.verdict, &fit.word.unknown) {
         (Err(refusal), _) => refusal.message.as_str().into(),
         (_, Some(name)) => say!(

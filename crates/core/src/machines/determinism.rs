@@ -3,7 +3,7 @@
 use cfg_tutor_grammar::pda::{Pda, Transition, TransitionId};
 
 /// Each move is compared with each other.
-const MOST_TRANSITIONS: usize = 3_000;
+const MAX_TRANSITIONS: usize = 3_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Determinism {
@@ -22,13 +22,13 @@ fn compete(one: &Transition, other: &Transition) -> bool {
 
 impl Determinism {
     pub fn of(pda: &Pda) -> Self {
-        for (second, later) in pda.transitions.iter_enumerated().take(MOST_TRANSITIONS) {
+        for (second, later) in pda.transitions.iter_enumerated().take(MAX_TRANSITIONS) {
             if let Some(first) =
                 pda.transitions[..second].position(|earlier| compete(earlier, later))
             {
                 return Self::Competing(first, second);
             }
         }
-        if pda.transitions.len() > MOST_TRANSITIONS { Self::Unknown } else { Self::Deterministic }
+        if pda.transitions.len() > MAX_TRANSITIONS { Self::Unknown } else { Self::Deterministic }
     }
 }

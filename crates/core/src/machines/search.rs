@@ -6,19 +6,19 @@
 //! back to all who did. There are finitely many levels, and finitely many places in each.
 
 use super::configuration::Configuration;
-use cfg_tutor_grammar::limits::RUN_MOVES;
+use cfg_tutor_grammar::limits::MAX_RUN_MOVES;
 use cfg_tutor_grammar::pda::{Acceptance, Pda, StackSymbol, State, TransitionId};
 use cfg_tutor_grammar::work::pause_if;
 use cfg_tutor_text::Error;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// About 100 MB.
-const MOST_PLACES: usize = 1_500_000;
+const MAX_PLACES: usize = 1_500_000;
 const NONE: u32 = u32::MAX;
 
 /// A move is cut into these. They stand in one list, in which a position says what is done next.
 #[derive(Clone, Copy)]
-enum Part {
+enum MovePart {
     Pop(StackSymbol),
     Push(StackSymbol),
     /// The move is over. The first parts put the stack in place, and belong to no move.
@@ -27,7 +27,7 @@ enum Part {
 
 /// Where a run can be, with how it first came there.
 #[derive(Clone, Copy)]
-struct Place {
+struct SearchNode {
     level: u32,
     part: u32,
     read: u32,
@@ -37,27 +37,27 @@ struct Place {
     inner: u32,
 }
 
-struct Level {
+struct StackLevel {
     top: Option<StackSymbol>,
     /// The places that push its symbol, and those that pop it.
     pushes: Vec<u32>,
     pops: Vec<u32>,
 }
 
-struct Search<'a> {
+struct RunSearch<'a> {
     pda: &'a Pda,
     word: &'a [String],
-    parts: Vec<Part>,
+    parts: Vec<MovePart>,
     /// The moves of each state, with the position of their first part.
     moves: Vec<Vec<(TransitionId, u32)>>,
-    levels: Vec<Level>,
+    levels: Vec<StackLevel>,
     level_of: FxHashMap<(u32, u32), u32>,
-    places: Vec<Place>,
+    places: Vec<SearchNode>,
     seen: FxHashSet<(u32, u32, u32)>,
     work: usize,
 }
 
-pub(super) struct Found {
+pub(super) struct FoundRun {
     pub is_accepting: bool,
     /// `None` if the run is past the limit on its length.
     pub moves: Option<Vec<TransitionId>>,
@@ -67,28 +67,28 @@ pub(super) async fn search(
     pda: &Pda,
     word: &[String],
     from: &Configuration,
-) -> Result<Found, Error> {
-    let mut search = Search::new(pda, word, from);
+) -> Result<FoundRun, Error> {
+    let mut search = RunSearch::new(pda, word, from);
     let mut is_final = vec![false; pda.states.len()];
     for state in &pda.finals {
         is_final[state.index()] = true;
     }
     let (mut furthest, mut next) = (None::<u32>, 0);
     while let Some(&place) = search.places.get(next as usize) {
-        if let Part::Arrive(state, _) = search.parts[place.part as usize] {
+        if let MovePart::Arrive(state, _) = search.parts[place.part as usize] {
             let may_accept = match pda.acceptance {
                 Acceptance::EmptyStack => place.level == 0,
                 Acceptance::FinalState => is_final[state.index()],
             };
             if may_accept && place.read as usize == word.len() {
-                return Ok(Found { is_accepting: true, moves: search.moves_to(next) });
+                return Ok(FoundRun { is_accepting: true, moves: search.moves_to(next) });
             }
             if furthest.is_none_or(|best| search.places[best as usize].read < place.read) {
                 furthest = Some(next);
             }
         }
         search.go_on(next);
-        if search.places.len() > MOST_PLACES {
+        if search.places.len() > MAX_PLACES {
             return Err(Error::limit(
                 "Running this word on this PDA would pass the memory limit. Try a shorter word."
                     .to_owned(),
@@ -100,36 +100,36 @@ pub(super) async fn search(
         }
         next += 1;
     }
-    Ok(Found { is_accepting: false, moves: furthest.and_then(|place| search.moves_to(place)) })
+    Ok(FoundRun { is_accepting: false, moves: furthest.and_then(|place| search.moves_to(place)) })
 }
 
-impl<'a> Search<'a> {
+impl<'a> RunSearch<'a> {
     fn new(pda: &'a Pda, word: &'a [String], from: &Configuration) -> Self {
-        let mut parts: Vec<Part> = from.stack.iter().copied().map(Part::Push).collect();
-        parts.push(Part::Arrive(from.state, None));
+        let mut parts: Vec<MovePart> = from.stack.iter().copied().map(MovePart::Push).collect();
+        parts.push(MovePart::Arrive(from.state, None));
         let mut moves = vec![Vec::new(); pda.states.len()];
         for (id, transition) in pda.transitions.iter_enumerated() {
             moves[transition.from.index()].push((id, parts.len() as u32));
             // A move that puts back what it found leaves that where it is.
             let (pop, push) = (&transition.pop[..], &transition.push[..]);
             let kept = usize::from(pop.len() == 1 && pop.last() == push.last());
-            parts.extend(pop[kept..].iter().copied().map(Part::Pop));
-            parts.extend(push[..push.len() - kept].iter().rev().copied().map(Part::Push));
-            parts.push(Part::Arrive(transition.to, Some(id)));
+            parts.extend(pop[kept..].iter().copied().map(MovePart::Pop));
+            parts.extend(push[..push.len() - kept].iter().rev().copied().map(MovePart::Push));
+            parts.push(MovePart::Arrive(transition.to, Some(id)));
         }
-        let room = 4 * word.len();
+        let capacity = 4 * word.len();
         let mut search = Self {
             pda,
             word,
             parts,
             moves,
-            levels: vec![Level { top: None, pushes: Vec::new(), pops: Vec::new() }],
+            levels: vec![StackLevel { top: None, pushes: Vec::new(), pops: Vec::new() }],
             level_of: FxHashMap::default(),
-            places: Vec::with_capacity(room),
-            seen: FxHashSet::with_capacity_and_hasher(room, Default::default()),
+            places: Vec::with_capacity(capacity),
+            seen: FxHashSet::with_capacity_and_hasher(capacity, Default::default()),
             work: 0,
         };
-        search.add(Place {
+        search.add(SearchNode {
             level: 0,
             part: 0,
             read: from.read as u32,
@@ -139,7 +139,7 @@ impl<'a> Search<'a> {
         search
     }
 
-    fn add(&mut self, place: Place) {
+    fn add(&mut self, place: SearchNode) {
         self.work += 1;
         if self.seen.insert((place.level, place.part, place.read)) {
             self.places.push(place);
@@ -148,16 +148,16 @@ impl<'a> Search<'a> {
 
     /// Goes on in the level of a push, once its symbol is popped.
     fn come_back(&mut self, push: u32, pop: u32) {
-        let (level, Place { part, read, .. }) =
+        let (level, SearchNode { part, read, .. }) =
             (self.places[push as usize].level, self.places[pop as usize]);
-        self.add(Place { level, part: part + 1, read, previous: push, inner: pop });
+        self.add(SearchNode { level, part: part + 1, read, previous: push, inner: pop });
     }
 
     fn go_on(&mut self, at: u32) {
-        let Place { level, part, read, .. } = self.places[at as usize];
+        let SearchNode { level, part, read, .. } = self.places[at as usize];
         let top = self.levels[level as usize].top;
         match self.parts[part as usize] {
-            Part::Arrive(state, _) => {
+            MovePart::Arrive(state, _) => {
                 for index in 0..self.moves[state.index()].len() {
                     let (id, part) = self.moves[state.index()][index];
                     let transition = &self.pda.transitions[id];
@@ -165,7 +165,7 @@ impl<'a> Search<'a> {
                     if transition.pop.first().is_none_or(|&wanted| top == Some(wanted))
                         && self.word[read as usize..].starts_with(&transition.read)
                     {
-                        self.add(Place {
+                        self.add(SearchNode {
                             level,
                             part,
                             read: read + transition.read.len() as u32,
@@ -175,22 +175,22 @@ impl<'a> Search<'a> {
                     }
                 }
             }
-            Part::Pop(symbol) if top == Some(symbol) => {
+            MovePart::Pop(symbol) if top == Some(symbol) => {
                 self.levels[level as usize].pops.push(at);
                 for index in 0..self.levels[level as usize].pushes.len() {
                     self.come_back(self.levels[level as usize].pushes[index], at);
                 }
             }
-            Part::Pop(_) => {}
-            Part::Push(symbol) => {
+            MovePart::Pop(_) => {}
+            MovePart::Push(symbol) => {
                 let above = *self.level_of.entry((part, read)).or_insert(self.levels.len() as u32);
                 if above as usize == self.levels.len() {
-                    self.levels.push(Level {
+                    self.levels.push(StackLevel {
                         top: Some(symbol),
                         pushes: Vec::new(),
                         pops: Vec::new(),
                     });
-                    self.add(Place {
+                    self.add(SearchNode {
                         level: above,
                         part: part + 1,
                         read,
@@ -213,9 +213,9 @@ impl<'a> Search<'a> {
         loop {
             while let Some(at) = open.pop() {
                 let place = self.places[at as usize];
-                if let Part::Arrive(_, Some(id)) = self.parts[place.part as usize] {
+                if let MovePart::Arrive(_, Some(id)) = self.parts[place.part as usize] {
                     moves.push(id);
-                    (moves.len() <= RUN_MOVES).then_some(())?;
+                    (moves.len() <= MAX_RUN_MOVES).then_some(())?;
                 }
                 open.extend(
                     [place.previous, place.inner].into_iter().filter(|&earlier| earlier != NONE),

@@ -2,7 +2,7 @@
 
 use super::configuration::Configuration;
 use super::search::search;
-use cfg_tutor_grammar::limits::{RESULT_SYMBOLS, RUN_MOVES};
+use cfg_tutor_grammar::limits::{MAX_RESULT_SYMBOLS, MAX_RUN_MOVES};
 use cfg_tutor_grammar::pda::{Pda, TransitionId};
 use cfg_tutor_text::{Error, grouped};
 use std::sync::Arc;
@@ -35,11 +35,10 @@ impl Trace {
         choices: Vec<TransitionId>,
     ) -> Result<Self, Error> {
         let (mut moves, mut at) = (Vec::new(), Configuration::first(&pda));
-        for id in choices.into_iter().take(RUN_MOVES) {
-            let allowed = pda
-                .transitions
-                .get(id)
-                .filter(|transition| at.allows(transition, &word) && at.stack.len() <= RUN_MOVES);
+        for id in choices.into_iter().take(MAX_RUN_MOVES) {
+            let allowed = pda.transitions.get(id).filter(|transition| {
+                at.allows(transition, &word) && at.stack.len() <= MAX_RUN_MOVES
+            });
             let Some(transition) = allowed else { break };
             at.take(transition);
             moves.push(id);
@@ -56,11 +55,11 @@ impl Trace {
         let size = |later: &[TransitionId]| {
             later.iter().map(|&id| pda.transitions[id].push.len()).fold(0, usize::saturating_add)
         };
-        let shown = onwards.moves.filter(|later| size(later) <= RESULT_SYMBOLS / 10);
+        let shown = onwards.moves.filter(|later| size(later) <= MAX_RESULT_SYMBOLS / 10);
         let refusal = shown.is_none().then(|| {
             Error::limit(format!(
                 "The run is too long to show: the limit is {} moves.",
-                grouped(RUN_MOVES)
+                grouped(MAX_RUN_MOVES)
             ))
         });
         moves.extend(shown.unwrap_or_default());

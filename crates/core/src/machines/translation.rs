@@ -5,11 +5,11 @@ use super::trace::Trace;
 use crate::conversion::Conversion;
 use crate::phases::form::is_in;
 use crate::phases::{EmptyWord, Method, Plan, Target};
-use cfg_tutor_grammar::limits::INPUT_RULES;
+use cfg_tutor_grammar::limits::MAX_INPUT_RULES;
 use cfg_tutor_grammar::pda::{
     Acceptance, Notation, Pda, StackSymbol, State, Transition, TransitionId,
 };
-use cfg_tutor_grammar::work::finished;
+use cfg_tutor_grammar::work::run_to_end;
 use cfg_tutor_grammar::{Grammar, RuleId, Symbol};
 use cfg_tutor_text::{Error, grouped};
 use std::ops::Range;
@@ -61,7 +61,7 @@ pub struct Translation {
     symbols: Vec<Symbol>,
 }
 
-struct Builder<'a> {
+struct PdaBuilder<'a> {
     grammar: &'a Grammar,
     pda: Pda,
     on_stack: Vec<StackSymbol>,
@@ -77,10 +77,12 @@ impl Translation {
             return Self::build(&grammar, construction);
         }
         let source = grammar.into();
-        let convert =
-            |method| finished(Conversion::begin_quietly(&source, &Plan::new(Target::Gnf, method)));
+        let convert = |method| {
+            run_to_end(Conversion::begin_quietly(&source, &Plan::new(Target::Gnf, method)))
+        };
         let mut conversion = convert(Method::KeepEpsilon).await;
-        if conversion.refusal().is_some() || conversion.output().rule_count() > INPUT_RULES / 2 {
+        if conversion.refusal().is_some() || conversion.output().rule_count() > MAX_INPUT_RULES / 2
+        {
             conversion = convert(Method::Compact).await;
         }
         match conversion.refusal() {
@@ -100,19 +102,19 @@ impl Translation {
         if grammar.rules().iter().map(|rule| each(rule.body.len())).sum::<usize>()
             + symbols.len()
             + 3
-            > INPUT_RULES
+            > MAX_INPUT_RULES
         {
             return Err(Error::limit(format!(
                 "This grammar's PDA would have more than {} transitions, which is the limit.",
-                grouped(INPUT_RULES)
+                grouped(MAX_INPUT_RULES)
             )));
         }
-        let mut builder = Builder::new(grammar, &symbols);
+        let mut builder = PdaBuilder::new(grammar, &symbols);
         match construction {
             Construction::OneState | Construction::Greibach => builder.one_state(construction),
             Construction::ThreeStates => builder.three_states(),
         }
-        let Builder { pda, steps, .. } = builder;
+        let PdaBuilder { pda, steps, .. } = builder;
         Ok(Self {
             grammar: grammar.clone(),
             is_prepared: false,
@@ -163,7 +165,7 @@ impl Translation {
     }
 }
 
-impl<'a> Builder<'a> {
+impl<'a> PdaBuilder<'a> {
     fn new(grammar: &'a Grammar, symbols: &[Symbol]) -> Self {
         let (mut pda, mut on_stack) =
             (Pda::default(), vec![StackSymbol::new(0); grammar.names().count()]);

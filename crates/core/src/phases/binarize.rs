@@ -1,11 +1,11 @@
 //! The `binarize` phase: `A → B C D` becomes `A → B C₁` and `C₁ → C D`. By its style, equal tails
 //! share a variable, and the body is split from the right instead.
 
-use super::catalogue::{Action, Phase, Workbench};
+use super::catalogue::{Phase, StepKind, Workbench};
 use super::form::Condition::*;
-use super::profile::{Profile, Settings, TreeChange, Undoes};
+use super::profile::{PhaseSettings, Profile, TreeChange, Undoes};
 use super::style::{Side, Tails};
-use crate::record::{EntryId, Origin};
+use crate::record::{EntryId, Parents};
 use cfg_tutor_grammar::{Rule, Symbol};
 use cfg_tutor_text::Error;
 use rustc_hash::FxHashMap;
@@ -23,7 +23,7 @@ pub struct Split(pub Side);
 /// The variable for each tail, by the tail's first symbol and the symbol that stands for its rest.
 type Known = FxHashMap<(Symbol, Symbol), Symbol>;
 
-pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<(), Error> {
+pub(super) async fn run(bench: &mut Workbench, settings: &PhaseSettings) -> Result<(), Error> {
     let input = bench.input.clone();
     let (mut tails, style) = (Known::default(), settings.convention.style);
     let stem = style.stem(Phase::Binarize, "C");
@@ -32,8 +32,8 @@ pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<()
         let source = EntryId::of_input(id);
         let body = style.split.first(rule.body.to_vec());
         let (front, rest) = without_known_tail(&body, &tails);
-        bench.rest().await;
-        bench.begin_removing(Action::Binarize(Split(style.split)), source);
+        bench.pause_if_due().await;
+        bench.begin_removing(StepKind::Binarize(Split(style.split)), source);
         let mut head = rule.head;
         for (at, &first) in front.iter().enumerate() {
             let second = if at + 1 == front.len() {
@@ -46,7 +46,7 @@ pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<()
             }
             bench.add_new(
                 Rule::new(head, style.split.first(vec![first, second])),
-                Origin::from(source),
+                Parents::from(source),
             )?;
             head = second;
         }

@@ -1,7 +1,7 @@
 //! The list of phases, and the way from each to its home.
 
 use super::from_pda::{pairs, triples};
-use super::profile::{Profile, Settings};
+use super::profile::{PhaseSettings, Profile};
 use super::{
     binarize, epsilon, generating, greibach, inline, left_corner, left_factor, left_recursion,
     lemmas, reachable, start, terminals, unit,
@@ -12,8 +12,8 @@ use cfg_tutor_grammar::Grammar;
 use cfg_tutor_text::Error;
 use std::sync::Arc;
 
-pub type GrammarRecord = record::GrammarRecord<Action>;
-pub(super) type Workbench = record::Workbench<Action>;
+pub type GrammarRecord = record::GrammarRecord<StepKind>;
+pub(super) type Workbench = record::Workbench<StepKind>;
 
 public_choice! {
     /// One transformation of a grammar.
@@ -47,7 +47,7 @@ public_choice! {
 
 /// What a step does. With the rules that it touched, this is all that a view or a sentence needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
+pub enum StepKind {
     /// The phase has no rule to change.
     Idle(Phase),
     /// The closure in the record's finding grows.
@@ -59,15 +59,15 @@ pub enum Action {
     Reachable(reachable::DropRule),
     Terminals(terminals::Isolate),
     Binarize(binarize::Split),
-    Inline(inline::Inline),
+    Inline(inline::InlineVariable),
     Lemma(lemmas::Step),
     LeftCorner(left_corner::Step),
-    LeftFactor(left_factor::Factor),
+    LeftFactor(left_factor::FactorOut),
     Triples(triples::Step),
     Pairs(pairs::Step),
 }
 
-impl From<Growth> for Action {
+impl From<Growth> for StepKind {
     fn from(growth: Growth) -> Self {
         Self::Saturate(growth)
     }
@@ -96,11 +96,11 @@ impl Phase {
 pub async fn run_phase(
     phase: Phase,
     input: Arc<Grammar>,
-    settings: Settings,
+    settings: PhaseSettings,
 ) -> Result<GrammarRecord, Error> {
     let mut workbench = Workbench::new(input);
     let bench = &mut workbench;
-    bench.rest().await;
+    bench.pause_if_due().await;
     match phase {
         Phase::Start => start::run(bench, &settings)?,
         Phase::Epsilon => epsilon::run(bench, &settings).await?,
@@ -115,9 +115,9 @@ pub async fn run_phase(
         Phase::LeftCorner => left_corner::run(bench, &settings).await?,
         Phase::LeftFactor => left_factor::run(bench, &settings).await?,
     }
-    bench.rest().await;
-    if matches!(bench.last_action(), None | Some(Action::Saturate(_))) {
-        bench.begin(Action::Idle(phase));
+    bench.pause_if_due().await;
+    if matches!(bench.last_action(), None | Some(StepKind::Saturate(_))) {
+        bench.begin(StepKind::Idle(phase));
     }
     Ok(workbench.finish())
 }

@@ -1,14 +1,14 @@
 //! The `epsilon` phase, by the nullable set or one ε-rule at a time. Both give the same rules.
 
-use super::catalogue::{Action, Workbench};
+use super::catalogue::{StepKind, Workbench};
 use super::form::Condition::*;
 use super::method::{EmptyWord, Removal};
-use super::profile::{Profile, Settings, TreeChange, Undoes};
+use super::profile::{PhaseSettings, Profile, TreeChange, Undoes};
 use super::style::NewStart;
 use super::subsets::Subsets;
-use crate::record::{Baseline, EntryId, Finding, Origin, Role, Uses, check_size};
+use crate::record::{Baseline, EntryId, Finding, Parents, Role, Uses, check_size};
 use cfg_tutor_grammar::closure::{self, Closure, SetKind};
-use cfg_tutor_grammar::limits::RESULT_RULES;
+use cfg_tutor_grammar::limits::MAX_RESULT_RULES;
 use cfg_tutor_grammar::{Grammar, Rule, Symbol};
 use cfg_tutor_text::Error;
 use std::collections::VecDeque;
@@ -38,7 +38,7 @@ enum EmptyBody {
     LeftOut,
 }
 
-pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<(), Error> {
+pub(super) async fn run(bench: &mut Workbench, settings: &PhaseSettings) -> Result<(), Error> {
     let nullable = closure::nullable(&bench.input);
     refuse_if_too_large(&bench.input, &nullable)?;
     let empty_word = settings.convention.empty_word;
@@ -54,7 +54,7 @@ pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<()
     if let (Some(proof), None) = (nullable.proof_of(bench.start), keeper) {
         match empty_word {
             EmptyWord::Kept => keep_on_new_start(bench, EntryId::of_input(proof))?,
-            EmptyWord::Dropped => bench.begin(Action::Epsilon(Step::DropFromLanguage)),
+            EmptyWord::Dropped => bench.begin(StepKind::Epsilon(Step::DropFromLanguage)),
         }
     }
     if settings.convention.removal == Removal::ByClosure {
@@ -78,10 +78,10 @@ async fn remove_by_closure(
         let id = EntryId::of_input(id);
         let empty = if keeper == Some(rule.head) { EmptyBody::Added } else { EmptyBody::LeftOut };
         if rule.body.is_empty() && empty == EmptyBody::LeftOut {
-            bench.begin_removing(Action::Epsilon(Step::Remove), id);
+            bench.begin_removing(StepKind::Epsilon(Step::Remove), id);
         } else if rule.body.iter().copied().any(may_vanish) {
-            bench.begin(Action::Epsilon(Step::Expand));
-            expand(bench, id, Origin::from(id), may_vanish, empty).await?;
+            bench.begin(StepKind::Epsilon(Step::Expand));
+            expand(bench, id, Parents::from(id), may_vanish, empty).await?;
         }
     }
     Ok(())
@@ -98,9 +98,9 @@ async fn remove_one_at_a_time(bench: &mut Workbench, keeper: Option<Symbol>) -> 
         first_unread = bench.next_entry();
         let Some(id) = waiting.pop_front() else { return Ok(()) };
         let head = bench.rule(id).head;
-        bench.begin_removing(Action::Epsilon(Step::Eliminate), id);
+        bench.begin_removing(StepKind::Epsilon(Step::Eliminate), id);
         for user in uses.of(bench, head) {
-            let origin = Origin::from(user).with(id);
+            let origin = Parents::from(user).with(id);
             expand(bench, user, origin, |symbol| symbol == head, EmptyBody::Added).await?;
         }
     }
@@ -114,7 +114,7 @@ fn refuse_if_too_large(grammar: &Grammar, nullable: &Closure) -> Result<(), Erro
     }
     for rule in grammar.rules().iter().filter(|rule| rule.body.len() > ALWAYS_SMALL) {
         let subsets = Subsets::new(&rule.body, |symbol| nullable.contains(symbol));
-        let size = subsets.size(RESULT_RULES + 1);
+        let size = subsets.size(MAX_RESULT_RULES + 1);
         check_size(size.bodies - 1, size.symbols)?;
     }
     Ok(())
@@ -123,7 +123,7 @@ fn refuse_if_too_large(grammar: &Grammar, nullable: &Closure) -> Result<(), Erro
 async fn expand(
     bench: &mut Workbench,
     id: EntryId,
-    origin: Origin,
+    origin: Parents,
     may_vanish: impl Fn(Symbol) -> bool,
     empty: EmptyBody,
 ) -> Result<(), Error> {
@@ -134,7 +134,7 @@ async fn expand(
         if rest.len() < body.len() && (empty == EmptyBody::Added || !rest.is_empty()) {
             bench.add_unless_removed(Rule::new(head, rest), origin)?;
         }
-        bench.rest().await;
+        bench.pause_if_due().await;
     }
     Ok(())
 }
@@ -144,8 +144,8 @@ fn keep_on_new_start(bench: &mut Workbench, proof: EntryId) -> Result<(), Error>
     let old = bench.start;
     let name = format!("{}'", bench.names().of(old));
     bench.start = bench.names_mut().fresh(name);
-    bench.begin(Action::Epsilon(Step::KeepOnNewStart));
-    bench.add(Rule::new(bench.start, [old]), Origin::default())?;
-    bench.add(Rule::new(bench.start, []), Origin::from(proof))?;
+    bench.begin(StepKind::Epsilon(Step::KeepOnNewStart));
+    bench.add(Rule::new(bench.start, [old]), Parents::default())?;
+    bench.add(Rule::new(bench.start, []), Parents::from(proof))?;
     Ok(())
 }

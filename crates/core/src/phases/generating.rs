@@ -1,6 +1,6 @@
 //! The `generating` phase: drops the rules that mention a symbol which derives no word.
 
-use super::catalogue::{Action, Workbench};
+use super::catalogue::{StepKind, Workbench};
 use super::form::Condition::*;
 use super::profile::{Profile, TreeChange, Undoes};
 use super::useless::keep_only;
@@ -17,5 +17,5 @@ pub(super) const PROFILE: Profile = Profile {
 pub struct DropRule;
 
 pub(super) fn run(bench: &mut Workbench) {
-    keep_only(bench, SetKind::Generating, Action::Generating(DropRule));
+    keep_only(bench, SetKind::Generating, StepKind::Generating(DropRule));
 }

@@ -6,7 +6,7 @@ use super::form::Condition::*;
 use super::lemmas::{Ascending, Sweep, make_ascending, substitute_all_leading};
 use super::method::EmptyWord;
 use super::plan::Target;
-use super::profile::{Need, Profile, Settings, TreeChange, Undoes, check_needs};
+use super::profile::{Need, PhaseSettings, Profile, TreeChange, Undoes, check_needs};
 use super::style::Recursion;
 use super::terminals::{Which, isolate};
 use cfg_tutor_text::Error;
@@ -18,7 +18,7 @@ pub(super) const PROFILE: Profile = Profile {
     tree_change: TreeChange::Rebuild,
 };
 
-pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<(), Error> {
+pub(super) async fn run(bench: &mut Workbench, settings: &PhaseSettings) -> Result<(), Error> {
     if form::is_in(&bench.input, Target::Gnf, EmptyWord::Kept) {
         return Ok(());
     }

@@ -1,9 +1,9 @@
 //! The `inline` phase: a variable whose only rule does not mention it is replaced by that body.
 
-use super::catalogue::{Action, Workbench};
+use super::catalogue::{StepKind, Workbench};
 use super::form::Condition::*;
 use super::profile::{Profile, TreeChange, Undoes};
-use crate::record::{Baseline, Origin, Role, Uses, check_size};
+use crate::record::{Baseline, Parents, Role, Uses, check_size};
 use cfg_tutor_grammar::{Rule, Symbol};
 use cfg_tutor_text::Error;
 use std::collections::VecDeque;
@@ -16,7 +16,7 @@ pub(super) const PROFILE: Profile = Profile {
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Inline;
+pub struct InlineVariable;
 
 pub(super) async fn run(bench: &mut Workbench) -> Result<(), Error> {
     bench.baseline = Baseline::PreviousStep;
@@ -28,15 +28,15 @@ pub(super) async fn run(bench: &mut Workbench) -> Result<(), Error> {
         if variable == bench.start || definition.body.contains(&variable) {
             continue;
         }
-        bench.begin_removing(Action::Inline(Inline), only);
+        bench.begin_removing(StepKind::Inline(InlineVariable), only);
         for user in uses.of(bench, variable) {
             let rule = substituted(bench.rule(user), &definition)?;
             let head = rule.head;
-            bench.rest().await;
+            bench.pause_if_due().await;
             bench.mark(user, Role::Used);
             bench.remove(user);
             let first_new = bench.next_entry();
-            let was_there = bench.add(rule, Origin::from(user).with(only))? < first_new;
+            let was_there = bench.add(rule, Parents::from(user).with(only))? < first_new;
             // Two rules that have become one may leave their head with a single rule.
             if was_there && waiting.back() != Some(&head) {
                 waiting.push_back(head);

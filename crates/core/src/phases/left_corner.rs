@@ -5,15 +5,15 @@
 //! gives `A → aγ[A/D]` and a rule `D → Bγ` gives `[A/B] → γ[A/D]`; where `D` is `A`, the last
 //! variable may be left off. One round of substitution then puts a terminal first everywhere.
 
-use super::catalogue::{Action, Phase, Workbench};
+use super::catalogue::{Phase, StepKind, Workbench};
 use super::form;
 use super::form::Condition::*;
 use super::lemmas::{Sweep, substitute_all_leading};
 use super::method::EmptyWord;
 use super::plan::Target;
-use super::profile::{Need, Profile, Settings, TreeChange, Undoes, check_needs};
+use super::profile::{Need, PhaseSettings, Profile, TreeChange, Undoes, check_needs};
 use super::terminals::{Which, isolate};
-use crate::record::{Baseline, EntryId, Origin, Role};
+use crate::record::{Baseline, EntryId, Parents, Role};
 use cfg_tutor_grammar::closure::left_corners;
 use cfg_tutor_grammar::{Grammar, Names, Rule, RuleId, Symbol};
 use cfg_tutor_text::Error;
@@ -34,7 +34,7 @@ pub enum Step {
     Absorb(Symbol),
 }
 
-pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<(), Error> {
+pub(super) async fn run(bench: &mut Workbench, settings: &PhaseSettings) -> Result<(), Error> {
     let input = bench.input.clone();
     if form::is_in(&input, Target::Gnf, EmptyWord::Kept) {
         return Ok(());
@@ -53,11 +53,11 @@ pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<()
     for variable in needed {
         if input.rules_of(variable).iter().any(|rule| rule.leading_variable().is_some()) {
             turn_around(bench, &input, variable, &mut remainders)?;
-            bench.rest().await;
+            bench.pause_if_due().await;
         }
     }
     for variable in absorbed {
-        bench.begin(Action::LeftCorner(Step::Absorb(variable)));
+        bench.begin(StepKind::LeftCorner(Step::Absorb(variable)));
         for id in input.rule_ids_of(variable).map(EntryId::of_input) {
             bench.mark(id, Role::Used);
             bench.remove(id);
@@ -90,7 +90,7 @@ fn turn_around(
             remainder
         });
     }
-    bench.begin(Action::LeftCorner(Step::TurnAround(goal)));
+    bench.begin(StepKind::LeftCorner(Step::TurnAround(goal)));
     for id in ids {
         let (rule, source) = (&input.rules()[id], EntryId::of_input(id));
         bench.mark(source, Role::Used);
@@ -100,10 +100,10 @@ fn turn_around(
         };
         if rule.head == goal && head != goal {
             bench.remove(source);
-            bench.add(Rule::new(head, rest), Origin::from(source))?;
+            bench.add(Rule::new(head, rest), Parents::from(source))?;
         }
         if let Some(&remainder) = remainder_after.get(&rule.head) {
-            bench.add(Rule::new(head, [rest, &[remainder]].concat()), Origin::from(source))?;
+            bench.add(Rule::new(head, [rest, &[remainder]].concat()), Parents::from(source))?;
         }
     }
     Ok(())

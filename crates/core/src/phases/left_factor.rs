@@ -1,9 +1,9 @@
 //! The `left-factor` phase: `A → αβ | αγ` becomes `A → αA′` and `A′ → β | γ`, for the longest `α`.
 
-use super::catalogue::{Action, Phase, Workbench};
+use super::catalogue::{Phase, StepKind, Workbench};
 use super::form::Condition::*;
-use super::profile::{Profile, Settings, TreeChange, Undoes};
-use crate::record::{Baseline, EntryId, Origin, Role};
+use super::profile::{PhaseSettings, Profile, TreeChange, Undoes};
+use crate::record::{Baseline, EntryId, Parents, Role};
 use cfg_tutor_grammar::{Rule, Symbol};
 use cfg_tutor_text::Error;
 use rustc_hash::FxHashMap;
@@ -17,9 +17,9 @@ pub(super) const PROFILE: Profile = Profile {
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Factor;
+pub struct FactorOut;
 
-pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<(), Error> {
+pub(super) async fn run(bench: &mut Workbench, settings: &PhaseSettings) -> Result<(), Error> {
     bench.baseline = Baseline::PreviousStep;
     let mut heads: VecDeque<Symbol> = bench.input.heads().collect();
     let mut next_number = 1;
@@ -33,7 +33,7 @@ pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<()
             );
             factor(bench, &group, rest)?;
             heads.push_front(rest);
-            bench.rest().await;
+            bench.pause_if_due().await;
         }
     }
     Ok(())
@@ -57,14 +57,14 @@ fn factor(bench: &mut Workbench, group: &[EntryId], rest: Symbol) -> Result<(), 
         body.iter().zip(bench.rule(id).body.iter()).take_while(|(a, b)| a == b).count()
     };
     let length = group.iter().map(shared_with).min().unwrap_or(0);
-    bench.begin(Action::LeftFactor(Factor));
+    bench.begin(StepKind::LeftFactor(FactorOut));
     for &id in group {
         bench.mark(id, Role::Used);
         bench.remove(id);
     }
-    bench.add_new(Rule::new(head, [&body[..length], &[rest]].concat()), Origin::from(group[0]))?;
+    bench.add_new(Rule::new(head, [&body[..length], &[rest]].concat()), Parents::from(group[0]))?;
     for &id in group {
-        bench.add_new(Rule::new(rest, &bench.rule(id).body[length..]), Origin::from(id))?;
+        bench.add_new(Rule::new(rest, &bench.rule(id).body[length..]), Parents::from(id))?;
     }
     Ok(())
 }

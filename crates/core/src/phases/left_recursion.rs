@@ -5,7 +5,7 @@ use super::form::Condition::*;
 use super::form::offenders;
 use super::lemmas::make_ascending;
 use super::method::EmptyWord;
-use super::profile::{Need, Profile, Settings, TreeChange, Undoes, check_needs};
+use super::profile::{Need, PhaseSettings, Profile, TreeChange, Undoes, check_needs};
 use super::style::Recursion;
 use cfg_tutor_grammar::closure::{self, Cycles, first_symbols};
 use cfg_tutor_grammar::{Grammar, Symbol};
@@ -18,7 +18,7 @@ pub(super) const PROFILE: Profile = Profile {
     tree_change: TreeChange::Rebuild,
 };
 
-pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<(), Error> {
+pub(super) async fn run(bench: &mut Workbench, settings: &PhaseSettings) -> Result<(), Error> {
     if offenders(&bench.input, NoLeftRecursion, EmptyWord::Kept).is_empty() {
         return Ok(());
     }

@@ -2,10 +2,10 @@
 //!
 //! Both need every body to start with something: no ε-rule in use, and no cycle of unit rules.
 
-use super::catalogue::{Action, Phase, Workbench};
-use super::profile::Settings;
+use super::catalogue::{Phase, StepKind, Workbench};
+use super::profile::PhaseSettings;
 use super::style::{Recursion, Style};
-use crate::record::{Baseline, EntryId, Finding, Origin, Role};
+use crate::record::{Baseline, EntryId, Finding, Parents, Role};
 use cfg_tutor_grammar::{Grammar, Rule, Symbol};
 use cfg_tutor_text::{Error, excerpt};
 use std::cmp::Reverse;
@@ -34,13 +34,13 @@ pub(super) struct Ascending {
 /// Leaves no `Aₖ → Aⱼ…` with `j ≤ k`. The variables of the settings' order get the lowest numbers.
 pub(super) async fn make_ascending(
     bench: &mut Workbench,
-    settings: &Settings,
+    settings: &PhaseSettings,
     recursion: Recursion,
 ) -> Result<Ascending, Error> {
     let order = numbering(&bench.input, &settings.order)?;
     bench.baseline = Baseline::PreviousStep;
     bench.finding = Finding::Order(order.clone());
-    bench.begin(Action::Lemma(Step::Number));
+    bench.begin(StepKind::Lemma(Step::Number));
     let mut numbers = vec![usize::MAX; bench.names().count()];
     for (number, variable) in order.iter().enumerate() {
         numbers[variable.index()] = number;
@@ -102,7 +102,7 @@ async fn substitute_lower(
         let Some(Reverse((_, id))) = lowest_first.pop() else { return Ok(()) };
         let first_new = bench.next_entry();
         substitute_leading(bench, id, Sweep::Forward)?;
-        bench.rest().await;
+        bench.pause_if_due().await;
         unread = bench.entries_from(first_new).collect();
     }
 }
@@ -110,11 +110,11 @@ async fn substitute_lower(
 /// The substitution lemma: `A → Bγ` becomes `A → βγ` for each `B → β`.
 fn substitute_leading(bench: &mut Workbench, id: EntryId, sweep: Sweep) -> Result<(), Error> {
     let Rule { head, body } = bench.rule(id).clone();
-    bench.begin_removing(Action::Lemma(Step::Substitute(sweep)), id);
+    bench.begin_removing(StepKind::Lemma(Step::Substitute(sweep)), id);
     for partner in bench.live_rules_of(body[0]) {
         bench.mark(partner, Role::Used);
         let rule = Rule::new(head, [&bench.rule(partner).body, &body[1..]].concat());
-        bench.add(rule, Origin::from(id).with(partner))?;
+        bench.add(rule, Parents::from(id).with(partner))?;
     }
     Ok(())
 }
@@ -127,7 +127,7 @@ pub(super) async fn substitute_all_leading(
     for id in bench.live_rules_of(head) {
         if bench.rule(id).leading_variable().is_some() {
             substitute_leading(bench, id, sweep)?;
-            bench.rest().await;
+            bench.pause_if_due().await;
         }
     }
     Ok(())
@@ -147,7 +147,7 @@ fn remove_direct_recursion(
     if recursive.is_empty() {
         return Ok(None);
     }
-    bench.begin(Action::Lemma(Step::RemoveLeftRecursion(head, style.recursion)));
+    bench.begin(StepKind::Lemma(Step::RemoveLeftRecursion(head, style.recursion)));
     for &id in recursive.iter().chain(&exits) {
         bench.mark(id, Role::Used);
     }
@@ -168,17 +168,17 @@ fn remove_direct_recursion(
         if !is_plain {
             bench.remove(id);
         }
-        bench.add(Rule::new(head, [&beta[..], &[helper]].concat()), Origin::from(id))?;
+        bench.add(Rule::new(head, [&beta[..], &[helper]].concat()), Parents::from(id))?;
     }
     for &id in &recursive {
         let alpha = bench.rule(id).body[1..].to_vec();
         if is_plain {
-            bench.add(Rule::new(helper, &alpha[..]), Origin::from(id))?;
+            bench.add(Rule::new(helper, &alpha[..]), Parents::from(id))?;
         }
-        bench.add(Rule::new(helper, [&alpha[..], &[helper]].concat()), Origin::from(id))?;
+        bench.add(Rule::new(helper, [&alpha[..], &[helper]].concat()), Parents::from(id))?;
     }
     if !is_plain {
-        bench.add(Rule::new(helper, []), Origin::from(recursive[0]))?;
+        bench.add(Rule::new(helper, []), Parents::from(recursive[0]))?;
     }
     Ok(Some(helper))
 }

@@ -28,10 +28,10 @@ mod textbooks;
 pub mod unit;
 mod useless;
 
-pub use catalogue::{Action, GrammarRecord, Phase, run_phase};
+pub use catalogue::{GrammarRecord, Phase, StepKind, run_phase};
 pub(crate) use method::Removal;
 pub use method::{Convention, EmptyWord, Method};
 pub use plan::{Plan, Target};
 pub(crate) use profile::TreeChange;
-pub use profile::{Settings, goals_of};
+pub use profile::{PhaseSettings, goals_of};
 pub use textbooks::Textbook;

@@ -109,15 +109,15 @@ impl Plan {
     }
 
     /// The list that [`Self::set_order`] reads as this order.
-    pub fn spelled_order(&self) -> String {
-        let spell = |name: &String| {
+    pub fn order_as_text(&self) -> String {
+        let format = |name: &String| {
             if split_names(&format!("{name},{name}")) == [name.as_str(); 2] {
                 name.clone()
             } else {
                 format!("\"{}\"", name.replace('"', "\"\""))
             }
         };
-        self.order.iter().map(spell).collect::<Vec<_>>().join(",")
+        self.order.iter().map(format).collect::<Vec<_>>().join(",")
     }
 }
 

@@ -101,7 +101,7 @@ pub(super) fn check_needs(phase: Phase, grammar: &Grammar) -> Result<(), Error> 
 }
 
 /// The choices that a phase follows.
-pub struct Settings {
+pub struct PhaseSettings {
     pub(super) convention: Convention,
     /// The variables to number first.
     pub(super) order: Vec<String>,
@@ -109,7 +109,7 @@ pub struct Settings {
     pub(super) first_start: Symbol,
 }
 
-impl Settings {
+impl PhaseSettings {
     pub fn new(plan: &Plan, first_start: Symbol) -> Self {
         Self { convention: plan.convention(), order: plan.order.clone(), first_start }
     }

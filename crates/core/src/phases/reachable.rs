@@ -1,6 +1,6 @@
 //! The `reachable` phase: drops the rules that no derivation from the start gets to.
 
-use super::catalogue::{Action, Workbench};
+use super::catalogue::{StepKind, Workbench};
 use super::form::Condition::*;
 use super::profile::{Profile, TreeChange, Undoes};
 use super::useless::keep_only;
@@ -17,5 +17,5 @@ pub(super) const PROFILE: Profile = Profile {
 pub struct DropRule;
 
 pub(super) fn run(bench: &mut Workbench) {
-    keep_only(bench, SetKind::Reachable, Action::Reachable(DropRule));
+    keep_only(bench, SetKind::Reachable, StepKind::Reachable(DropRule));
 }

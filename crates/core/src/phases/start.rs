@@ -1,10 +1,10 @@
 //! The `start` phase: a new start variable that no body mentions.
 
-use super::catalogue::{Action, Phase, Workbench};
+use super::catalogue::{Phase, StepKind, Workbench};
 use super::form::Condition::*;
-use super::profile::{Profile, Settings, TreeChange, Undoes};
+use super::profile::{PhaseSettings, Profile, TreeChange, Undoes};
 use super::style::NewStart;
-use crate::record::Origin;
+use crate::record::Parents;
 use cfg_tutor_grammar::Rule;
 use cfg_tutor_text::Error;
 
@@ -18,7 +18,7 @@ pub(super) const PROFILE: Profile = Profile {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct AddStart;
 
-pub(super) fn run(bench: &mut Workbench, settings: &Settings) -> Result<(), Error> {
+pub(super) fn run(bench: &mut Workbench, settings: &PhaseSettings) -> Result<(), Error> {
     let style = settings.convention.style;
     if style.new_start == NewStart::IfUsed && !bench.input.start_is_in_a_body() {
         return Ok(());
@@ -26,8 +26,8 @@ pub(super) fn run(bench: &mut Workbench, settings: &Settings) -> Result<(), Erro
     let old = bench.start;
     let name = bench.names().of(old).clone();
     bench.start = bench.names_mut().numbered(&style.stem(Phase::Start, stem_of(&name)), &mut 0);
-    bench.begin(Action::Start(AddStart));
-    bench.add(Rule::new(bench.start, [old]), Origin::default())?;
+    bench.begin(StepKind::Start(AddStart));
+    bench.add(Rule::new(bench.start, [old]), Parents::default())?;
     Ok(())
 }
 

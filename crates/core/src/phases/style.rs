@@ -2,7 +2,7 @@
 
 use super::catalogue::Phase;
 use cfg_tutor_grammar::{Names, Symbol};
-use cfg_tutor_text::{Choice, Error, excerpt};
+use cfg_tutor_text::{Error, NamedEnum, excerpt};
 use strum::{IntoStaticStr, VariantArray};
 
 /// Declares an option whose first value is the default.
@@ -74,11 +74,11 @@ pub enum StyleOption {
 impl Style {
     /// An empty value is the default.
     pub fn set(&mut self, option: StyleOption, value: &str) -> Result<(), Error> {
-        fn read<C: Choice + Default>(value: &str, option: StyleOption) -> Result<C, Error> {
+        fn read<C: NamedEnum + Default>(value: &str, option: StyleOption) -> Result<C, Error> {
             if value.is_empty() {
                 Ok(C::default())
             } else {
-                C::named(value, &format!("{} value", option.name()))
+                C::from_name(value, &format!("{} value", option.name()))
             }
         }
         match option {
@@ -91,7 +91,7 @@ impl Style {
         Ok(())
     }
 
-    pub fn spell(&self, option: StyleOption) -> String {
+    pub fn value_of(&self, option: StyleOption) -> String {
         let entry = |phase: &Phase| Some(format!("{}={}", phase.name(), self.letter(*phase)?));
         match option {
             StyleOption::Tails => self.tails.name().to_owned(),

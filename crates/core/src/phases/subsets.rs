@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 /// A number of bodies, and of the symbols in them.
 #[derive(Clone, Copy)]
-pub(super) struct Size {
+pub(super) struct BodyCount {
     pub bodies: usize,
     pub symbols: usize,
 }
@@ -40,7 +40,7 @@ impl<'a> Subsets<'a> {
     }
 
     /// Counts without writing any body, and stops once there are more than `enough` of them.
-    pub fn size(&self, enough: usize) -> Size {
+    pub fn size(&self, enough: usize) -> BodyCount {
         let appended = |(bodies, symbols): (u64, u64)| (bodies, symbols + bodies);
         let mut by_prefix: Vec<(u64, u64)> = vec![(1, 0)];
         let mut run_start = 0;
@@ -63,7 +63,10 @@ impl<'a> Subsets<'a> {
             by_prefix.push((without.0 + with.0 - twice.0, without.1 + with.1 - twice.1));
         }
         let (bodies, symbols) = by_prefix[by_prefix.len() - 1];
-        Size { bodies: bodies as usize, symbols: usize::try_from(symbols).unwrap_or(usize::MAX) }
+        BodyCount {
+            bodies: bodies as usize,
+            symbols: usize::try_from(symbols).unwrap_or(usize::MAX),
+        }
     }
 
     /// The next body, from the whole one down to the shortest.

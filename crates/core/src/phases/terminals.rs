@@ -1,10 +1,10 @@
 //! The `terminals` phase: each terminal in a long body gets one variable to stand in for it.
 
-use super::catalogue::{Action, Phase, Workbench};
+use super::catalogue::{Phase, StepKind, Workbench};
 use super::form::Condition::*;
-use super::profile::{Profile, Settings, TreeChange, Undoes};
+use super::profile::{PhaseSettings, Profile, TreeChange, Undoes};
 use super::style::Style;
-use crate::record::Origin;
+use crate::record::Parents;
 use cfg_tutor_grammar::{Names, Rule, Symbol};
 use cfg_tutor_text::Error;
 
@@ -41,14 +41,14 @@ impl Which {
     }
 }
 
-pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<(), Error> {
+pub(super) async fn run(bench: &mut Workbench, settings: &PhaseSettings) -> Result<(), Error> {
     isolate(bench, Which::All, settings).await
 }
 
 pub(super) async fn isolate(
     bench: &mut Workbench,
     which: Which,
-    settings: &Settings,
+    settings: &PhaseSettings,
 ) -> Result<(), Error> {
     let mut stand_ins: Vec<Option<Symbol>> = vec![None; bench.names().count()];
     let mut next_number = 1;
@@ -61,8 +61,8 @@ pub(super) async fn isolate(
         let head = rule.head;
         body.clear();
         body.extend_from_slice(&rule.body);
-        bench.rest().await;
-        bench.begin_removing(Action::Terminals(Isolate), id);
+        bench.pause_if_due().await;
+        bench.begin_removing(StepKind::Terminals(Isolate), id);
         let mut definitions = Vec::new();
         for symbol in body[which.first_position()..].iter_mut().filter(|s| s.is_terminal()) {
             let terminal = *symbol;
@@ -77,9 +77,9 @@ pub(super) async fn isolate(
                 variable
             });
         }
-        bench.add_new(Rule::new(head, &body[..]), Origin::from(id))?;
+        bench.add_new(Rule::new(head, &body[..]), Parents::from(id))?;
         for definition in definitions {
-            bench.add_new(definition, Origin::from(id))?;
+            bench.add_new(definition, Parents::from(id))?;
         }
     }
     Ok(())

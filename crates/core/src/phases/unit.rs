@@ -1,10 +1,10 @@
 //! The `unit` phase, by unit pairs or one unit rule at a time. Both give the same rules.
 
-use super::catalogue::{Action, GrammarRecord, Workbench};
+use super::catalogue::{GrammarRecord, StepKind, Workbench};
 use super::form::Condition::*;
 use super::method::Removal;
-use super::profile::{Profile, Settings, TreeChange, Undoes};
-use crate::record::{Baseline, EntryId, Finding, Origin, Role};
+use super::profile::{PhaseSettings, Profile, TreeChange, Undoes};
+use crate::record::{Baseline, EntryId, Finding, Parents, Role};
 use cfg_tutor_grammar::closure::UnitPairs;
 use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol};
 use cfg_tutor_text::Error;
@@ -28,7 +28,7 @@ pub enum Step {
     RemoveLoop,
 }
 
-pub(super) async fn run(bench: &mut Workbench, settings: &Settings) -> Result<(), Error> {
+pub(super) async fn run(bench: &mut Workbench, settings: &PhaseSettings) -> Result<(), Error> {
     match settings.convention.removal {
         Removal::ByClosure => remove_by_pairs(bench).await,
         Removal::OneAtATime => remove_one_at_a_time(bench).await,
@@ -42,7 +42,7 @@ async fn remove_by_pairs(bench: &mut Workbench) -> Result<(), Error> {
     }
     let pairs = UnitPairs::find(&input).await?;
     bench.show_closure(pairs.rounds(), |fact| pairs.pairs()[fact].proof());
-    bench.rest().await;
+    bench.pause_if_due().await;
 
     let mut reached_by: IndexVec<RuleId, Vec<Symbol>> = index_vec![Vec::new(); input.rule_count()];
     for pair in pairs.pairs() {
@@ -61,8 +61,8 @@ async fn remove_by_pairs(bench: &mut Workbench) -> Result<(), Error> {
             let Some(target) = input.rules()[id].unit_target() else { continue };
             let source = EntryId::of_input(id);
             let step = if target == head { Step::RemoveLoop } else { Step::Inherit };
-            bench.rest().await;
-            bench.begin_removing(Action::Unit(step), source);
+            bench.pause_if_due().await;
+            bench.begin_removing(StepKind::Unit(step), source);
             for heirloom in reached_by[id].iter().flat_map(|to| &heirlooms[to.index()]) {
                 if let Some((last_head, entry)) = holder[heirloom.body]
                     && last_head == head
@@ -70,7 +70,7 @@ async fn remove_by_pairs(bench: &mut Workbench) -> Result<(), Error> {
                     bench.mark_once(entry, Role::Duplicate);
                 } else {
                     let rule = Rule::new(head, bench.rule(heirloom.entry).body.clone());
-                    let entry = bench.add_new(rule, Origin::from(source).with(heirloom.entry))?;
+                    let entry = bench.add_new(rule, Parents::from(source).with(heirloom.entry))?;
                     holder[heirloom.body] = Some((head, entry));
                 }
             }
@@ -119,7 +119,7 @@ async fn remove_one_at_a_time(bench: &mut Workbench) -> Result<(), Error> {
     for head in input.heads() {
         let mut waiting = VecDeque::from(bench.live_rules_of(head));
         while let Some(id) = waiting.pop_front() {
-            bench.rest().await;
+            bench.pause_if_due().await;
             let first_new = bench.next_entry();
             eliminate(bench, id)?;
             waiting.extend(bench.entries_from(first_new));
@@ -132,13 +132,13 @@ fn eliminate(bench: &mut Workbench, id: EntryId) -> Result<(), Error> {
     let head = bench.rule(id).head;
     let Some(target) = bench.rule(id).unit_target() else { return Ok(()) };
     if target == head {
-        bench.begin_removing(Action::Unit(Step::RemoveLoop), id);
+        bench.begin_removing(StepKind::Unit(Step::RemoveLoop), id);
         return Ok(());
     }
-    bench.begin_removing(Action::Unit(Step::Eliminate), id);
+    bench.begin_removing(StepKind::Unit(Step::Eliminate), id);
     for partner in bench.live_rules_of(target) {
         let inherited = Rule::new(head, bench.rule(partner).body.clone());
-        bench.add_unless_removed(inherited, Origin::from(id).with(partner))?;
+        bench.add_unless_removed(inherited, Parents::from(id).with(partner))?;
     }
     Ok(())
 }
@@ -147,13 +147,13 @@ fn eliminate(bench: &mut Workbench, id: EntryId) -> Result<(), Error> {
 pub fn inherited(record: &GrammarRecord, step: usize) -> Vec<EntryId> {
     let Some(source) = record.with_role(step, Role::Used).next() else { return Vec::new() };
     let donors: FxHashSet<Symbol> = match (record.action(step), record.finding.pairs()) {
-        (Action::Unit(Step::Inherit), Some(found)) => found
+        (StepKind::Unit(Step::Inherit), Some(found)) => found
             .pairs()
             .iter()
             .filter(|pair| pair.first_rule() == Some(source.in_input()))
             .map(|pair| pair.to)
             .collect(),
-        (Action::Unit(Step::Eliminate), _) => {
+        (StepKind::Unit(Step::Eliminate), _) => {
             record.rule(source).unit_target().into_iter().collect()
         }
         _ => return Vec::new(),

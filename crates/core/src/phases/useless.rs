@@ -1,10 +1,10 @@
 //! What the two phases for useless symbols share: find a set, then drop the rules that leave it.
 
-use super::catalogue::{Action, Workbench};
+use super::catalogue::{StepKind, Workbench};
 use crate::record::{EntryId, Finding};
 use cfg_tutor_grammar::closure::SetKind;
 
-pub(super) fn keep_only(bench: &mut Workbench, kind: SetKind, dropping: Action) {
+pub(super) fn keep_only(bench: &mut Workbench, kind: SetKind, dropping: StepKind) {
     let input = bench.input.clone();
     let useful = kind.of(&input);
     bench.show_closure(useful.rounds(), |fact| useful.facts()[fact].proof);

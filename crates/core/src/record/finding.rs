@@ -13,7 +13,7 @@ pub enum Finding {
     Pairs(UnitPairs),
     /// The variables in the order of their numbers.
     Order(Vec<Symbol>),
-    Table(Table),
+    Table(PdaTable),
 }
 
 impl Finding {
@@ -25,7 +25,7 @@ impl Finding {
         if let Self::Pairs(pairs) = self { Some(pairs) } else { None }
     }
 
-    pub fn table(&self) -> Option<&Table> {
+    pub fn table(&self) -> Option<&PdaTable> {
         if let Self::Table(table) = self { Some(table) } else { None }
     }
 
@@ -81,7 +81,7 @@ pub enum TripleNames {
 
 /// What the variables of a PDA's grammar stand for.
 #[derive(Clone, Debug)]
-pub struct Table {
+pub struct PdaTable {
     pub pda: Arc<Pda>,
     pub names: TripleNames,
     /// If not, it has only the variables that generate and are reachable.

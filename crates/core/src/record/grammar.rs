@@ -106,7 +106,7 @@ pub enum Baseline {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Step<A> {
+pub(super) struct RecordedStep<A> {
     pub action: A,
     pub first_change: u32,
 }
@@ -118,7 +118,7 @@ pub struct GrammarRecord<A> {
     pub finding: Finding,
     pub baseline: Baseline,
     pub entries: IndexVec<EntryId, Entry>,
-    pub(super) steps: Vec<Step<A>>,
+    pub(super) steps: Vec<RecordedStep<A>>,
     pub(super) changes: Vec<(EntryId, Role)>,
     /// Every entry, grouped by head, each new rule beside its source.
     pub(super) layout: Vec<EntryId>,

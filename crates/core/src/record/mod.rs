@@ -11,10 +11,10 @@ mod uses;
 mod workbench;
 
 pub(crate) use finding::Meaning;
-pub use finding::{Finding, Growth, Table, TripleNames};
+pub use finding::{Finding, Growth, PdaTable, TripleNames};
 pub(crate) use grammar::{Baseline, GrammarRecord};
 pub use grammar::{Entry, EntryId, Role};
 pub use pda::PdaRecord;
 pub use scene::{Look, Scene, Showing};
 pub(crate) use uses::Uses;
-pub(crate) use workbench::{Origin, Workbench, check_size};
+pub(crate) use workbench::{Parents, Workbench, check_size};

@@ -20,7 +20,7 @@ pub(super) struct Rows {
 }
 
 impl Rows {
-    pub fn with_room(symbols: usize, entries: usize) -> Self {
+    pub fn with_capacity(symbols: usize, entries: usize) -> Self {
         Self {
             heads: Vec::new(),
             ends: vec![EMPTY; symbols],

@@ -1,10 +1,10 @@
 //! Where a phase does its work. Rules change only here, so the record is the computation.
 
 use super::finding::{Finding, Growth};
-use super::grammar::{Baseline, Entry, EntryId, GrammarRecord, Packed, Role, Step};
+use super::grammar::{Baseline, Entry, EntryId, GrammarRecord, Packed, RecordedStep, Role};
 use super::rows::Rows;
 use cfg_tutor_grammar::closure::Rounds;
-use cfg_tutor_grammar::limits::{RESULT_RULES, RESULT_SYMBOLS, SCRATCH_FACTOR};
+use cfg_tutor_grammar::limits::{MAX_RESULT_RULES, MAX_RESULT_SYMBOLS, SCRATCH_FACTOR};
 use cfg_tutor_grammar::work::pause_if;
 use cfg_tutor_grammar::{Grammar, Names, Rule, RuleId, Symbol};
 use cfg_tutor_text::{Error, grouped};
@@ -15,12 +15,12 @@ use std::sync::Arc;
 
 /// The rules that a new rule comes from. It is laid out after `source` if they share a head.
 #[derive(Clone, Copy, Default)]
-pub struct Origin {
+pub struct Parents {
     source: Option<EntryId>,
     partner: Option<EntryId>,
 }
 
-impl Origin {
+impl Parents {
     pub fn from(source: EntryId) -> Self {
         Self { source: Some(source), partner: None }
     }
@@ -52,7 +52,7 @@ pub struct Workbench<A> {
     mentioned_at: IndexVec<EntryId, Packed>,
     /// The last source and the rule made from it, so that siblings line up in order.
     cursor: Option<(EntryId, EntryId)>,
-    steps: Vec<Step<A>>,
+    steps: Vec<RecordedStep<A>>,
     changes: Vec<(EntryId, Role)>,
     live_rules: usize,
     live_symbols: usize,
@@ -65,9 +65,9 @@ pub struct Workbench<A> {
 impl<A> Workbench<A> {
     pub fn new(input: Arc<Grammar>) -> Self {
         // Room for the usual growth, so that the lists are seldom moved.
-        let room = input.rule_count() * 3 / 2 + 16;
-        let mut entries = IndexVec::with_capacity(room);
-        let mut rows = Rows::with_room(input.names().count(), room);
+        let capacity = input.rule_count() * 3 / 2 + 16;
+        let mut entries = IndexVec::with_capacity(capacity);
+        let mut rows = Rows::with_capacity(input.names().count(), capacity);
         let mut symbols = 0;
         for rule in input.rules() {
             rows.insert(rule.head, None);
@@ -141,7 +141,7 @@ impl<A> Workbench<A> {
     }
 
     /// Pauses if some milliseconds of work have been done since the last pause.
-    pub fn rest(&mut self) -> impl Future<Output = ()> + use<A> {
+    pub fn pause_if_due(&mut self) -> impl Future<Output = ()> + use<A> {
         const STINT: usize = 60_000;
         // What was removed has been read, and that takes time too.
         let removed_symbols = self.input_symbols + self.written_symbols - self.live_symbols;
@@ -160,7 +160,7 @@ impl<A> Workbench<A> {
 
     pub fn begin(&mut self, action: A) {
         self.cursor = None;
-        self.steps.push(Step { action, first_change: self.changes.len() as u32 });
+        self.steps.push(RecordedStep { action, first_change: self.changes.len() as u32 });
     }
 
     /// Begins a step that takes one rule away.
@@ -210,16 +210,16 @@ impl<A> Workbench<A> {
     }
 
     /// Adds `rule` unless it is there already, and returns its entry either way.
-    pub fn add(&mut self, rule: Rule, origin: Origin) -> Result<EntryId, Error> {
+    pub fn add(&mut self, rule: Rule, origin: Parents) -> Result<EntryId, Error> {
         self.put(rule, origin, Removed::ComesBack)
     }
 
     /// Like [`Self::add`], but a rule that this run has removed stays removed.
-    pub fn add_unless_removed(&mut self, rule: Rule, origin: Origin) -> Result<EntryId, Error> {
+    pub fn add_unless_removed(&mut self, rule: Rule, origin: Parents) -> Result<EntryId, Error> {
         self.put(rule, origin, Removed::StaysAway)
     }
 
-    fn put(&mut self, rule: Rule, origin: Origin, removed: Removed) -> Result<EntryId, Error> {
+    fn put(&mut self, rule: Rule, origin: Parents, removed: Removed) -> Result<EntryId, Error> {
         self.index_new_entries();
         let stands =
             |id: EntryId| removed == Removed::StaysAway || self.entries[id].removed_at().is_none();
@@ -247,18 +247,18 @@ impl<A> Workbench<A> {
 
     fn count_writing(&mut self, rule: &Rule) -> Result<(), Error> {
         self.written_symbols += rule.body.len() + 1;
-        if self.written_symbols > SCRATCH_FACTOR * RESULT_SYMBOLS {
-            return Err(too_much_scratch(SCRATCH_FACTOR * RESULT_SYMBOLS, "symbols"));
+        if self.written_symbols > SCRATCH_FACTOR * MAX_RESULT_SYMBOLS {
+            return Err(too_much_scratch(SCRATCH_FACTOR * MAX_RESULT_SYMBOLS, "symbols"));
         }
         Ok(())
     }
 
     /// Adds a rule that the caller knows is not there.
-    pub fn add_new(&mut self, rule: Rule, origin: Origin) -> Result<EntryId, Error> {
+    pub fn add_new(&mut self, rule: Rule, origin: Parents) -> Result<EntryId, Error> {
         self.count_writing(&rule)?;
         check_size(self.live_rules + 1, self.live_symbols + rule.body.len())?;
-        if self.entries.len() >= SCRATCH_FACTOR * RESULT_RULES {
-            return Err(too_much_scratch(SCRATCH_FACTOR * RESULT_RULES, "rules"));
+        if self.entries.len() >= SCRATCH_FACTOR * MAX_RESULT_RULES {
+            return Err(too_much_scratch(SCRATCH_FACTOR * MAX_RESULT_RULES, "rules"));
         }
         self.lay_out(rule.head, origin);
         self.live_rules += 1;
@@ -274,7 +274,7 @@ impl<A> Workbench<A> {
         Ok(id)
     }
 
-    fn lay_out(&mut self, head: Symbol, origin: Origin) {
+    fn lay_out(&mut self, head: Symbol, origin: Parents) {
         let Some(source) = origin.source.filter(|&source| self.rule(source).head == head) else {
             self.rows.insert(head, None);
             return;
@@ -332,10 +332,10 @@ impl<A> Workbench<A> {
 
 /// Refuses a result of this size, if it is past a limit.
 pub fn check_size(rules: usize, symbols: usize) -> Result<(), Error> {
-    let (limit, what) = if rules > RESULT_RULES {
-        (RESULT_RULES, "rules")
-    } else if symbols > RESULT_SYMBOLS {
-        (RESULT_SYMBOLS, "symbols")
+    let (limit, what) = if rules > MAX_RESULT_RULES {
+        (MAX_RESULT_RULES, "rules")
+    } else if symbols > MAX_RESULT_SYMBOLS {
+        (MAX_RESULT_SYMBOLS, "symbols")
     } else {
         return Ok(());
     };

@@ -3,15 +3,15 @@
 use super::chart::{Chart, Parser};
 use super::enumerate::{Enumerator, Layer};
 use cfg_tutor_grammar::Symbol;
-use cfg_tutor_grammar::limits::RESULT_RULES;
+use cfg_tutor_grammar::limits::MAX_RESULT_RULES;
 use cfg_tutor_grammar::work::{Pausable, Status};
 use cfg_tutor_text::Error;
 use std::rc::Rc;
 
 /// The size of all the charts together, after which the search gives up: some seconds of work.
-const EFFORT: usize = 600_000_000;
+const BUDGET: usize = 600_000_000;
 /// All the work of a search in a hurry, in the units of a budget.
-const HURRIED_EFFORT: usize = 60_000_000;
+const HURRIED_BUDGET: usize = 60_000_000;
 
 pub struct AmbiguitySearch {
     enumerator: Enumerator,
@@ -32,7 +32,7 @@ pub struct AmbiguitySearch {
 impl AmbiguitySearch {
     pub fn new(parser: &Rc<Parser>, max_length: usize) -> Self {
         let (enumerator, chart) =
-            (Enumerator::new(&parser.grammar, RESULT_RULES), Chart::new(parser, Vec::new()));
+            (Enumerator::new(&parser.grammar, MAX_RESULT_RULES), Chart::new(parser, Vec::new()));
         Self {
             enumerator,
             chart,
@@ -98,7 +98,7 @@ impl AmbiguitySearch {
             self.give_up(cause);
         } else if self.chart.is_ambiguous() {
             self.witness = Some(self.chart.word.clone());
-        } else if self.effort > EFFORT {
+        } else if self.effort > BUDGET {
             self.gave_up = true;
         }
     }
@@ -110,7 +110,7 @@ impl Pausable for AmbiguitySearch {
         if is_settled || self.gave_up || self.next_length > self.max_length {
             return Status::Finished;
         }
-        if self.is_hurried && self.chart.effort + self.enumerator.effort > HURRIED_EFFORT {
+        if self.is_hurried && self.chart.effort + self.enumerator.effort > HURRIED_BUDGET {
             self.gave_up = true;
         } else if self.layer.is_some() {
             self.parse_a_little();

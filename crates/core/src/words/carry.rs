@@ -21,14 +21,14 @@ pub struct Carried {
 }
 
 /// What becomes of a node.
-enum Fate {
+enum NodeFate {
     Stays,
     Vanishes,
     /// It hands its children to its parent.
     Collapses,
 }
 
-impl Fate {
+impl NodeFate {
     fn collapsing_if(condition: bool) -> Self {
         if condition { Self::Collapses } else { Self::Stays }
     }
@@ -51,7 +51,7 @@ impl Carried {
         let has_new_start = output.start() != record.input.start();
         let root = has_new_start.then(|| rewrite.add_new(None, output.start(), NodeId::ROOT));
         match phase.profile().tree_change {
-            TreeChange::None => rewrite.copy(root, |_| Fate::Stays),
+            TreeChange::None => rewrite.copy(root, |_| NodeFate::Stays),
             TreeChange::Prune if self.tree.word().is_empty() => {
                 output.id_of(&Rule::new(output.start(), []))?;
                 if root.is_none() {
@@ -60,16 +60,18 @@ impl Carried {
             }
             TreeChange::Prune => {
                 let widths = self.tree.widths();
-                rewrite.copy(root, |id| if widths[id] == 0 { Fate::Vanishes } else { Fate::Stays });
+                rewrite.copy(root, |id| {
+                    if widths[id] == 0 { NodeFate::Vanishes } else { NodeFate::Stays }
+                });
             }
             TreeChange::Collapse => rewrite.copy(root, |id| {
                 let is_only_child =
                     nodes[id].parent.is_some_and(|up| nodes[up].children.len() == 1);
-                Fate::collapsing_if(nodes[id].symbol.is_variable() && is_only_child)
+                NodeFate::collapsing_if(nodes[id].symbol.is_variable() && is_only_child)
             }),
             TreeChange::Splice => rewrite.copy(root, |id| {
                 let symbol = nodes[id].symbol;
-                Fate::collapsing_if(symbol.is_variable() && output.rules_of(symbol).is_empty())
+                NodeFate::collapsing_if(symbol.is_variable() && output.rules_of(symbol).is_empty())
             }),
             TreeChange::Cover | TreeChange::Cascade => rewrite.unfold(&successors(record), record),
             TreeChange::Factor => rewrite.unfold(&by_first_symbol(record), record),
@@ -86,7 +88,7 @@ impl Carried {
     /// The tree with the nodes that phases made folded back into their parents.
     pub fn folded(&self) -> Self {
         let mut rewrite = Rewrite::new(self);
-        rewrite.copy(None, |id| Fate::collapsing_if(id != NodeId::ROOT && self.is_new[id]));
+        rewrite.copy(None, |id| NodeFate::collapsing_if(id != NodeId::ROOT && self.is_new[id]));
         rewrite.finish()
     }
 }
@@ -158,13 +160,13 @@ impl<'a> Rewrite<'a> {
     }
 
     /// Copies the tree, under `root` if there is a new one.
-    fn copy(&mut self, root: Option<NodeId>, fate: impl Fn(NodeId) -> Fate) {
+    fn copy(&mut self, root: Option<NodeId>, fate: impl Fn(NodeId) -> NodeFate) {
         for (id, node) in self.old.tree.nodes.iter_enumerated() {
             let parent = node.parent.map_or(root, |parent| self.moved_to[parent]);
             match fate(id) {
-                Fate::Stays => _ = self.keep(parent, id),
-                Fate::Collapses => self.moved_to[id] = parent,
-                Fate::Vanishes => {}
+                NodeFate::Stays => _ = self.keep(parent, id),
+                NodeFate::Collapses => self.moved_to[id] = parent,
+                NodeFate::Vanishes => {}
             }
         }
     }

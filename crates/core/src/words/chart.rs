@@ -6,7 +6,7 @@
 //! which says "a whole one ends here".
 
 use cfg_tutor_grammar::closure::{self, Closure};
-use cfg_tutor_grammar::work::{Budget, Pausable, Status, finished};
+use cfg_tutor_grammar::work::{Budget, Pausable, Status, run_to_end};
 use cfg_tutor_grammar::{Grammar, RuleId, Symbol, id};
 use cfg_tutor_text::Error;
 use index_vec::{IndexVec, index_vec};
@@ -18,7 +18,7 @@ id! {
 }
 
 /// The chart's memory, in 64-bit words.
-const LARGEST_CHART: usize = 12_000_000;
+const MAX_CHART: usize = 12_000_000;
 const ABSENT: u32 = u32::MAX;
 
 /// What is worked out once for a grammar.
@@ -33,7 +33,7 @@ pub struct Parser {
 
 /// What a slot stands for.
 #[derive(Clone, Copy)]
-pub(super) enum Meaning {
+pub(super) enum SlotKind {
     Dotted { rule: RuleId, dot: usize },
     Whole(Symbol),
 }
@@ -71,21 +71,21 @@ impl Parser {
         self.last_slot(first_rule.expect("only a variable with rules is ever whole")) + 1
     }
 
-    pub(super) fn meaning(&self, slot: Slot) -> Meaning {
+    pub(super) fn meaning(&self, slot: Slot) -> SlotKind {
         let rule = self.rule_of_slot[slot];
         let dot = slot.index() - self.first_slots[rule].index();
         let written = &self.grammar.rules()[rule];
         if dot > written.body.len() {
-            Meaning::Whole(written.head)
+            SlotKind::Whole(written.head)
         } else {
-            Meaning::Dotted { rule, dot }
+            SlotKind::Dotted { rule, dot }
         }
     }
 
     fn awaited(&self, slot: Slot) -> Option<Symbol> {
         match self.meaning(slot) {
-            Meaning::Dotted { rule, dot } => self.grammar.rules()[rule].body.get(dot).copied(),
-            Meaning::Whole(_) => None,
+            SlotKind::Dotted { rule, dot } => self.grammar.rules()[rule].body.get(dot).copied(),
+            SlotKind::Whole(_) => None,
         }
     }
 
@@ -128,7 +128,7 @@ impl Column {
 }
 
 /// The column under construction.
-struct Builder<'a> {
+struct ColumnBuilder<'a> {
     index_of: &'a mut IndexVec<Slot, u32>,
     slots: Vec<Slot>,
     origins: Vec<u64>,
@@ -139,7 +139,7 @@ struct Builder<'a> {
     merges: usize,
 }
 
-impl Builder<'_> {
+impl ColumnBuilder<'_> {
     fn merge(&mut self, slot: Slot, origins: &[u64]) {
         self.merges += 1;
         if self.index_of[slot] == ABSENT {
@@ -223,7 +223,7 @@ impl Chart {
     pub fn refusal(&self) -> Option<Error> {
         let message = "Parsing this word in this grammar would pass the memory limit of 96 MB. \
                        Try a shorter word.";
-        (self.size > LARGEST_CHART).then(|| Error::limit(message.to_owned()))
+        (self.size > MAX_CHART).then(|| Error::limit(message.to_owned()))
     }
 
     /// Parses a word at once.
@@ -242,7 +242,7 @@ impl Chart {
         budget.spend(chart.index_of.len() / 8)?;
         while chart.advance() == Status::Unfinished {
             budget.spend(std::mem::take(&mut chart.effort))?;
-            budget.rest().await;
+            budget.pause_if_due().await;
         }
         chart.refusal().is_none().then_some(chart)
     }
@@ -251,7 +251,7 @@ impl Chart {
         let (parser, position) = (&*self.parser, self.columns.len());
         let stride = position / 64 + 1;
         let index_of = &mut self.index_of;
-        let mut builder = Builder {
+        let mut builder = ColumnBuilder {
             index_of,
             slots: Vec::new(),
             origins: Vec::new(),
@@ -274,12 +274,12 @@ impl Chart {
                 builder.handled[at + offset] |= *word;
             }
             match (parser.meaning(slot), parser.awaited(slot)) {
-                (Meaning::Whole(variable), _) => {
+                (SlotKind::Whole(variable), _) => {
                     for column in positions(&fresh).filter_map(|origin| self.columns.get(origin)) {
                         builder.step_over(column, variable);
                     }
                 }
-                (Meaning::Dotted { rule, .. }, None) => {
+                (SlotKind::Dotted { rule, .. }, None) => {
                     builder.merge(parser.whole(parser.grammar.rules()[rule].head), &fresh)
                 }
                 (_, Some(next)) if next.is_variable() => {
@@ -345,7 +345,7 @@ impl Chart {
 impl Pausable for Chart {
     /// Fills one column.
     fn advance(&mut self) -> Status {
-        if self.is_stuck || self.columns.len() > self.word.len() || self.size > LARGEST_CHART {
+        if self.is_stuck || self.columns.len() > self.word.len() || self.size > MAX_CHART {
             return Status::Finished;
         }
         let column = self.next_column();
@@ -365,6 +365,6 @@ impl Pausable for Chart {
 
 /// Whether the word is in the language. The error is the limit that stopped the test.
 pub(super) async fn accepts(parser: &Rc<Parser>, word: Vec<Symbol>) -> Result<bool, Error> {
-    let chart = finished(Chart::new(parser, word)).await;
+    let chart = run_to_end(Chart::new(parser, word)).await;
     chart.refusal().map_or_else(|| Ok(chart.accepts()), Err)
 }

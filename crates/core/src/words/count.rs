@@ -1,7 +1,7 @@
 //! Counts a word's parse trees exactly.
 
-use super::chart::{Chart, Meaning};
-use super::forest::{Node, Way};
+use super::chart::{Chart, SlotKind};
+use super::forest::{ForestNode, Way};
 use cfg_tutor_grammar::Symbol;
 use cfg_tutor_grammar::work::{Pausable, Status};
 use cfg_tutor_text::Error;
@@ -11,10 +11,10 @@ use std::fmt;
 use std::rc::Rc;
 
 /// About 100,000 decimal digits, in 64-bit words.
-const LONGEST_COUNT: usize = 5_200;
+const MAX_COUNT_LENGTH: usize = 5_200;
 /// The counts' memory, in 64-bit words.
-const LARGEST_TABLE: usize = 16_000_000;
-const WAYS_IN_A_SLICE: usize = 2_000;
+const MAX_TABLE: usize = 16_000_000;
+const WAYS_PER_SLICE: usize = 2_000;
 const UNFINISHED: u32 = u32::MAX;
 const ONE: u32 = 0;
 
@@ -27,10 +27,10 @@ pub enum TreeCount {
 
 impl TreeCount {
     /// The count, if it is at most `most`; and else `most`.
-    pub fn up_to(&self, most: usize) -> usize {
+    pub fn up_to(&self, max: usize) -> usize {
         match self {
-            Self::Finite(count) => usize::try_from(count).map_or(most, |count| count.min(most)),
-            Self::Infinite(_) => most,
+            Self::Finite(count) => usize::try_from(count).map_or(max, |count| count.min(max)),
+            Self::Infinite(_) => max,
         }
     }
 
@@ -48,8 +48,8 @@ impl fmt::Display for TreeCount {
     }
 }
 
-struct Frame {
-    node: Node,
+struct CountFrame {
+    node: ForestNode,
     ways: Vec<Way>,
     sum: BigUint,
 }
@@ -63,7 +63,7 @@ pub struct TreeCounter {
     known: FxHashMap<u64, u32>,
     counts: Vec<BigUint>,
     size: usize,
-    stack: Vec<Frame>,
+    stack: Vec<CountFrame>,
     pub result: Option<Result<TreeCount, Error>>,
 }
 
@@ -87,14 +87,14 @@ impl TreeCounter {
         counter
     }
 
-    fn key(&self, node: Node) -> u64 {
+    fn key(&self, node: ForestNode) -> u64 {
         let content = self.contents[usize::from(node.start)][usize::from(node.end - node.start)];
         u64::from(node.slot.raw()) << 32 | u64::from(content)
     }
 
-    fn enter(&mut self, node: Node) {
+    fn enter(&mut self, node: ForestNode) {
         self.known.insert(self.key(node), UNFINISHED);
-        self.stack.push(Frame { node, ways: self.chart.ways(node), sum: BigUint::ZERO });
+        self.stack.push(CountFrame { node, ways: self.chart.ways(node), sum: BigUint::ZERO });
     }
 
     /// Adds the top node's next way to its sum, or goes down to count a part of that way first.
@@ -118,7 +118,7 @@ impl TreeCounter {
             }
         }
         let [left, right] = factors.map(|index| length_of(&self.counts[index as usize]));
-        if left + right > LONGEST_COUNT || self.size > LARGEST_TABLE {
+        if left + right > MAX_COUNT_LENGTH || self.size > MAX_TABLE {
             let message = "Counting these trees would pass the limit of 100,000 digits or 128 MB. \
                            Try a shorter word.";
             self.result = Some(Err(Error::limit(message.to_owned())));
@@ -146,7 +146,7 @@ impl TreeCounter {
         }
     }
 
-    fn settle(&mut self, node: Node, count: u32) {
+    fn settle(&mut self, node: ForestNode, count: u32) {
         const BOOKKEEPING: usize = 4;
         self.size += BOOKKEEPING;
         self.known.insert(self.key(node), count);
@@ -155,12 +155,12 @@ impl TreeCounter {
         }
     }
 
-    fn cycle_through(&self, repeated: Node) -> Vec<Symbol> {
+    fn cycle_through(&self, repeated: ForestNode) -> Vec<Symbol> {
         let on_cycle =
             self.stack.iter().skip_while(|frame| self.key(frame.node) != self.key(repeated));
-        let variable = |frame: &Frame| match self.chart.parser.meaning(frame.node.slot) {
-            Meaning::Whole(variable) => Some(variable),
-            Meaning::Dotted { .. } => None,
+        let variable = |frame: &CountFrame| match self.chart.parser.meaning(frame.node.slot) {
+            SlotKind::Whole(variable) => Some(variable),
+            SlotKind::Dotted { .. } => None,
         };
         let mut cycle: Vec<Symbol> = on_cycle.filter_map(variable).collect();
         cycle.extend(cycle.first().copied());
@@ -172,7 +172,7 @@ impl Pausable for TreeCounter {
     fn advance(&mut self) -> Status {
         let mut effort = 0;
         while self.result.is_none() {
-            if effort >= WAYS_IN_A_SLICE {
+            if effort >= WAYS_PER_SLICE {
                 return Status::Unfinished;
             }
             effort += self.add_one_way();

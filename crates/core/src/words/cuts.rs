@@ -6,8 +6,8 @@ use cfg_tutor_grammar::{Grammar, Rule, Symbol};
 use std::rc::Rc;
 use std::sync::Arc;
 
-const MOST_COPIES: usize = 8;
-const MOST_VARIABLES: usize = 100;
+const MAX_COPIES: usize = 8;
+const MAX_VARIABLES: usize = 100;
 
 /// The parts u, v, w, x and y.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -37,20 +37,20 @@ impl Cut {
 
     /// The word with one copy must be in the language.
     pub async fn pumping(&self, grammar: &Arc<Grammar>) -> Pumping {
-        for variable in grammar.heads().take(MOST_VARIABLES) {
+        for variable in grammar.heads().take(MAX_VARIABLES) {
             if self.repeats(grammar, variable).await {
                 return Pumping::Proved(variable);
             }
         }
         let parser = Parser::new(grammar.clone());
-        for copies in 0..=MOST_COPIES {
+        for copies in 0..=MAX_COPIES {
             match accepts(&parser, self.with_copies(copies)).await {
                 Some(true) => {}
                 Some(false) => return Pumping::Fails(copies),
                 None => return Pumping::HoldsUpTo(copies.saturating_sub(1)),
             }
         }
-        Pumping::HoldsUpTo(MOST_COPIES)
+        Pumping::HoldsUpTo(MAX_COPIES)
     }
 
     /// A new terminal, which only `variable` derives, stands for it in the parser's words.

@@ -29,7 +29,7 @@ impl Stretch {
 
 /// A variable in a cell, with the first split and rule that put it there. A terminal's split is 0.
 #[derive(Clone, Copy, Debug)]
-struct Found {
+struct CellEntry {
     variable: Symbol,
     split: u32,
     rule: RuleId,
@@ -58,7 +58,7 @@ pub struct Cyk {
     pub grammar: Arc<Grammar>,
     pub word: Vec<Symbol>,
     /// The cells are ordered by length, and then by start.
-    cells: Vec<Vec<Found>>,
+    cells: Vec<Vec<CellEntry>>,
     rules_by_first: Vec<Vec<RuleId>>,
 }
 
@@ -80,7 +80,7 @@ impl Cyk {
             .flat_map(move |length| (0..=size - length).map(move |start| Stretch { start, length }))
     }
 
-    fn cell(&self, cell: Stretch) -> &[Found] {
+    fn cell(&self, cell: Stretch) -> &[CellEntry] {
         let rows_below = cell.length - 1;
         &self.cells[rows_below * (2 * self.word.len() + 1 - rows_below) / 2 + cell.start]
     }
@@ -92,7 +92,7 @@ impl Cyk {
             for rule in self.rules_for(cell, split) {
                 let variable = self.grammar.rules()[rule].head;
                 if !std::mem::replace(&mut is_in[variable.index()], true) {
-                    found.push(Found { variable, split: split as u32, rule });
+                    found.push(CellEntry { variable, split: split as u32, rule });
                 }
             }
         }

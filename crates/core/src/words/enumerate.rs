@@ -6,14 +6,14 @@
 use super::lengths::{by_context, longest_length};
 use crate::conversion::{Conversion, Source};
 use crate::phases::{Method, Plan, Target};
-use cfg_tutor_grammar::limits::{RESULT_SYMBOLS, WORD_TERMINALS};
+use cfg_tutor_grammar::limits::{MAX_RESULT_SYMBOLS, MAX_WORD_TERMINALS};
 use cfg_tutor_grammar::work::{Pausable, Status};
 use cfg_tutor_grammar::{Grammar, RuleId, Symbol};
 use cfg_tutor_text::Error;
 use std::sync::Arc;
 
 /// The terminals that all the stored words may hold together.
-const LARGEST_STORE: usize = 20_000_000;
+const MAX_STORE: usize = 20_000_000;
 
 /// Different words of one length, in order, as ranks in the alphabet.
 #[derive(Clone, Default)]
@@ -30,10 +30,10 @@ impl WordSet {
     }
 
     /// Merges in every `left` followed by every `right`, keeping the first `most` words.
-    fn add_product(&mut self, left: &Self, right: &Self, most: usize) {
+    fn add_product(&mut self, left: &Self, right: &Self, max: usize) {
         let mut merged = Vec::with_capacity(self.ranks.len());
         let mut ours = self.words().peekable();
-        let room = most * self.length;
+        let max_symbols = max * self.length;
         'product: for head in left.words() {
             for tail in right.words() {
                 while let Some(word) = ours.next_if(|word| word.split_at(head.len()) < (head, tail))
@@ -43,7 +43,7 @@ impl WordSet {
                 ours.next_if(|word| word.split_at(head.len()) == (head, tail));
                 merged.extend_from_slice(head);
                 merged.extend_from_slice(tail);
-                if merged.len() > room {
+                if merged.len() > max_symbols {
                     break 'product;
                 }
             }
@@ -51,8 +51,8 @@ impl WordSet {
         for word in ours {
             merged.extend_from_slice(word);
         }
-        self.is_cut |= left.is_cut || right.is_cut || merged.len() > room;
-        merged.truncate(room);
+        self.is_cut |= left.is_cut || right.is_cut || merged.len() > max_symbols;
+        merged.truncate(max_symbols);
         merged.shrink_to_fit();
         self.ranks = merged;
     }
@@ -82,7 +82,7 @@ impl Layer {
     }
 }
 
-struct Table {
+struct LayerTable {
     grammar: Arc<Grammar>,
     alphabet: Vec<Symbol>,
     /// They stand in the order of [`by_context`].
@@ -98,15 +98,15 @@ struct Table {
     products: Vec<(RuleId, usize)>,
 }
 
-enum Stage {
+enum EnumeratorState {
     Converting(Box<Conversion>),
-    Listing(Box<Table>),
+    Listing(Box<LayerTable>),
 }
 
 /// Its work is the next layer. Once that has been taken, there is work again.
 pub struct Enumerator {
-    stage: Stage,
-    most: usize,
+    stage: EnumeratorState,
+    max: usize,
     next_layer: Option<Result<Layer, Error>>,
     /// The work done so far, in the units of a budget.
     pub(super) effort: usize,
@@ -114,17 +114,24 @@ pub struct Enumerator {
 
 impl Enumerator {
     /// Keeps at most `most` words of each length.
-    pub fn new(grammar: &Arc<Grammar>, most: usize) -> Self {
+    pub fn new(grammar: &Arc<Grammar>, max: usize) -> Self {
         let plan = Plan::new(Target::Cnf, Method::Compact);
         let conversion = Conversion::begin_quietly(&Source::from(grammar.clone()), &plan);
-        Self { stage: Stage::Converting(Box::new(conversion)), most, next_layer: None, effort: 0 }
+        Self {
+            stage: EnumeratorState::Converting(Box::new(conversion)),
+            max,
+            next_layer: None,
+            effort: 0,
+        }
     }
 
     /// Whether the layers taken so far hold the whole language.
     pub fn is_exhausted(&self) -> bool {
         match &self.stage {
-            Stage::Converting(_) => false,
-            Stage::Listing(table) => table.length > table.longest && self.next_layer.is_none(),
+            EnumeratorState::Converting(_) => false,
+            EnumeratorState::Listing(table) => {
+                table.length > table.longest && self.next_layer.is_none()
+            }
         }
     }
 
@@ -143,17 +150,18 @@ impl Pausable for Enumerator {
             return Status::Finished;
         }
         match &mut self.stage {
-            Stage::Listing(table) => {
-                self.next_layer = table.extend(self.most, &mut self.effort).transpose()
+            EnumeratorState::Listing(table) => {
+                self.next_layer = table.extend(self.max, &mut self.effort).transpose()
             }
-            Stage::Converting(conversion) => {
+            EnumeratorState::Converting(conversion) => {
                 let status = conversion.advance();
                 self.effort = conversion.effort();
                 match (status, conversion.refusal()) {
                     (Status::Unfinished, _) => {}
                     (Status::Finished, None) => {
-                        self.stage =
-                            Stage::Listing(Box::new(Table::new(conversion.output().clone())));
+                        self.stage = EnumeratorState::Listing(Box::new(LayerTable::new(
+                            conversion.output().clone(),
+                        )));
                     }
                     (Status::Finished, Some(_)) => {
                         let message = "Words are listed from a Chomsky normal form, and this \
@@ -167,7 +175,7 @@ impl Pausable for Enumerator {
     }
 }
 
-impl Table {
+impl LayerTable {
     fn new(grammar: Arc<Grammar>) -> Self {
         let mut alphabet = grammar.terminals();
         alphabet.sort_unstable_by(|&a, &b| grammar.name(a).cmp(grammar.name(b)));
@@ -193,7 +201,7 @@ impl Table {
     }
 
     /// Adds a little to the table, and gives the layer that this completes.
-    fn extend(&mut self, most: usize, effort: &mut usize) -> Result<Option<Layer>, Error> {
+    fn extend(&mut self, max: usize, effort: &mut usize) -> Result<Option<Layer>, Error> {
         *effort += 8;
         if let Some((variable, mut set)) = self.open.take() {
             if let Some((rule, left_length)) = self.products.pop() {
@@ -201,7 +209,7 @@ impl Table {
                 if let Some((left, right)) =
                     self.set(body[0], left_length).zip(self.set(body[1], set.length - left_length))
                 {
-                    set.add_product(left, right, most.min(RESULT_SYMBOLS / set.length));
+                    set.add_product(left, right, max.min(MAX_RESULT_SYMBOLS / set.length));
                     *effort += 16 + set.ranks.len() / 8 + 4 * set.ranks.len() / set.length;
                 }
                 self.open = Some((variable, set));
@@ -218,7 +226,7 @@ impl Table {
         } else {
             return Ok(Some(self.finish_layer()));
         }
-        if self.stored > LARGEST_STORE || self.length > WORD_TERMINALS {
+        if self.stored > MAX_STORE || self.length > MAX_WORD_TERMINALS {
             return Err(Error::limit(format!(
                 "Listing the words of length {} would pass the limit on size.",
                 self.length

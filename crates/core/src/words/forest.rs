@@ -1,53 +1,56 @@
 //! The parse trees that a finished chart holds, without writing them all out.
 
-use super::chart::{Chart, Meaning, Parser, Slot, positions};
+use super::chart::{Chart, Parser, Slot, SlotKind, positions};
 use super::tree::Tree;
 use cfg_tutor_grammar::Symbol;
-use cfg_tutor_grammar::limits::TREE_NODES;
+use cfg_tutor_grammar::limits::MAX_TREE_NODES;
 use cfg_tutor_text::{Error, grouped};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
 /// A slot over a stretch of the word. Every node below the root is part of some tree.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Node {
+pub(super) struct ForestNode {
     pub slot: Slot,
     pub start: u16,
     pub end: u16,
 }
 
 /// One way to derive a node: the rule up to the previous dot, and the variable that follows it.
-pub(super) type Way = [Option<Node>; 2];
+pub(super) type Way = [Option<ForestNode>; 2];
 
 impl Chart {
-    pub(super) fn root(&self) -> Option<Node> {
-        self.accepts().then(|| Node {
+    pub(super) fn root(&self) -> Option<ForestNode> {
+        self.accepts().then(|| ForestNode {
             slot: self.parser.whole(self.parser.grammar.start()),
             start: 0,
             end: self.word.len() as u16,
         })
     }
 
-    pub(super) fn ways(&self, node: Node) -> Vec<Way> {
+    pub(super) fn ways(&self, node: ForestNode) -> Vec<Way> {
         let (parser, start, end) = (&self.parser, usize::from(node.start), usize::from(node.end));
         match parser.meaning(node.slot) {
-            Meaning::Whole(variable) => {
+            SlotKind::Whole(variable) => {
                 let slots = parser
                     .rules_of(variable)
                     .map(|rule| parser.last_slot(rule))
                     .filter(|&slot| self.spans(slot, start, end));
-                slots.map(|slot| [Some(Node { slot, ..node }), None]).collect()
+                slots.map(|slot| [Some(ForestNode { slot, ..node }), None]).collect()
             }
-            Meaning::Dotted { dot: 0, .. } => vec![[None, None]],
-            Meaning::Dotted { rule, dot } => {
+            SlotKind::Dotted { dot: 0, .. } => vec![[None, None]],
+            SlotKind::Dotted { rule, dot } => {
                 let last = parser.grammar.rules()[rule].body[dot - 1];
-                let before = |end| Some(Node { slot: node.slot - 1, end, ..node });
+                let before = |end| Some(ForestNode { slot: node.slot - 1, end, ..node });
                 if last.is_terminal() {
                     return vec![[before(node.end - 1), None]];
                 }
                 let whole = parser.whole(last);
                 let way = |split: usize| {
-                    [before(split as u16), Some(Node { slot: whole, start: split as u16, ..node })]
+                    [
+                        before(split as u16),
+                        Some(ForestNode { slot: whole, start: split as u16, ..node }),
+                    ]
                 };
                 if dot == 1 {
                     return vec![way(start)];
@@ -62,7 +65,7 @@ impl Chart {
 
     /// Whether the word has two trees or more.
     pub fn is_ambiguous(&self) -> bool {
-        let mut waiting: Vec<Node> = self.root().into_iter().collect();
+        let mut waiting: Vec<ForestNode> = self.root().into_iter().collect();
         let mut seen_empty = FxHashSet::default();
         while let Some(node) = waiting.pop() {
             // Only an empty stretch can be met twice in one tree, and then exponentially often.
@@ -83,7 +86,7 @@ pub struct Trees {
     chart: Rc<Chart>,
     /// Each choice, with the number of ways that it was among.
     choices: Vec<(usize, usize)>,
-    exits: FxHashMap<Node, usize>,
+    exits: FxHashMap<ForestNode, usize>,
     is_exhausted: bool,
 }
 
@@ -102,7 +105,7 @@ impl Trees {
         }
     }
 
-    fn choose(&mut self, node: Node, made: &mut usize) -> Way {
+    fn choose(&mut self, node: ForestNode, made: &mut usize) -> Way {
         let mut ways = self.chart.ways(node);
         if ways.len() == 1 {
             return ways[0];
@@ -117,9 +120,9 @@ impl Trees {
     }
 
     /// A way that leads out of any cycle through `node`.
-    fn exit(&mut self, node: Node, ways: &[Way]) -> usize {
+    fn exit(&mut self, node: ForestNode, ways: &[Way]) -> usize {
         let parser = &self.chart.parser;
-        if let (true, Meaning::Whole(variable)) =
+        if let (true, SlotKind::Whole(variable)) =
             (node.start == node.end, parser.meaning(node.slot))
         {
             let proof = parser.nullable.proof_of(variable).map(|rule| parser.last_slot(rule));
@@ -128,7 +131,8 @@ impl Trees {
                 .position(|way| way[0].map(|child| child.slot) == proof)
                 .unwrap_or(0);
         }
-        let is_whole_stretch = |child: &Node| (child.start, child.end) == (node.start, node.end);
+        let is_whole_stretch =
+            |child: &ForestNode| (child.start, child.end) == (node.start, node.end);
         if !ways[0].iter().flatten().any(is_whole_stretch) {
             return 0;
         }
@@ -160,22 +164,22 @@ impl Trees {
         self.exits[&node]
     }
 
-    fn build(&mut self, root: Node) -> Result<Tree, Error> {
+    fn build(&mut self, root: ForestNode) -> Result<Tree, Error> {
         let chart = self.chart.clone();
         let mut tree = Tree::default();
         let mut made = 0;
         let mut waiting = vec![(None, chart.parser.grammar.start(), Some(root))];
         while let Some((parent, symbol, node)) = waiting.pop() {
             let id = tree.push(parent, symbol);
-            if tree.nodes.len() > TREE_NODES {
+            if tree.nodes.len() > MAX_TREE_NODES {
                 return Err(Error::limit(format!(
                     "This tree has more than {} nodes, which is the limit.",
-                    grouped(TREE_NODES)
+                    grouped(MAX_TREE_NODES)
                 )));
             }
             let mut rest = node.and_then(|whole| self.choose(whole, &mut made)[0]);
             while let Some(dotted) = rest
-                && let Meaning::Dotted { rule, dot: dot @ 1.. } = chart.parser.meaning(dotted.slot)
+                && let SlotKind::Dotted { rule, dot: dot @ 1.. } = chart.parser.meaning(dotted.slot)
             {
                 let [before, last] = self.choose(dotted, &mut made);
                 waiting.push((Some(id), chart.parser.grammar.rules()[rule].body[dot - 1], last));

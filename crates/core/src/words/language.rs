@@ -55,12 +55,12 @@ impl Language {
 }
 
 /// A typed word, and whether a described language has it.
-pub struct Fit {
+pub struct DescribedMembership {
     pub word: Word,
     pub verdict: Result<bool, Error>,
 }
 
-impl Fit {
+impl DescribedMembership {
     pub fn of_text(description: &Description, text: &str) -> Self {
         match Word::read(text, &description.hull) {
             Ok(word) if word.unknown.is_some() => Self { word, verdict: Ok(false) },

@@ -1,7 +1,7 @@
 //! How long the words of a trimmed grammar in Chomsky normal form can be.
 
 use cfg_tutor_grammar::automata::Shortest;
-use cfg_tutor_grammar::limits::WORD_TERMINALS;
+use cfg_tutor_grammar::limits::MAX_WORD_TERMINALS;
 use cfg_tutor_grammar::{Grammar, Occurrences, Symbol};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -25,7 +25,8 @@ pub(super) fn by_context(grammar: &Grammar) -> Vec<(usize, Symbol)> {
     let mut nearest = BinaryHeap::from([Reverse((0, grammar.start().index()))]);
     let mut variables = Vec::new();
     while let Some(Reverse((context, index))) = nearest.pop() {
-        let Some(variable) = unsettled[index].take().filter(|_| context <= WORD_TERMINALS) else {
+        let Some(variable) = unsettled[index].take().filter(|_| context <= MAX_WORD_TERMINALS)
+        else {
             continue;
         };
         variables.push((context, variable));

@@ -3,13 +3,13 @@
 use super::enumerate::{Enumerator, Layer};
 use super::language::{Language, letters};
 use cfg_tutor_grammar::description::Description;
-use cfg_tutor_grammar::limits::RESULT_RULES;
+use cfg_tutor_grammar::limits::MAX_RESULT_RULES;
 use cfg_tutor_grammar::work::Budget;
 use cfg_tutor_text::Error;
 use std::sync::Arc;
 
 /// All the candidates share this budget.
-const EFFORT: usize = 150_000_000;
+const BUDGET: usize = 150_000_000;
 
 pub struct Lister {
     enumerator: Enumerator,
@@ -26,14 +26,14 @@ struct Sifting {
 
 impl Lister {
     /// A layer is cut only if it would have more than `most` words, or too many candidates.
-    pub fn new(language: &Language, most: usize) -> Self {
+    pub fn new(language: &Language, max: usize) -> Self {
         let sieve = language.sieve().cloned();
-        let most = if sieve.is_some() { RESULT_RULES } else { most };
+        let max = if sieve.is_some() { MAX_RESULT_RULES } else { max };
         Self {
-            enumerator: Enumerator::new(language.hull(), most),
+            enumerator: Enumerator::new(language.hull(), max),
             sieve,
             sifting: None,
-            budget: Budget::new(EFFORT),
+            budget: Budget::new(BUDGET),
         }
     }
 
@@ -44,7 +44,7 @@ impl Lister {
 
     /// The work done so far, in the units of a budget.
     pub fn effort(&self) -> usize {
-        self.enumerator.effort + (EFFORT - self.budget.left())
+        self.enumerator.effort + (BUDGET - self.budget.left())
     }
 
     /// Does a little work, and takes the next layer if that completes it.

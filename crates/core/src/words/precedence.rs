@@ -23,7 +23,7 @@ pub enum Grouping {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Shape {
+enum Fixity {
     Infix,
     Prefix,
     Postfix,
@@ -32,18 +32,18 @@ enum Shape {
     Other,
 }
 
-fn shape(rule: &Rule) -> Shape {
+fn shape(rule: &Rule) -> Fixity {
     let is_head = |symbol: Option<&Symbol>| symbol == Some(&rule.head);
     let is_nested = rule
         .body
         .get(1..rule.body.len().saturating_sub(1))
         .is_some_and(|inner| inner.contains(&rule.head));
     match (is_head(rule.body.first()), is_head(rule.body.last())) {
-        (false, false) => Shape::Atom,
-        _ if is_nested || rule.body.len() == 1 => Shape::Other,
-        (true, true) => Shape::Infix,
-        (false, true) => Shape::Prefix,
-        (true, false) => Shape::Postfix,
+        (false, false) => Fixity::Atom,
+        _ if is_nested || rule.body.len() == 1 => Fixity::Other,
+        (true, true) => Fixity::Infix,
+        (false, true) => Fixity::Prefix,
+        (true, false) => Fixity::Postfix,
     }
 }
 
@@ -76,11 +76,11 @@ impl Operator {
 pub fn operators(grammar: &Grammar) -> Vec<Operator> {
     let fits = |&head: &Symbol| {
         let rules = grammar.rules_of(head);
-        rules.iter().all(|rule| shape(rule) != Shape::Other && !rule.body.is_empty())
-            && rules.iter().any(|rule| shape(rule) == Shape::Atom)
+        rules.iter().all(|rule| shape(rule) != Fixity::Other && !rule.body.is_empty())
+            && rules.iter().any(|rule| shape(rule) == Fixity::Atom)
     };
     let ids = grammar.heads().filter(fits).flat_map(|head| grammar.rule_ids_of(head));
-    ids.filter(|&id| shape(&grammar.rules()[id]) == Shape::Infix)
+    ids.filter(|&id| shape(&grammar.rules()[id]) == Fixity::Infix)
         .map(|rule| Operator { rule })
         .collect()
 }
@@ -126,7 +126,7 @@ pub fn layered(grammar: &Grammar, ranked: &[(Operator, Rank)]) -> Grammar {
         }
         let shaped =
             |wanted| grammar.rules_of(head).iter().filter(move |rule| shape(rule) == wanted);
-        for unary in [Shape::Prefix, Shape::Postfix] {
+        for unary in [Fixity::Prefix, Fixity::Postfix] {
             if shaped(unary).next().is_some() {
                 add_layer(&|outer, _| {
                     let moved = |&symbol: &Symbol| if symbol == head { outer } else { symbol };
@@ -134,7 +134,7 @@ pub fn layered(grammar: &Grammar, ranked: &[(Operator, Rank)]) -> Grammar {
                 });
             }
         }
-        rules.extend(shaped(Shape::Atom).map(|rule| Rule::new(outer, rule.body.clone())));
+        rules.extend(shaped(Fixity::Atom).map(|rule| Rule::new(outer, rule.body.clone())));
     }
     Grammar::new(names, grammar.start(), rules)
 }

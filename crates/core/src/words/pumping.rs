@@ -7,7 +7,7 @@ use super::chart::{Chart, Parser};
 use super::forest::Trees;
 use super::tree::{NodeId, Tree};
 use cfg_tutor_grammar::Symbol;
-use cfg_tutor_grammar::work::finished;
+use cfg_tutor_grammar::work::run_to_end;
 use index_vec::{IndexVec, index_vec};
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -59,7 +59,7 @@ impl Pump {
     /// The first of these words whose first tree has one.
     pub async fn first_word(parser: &Rc<Parser>, words: &[Vec<Symbol>]) -> Option<Vec<Symbol>> {
         for word in words {
-            let chart = finished(Chart::new(parser, word.clone())).await;
+            let chart = run_to_end(Chart::new(parser, word.clone())).await;
             if chart.refusal().is_none()
                 && chart.accepts()
                 && let Some(Ok(tree)) = Trees::new(Rc::new(chart)).next()

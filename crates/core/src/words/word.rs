@@ -1,13 +1,13 @@
 //! A word as people type it, spaced or not.
 
-use cfg_tutor_grammar::limits::WORD_TERMINALS;
+use cfg_tutor_grammar::limits::MAX_WORD_TERMINALS;
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::{Vocabulary, composed, spells_epsilon};
 use cfg_tutor_text::{Error, grouped};
 use rustc_hash::FxHashMap;
 
 /// In an unspaced word, longer terminals are not looked for.
-const LONGEST_TERMINAL: usize = 64;
+const MAX_TERMINAL_LENGTH: usize = 64;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Word {
@@ -73,7 +73,8 @@ impl Word {
             self.terminals.push(whole);
             return Ok(());
         }
-        let longest = known.keys().map(|name| name.len()).max().unwrap_or(1).min(LONGEST_TERMINAL);
+        let longest =
+            known.keys().map(|name| name.len()).max().unwrap_or(1).min(MAX_TERMINAL_LENGTH);
         check_length(chunk.len() / longest.max(4))?;
         let ends_from = |at: usize| {
             (at + 1..=chunk.len().min(at + longest))
@@ -104,24 +105,24 @@ impl Word {
 }
 
 pub fn check_length(terminals: usize) -> Result<(), Error> {
-    if terminals > WORD_TERMINALS {
+    if terminals > MAX_WORD_TERMINALS {
         return Err(Error::limit(format!(
             "The word has more than {} terminals, which is the limit.",
-            grouped(WORD_TERMINALS)
+            grouped(MAX_WORD_TERMINALS)
         )));
     }
     Ok(())
 }
 
 /// Text that [`Word::read`] takes back as the same word.
-pub fn spell_word(grammar: &Grammar, word: &[Symbol]) -> String {
+pub fn format_word(grammar: &Grammar, word: &[Symbol]) -> String {
     if word.is_empty() {
         return if grammar.names().find_terminal("ε").is_some() { "\"\"" } else { "ε" }.to_owned();
     }
-    let spell = |&terminal: &Symbol| match grammar.name(terminal) {
+    let format = |&terminal: &Symbol| match grammar.name(terminal) {
         name if name.contains('\'') && name.contains(char::is_whitespace) => format!("\"{name}\""),
         name if name.contains(char::is_whitespace) => format!("'{name}'"),
         name => name.to_owned(),
     };
-    word.iter().map(spell).collect::<Vec<_>>().join(" ")
+    word.iter().map(format).collect::<Vec<_>>().join(" ")
 }

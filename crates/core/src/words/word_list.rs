@@ -4,14 +4,14 @@ use super::enumerate::Layer;
 use super::language::Language;
 use super::lister::Lister;
 use cfg_tutor_grammar::Symbol;
-use cfg_tutor_grammar::limits::RESULT_SYMBOLS;
+use cfg_tutor_grammar::limits::MAX_RESULT_SYMBOLS;
 use cfg_tutor_grammar::work::{Pausable, Status};
 use cfg_tutor_text::Error;
 
 /// The first words of a language, up to a number and a length.
 pub struct WordList {
     lister: Lister,
-    most: usize,
+    max: usize,
     max_length: usize,
     pub words: Vec<Vec<Symbol>>,
     size: usize,
@@ -23,10 +23,10 @@ pub struct WordList {
 }
 
 impl WordList {
-    pub fn new(language: impl Into<Language>, most: usize, max_length: usize) -> Self {
+    pub fn new(language: impl Into<Language>, max: usize, max_length: usize) -> Self {
         Self {
-            lister: Lister::new(&language.into(), most),
-            most,
+            lister: Lister::new(&language.into(), max),
+            max,
             max_length,
             words: Vec::new(),
             size: 0,
@@ -52,10 +52,10 @@ impl WordList {
     }
 
     fn add(&mut self, layer: &Layer) {
-        let room = self.most - self.words.len();
-        self.words.extend((0..layer.count.min(room)).map(|index| layer.word(index).to_vec()));
+        let free_slots = self.max - self.words.len();
+        self.words.extend((0..layer.count.min(free_slots)).map(|index| layer.word(index).to_vec()));
         self.size += layer.count * layer.length;
-        self.is_cut = layer.is_cut || layer.count > room || self.size > RESULT_SYMBOLS;
+        self.is_cut = layer.is_cut || layer.count > free_slots || self.size > MAX_RESULT_SYMBOLS;
         if !self.is_cut {
             self.next_length += 1;
         }
@@ -77,6 +77,6 @@ impl Pausable for WordList {
     }
 
     fn progress(&self) -> Option<f64> {
-        Some(self.words.len() as f64 / self.most.max(1) as f64)
+        Some(self.words.len() as f64 / self.max.max(1) as f64)
     }
 }

@@ -116,7 +116,7 @@ fn an_order_reads_back_whatever_its_names_hold() {
     let mut plan = Plan::default();
     plan.order = ["A", "[q,X,p]", "a, b", " x", "\"", "["].map(str::to_owned).to_vec();
     let mut read_back = Plan::default();
-    read_back.set_order(&plan.spelled_order());
+    read_back.set_order(&plan.order_as_text());
     assert_eq!(read_back, plan);
     read_back.set_order(" B ,A");
     assert_eq!(read_back.order, ["B", "A"]);

@@ -1,9 +1,9 @@
 //! Pumping a tree, and switching rules off.
 
 use cfg_tutor_core::words::{
-    Chart, Parser, Pump, Tree, Trees, Word, WordList, lost_without, spell_word,
+    Chart, Parser, Pump, Tree, Trees, Word, WordList, format_word, lost_without,
 };
-use cfg_tutor_grammar::work::{finished, without_pauses};
+use cfg_tutor_grammar::work::{block_on, run_to_end};
 use cfg_tutor_grammar::{Grammar, RuleId};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::grammar;
@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 fn first_tree(grammar: &Arc<Grammar>, word: &str) -> Option<Tree> {
     let word = Word::read(word, grammar).ok()?.terminals;
-    let chart = without_pauses(finished(Chart::new(&Parser::new(grammar.clone()), word)));
+    let chart = block_on(run_to_end(Chart::new(&Parser::new(grammar.clone()), word)));
     Trees::new(Rc::new(chart)).next()?.ok()
 }
 
@@ -20,10 +20,10 @@ fn parts(text: &str, word: &str, copies: usize) -> Option<String> {
     let grammar = grammar(text);
     let tree = first_tree(&grammar, word).unwrap();
     let pumped = Pump::find(&tree)?.with_copies(&tree, copies);
-    let spell = |leaves: &Vec<_>| {
+    let format = |leaves: &Vec<_>| {
         pumped.tree.symbols(leaves).iter().map(|&leaf| grammar.name(leaf)).collect::<String>()
     };
-    Some(pumped.parts.iter().map(spell).collect::<Vec<_>>().join("|"))
+    Some(pumped.parts.iter().map(format).collect::<Vec<_>>().join("|"))
 }
 
 #[test]
@@ -42,8 +42,8 @@ fn the_lowest_repeat_cuts_the_word() {
 fn a_pumped_tree_is_a_tree_of_the_grammar() {
     for_all(128, grammar_text(), |text| {
         let grammar = grammar(&text);
-        for word in without_pauses(finished(WordList::new(&grammar, 8, 6))).words {
-            let tree = first_tree(&grammar, &spell_word(&grammar, &word)).unwrap();
+        for word in block_on(run_to_end(WordList::new(&grammar, 8, 6))).words {
+            let tree = first_tree(&grammar, &format_word(&grammar, &word)).unwrap();
             let Some(pump) = Pump::find(&tree) else { continue };
             assert_eq!(&pump.with_copies(&tree, 1).tree, &tree);
             let pumped = [0, 1, 2, 3].map(|copies| pump.with_copies(&tree, copies));
@@ -65,12 +65,12 @@ fn a_pumped_tree_is_a_tree_of_the_grammar() {
 #[test]
 fn a_rule_that_is_off_loses_the_words_that_need_it() {
     let grammar = grammar("S -> AbB\nA -> a | ε\nB -> c | ε");
-    let words = without_pauses(finished(WordList::new(&grammar, 9, 9))).words;
+    let words = block_on(run_to_end(WordList::new(&grammar, 9, 9))).words;
     let lost = |off: &[usize]| {
         let off: Vec<_> = off.iter().copied().map(RuleId::new).collect();
-        let lost = without_pauses(lost_without(&grammar, &off, &words)).unwrap();
+        let lost = block_on(lost_without(&grammar, &off, &words)).unwrap();
         lost.iter()
-            .map(|word| spell_word(&grammar, word).replace(' ', ""))
+            .map(|word| format_word(&grammar, word).replace(' ', ""))
             .collect::<Vec<_>>()
             .join(" ")
     };

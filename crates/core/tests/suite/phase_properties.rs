@@ -84,7 +84,7 @@ fn each_result_has_its_form() {
             None => {
                 assert!(has_form(conversion.output(), &plan), "{}", outline(conversion.output()));
                 assert!(
-                    explain::Outcome::of(&conversion)
+                    explain::ResultReport::of(&conversion)
                         .checklist
                         .iter()
                         .all(|tick| tick.offenders.is_empty())

@@ -5,7 +5,7 @@ use cfg_tutor_core::explain::runs;
 use cfg_tutor_core::machines::{Construction, Determinism, Ending, Trace, Translation, read_word};
 use cfg_tutor_core::phases::{Method, Plan};
 use cfg_tutor_grammar::pda::{Acceptance, Notation, Pda, TransitionId};
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::{pda_text, pda_to_jflap};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::oracle::{all_words, words_up_to};
@@ -29,7 +29,7 @@ fn pda(text: &str) -> Arc<Pda> {
 
 fn trace(pda: &Arc<Pda>, word: &str, choices: &[usize]) -> Trace {
     let choices = choices.iter().copied().map(TransitionId::new).collect();
-    without_pauses(Trace::find(pda.clone(), read_word(pda, word).unwrap(), choices)).unwrap()
+    block_on(Trace::find(pda.clone(), read_word(pda, word).unwrap(), choices)).unwrap()
 }
 
 fn accepted(pda: &Arc<Pda>, limit: usize) -> BTreeSet<Vec<String>> {
@@ -143,8 +143,7 @@ fn the_pda_of_a_grammar_accepts_its_words_and_reads_back() {
         let grammar = grammar(&text);
         let expected = words_up_to(&grammar, 3);
         for construction in CONSTRUCTIONS {
-            let translation =
-                without_pauses(Translation::of(grammar.clone(), construction)).unwrap();
+            let translation = block_on(Translation::of(grammar.clone(), construction)).unwrap();
             assert_eq!(accepted(&translation.pda, 3), expected, "{construction:?}\n{text}");
             let printed = pda_text(&translation.pda);
             if translation.pda.transitions.len() < 200 {
@@ -168,7 +167,7 @@ fn a_saved_pda_has_the_same_words() {
 fn the_stack_is_the_rest_of_the_sentential_form() {
     let grammar = grammar("S -> aSb | T\nT -> c");
     for construction in [Construction::OneState, Construction::ThreeStates] {
-        let translation = without_pauses(Translation::of(grammar.clone(), construction)).unwrap();
+        let translation = block_on(Translation::of(grammar.clone(), construction)).unwrap();
         let run = trace(&translation.pda, "acb", &[]);
         let form = |step| {
             let at = run.at(step);
@@ -270,10 +269,8 @@ fn a_move_that_was_probably_meant_otherwise_gets_a_warning() {
 fn a_grammar_with_a_huge_normal_form_still_gets_a_pda_without_epsilon_moves() {
     let body: String = (0..22).map(|at| format!(" A{at}")).collect();
     let rules: String = (0..22).map(|at| format!("A{at} -> a | ε\n")).collect();
-    let translation = without_pauses(Translation::of(
-        grammar(&format!("S ->{body}\n{rules}")),
-        Construction::Greibach,
-    ));
+    let translation =
+        block_on(Translation::of(grammar(&format!("S ->{body}\n{rules}")), Construction::Greibach));
     assert!(trace(&translation.unwrap().pda, "aa", &[]).is_accepted());
 }
 

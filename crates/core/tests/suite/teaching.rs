@@ -1,7 +1,7 @@
 //! The glossary, the recipes, and the data behind each closure's picture.
 
 use cfg_tutor_core::conversion::Conversion;
-use cfg_tutor_core::explain::glossary::{GLOSSARY, find_terms, named};
+use cfg_tutor_core::explain::glossary::{GLOSSARY, by_name, find_terms};
 use cfg_tutor_core::explain::vanishing::{Fate, Vanishing};
 use cfg_tutor_core::explain::{run_summary, theory};
 use cfg_tutor_core::phases::{Method, Plan, Target};
@@ -24,7 +24,7 @@ fn terms_are_found_as_whole_words_and_the_longest_wins() {
 #[test]
 fn an_example_is_from_the_grammar_or_there_is_none() {
     let example =
-        |name, text| (named(name).unwrap().example)(&grammar(text)).map(|text| text.to_string());
+        |name, text| (by_name(name).unwrap().example)(&grammar(text)).map(|text| text.to_string());
     assert_eq!(example("⇒*", "S -> aA\nA -> bA | c").unwrap(), "Here S ⇒* a c.");
     assert_eq!(example("unit rule", "S -> aS | b"), None);
     for_all(100, grammar_text(), |text| {

@@ -29,11 +29,11 @@ fn reason(text: &str, word: &str) -> String {
     words::membership(&grammar, &membership(&grammar, word)).to_string()
 }
 
-fn trees(membership: &Membership, most: usize) -> Vec<Tree> {
+fn trees(membership: &Membership, max: usize) -> Vec<Tree> {
     membership
         .chart()
         .into_iter()
-        .flat_map(|chart| Trees::new(chart.clone()).take(most))
+        .flat_map(|chart| Trees::new(chart.clone()).take(max))
         .map(Result::unwrap)
         .collect()
 }
@@ -164,7 +164,7 @@ fn the_search_states_what_it_knows() {
 fn the_shortest_words_come_at_once_from_a_vast_language() {
     let grammar = grammar(&format!("S -> {}\nL -> a | b | c | d", "L".repeat(40)));
     let list = WordList::new(&grammar, 2, 1000).finish();
-    assert_eq!(spell_word(&grammar, &list.words[1]), format!("{}b", "a ".repeat(39)));
+    assert_eq!(format_word(&grammar, &list.words[1]), format!("{}b", "a ".repeat(39)));
     assert!(list.is_cut);
 }
 

@@ -4,14 +4,14 @@ use crate::{judged, prose_before, sheets, task_of};
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::phases::Plan;
 use cfg_tutor_core::words::{
-    Derivation, Direction, Membership, Parser, Trees, WordList, spell_word,
+    Derivation, Direction, Membership, Parser, Trees, WordList, format_word,
 };
 use cfg_tutor_core::{convert, read};
 use cfg_tutor_grammar::Grammar;
-use cfg_tutor_grammar::work::{finished, without_pauses};
+use cfg_tutor_grammar::work::{block_on, run_to_end};
 use cfg_tutor_notation::ReadOptions;
 use cfg_tutor_practice::TaskKind;
-use cfg_tutor_practice::tasks::{Choose, Task};
+use cfg_tutor_practice::tasks::{ChooseTask, Task};
 use cfg_tutor_sheet::item::Item;
 use cfg_tutor_state::link::Link;
 use std::sync::Arc;
@@ -25,7 +25,7 @@ fn grammar(text: &str) -> Arc<Grammar> {
 }
 
 fn parsed(text: &str, word: &str) -> Membership {
-    without_pauses(finished(Membership::of_text(&Parser::new(grammar(text)), word)))
+    block_on(run_to_end(Membership::of_text(&Parser::new(grammar(text)), word)))
 }
 
 fn derives(text: &str, word: &str) -> bool {
@@ -34,8 +34,8 @@ fn derives(text: &str, word: &str) -> bool {
 
 fn words(text: &str) -> Vec<String> {
     let grammar = grammar(text);
-    let list = without_pauses(finished(WordList::new(&grammar, 50, 8)));
-    list.words.iter().map(|word| spell_word(&grammar, word).replace(' ', "")).collect()
+    let list = block_on(run_to_end(WordList::new(&grammar, 50, 8)));
+    list.words.iter().map(|word| format_word(&grammar, word).replace(' ', "")).collect()
 }
 
 fn steps(text: &str, word: &str) -> usize {
@@ -48,12 +48,12 @@ fn after(text: &str, phases: &str) -> Vec<String> {
     let plan: Plan = Link::parse(&format!("grammar=S&phases={phases}")).0.plan;
     let conversion = convert(&source(text), &plan).unwrap();
     let result = conversion.output();
-    let spell =
+    let format =
         |symbols: &[_]| symbols.iter().map(|&symbol| result.name(symbol)).collect::<String>();
     result
         .rules()
         .iter()
-        .map(|rule| format!("{}→{}", result.name(rule.head), spell(&rule.body)))
+        .map(|rule| format!("{}→{}", result.name(rule.head), format(&rule.body)))
         .collect()
 }
 
@@ -122,7 +122,7 @@ fn options(item: &Item) -> impl Iterator<Item = (bool, &str)> {
 fn the_marked_options_are_the_true_ones() {
     let mut checked = 0;
     for (lesson, sheet) in sheets() {
-        for item in sheet.tasks().filter(|item| Choose::read(&item.text).is_ok()) {
+        for item in sheet.tasks().filter(|item| ChooseTask::read(&item.text).is_ok()) {
             assert_eq!(
                 options(item).filter(|(is_marked, _)| *is_marked).count(),
                 1,
@@ -196,8 +196,8 @@ fn each_derivation_in_the_prose_follows_a_grammar_of_its_lesson() {
                 (formula.replace("\\Rightarrow", "⇒"), formula.rsplit(' ').next().unwrap());
             let is_followed = |text: &str| {
                 let link = Link { word: Some(word.to_owned()), ..Link::default() };
-                let task = without_pauses(Task::set(text, &link.setting(TaskKind::Derive)));
-                task.is_ok_and(|task| judged(&task, &steps).standing.is_accepted())
+                let task = block_on(Task::set(text, &link.settings(TaskKind::Derive)));
+                task.is_ok_and(|task| judged(&task, &steps).status.is_accepted())
             };
             let mut texts = sheet.items.iter().map(|item| &*item.text).chain(GRAMMARS_IN_PROSE);
             assert!(texts.any(is_followed), "{}: {formula}", lesson.name);

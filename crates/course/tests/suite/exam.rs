@@ -1,7 +1,7 @@
 use crate::task_of;
 use cfg_tutor_core::phases::Method;
 use cfg_tutor_course::exam;
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_sheet::class::marking::Marker;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::hand_in::HandIn;
@@ -9,7 +9,7 @@ use cfg_tutor_sheet::writing::audit::Audit;
 use std::rc::Rc;
 
 fn solved(sheet: &Sheet, name: &str) -> HandIn {
-    let answer = |item: &Rc<_>| without_pauses(task_of(item, name).model()).unwrap();
+    let answer = |item: &Rc<_>| block_on(task_of(item, name).model()).unwrap();
     HandIn {
         name: name.to_owned(),
         answers: sheet.tasks().map(|item| (item.id.clone(), answer(item))).collect(),
@@ -17,7 +17,7 @@ fn solved(sheet: &Sheet, name: &str) -> HandIn {
 }
 
 fn advice(sheet: Sheet, hand_in: &HandIn) -> Vec<String> {
-    let marks = without_pauses(Marker::new(Rc::new(sheet)).marks(hand_in));
+    let marks = block_on(Marker::new(Rc::new(sheet)).marks(hand_in));
     let line = |revision: exam::Revision| {
         let headings: Vec<_> = revision.places.iter().map(|place| place.heading).collect();
         format!("{} {:?} {headings:?} {}", revision.lesson.name, revision.tasks, revision.was_tried)
@@ -29,7 +29,7 @@ fn advice(sheet: Sheet, hand_in: &HandIn) -> Vec<String> {
 fn the_model_answers_leave_nothing_to_revise() {
     for (round, &method) in Method::ALL.iter().enumerate() {
         let sheet = Sheet::read(&exam::text(method));
-        assert_eq!(without_pauses(Audit::of(&sheet)).faults, []);
+        assert_eq!(block_on(Audit::of(&sheet)).faults, []);
         let hand_in = solved(&sheet, &round.to_string());
         assert_eq!(advice(sheet, &hand_in), [""; 0]);
     }

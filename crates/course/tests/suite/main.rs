@@ -7,30 +7,30 @@ mod shape;
 mod terms;
 
 use cfg_tutor_course::{LESSONS, Lesson};
-use cfg_tutor_export::Span;
-use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_practice::feedback::members::Candour;
+use cfg_tutor_export::StyledText;
+use cfg_tutor_grammar::work::block_on;
+use cfg_tutor_practice::feedback::members::FeedbackLevel;
 use cfg_tutor_practice::tasks::{Judgement, Task};
 use cfg_tutor_sheet::content::{Node, Sheet};
-use cfg_tutor_sheet::item::{Item, Reader};
+use cfg_tutor_sheet::item::{Item, Recipient};
 
 fn sheets() -> impl Iterator<Item = (&'static Lesson, Sheet)> {
     LESSONS.iter().map(|lesson| (lesson, Sheet::read(lesson.text)))
 }
 
 fn task_of(item: &Item, name: &str) -> Task {
-    without_pauses(item.task(Reader::Student(name)))
+    block_on(item.task(Recipient::Student(name)))
         .unwrap()
         .map_err(|errors| (item.line, errors))
         .unwrap()
 }
 
 fn judged(task: &Task, answer: &str) -> Judgement {
-    without_pauses(task.check(answer, Candour::Telling))
+    block_on(task.check(answer, FeedbackLevel::Telling))
 }
 
 /// The paragraphs in a node, at any depth.
-fn paragraphs(node: &Node) -> Vec<&[Span]> {
+fn paragraphs(node: &Node) -> Vec<&[StyledText]> {
     match node {
         Node::Paragraph(spans) => vec![spans],
         Node::List(_, entries) => entries.iter().flatten().flat_map(paragraphs).collect(),

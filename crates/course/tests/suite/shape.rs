@@ -1,18 +1,18 @@
 //! The pace of a lesson, its parts, and the links into it.
 
 use crate::{paragraphs, sheets};
-use cfg_tutor_course::{LESSONS, Lesson, PARTS, Place, revision_sheet};
-use cfg_tutor_export::{Inline, Span};
+use cfg_tutor_course::{LESSONS, Lesson, LessonSection, PARTS, revision_sheet};
+use cfg_tutor_export::{Inline, StyledText};
 use cfg_tutor_practice::Misconception;
 use cfg_tutor_sheet::content::{Node, Sheet};
 use cfg_tutor_state::reducer::{Action, State};
 use strum::VariantArray;
 
-const MOST_IDLE_WORDS: usize = 125;
+const MAX_IDLE_WORDS: usize = 125;
 
 /// A formula counts as one.
-fn word_count(spans: &[Span]) -> usize {
-    let count = |span: &Span| match &span.content {
+fn word_count(spans: &[StyledText]) -> usize {
+    let count = |span: &StyledText| match &span.content {
         Inline::Words(words) => {
             words.split_whitespace().filter(|word| word.contains(char::is_alphanumeric)).count()
         }
@@ -23,7 +23,7 @@ fn word_count(spans: &[Span]) -> usize {
 
 fn headings(nodes: &[Node]) -> Vec<String> {
     let heading = |node: &Node| match node {
-        Node::Heading(2, spans) => Some(Span::text(spans).to_string()),
+        Node::Heading(2, spans) => Some(StyledText::text(spans).to_string()),
         _ => None,
     };
     nodes.iter().filter_map(heading).collect()
@@ -37,7 +37,7 @@ fn there_is_always_soon_something_to_do() {
         for stretch in sheet.nodes.split_inclusive(|node| matches!(node, Node::Item(_))) {
             let open = stretch.iter().filter(|node| !matches!(node, Node::Quote(_)));
             let words: usize = open.flat_map(paragraphs).map(word_count).sum();
-            if let (Some(Node::Item(item)), true) = (stretch.last(), words > MOST_IDLE_WORDS) {
+            if let (Some(Node::Item(item)), true) = (stretch.last(), words > MAX_IDLE_WORDS) {
                 too_long.push((lesson.name, item.line, words));
             }
         }
@@ -77,7 +77,7 @@ fn the_revision_sheet_has_each_card_and_no_more() {
 #[test]
 fn each_mistake_leads_to_a_paragraph() {
     for &mistake in Misconception::VARIANTS {
-        let Place { lesson, heading } = Place::explaining(mistake);
+        let LessonSection { lesson, heading } = LessonSection::explaining(mistake);
         assert!(
             headings(&Sheet::read(lesson.text).nodes).contains(&heading.to_owned()),
             "{mistake:?}"

@@ -3,7 +3,7 @@
 use crate::paragraphs;
 use cfg_tutor_core::explain::glossary::find_terms;
 use cfg_tutor_course::{LESSONS, Lesson};
-use cfg_tutor_export::{Inline, Span};
+use cfg_tutor_export::{Inline, StyledText};
 use cfg_tutor_sheet::content::{Node, Sheet};
 use std::collections::BTreeSet;
 
@@ -58,7 +58,7 @@ fn terms_in(words: &str) -> Vec<&'static str> {
 
 /// Each stretch of words that a student reads, and whether it is in bold. Headings name what is to come.
 fn reading(lesson: &Lesson) -> Vec<(String, bool)> {
-    let words = |span: &Span| match &span.content {
+    let words = |span: &StyledText| match &span.content {
         Inline::Words(words) => Some((words.clone(), span.is_strong)),
         _ => None,
     };

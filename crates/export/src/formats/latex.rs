@@ -2,7 +2,7 @@
 
 use super::latex_pictures;
 use super::latex_text::{formula, literal, prose, typewritten};
-use crate::document::{Block, Cells, Document, Inline, Row, Span};
+use crate::document::{Block, CykTable, Document, Inline, Row, StyledText};
 use cfg_tutor_text::{Fragment, Text};
 
 const PREAMBLE: &str = r"\documentclass[11pt]{article}
@@ -20,8 +20,8 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 ";
 
 /// A longer stretch may not fit on one page, and so is not kept together.
-const MOST_LINES_TOGETHER: usize = 40;
-const CHARACTERS_ON_A_LINE: usize = 85;
+const MAX_LINES_TOGETHER: usize = 40;
+const CHARACTERS_PER_LINE: usize = 85;
 
 fn inline(text: &Text) -> String {
     let fragment = |fragment: &Fragment| match fragment {
@@ -62,7 +62,7 @@ fn grid(rows: &[Vec<Text>]) -> String {
 }
 
 /// A triangle above its word, whose cells share the width of the page and wrap.
-fn cells(Cells { word, rows }: &Cells) -> String {
+fn cells(CykTable { word, rows }: &CykTable) -> String {
     let size = word.len();
     let (font, width) = (
         if size <= 8 {
@@ -96,7 +96,7 @@ fn cells(Cells { word, rows }: &Cells) -> String {
         )
 }
 
-fn span(span: &Span) -> String {
+fn span(span: &StyledText) -> String {
     let mut latex = match &span.content {
         Inline::Words(words) => prose(words),
         Inline::Code(code) => typewritten(code),
@@ -126,15 +126,15 @@ fn set_in(label: &str, inner: &[Block]) -> String {
 }
 
 fn lines(block: &Block) -> usize {
-    let of_prose = |text: &Text| 2 + text.to_string().chars().count() / CHARACTERS_ON_A_LINE;
+    let of_prose = |text: &Text| 2 + text.to_string().chars().count() / CHARACTERS_PER_LINE;
     match block {
         Block::Grammar(rows) => rows.iter().map(|row| 1 + row.bodies.len() / 40).sum(),
         Block::List(items) => items.len(),
         Block::Cells(cells) => 2 * cells.rows.len(),
         Block::Diagram(_) => 20,
-        Block::Room(lines) => (4 * lines).div_ceil(3),
+        Block::BlankLines(lines) => (4 * lines).div_ceil(3),
         Block::Paragraph(text) => of_prose(text),
-        Block::Styled(spans) => of_prose(&Span::text(spans)),
+        Block::Styled(spans) => of_prose(&StyledText::text(spans)),
         Block::Code(code) => 1 + code.lines().count(),
         _ => 2,
     }
@@ -178,14 +178,14 @@ fn block(block: &Block) -> String {
             .lines()
             .map(|line| format!("{{\\parskip=0pt\\quad{}\\par}}\n", typewritten(line)))
             .collect(),
-        Block::Together(inner) if inner.iter().map(lines).sum::<usize>() <= MOST_LINES_TOGETHER => {
+        Block::Together(inner) if inner.iter().map(lines).sum::<usize>() <= MAX_LINES_TOGETHER => {
             format!("\\vbox{{\\medskip\n{}}}\n", blocks(inner))
         }
         Block::Together(inner) => blocks(inner),
         Block::NameLine(remark) => {
             format!("\\bigskip Name: \\rule{{9cm}}{{0.4pt}}\\hfill {}\\medskip\n", inline(remark))
         }
-        Block::Room(lines) => "{\\parskip=0pt\\rule{0pt}{7mm}\\par}\n".repeat(*lines),
+        Block::BlankLines(lines) => "{\\parskip=0pt\\rule{0pt}{7mm}\\par}\n".repeat(*lines),
         Block::NewPage => "\\clearpage\\setcounter{page}{1}\n".to_owned(),
     }
 }

@@ -4,15 +4,18 @@ use cfg_tutor_text::{Glyph, NamePart, OVERLINE, name_parts};
 use unicode_normalization::UnicodeNormalization;
 
 /// TeX's memory is limited too.
-const LONGEST_NAME: usize = 200;
-const MOST_PRIMES: usize = 20;
-const GLYPHS_ON_A_LINE: usize = 8;
+const MAX_NAME_LENGTH: usize = 200;
+const MAX_PRIMES: usize = 20;
+const GLYPHS_PER_LINE: usize = 8;
 
 fn italic(text: &str) -> String {
     let letter = |c: char| {
         if "[]/,".contains(c) { format!("\\textup{{{c}}}") } else { literal_character(c) }
     };
-    format!("{{\\textit{{{}}}}}", text.chars().take(LONGEST_NAME).map(letter).collect::<String>())
+    format!(
+        "{{\\textit{{{}}}}}",
+        text.chars().take(MAX_NAME_LENGTH).map(letter).collect::<String>()
+    )
 }
 
 fn variable(name: &str) -> String {
@@ -25,7 +28,7 @@ fn variable(name: &str) -> String {
         NamePart::Subscript(text) => format!("_{}", italic(text)),
     };
     let parts: String = name_parts(stem).into_iter().map(part).collect();
-    let primes = "'".repeat((name.len() - stem.len()).min(MOST_PRIMES));
+    let primes = "'".repeat((name.len() - stem.len()).min(MAX_PRIMES));
     format!("{{{parts}}}{primes}")
 }
 
@@ -56,7 +59,7 @@ pub(super) fn formula(glyphs: &[Glyph]) -> String {
                 "\\,\\penalty900 "
             };
         }
-        if count % GLYPHS_ON_A_LINE == 0 {
+        if count % GLYPHS_PER_LINE == 0 {
             latex += "%\n";
         }
     }
@@ -64,12 +67,12 @@ pub(super) fn formula(glyphs: &[Glyph]) -> String {
 }
 
 /// TeX has a limit on the length of a line, and a comment may end one anywhere.
-const CHARACTERS_ON_A_LINE: usize = 40;
+const CHARACTERS_PER_LINE: usize = 40;
 const CHARACTERS_ON_A_LINE_OF_PROSE: usize = 1_000;
 
 /// Sentences, whose punctuation is set in the text's font.
 pub(super) fn prose(text: &str) -> String {
-    let spell = |character: char| match character {
+    let format = |character: char| match character {
         ' ' | '.' | ',' | ':' | ';' | '(' | ')' | '-' | '\'' | '?' | '!' | '=' | '/' | '+'
         | '*' | '@' => character.to_string(),
         '{' | '}' | '%' | '&' | '#' => format!("\\{character}"),
@@ -86,7 +89,7 @@ pub(super) fn prose(text: &str) -> String {
     };
     let mut latex = String::new();
     for (count, character) in (1..).zip(text.nfc()) {
-        latex += &spell(character);
+        latex += &format(character);
         if count % CHARACTERS_ON_A_LINE_OF_PROSE == 0 {
             // TeX skips the spaces at the beginning of a line.
             latex += "%\n{}";
@@ -105,7 +108,7 @@ pub(super) fn literal(text: &str) -> String {
     let mut latex = String::new();
     for (count, character) in (1..).zip(text.chars()) {
         latex += &literal_character(character);
-        if count % CHARACTERS_ON_A_LINE == 0 {
+        if count % CHARACTERS_PER_LINE == 0 {
             latex += "%\n";
         }
     }

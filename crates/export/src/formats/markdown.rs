@@ -2,7 +2,7 @@
 
 use super::plain::{indented, listed};
 use super::text_pictures;
-use crate::document::{Block, Document, Inline, Span};
+use crate::document::{Block, Document, Inline, StyledText};
 use cfg_tutor_text::{Fragment, Text};
 
 /// More backticks than any run in `text`.
@@ -54,11 +54,11 @@ fn table(rows: &[Vec<Text>]) -> String {
     line(header) + &rule + &rest.iter().map(line).collect::<String>()
 }
 
-fn span(span: &Span) -> String {
+fn span(span: &StyledText) -> String {
     if span.content == Inline::Break {
         return "\\\n".to_owned();
     }
-    let text = inline(&Span::text(std::slice::from_ref(span)));
+    let text = inline(&StyledText::text(std::slice::from_ref(span)));
     let stars = "*".repeat(usize::from(span.is_emphasised) + 2 * usize::from(span.is_strong));
     // Stars beside a space would not count.
     let (core, before) = (text.trim(), &text[..text.len() - text.trim_start().len()]);
@@ -109,7 +109,7 @@ fn block(block: &Block) -> String {
             indented(&format!("Name: {} {}", "\\_".repeat(32), inline(remark)), "", "")
         }
         // An empty line would be no line at all.
-        Block::Room(lines) => vec!["&nbsp;\n"; *lines].join("\n"),
+        Block::BlankLines(lines) => vec!["&nbsp;\n"; *lines].join("\n"),
         Block::NewPage => "---\n".to_owned(),
     }
 }

@@ -1,7 +1,7 @@
 //! A document for a terminal.
 
 use super::text_pictures;
-use crate::document::{Block, Document, Span};
+use crate::document::{Block, Document, StyledText};
 use cfg_tutor_text::Text;
 
 pub fn to_plain(document: &Document) -> String {
@@ -47,7 +47,7 @@ fn block(block: &Block) -> String {
             .collect::<Vec<_>>()
             .join("\n"),
         Block::Diagram(_) => String::new(),
-        Block::Styled(spans) => format!("{}\n", Span::text(spans)),
+        Block::Styled(spans) => format!("{}\n", StyledText::text(spans)),
         Block::Items(first, items) => listed(*first, items.iter().map(|item| blocks(item))),
         Block::Quote(inner) => indented(&blocks(inner), "  | ", "  | "),
         Block::Code(code) => {
@@ -55,7 +55,7 @@ fn block(block: &Block) -> String {
         }
         Block::Together(inner) => blocks(inner),
         Block::NameLine(remark) => indented(&format!("Name: {}  {remark}", "_".repeat(40)), "", ""),
-        Block::Room(lines) => "\n".repeat(*lines),
+        Block::BlankLines(lines) => "\n".repeat(*lines),
         Block::NewPage => "\n".to_owned(),
     }
 }

@@ -1,9 +1,9 @@
 //! Handouts about a conversion.
 
-use crate::document::{Block, Document, Part};
+use crate::document::{Block, Document, HandoutKind};
 use cfg_tutor_core::conversion::{Conversion, Moment, RunId};
-use cfg_tutor_core::explain::{self, Outcome, Tick, theory};
-use cfg_tutor_core::phases::{Action, GrammarRecord, Target};
+use cfg_tutor_core::explain::{self, ResultReport, Tick, theory};
+use cfg_tutor_core::phases::{GrammarRecord, StepKind, Target};
 use cfg_tutor_core::record::{Finding, Growth};
 use cfg_tutor_grammar::closure::Rounds;
 use cfg_tutor_notation::Pen;
@@ -11,11 +11,11 @@ use cfg_tutor_text::{Text, say};
 use std::ops::Range;
 
 impl Document {
-    pub fn conversion(conversion: &Conversion, part: Part) -> Self {
+    pub fn conversion(conversion: &Conversion, part: HandoutKind) -> Self {
         let mut blocks = task(conversion);
         match part {
-            Part::Exercise => blocks.extend(instructions(conversion)),
-            Part::Solution => blocks.extend(working(conversion)),
+            HandoutKind::Exercise => blocks.extend(instructions(conversion)),
+            HandoutKind::Solution => blocks.extend(working(conversion)),
         }
         Self(blocks)
     }
@@ -121,7 +121,7 @@ fn worked_run(conversion: &Conversion, id: RunId) -> Vec<Block> {
     if let Some(record) = record
         && let Some(rounds) = record.finding.rounds()
         && let Some(last) =
-            record.actions().position(|action| action == Action::Saturate(Growth::Saturated))
+            record.actions().position(|action| action == StepKind::Saturate(Growth::Saturated))
     {
         done = last + 1;
         blocks.extend([steps(0..done), rounds_table(record, rounds)]);
@@ -155,7 +155,7 @@ fn result(conversion: &Conversion) -> Vec<Block> {
     if conversion.refusal().is_some() {
         return vec![heading, Block::Paragraph(explain::sentence(conversion, Moment::Result))];
     }
-    let outcome = Outcome::of(conversion);
+    let outcome = ResultReport::of(conversion);
     let line = |tick: &Tick| {
         let condition = tick.label;
         if tick.holds() {

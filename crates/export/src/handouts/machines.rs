@@ -1,13 +1,13 @@
 //! Handouts about a PDA's run, and about the PDA of a grammar.
 
-use crate::document::{Block, Document, Part};
+use crate::document::{Block, Document, HandoutKind};
 use cfg_tutor_core::explain::{machines, runs};
 use cfg_tutor_core::machines::{Trace, Translation};
 use cfg_tutor_grammar::pda::Pda;
 use cfg_tutor_text::say;
 
 /// A longer run is no use on paper.
-const MOST_MOVES: usize = 300;
+const MAX_MOVES: usize = 300;
 
 impl Block {
     pub(super) fn machine(pda: &Pda) -> [Self; 3] {
@@ -25,13 +25,13 @@ impl Document {
         Self(Block::machine(pda).into())
     }
 
-    pub fn translation(translation: &Translation, part: Part) -> Self {
+    pub fn translation(translation: &Translation, part: HandoutKind) -> Self {
         let mut blocks = vec![
             Block::Title(say!("Convert this grammar to a PDA")),
             Block::grammar(&translation.grammar),
             Block::Paragraph(runs::construction_idea(translation.construction).into()),
         ];
-        if part == Part::Solution {
+        if part == HandoutKind::Solution {
             let steps = (1..=translation.steps.len())
                 .map(|step| (step, runs::translation_step(translation, step)));
             blocks.extend([Block::Steps(steps.collect()), Block::Heading(say!("Result"))]);
@@ -40,7 +40,7 @@ impl Document {
         Self(blocks)
     }
 
-    pub fn run(trace: &Trace, part: Part) -> Self {
+    pub fn run(trace: &Trace, part: HandoutKind) -> Self {
         let mut blocks = vec![Block::Title(say!("Run a PDA"))];
         blocks.extend(Block::machine(&trace.pda));
         blocks.push(Block::Paragraph(say!(
@@ -48,10 +48,10 @@ impl Document {
              state, the input that is left, and the stack from the top.",
             word = machines::whole_word(&trace.word)
         )));
-        if part == Part::Solution {
+        if part == HandoutKind::Solution {
             blocks
                 .extend([Block::Heading(say!("Solution")), Block::Paragraph(runs::verdict(trace))]);
-            if trace.moves.len() > MOST_MOVES {
+            if trace.moves.len() > MAX_MOVES {
                 blocks.push(Block::Paragraph(say!(
                     "The run has {count} moves, which is too long to print.",
                     count = trace.moves.len()

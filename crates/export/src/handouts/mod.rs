@@ -5,4 +5,4 @@ mod machines;
 mod tasks;
 mod words;
 
-pub use tasks::Key;
+pub use tasks::KeyDetail;

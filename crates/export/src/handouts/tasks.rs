@@ -2,7 +2,7 @@
 
 use super::conversions::{after_each_phase, order_of_variables, working};
 use super::words::{derivation_blocks, table};
-use crate::document::{Block, Document, Part};
+use crate::document::{Block, Document, HandoutKind};
 use cfg_tutor_core::explain::{self, runs};
 use cfg_tutor_core::read;
 use cfg_tutor_core::words::{CykStep, Direction};
@@ -13,13 +13,13 @@ use cfg_tutor_text::{Text, say};
 /// How much of the way to an answer is written out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "kebab-case")]
-pub enum Key {
+pub enum KeyDetail {
     Short,
     Full,
 }
 
 impl Document {
-    pub async fn task(task: &Task, part: Part) -> Self {
+    pub async fn task(task: &Task, part: HandoutKind) -> Self {
         if let Task::Convert(convert) = task {
             return Self::conversion(&convert.conversion, part);
         }
@@ -28,9 +28,9 @@ impl Document {
         }
         let mut blocks = vec![Block::Title(say!("Exercise"))];
         blocks.extend(Block::question(task));
-        if part == Part::Solution {
+        if part == HandoutKind::Solution {
             blocks.push(Block::Heading(say!("Solution")));
-            blocks.extend(Block::answer(task, Key::Full).await);
+            blocks.extend(Block::answer(task, KeyDetail::Full).await);
         }
         Self(blocks)
     }
@@ -65,21 +65,23 @@ impl Block {
     }
 
     /// The space in which a student writes the answer on paper.
-    pub fn room_for(task: &Task) -> Self {
+    pub fn answer_space(task: &Task) -> Self {
         match task {
-            Task::Cyk(filled) => table(&filled.cyk, Part::Exercise),
-            _ => Self::Room(task.lines_on_paper()),
+            Task::Cyk(filled) => table(&filled.cyk, HandoutKind::Exercise),
+            _ => Self::BlankLines(task.lines_on_paper()),
         }
     }
 
     /// One right answer.
-    pub async fn answer(task: &Task, key: Key) -> Vec<Self> {
+    pub async fn answer(task: &Task, key: KeyDetail) -> Vec<Self> {
         let mut blocks = match task {
-            Task::Convert(own) if key == Key::Full => return working(&own.conversion),
+            Task::Convert(convert) if key == KeyDetail::Full => {
+                return working(&convert.conversion);
+            }
             Task::Convert(convert) => return after_each_phase(&convert.conversion),
             Task::Cyk(filled) => {
                 vec![
-                    table(&filled.cyk, Part::Solution),
+                    table(&filled.cyk, HandoutKind::Solution),
                     Self::Paragraph(explain::cyk_step(&filled.cyk, CykStep::Verdict)),
                 ]
             }
@@ -108,7 +110,7 @@ impl Block {
                 model.lines().map(|line| Self::Paragraph(Text::from(line))).collect()
             }
         };
-        if key == Key::Full {
+        if key == KeyDetail::Full {
             blocks.extend(
                 Some(task.reasons().await).filter(|text| !text.is_empty()).map(Self::Paragraph),
             );

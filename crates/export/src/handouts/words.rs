@@ -1,6 +1,6 @@
 //! Handouts about one word: its derivations, and its CYK table.
 
-use crate::document::{Block, Cells, Document, Part};
+use crate::document::{Block, CykTable, Document, HandoutKind};
 use cfg_tutor_core::explain::{self, words};
 use cfg_tutor_core::words::{
     Cyk, CykStep, Derivation, Direction, Membership, Parser, Stretch, Tree, Trees,
@@ -12,11 +12,15 @@ use cfg_tutor_text::{Error, Glyph, Text, say};
 use std::sync::Arc;
 
 /// A longer derivation is no use on paper.
-const MOST_STEPS: usize = 300;
-const MOST_NODES: usize = 80;
+const MAX_STEPS: usize = 300;
+const MAX_NODES: usize = 80;
 
 impl Document {
-    pub fn derivation(grammar: &Arc<Grammar>, word: &str, part: Part) -> Result<Self, Error> {
+    pub fn derivation(
+        grammar: &Arc<Grammar>,
+        word: &str,
+        part: HandoutKind,
+    ) -> Result<Self, Error> {
         let membership = Membership::of_text(&Parser::new(grammar.clone()), word).finish();
         if let Some(refusal) = membership.refusal {
             return Err(refusal);
@@ -35,14 +39,14 @@ impl Document {
             Block::grammar(grammar),
             Block::Paragraph(task),
         ];
-        if part == Part::Solution {
+        if part == HandoutKind::Solution {
             blocks.extend(derivations(grammar, &membership)?);
         }
         Ok(Self(blocks))
     }
 
     /// `grammar` is in Chomsky normal form.
-    pub fn cyk(grammar: &Arc<Grammar>, word: Vec<Symbol>, part: Part) -> Self {
+    pub fn cyk(grammar: &Arc<Grammar>, word: Vec<Symbol>, part: HandoutKind) -> Self {
         let task = say!(
             "Fill the CYK table for {word}, and say whether that word is in the language.",
             word = Text::formula(Pen(grammar.names()).glyphs(&word))
@@ -53,7 +57,7 @@ impl Document {
             Block::Paragraph(task),
         ];
         let cyk = Cyk::new(grammar.clone(), word).finish();
-        if part == Part::Exercise {
+        if part == HandoutKind::Exercise {
             blocks.push(table(&cyk, part));
         } else {
             let verdict = explain::cyk_step(&cyk, CykStep::Verdict);
@@ -94,7 +98,7 @@ fn derivations(grammar: &Grammar, membership: &Membership) -> Result<Vec<Block>,
 }
 
 fn trees_block(grammar: &Grammar, trees: &[&Tree]) -> Block {
-    let small = trees.iter().filter(|tree| tree.nodes.len() <= MOST_NODES);
+    let small = trees.iter().filter(|tree| tree.nodes.len() <= MAX_NODES);
     Block::Trees(grammar.names().clone(), small.map(|&tree| tree.clone()).collect())
 }
 
@@ -111,28 +115,28 @@ pub(super) fn derivation_blocks(
 fn derivation_block(grammar: &Grammar, tree: &Tree, direction: Direction) -> Block {
     let (derivation, pen) = (Derivation::new(tree, direction), Pen(grammar.names()));
     let mut forms: Vec<_> =
-        derivation.forms().take(MOST_STEPS + 1).map(|form| pen.glyphs(&form)).collect();
-    if derivation.step_count() > MOST_STEPS {
+        derivation.forms().take(MAX_STEPS + 1).map(|form| pen.glyphs(&form)).collect();
+    if derivation.step_count() > MAX_STEPS {
         forms.push(vec![Glyph::Sign("…")]);
     }
     Block::Paragraph(Text::formula(forms.join(&Glyph::Sign("⇒"))))
 }
 
 /// The cells are blank in an exercise.
-pub(super) fn table(cyk: &Cyk, part: Part) -> Block {
+pub(super) fn table(cyk: &Cyk, part: HandoutKind) -> Block {
     let (names, size) = (cyk.grammar.names(), cyk.word.len());
     let content = |cell: Stretch| {
         let variables: Vec<Glyph> =
             cyk.variables(cell).map(|(variable, _)| names.glyph(variable)).collect();
         match part {
-            Part::Exercise => Text::default(),
-            Part::Solution if variables.is_empty() => say!("$∅$"),
-            Part::Solution => Text::all(variables.into_iter().map(Text::from)),
+            HandoutKind::Exercise => Text::default(),
+            HandoutKind::Solution if variables.is_empty() => say!("$∅$"),
+            HandoutKind::Solution => Text::all(variables.into_iter().map(Text::from)),
         }
     };
     let row =
         |length| (0..=size - length).map(|start| content(Stretch { start, length })).collect();
-    Block::Cells(Cells {
+    Block::Cells(CykTable {
         word: cyk.word.iter().map(|&terminal| Pen(names).symbol(terminal)).collect(),
         rows: (1..=size).rev().map(row).collect(),
     })

@@ -42,7 +42,7 @@ struct Line {
 }
 
 #[derive(Clone)]
-struct Candidate {
+struct CandidateRoute {
     route: Route,
     line: Line,
     ugliness: f32,
@@ -97,7 +97,7 @@ pub(super) fn entrance(start: Rectangle) -> Rectangle {
     }
 }
 
-fn loops(state: Rectangle, label: Point) -> Vec<Candidate> {
+fn loops(state: Rectangle, label: Point) -> Vec<CandidateRoute> {
     // Screens are wide, so many labels go beside their state if they can.
     let tallness = (label.y - 30.0).max(0.0) / 6.0;
     let around = |((x, y), rank): ((f32, f32), u8)| {
@@ -106,7 +106,7 @@ fn loops(state: Rectangle, label: Point) -> Vec<Candidate> {
         let (rise, flare) = (out * LOOP_HEIGHT, out.turned() * 14.0);
         let curve = [from, from + rise + flare, to + rise - flare, to];
         let route = Route { curve, label: Rectangle::beside(point_on(curve, 0.5), out, label) };
-        Candidate {
+        CandidateRoute {
             route,
             line: Line::of(curve),
             ugliness: f32::from(rank) * 0.5 + out.y.abs() * tallness,
@@ -115,7 +115,7 @@ fn loops(state: Rectangle, label: Point) -> Vec<Candidate> {
     LOOP_DIRECTIONS.into_iter().zip(0..).map(around).collect()
 }
 
-fn arcs(from: Rectangle, to: Rectangle, label: Point, has_return: bool) -> Vec<Candidate> {
+fn arcs(from: Rectangle, to: Rectangle, label: Point, has_return: bool) -> Vec<CandidateRoute> {
     let left = (to.centre - from.centre).unit().turned();
     let mut candidates = Vec::new();
     // Two arrows between the same states both bend to their left, and so apart.
@@ -137,22 +137,22 @@ fn arcs(from: Rectangle, to: Rectangle, label: Point, has_return: bool) -> Vec<C
                 let route =
                     Route { curve, label: Rectangle::beside(point_on(curve, along), side, label) };
                 let ugliness = bow.abs() / 12.0 + (along - 0.5).abs() * 6.0 + dislike;
-                candidates.push(Candidate { route, line: line.clone(), ugliness });
+                candidates.push(CandidateRoute { route, line: line.clone(), ugliness });
             }
         }
     }
     candidates
 }
 
-struct Scene<'a> {
+struct Obstacles<'a> {
     states: &'a [Rectangle],
     entrance: Rectangle,
     arrows: &'a [Arrow],
-    chosen: Vec<Option<Candidate>>,
+    chosen: Vec<Option<CandidateRoute>>,
 }
 
-impl Scene<'_> {
-    fn faults(&self, index: usize, Candidate { route, line, .. }: &Candidate) -> Faults {
+impl Obstacles<'_> {
+    fn faults(&self, index: usize, CandidateRoute { route, line, .. }: &CandidateRoute) -> Faults {
         let (Arrow { from, to, .. }, mut faults) = (self.arrows[index], Faults::default());
         for (position, state) in self.states.iter().enumerate() {
             faults.covered += usize::from(state.grown(2.0).overlaps(route.label));
@@ -192,7 +192,7 @@ impl Scene<'_> {
 }
 
 pub(super) fn find(states: &[Rectangle], start: usize, arrows: &[Arrow]) -> (Vec<Route>, Faults) {
-    let mut scene = Scene {
+    let mut scene = Obstacles {
         states,
         entrance: entrance(states[start]),
         arrows,

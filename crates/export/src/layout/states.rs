@@ -62,7 +62,7 @@ impl Layout {
 
 /// `None` unless each state has a place of its own, in a drawing of a sensible shape.
 fn given_scale(graph: &Graph) -> Option<f32> {
-    const MOST_SPARSE: f32 = 20.0;
+    const MAX_DISTANCE_RATIO: f32 = 20.0;
     let (mut nearest, mut furthest) = (f32::MAX, 0.0_f32);
     for (index, &one) in graph.given.iter().enumerate() {
         for &other in &graph.given[..index] {
@@ -70,6 +70,8 @@ fn given_scale(graph: &Graph) -> Option<f32> {
             furthest = furthest.max((one - other).length());
         }
     }
-    (graph.given.len() == graph.states.len() && furthest < nearest * MOST_SPARSE && furthest > 0.0)
+    (graph.given.len() == graph.states.len()
+        && furthest < nearest * MAX_DISTANCE_RATIO
+        && furthest > 0.0)
         .then(|| CLOSEST * 0.8 / nearest)
 }

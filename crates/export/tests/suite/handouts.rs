@@ -2,7 +2,7 @@
 
 use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::phases::{Method, Plan, Target};
-use cfg_tutor_export::{Document, Part, to_latex, to_markdown};
+use cfg_tutor_export::{Document, HandoutKind, to_latex, to_markdown};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::styles::{styled, styles};
@@ -18,10 +18,10 @@ fn documents() -> [Document; 4] {
     let machine = converted("final: f\nδ(q_0, #, Z) = {(f, $Z)}", &Plan::default());
     let normal = converted(AWKWARD, &Plan::default()).output().clone();
     [
-        Document::conversion(&conversion, Part::Solution),
-        Document::conversion(&machine, Part::Solution),
-        Document::derivation(&grammar(AWKWARD), "# $ % ε ⊃", Part::Solution).unwrap(),
-        Document::cyk(&normal, normal.terminals()[..3].to_vec(), Part::Solution),
+        Document::conversion(&conversion, HandoutKind::Solution),
+        Document::conversion(&machine, HandoutKind::Solution),
+        Document::derivation(&grammar(AWKWARD), "# $ % ε ⊃", HandoutKind::Solution).unwrap(),
+        Document::cyk(&normal, normal.terminals()[..3].to_vec(), HandoutKind::Solution),
     ]
 }
 
@@ -44,7 +44,7 @@ fn latex_is_ascii_holds_no_command_of_the_users_and_compiles() {
 #[test]
 fn markdown_keeps_symbols_in_code_or_escaped() {
     let conversion = converted("S -> '<b>' A | '``' | '|'\nA -> ε", &Plan::default());
-    let markdown = to_markdown(&Document::conversion(&conversion, Part::Solution));
+    let markdown = to_markdown(&Document::conversion(&conversion, HandoutKind::Solution));
     assert!(markdown.contains("```text\nS → <b> A | `` | '|'\nA → ε\n```"));
     assert!(markdown.contains("`S → <b> A`") && markdown.contains("``` `` ```"));
     assert!(markdown.contains("| Basis | &#60;b&#62;, &#96;&#96;, &#39;&#124;&#39; |"));
@@ -58,7 +58,8 @@ fn a_solution_is_written_in_every_style() {
         let conversion = Conversion::begin(&source(&text), &plan).finish();
         if conversion.refusal().is_none() && conversion.last_step() < 2_000 {
             assert!(
-                to_latex(&Document::conversion(&conversion, Part::Solution)).contains("Result")
+                to_latex(&Document::conversion(&conversion, HandoutKind::Solution))
+                    .contains("Result")
             );
         }
     });

@@ -11,9 +11,9 @@ use crate::work::Budget;
 use std::ops::Range;
 
 /// A body that is written into another is at most this long, so that bodies cannot keep doubling.
-const LONGEST_INLINED: usize = 8;
+const MAX_INLINED_LENGTH: usize = 8;
 /// A chain such as `X₂ → X₁ X₁` would otherwise double a body again and again.
-const LONGEST_GROWN: usize = 256;
+const MAX_GROWN_LENGTH: usize = 256;
 
 /// Terminals by name. Each is the letter of its position.
 #[derive(Clone, Debug, Default)]
@@ -47,7 +47,7 @@ impl Alphabet {
     }
 
     /// The word in a grammar's own symbols, if it has them all.
-    pub fn spell(&self, word: &[Letter], grammar: &Grammar) -> Option<Vec<Symbol>> {
+    pub fn to_symbols(&self, word: &[Letter], grammar: &Grammar) -> Option<Vec<Symbol>> {
         word.iter().map(|&letter| grammar.names().find_terminal(self.name(letter))).collect()
     }
 }
@@ -210,12 +210,12 @@ impl Cfg {
         let mut cfg = self.trimmed();
         for variable in cfg.variables() {
             let [meaning] = &cfg.bodies[variable][..] else { continue };
-            if variable == cfg.start || meaning.len() > LONGEST_INLINED {
+            if variable == cfg.start || meaning.len() > MAX_INLINED_LENGTH {
                 continue;
             }
             let meaning = meaning.clone();
             for body in cfg.bodies.iter_mut().flatten() {
-                while body.len() < LONGEST_GROWN
+                while body.len() < MAX_GROWN_LENGTH
                     && let Some(at) = body.iter().position(|&symbol| symbol == variable)
                 {
                     body.splice(at..=at, meaning.iter().copied());

@@ -8,11 +8,11 @@ use super::dfa::Dfa;
 use super::nfa::Nfa;
 use super::numbering::Numbering;
 use crate::graph::reach;
-use crate::limits::WITNESS_TERMINALS;
+use crate::limits::MAX_WITNESS_TERMINALS;
 use crate::work::Budget;
 
 /// The alphabet doubles with each number.
-pub const MOST_NUMBERS: usize = 7;
+pub const MAX_NUMBERS: usize = 7;
 
 /// `constant + Σ factors[i] · numberᵢ`
 #[derive(Clone)]
@@ -100,13 +100,13 @@ pub fn lightest(dfa: &Dfa, weights: &[usize]) -> Option<Vec<usize>> {
         |list: &[usize]| list.iter().zip(weights).map(|(x, weight)| x * weight).sum::<usize>();
     let mut best: Vec<_> =
         dfa.finals.iter().map(|is_final| is_final.then(|| vec![0; weights.len()])).collect();
-    for _digit in 0..=WITNESS_TERMINALS.ilog2() {
+    for _digit in 0..=MAX_WITNESS_TERMINALS.ilog2() {
         for state in dfa.states() {
             for (letter, to) in dfa.live_moves(state) {
                 let Some(higher) = &best[to] else { continue };
                 let list: Vec<usize> =
                     higher.iter().enumerate().map(|(bit, x)| 2 * x + (letter >> bit & 1)).collect();
-                if weigh(&list) < best[state].as_deref().map_or(WITNESS_TERMINALS + 1, weigh) {
+                if weigh(&list) < best[state].as_deref().map_or(MAX_WITNESS_TERMINALS + 1, weigh) {
                     best[state] = Some(list);
                 }
             }

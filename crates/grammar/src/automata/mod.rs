@@ -13,7 +13,7 @@ pub use dfa::Dfa;
 pub use nfa::Nfa;
 pub use numbering::Numbering;
 pub use shortest::Shortest;
-pub use transducer::{Move, Transducer};
+pub use transducer::{Transducer, TransducerMove};
 
 /// A position in an alphabet.
 pub type Letter = usize;

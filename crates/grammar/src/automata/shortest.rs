@@ -2,7 +2,7 @@
 
 use super::Letter;
 use crate::grammar::{Grammar, Rule};
-use crate::limits::WORD_TERMINALS;
+use crate::limits::MAX_WORD_TERMINALS;
 use crate::names::Symbol;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -71,7 +71,7 @@ impl Shortest {
 
     /// `None` too if it is past the limit on a word's length.
     pub fn word(&self, symbols: &[usize]) -> Option<Vec<Letter>> {
-        self.word_within(symbols, WORD_TERMINALS)
+        self.word_within(symbols, MAX_WORD_TERMINALS)
     }
 
     pub fn word_within(&self, symbols: &[usize], max_length: usize) -> Option<Vec<Letter>> {

@@ -6,7 +6,7 @@ use super::dfa::Dfa;
 use super::numbering::Numbering;
 use crate::work::Budget;
 
-pub struct Move {
+pub struct TransducerMove {
     pub read: Letter,
     pub write: Option<Letter>,
     pub to: usize,
@@ -16,7 +16,7 @@ pub struct Move {
 pub struct Transducer {
     /// How many letters it can write.
     pub letters: usize,
-    pub moves: Vec<Vec<Move>>,
+    pub moves: Vec<Vec<TransducerMove>>,
     pub finals: Vec<bool>,
 }
 
@@ -62,7 +62,7 @@ struct Call {
 impl Transducer {
     /// Writes what it reads, for the words that an automaton accepts.
     pub fn filter(dfa: &Dfa) -> Self {
-        let copy = |(read, to)| Move { read, write: Some(read), to };
+        let copy = |(read, to)| TransducerMove { read, write: Some(read), to };
         let moves = dfa.states().map(|state| dfa.live_moves(state).into_iter().map(copy).collect());
         Self { letters: dfa.letters, moves: moves.collect(), finals: dfa.finals.clone() }
     }

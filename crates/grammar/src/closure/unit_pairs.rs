@@ -3,9 +3,9 @@
 use super::engine::{Closure, Rounds};
 use super::given;
 use crate::grammar::{Grammar, RuleId};
-use crate::limits::UNIT_PAIRS;
+use crate::limits::MAX_UNIT_PAIRS;
 use crate::names::Symbol;
-use crate::work::{pause_if, without_pauses};
+use crate::work::{block_on, pause_if};
 use cfg_tutor_text::{Error, grouped};
 
 /// `from` derives `to` by unit rules alone.
@@ -37,7 +37,7 @@ pub struct UnitPairs {
 
 impl UnitPairs {
     pub fn of(grammar: &Grammar) -> Result<Self, Error> {
-        without_pauses(Self::find(grammar))
+        block_on(Self::find(grammar))
     }
 
     /// Saturates from each variable in turn, then merges the rounds.
@@ -57,7 +57,7 @@ impl UnitPairs {
             closure.saturate(&[given(from)], Vec::new(), wake, |id| &rules[id].body);
             pause_if(closure.facts().len() > 50).await;
             total += closure.facts().len();
-            if total > UNIT_PAIRS {
+            if total > MAX_UNIT_PAIRS {
                 return Err(too_many_pairs());
             }
             by_round.resize_with(by_round.len().max(closure.rounds().count()), Vec::new);
@@ -114,6 +114,6 @@ fn too_many_pairs() -> Error {
     Error::limit(format!(
         "This grammar has more than {} unit pairs, which is the limit. Shorten its chains of unit \
          rules.",
-        grouped(UNIT_PAIRS)
+        grouped(MAX_UNIT_PAIRS)
     ))
 }

@@ -36,7 +36,7 @@ impl Relation {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Condition {
+pub enum Constraint {
     Compare(Linear, Relation, Linear),
     SameWord(Pattern, Pattern),
     /// The number is a position among the description's domains.
@@ -50,12 +50,12 @@ pub enum Condition {
 pub enum Atom<'a> {
     NotNegative(&'a Linear),
     Multiple(&'a Linear, i64),
-    OnWords(&'a Condition),
+    OnWords(&'a Constraint),
 }
 
 type Atoms<'a> = &'a dyn Fn(Atom<'_>, &mut Budget) -> Option<Dfa>;
 
-impl Condition {
+impl Constraint {
     /// The parts that must all hold.
     pub fn conjuncts(self) -> Vec<Self> {
         match self {

@@ -58,8 +58,8 @@ impl Expression {
             Self::Choice(options) => {
                 let end = nfa.add_state();
                 for option in options {
-                    let own_end = option.add_to(nfa, from, budget)?;
-                    nfa.add_free_move(own_end, end);
+                    let option_end = option.add_to(nfa, from, budget)?;
+                    nfa.add_free_move(option_end, end);
                 }
                 Some(end)
             }

@@ -1,6 +1,6 @@
 //! Whether a word is in a set: it is cut to fit the pattern in every way, and then the numbers are found.
 
-use super::condition::Condition;
+use super::condition::Constraint;
 use super::linear::{Linear, Quantity, Variable};
 use super::pattern::{Factor, Pattern, occurrences};
 use super::set::{Set, first_bounded};
@@ -80,8 +80,8 @@ impl Matcher<'_> {
         later: &[Factor],
         word: &[Letter],
     ) -> Option<bool> {
-        let most = word.chunks(base.len()).take_while(|&chunk| chunk == base).count();
-        for repeats in (0..=most).rev() {
+        let max = word.chunks(base.len()).take_while(|&chunk| chunk == base).count();
+        for repeats in (0..=max).rev() {
             let rest = &word[repeats * base.len()..];
             let may_go_on = match later.first() {
                 None => rest.is_empty(),
@@ -121,8 +121,8 @@ impl Matcher<'_> {
         let bounded = balances.iter().filter_map(|sum| Some((sum, first_bounded(sum)?)));
         let (variable, range) = match bounded.min_by_key(|(sum, _)| sum.terms.len()) {
             Some((sum, (factor, variable))) => {
-                let most = sum.constant.saturating_neg() / factor;
-                (variable, if sum.terms.len() == 1 { most.max(0)..=most } else { 0..=most })
+                let max = sum.constant.saturating_neg() / factor;
+                (variable, if sum.terms.len() == 1 { max.max(0)..=max } else { 0..=max })
             }
             None => match self.free_number() {
                 Some(variable) => (variable, 0..=self.horizon()),
@@ -143,7 +143,7 @@ impl Matcher<'_> {
 
     /// One that only the conditions speak of, as the `k` of `|w| = 2k`.
     fn free_number(&self) -> Option<Variable> {
-        let mut variables = self.set.conditions.iter().flat_map(Condition::variables);
+        let mut variables = self.set.conditions.iter().flat_map(Constraint::variables);
         variables.find(|&variable| matches!(self.values[variable], Value::Unknown))
     }
 
@@ -151,8 +151,8 @@ impl Matcher<'_> {
     /// comparisons only repeat themselves, with the product of the moduli as their period.
     fn horizon(&self) -> i64 {
         let (mut weight, mut period) = (1i64, 1i64);
-        for leaf in self.set.conditions.iter().flat_map(Condition::leaves) {
-            let Condition::Compare(left, _, right) = leaf else { continue };
+        for leaf in self.set.conditions.iter().flat_map(Constraint::leaves) {
+            let Constraint::Compare(left, _, right) = leaf else { continue };
             let sum = self.reduced(&left.clone().plus(-1, right));
             weight = weight.saturating_add(sum.constant.saturating_abs());
             for (factor, quantity) in &sum.terms {
@@ -169,7 +169,7 @@ impl Matcher<'_> {
     }
 
     /// `None` if an exponent is negative, or far larger than any word.
-    fn spell(&self, pattern: &Pattern) -> Option<Vec<Letter>> {
+    fn word_of(&self, pattern: &Pattern) -> Option<Vec<Letter>> {
         let mut word = Vec::new();
         for factor in &pattern.0 {
             match *factor {
@@ -185,20 +185,20 @@ impl Matcher<'_> {
         Some(word)
     }
 
-    fn holds(&self, condition: &Condition) -> bool {
+    fn holds(&self, condition: &Constraint) -> bool {
         match condition {
-            Condition::Compare(left, relation, right) => {
+            Constraint::Compare(left, relation, right) => {
                 relation.allows(self.reduced(left).constant.cmp(&self.reduced(right).constant))
             }
-            Condition::SameWord(left, right) => {
-                self.spell(left).is_some_and(|word| Some(word) == self.spell(right))
+            Constraint::SameWord(left, right) => {
+                self.word_of(left).is_some_and(|word| Some(word) == self.word_of(right))
             }
-            Condition::In(pattern, domain) => {
-                self.spell(pattern).is_some_and(|word| self.domains[*domain].accepts(&word))
+            Constraint::In(pattern, domain) => {
+                self.word_of(pattern).is_some_and(|word| self.domains[*domain].accepts(&word))
             }
-            Condition::Not(inner) => !self.holds(inner),
-            Condition::All(parts) => parts.iter().all(|part| self.holds(part)),
-            Condition::Any(parts) => parts.iter().any(|part| self.holds(part)),
+            Constraint::Not(inner) => !self.holds(inner),
+            Constraint::All(parts) => parts.iter().all(|part| self.holds(part)),
+            Constraint::Any(parts) => parts.iter().any(|part| self.holds(part)),
         }
     }
 }

@@ -4,7 +4,7 @@
 //! a balance of letters. It may stand once in the pattern, or twice as in `aⁿ … bⁿ` and `w … wᴿ`, if
 //! such pairs nest.
 
-use super::condition::{Atom, Condition, Relation};
+use super::condition::{Atom, Constraint, Relation};
 use super::linear::{Linear, Quantity, Variable};
 use super::pattern::{Factor, Pattern};
 use super::set::Set;
@@ -12,9 +12,9 @@ use crate::automata::{Cfg, Dfa, Letter, Transducer};
 use crate::work::Budget;
 
 /// A larger grammar would be of no use to the provers.
-const LARGEST: usize = 20_000;
+const MAX_SIZE: usize = 20_000;
 
-struct Builder<'a> {
+struct HullBuilder<'a> {
     cfg: Cfg,
     domains: &'a [Dfa],
     budget: &'a mut Budget,
@@ -26,7 +26,7 @@ pub(super) fn exact(
     domains: &[Dfa],
     budget: &mut Budget,
 ) -> Option<Cfg> {
-    let mut builder = Builder { cfg: Cfg::new(letters), domains, budget };
+    let mut builder = HullBuilder { cfg: Cfg::new(letters), domains, budget };
     for set in sets {
         builder.add_set(set)?;
     }
@@ -47,7 +47,7 @@ pub(super) fn loose(sets: &[Set], letters: usize, domains: &[Dfa]) -> Cfg {
                 }
                 Factor::Word { variable, is_reversed } => {
                     let domain = set.conditions.iter().find_map(|condition| match condition {
-                        Condition::In(own, domain) if *own == Pattern::word(variable) => {
+                        Constraint::In(word, domain) if *word == Pattern::word(variable) => {
                             Some(&domains[*domain])
                         }
                         _ => None,
@@ -108,7 +108,7 @@ fn spelled_atom(
                 };
             track(sum, &settle, &|value| value >= 0)
         }
-        Atom::OnWords(Condition::In(pattern, domain)) => {
+        Atom::OnWords(Constraint::In(pattern, domain)) => {
             let is_plain = matches!(pattern.0[..], [Factor::Word { is_reversed: false, .. }]);
             is_plain.then(|| domains[*domain].clone())
         }
@@ -116,14 +116,14 @@ fn spelled_atom(
     }
 }
 
-impl Builder<'_> {
+impl HullBuilder<'_> {
     fn add_set(&mut self, set: &Set) -> Option<()> {
         self.budget.spend(10_000)?;
         for (at, condition) in set.conditions.iter().enumerate() {
             if self.automaton(set, condition).is_some() {
                 continue;
             }
-            if let Condition::Any(cases) = condition {
+            if let Constraint::Any(cases) = condition {
                 return cases.iter().try_for_each(|case| {
                     let mut narrower = set.clone();
                     narrower.conditions.splice(at..=at, case.clone().conjuncts());
@@ -134,14 +134,14 @@ impl Builder<'_> {
         }
         let body = self.body(set, &set.pattern.0)?;
         self.cfg.bodies[self.cfg.start].push(body);
-        (self.cfg.size() <= LARGEST).then_some(())
+        (self.cfg.size() <= MAX_SIZE).then_some(())
     }
 
     fn letters_of(&self, set: &Set, variable: Variable) -> usize {
         if set.pattern.spells(variable) { self.cfg.letters } else { 1 }
     }
 
-    fn automaton(&mut self, set: &Set, condition: &Condition) -> Option<Dfa> {
+    fn automaton(&mut self, set: &Set, condition: &Constraint) -> Option<Dfa> {
         let (letters, domains) =
             (self.letters_of(set, sole_variable(set, condition)?), self.domains);
         condition.automaton(
@@ -156,7 +156,7 @@ impl Builder<'_> {
         &mut self,
         set: &'s Set,
         variable: Variable,
-    ) -> Option<(Dfa, Vec<&'s Condition>)> {
+    ) -> Option<(Dfa, Vec<&'s Constraint>)> {
         let (mut values, mut others) =
             (Dfa::constant(self.letters_of(set, variable), true), Vec::new());
         for condition in
@@ -187,7 +187,7 @@ impl Builder<'_> {
                     let shape = shape_of(other, variable, self.cfg.letters)?;
                     let words = Transducer::filter(&values).image(&shape, self.budget)?;
                     self.cfg
-                        .absorb(&Some(words).filter(|words| words.size() <= LARGEST / 4)?.tidied())
+                        .absorb(&Some(words).filter(|words| words.size() <= MAX_SIZE / 4)?.tidied())
                 }
                 (Some(at), []) => {
                     let (inner, after) = (&rest[..at], &rest[at + 1..]);
@@ -233,7 +233,7 @@ impl Builder<'_> {
     }
 }
 
-fn sole_variable(set: &Set, condition: &Condition) -> Option<Variable> {
+fn sole_variable(set: &Set, condition: &Constraint) -> Option<Variable> {
     let variables = condition.variables();
     let &first = variables.first()?;
     (variables.iter().all(|&other| other == first) && set.pattern.variables().contains(&first))
@@ -245,11 +245,12 @@ fn spelling(factor: &Factor, letters: usize) -> Option<(Vec<Letter>, Vec<Vec<Let
     let Factor::Power(base, exponent) = factor else {
         return Some((Vec::new(), (0..letters).map(|letter| vec![letter]).collect()));
     };
-    let repeated = |count: i64| {
-        Some(
-            base.repeat(usize::try_from(count).ok().filter(|count| count * base.len() <= LARGEST)?),
-        )
-    };
+    let repeated =
+        |count: i64| {
+            Some(base.repeat(
+                usize::try_from(count).ok().filter(|count| count * base.len() <= MAX_SIZE)?,
+            ))
+        };
     let by_letter = match exponent.terms[..] {
         [] => Vec::new(),
         [(factor, Quantity::Number(_))] => vec![repeated(factor)?],
@@ -259,22 +260,22 @@ fn spelling(factor: &Factor, letters: usize) -> Option<(Vec<Letter>, Vec<Vec<Let
 }
 
 /// A grammar for a condition on one word that no finite automaton can check.
-fn shape_of(condition: &Condition, word: Variable, letters: usize) -> Option<Cfg> {
-    let is_mirror = |condition: &Condition| {
+fn shape_of(condition: &Constraint, word: Variable, letters: usize) -> Option<Cfg> {
+    let is_mirror = |condition: &Constraint| {
         let plain = Pattern::word(word);
         [(plain.clone(), plain.reversed()), (plain.reversed(), plain)]
             .into_iter()
-            .any(|(left, right)| *condition == Condition::SameWord(left, right))
+            .any(|(left, right)| *condition == Constraint::SameWord(left, right))
     };
     let mut cfg = Cfg::new(letters);
     let start = cfg.start;
     let mut bodies: Vec<Vec<usize>> =
         (0..letters).map(|letter| vec![letter, start, letter]).collect();
     match condition {
-        Condition::Compare(left, relation, right) => {
+        Constraint::Compare(left, relation, right) => {
             return balance(&left.clone().plus(-1, right), *relation, letters);
         }
-        Condition::Not(inner) if is_mirror(inner) => {
+        Constraint::Not(inner) if is_mirror(inner) => {
             let any = cfg.absorb(&Cfg::of_automaton(&Dfa::constant(letters, true)));
             for first in 0..letters {
                 bodies.extend(

@@ -1,15 +1,15 @@
 //! `{ pattern | conditions }`
 
-use super::condition::Condition;
+use super::condition::Constraint;
 use super::linear::{Linear, Quantity, Variable};
 use super::pattern::{Factor, Pattern};
 
 /// The words that fit the pattern for some values of the variables under which all conditions hold.
-/// Each word among the variables stands in the pattern, and has a condition [`Condition::In`].
+/// Each word among the variables stands in the pattern, and has a condition [`Constraint::In`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Set {
     pub pattern: Pattern,
-    pub conditions: Vec<Condition>,
+    pub conditions: Vec<Constraint>,
     /// A regular expression is a set whose only variable has no name.
     pub names: Vec<String>,
 }
@@ -25,7 +25,7 @@ impl Set {
     /// The variables that are in use and are not words of the pattern.
     pub fn numbers(&self) -> Vec<Variable> {
         let mut used = self.pattern.variables();
-        used.extend(self.conditions.iter().flat_map(Condition::variables));
+        used.extend(self.conditions.iter().flat_map(Constraint::variables));
         (0..self.names.len()).filter(|&at| used.contains(&at) && !self.pattern.spells(at)).collect()
     }
 
@@ -48,8 +48,8 @@ impl Set {
 
     /// The same set as a union, in which no condition merely says what a word of the pattern is.
     /// So `{ w | w = aⁿbⁿ }` becomes `{ aⁿbⁿ }`.
-    pub fn with_words_defined(self, room: &mut usize) -> Option<Vec<Self>> {
-        *room = room.checked_sub(1 + self.pattern.0.len())?;
+    pub fn with_words_defined(self, factors_left: &mut usize) -> Option<Vec<Self>> {
+        *factors_left = factors_left.checked_sub(1 + self.pattern.0.len())?;
         for (at, condition) in self.conditions.iter().enumerate() {
             let mut rest = self.clone();
             rest.conditions.remove(at);
@@ -57,16 +57,16 @@ impl Set {
                 rest.pattern = meaning.put_in(word, &rest.pattern);
                 rest.conditions =
                     rest.conditions.iter().map(|other| other.with(word, meaning)).collect();
-                return rest.with_words_defined(room);
+                return rest.with_words_defined(factors_left);
             }
-            if let Condition::Any(cases) = condition
+            if let Constraint::Any(cases) = condition
                 && condition.leaves().into_iter().any(|leaf| self.definition(leaf).is_some())
             {
                 let mut sets = Vec::new();
                 for case in cases {
                     let mut set = rest.clone();
                     set.conditions.extend(case.clone().conjuncts());
-                    sets.extend(set.with_words_defined(room)?);
+                    sets.extend(set.with_words_defined(factors_left)?);
                 }
                 return Some(sets);
             }
@@ -74,8 +74,8 @@ impl Set {
         Some(vec![self])
     }
 
-    fn definition<'a>(&self, condition: &'a Condition) -> Option<(Variable, &'a Pattern)> {
-        let Condition::SameWord(left, meaning) = condition else { return None };
+    fn definition<'a>(&self, condition: &'a Constraint) -> Option<(Variable, &'a Pattern)> {
+        let Constraint::SameWord(left, meaning) = condition else { return None };
         let [Factor::Word { variable, is_reversed: false }] = left.0[..] else { return None };
         (self.pattern.spells(variable) && !meaning.variables().contains(&variable))
             .then_some((variable, meaning))

@@ -3,12 +3,12 @@
 use super::symbols::means_nothing;
 use super::vocabulary::Vocabulary;
 use crate::lexicon::spells_epsilon;
-use crate::remarks::{COMMENTS, DASHES, LONGEST_REMARK, Prose, REASONS, bracket_length};
+use crate::remarks::{COMMENTS, DASHES, MAX_REMARK_LENGTH, ProseDetector, REASONS, bracket_length};
 
 impl Vocabulary {
-    fn with_prose<T>(&self, ask: impl FnOnce(Prose<'_>) -> T) -> T {
+    fn with_prose<T>(&self, ask: impl FnOnce(ProseDetector<'_>) -> T) -> T {
         let is_known = |word: &str| word == "and" || spells_epsilon(word) || self.could_spell(word);
-        ask(Prose { is_known: &is_known, has_word_heads: false })
+        ask(ProseDetector { is_known: &is_known, has_word_heads: false })
     }
 
     /// Whether the text has a word of ordinary language.
@@ -44,7 +44,7 @@ impl Vocabulary {
     /// The length in bytes of the remark that `rest` opens with.
     fn remark_length(&self, rest: &str, is_wide: bool, line: &str) -> Option<usize> {
         let near =
-            &rest[..rest.char_indices().nth(LONGEST_REMARK).map_or(rest.len(), |(at, _)| at)];
+            &rest[..rest.char_indices().nth(MAX_REMARK_LENGTH).map_or(rest.len(), |(at, _)| at)];
         if near.starts_with(['(', '[']) {
             let length = bracket_length(near)?;
             return self.is_aside(&near[..length], line).then_some(length);

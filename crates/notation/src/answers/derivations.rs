@@ -1,7 +1,7 @@
 //! Derivations as students write them: `S ⇒ aSb ⇒ ab`, on one line or on several.
 
-use super::symbols::{SymbolReader, spell_symbol};
-use cfg_tutor_grammar::limits::{TASK_STEPS, WORD_TERMINALS};
+use super::symbols::{SymbolReader, format_symbol};
+use cfg_tutor_grammar::limits::{MAX_TASK_STEPS, MAX_WORD_TERMINALS};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_text::{excerpt, grouped};
 
@@ -30,18 +30,18 @@ pub struct Written {
     pub skipped: Vec<String>,
 }
 
-pub fn spell_derivation(grammar: &Grammar, forms: &[Form]) -> String {
+pub fn format_derivation(grammar: &Grammar, forms: &[Form]) -> String {
     let is_tight =
-        grammar.symbols().iter().all(|&one| spell_symbol(grammar, one).chars().count() == 1);
-    let spell = |form: &Form| {
+        grammar.symbols().iter().all(|&one| format_symbol(grammar, one).chars().count() == 1);
+    let format = |form: &Form| {
         let mut names: Vec<String> =
-            form.symbols.iter().map(|&one| spell_symbol(grammar, one)).collect();
+            form.symbols.iter().map(|&one| format_symbol(grammar, one)).collect();
         if let Some(at) = form.underlined {
             names[at].push(UNDERLINE);
         }
         if names.is_empty() { "ε".to_owned() } else { names.join(if is_tight { "" } else { " " }) }
     };
-    forms.iter().map(spell).collect::<Vec<_>>().join(" ⇒ ")
+    forms.iter().map(format).collect::<Vec<_>>().join(" ⇒ ")
 }
 
 /// The error is a sentence. A line that begins with the start alone begins a new derivation.
@@ -83,8 +83,8 @@ pub fn read_derivations(text: &str, grammar: &Grammar) -> Result<Written, String
                 _ => written.derivations.push(vec![form]),
             }
             count += 1;
-            if count > TASK_STEPS {
-                return Err(format!("It has more than {} steps.", grouped(TASK_STEPS)));
+            if count > MAX_TASK_STEPS {
+                return Err(format!("It has more than {} steps.", grouped(MAX_TASK_STEPS)));
             }
         }
         ends_in_arrow = pieces.len() > 1 && pieces[pieces.len() - 1].trim().is_empty();
@@ -140,9 +140,12 @@ impl FormReader<'_> {
     /// The first form of a line may have a label before it, and the last a full stop after it.
     fn form(&self, piece: &str, is_first: bool, is_last: bool) -> Result<Form, String> {
         let unknown = match self.plain_form(piece) {
-            Ok(form) if form.symbols.len() <= WORD_TERMINALS => return Ok(form),
+            Ok(form) if form.symbols.len() <= MAX_WORD_TERMINALS => return Ok(form),
             Ok(_) => {
-                return Err(format!("A step has more than {} symbols.", grouped(WORD_TERMINALS)));
+                return Err(format!(
+                    "A step has more than {} symbols.",
+                    grouped(MAX_WORD_TERMINALS)
+                ));
             }
             Err(unknown) => unknown,
         };
@@ -164,7 +167,7 @@ impl FormReader<'_> {
             trimmed = trimmed.trim_end_matches(['.', ',', ';', '✓', ' ', '$', '`']);
         }
         match self.plain_form(trimmed) {
-            Ok(form) if !trimmed.is_empty() && form.symbols.len() <= WORD_TERMINALS => Ok(form),
+            Ok(form) if !trimmed.is_empty() && form.symbols.len() <= MAX_WORD_TERMINALS => Ok(form),
             _ if piece.starts_with(['*', '^']) => {
                 Err("Write each step on its own, without ⇒*.".to_owned())
             }

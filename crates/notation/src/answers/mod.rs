@@ -11,9 +11,9 @@ mod vocabulary;
 mod word_lists;
 
 pub use cuts::{WrittenCut, read_cut};
-pub use derivations::{Form, read_derivations, spell_derivation};
+pub use derivations::{Form, format_derivation, read_derivations};
 pub use runs::RunReader;
 pub use snippet::{SnippetError, read_snippet};
-pub use symbols::{SymbolReader, means_nothing, spell_symbol};
+pub use symbols::{SymbolReader, format_symbol, means_nothing};
 pub use vocabulary::Vocabulary;
 pub use word_lists::WordListReader;

@@ -1,11 +1,11 @@
 //! Words that are written with powers, such as `a^2b^2`, `a^{12}` and `(ab)³`.
 
 use super::vocabulary::Vocabulary;
-use cfg_tutor_grammar::limits::WORD_TERMINALS;
+use cfg_tutor_grammar::limits::MAX_WORD_TERMINALS;
 
 const RAISED_DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /// A word of more bytes is past the limit on terminals, however it goes on.
-const LONGEST_EXPANSION: usize = 100 * WORD_TERMINALS;
+const MAX_EXPANSION_LENGTH: usize = 100 * MAX_WORD_TERMINALS;
 
 fn raised_digit(sign: char) -> Option<usize> {
     RAISED_DIGITS.chars().position(|digit| digit == sign)
@@ -45,8 +45,8 @@ impl Vocabulary {
             let base = word.split_off(base);
             let is_group = base.len() > 1 && !self.has_name(&base);
             let repeated = if is_group { &base[1..base.len() - 1] } else { &base };
-            for _ in 0..copies.min(WORD_TERMINALS + 1) {
-                if word.len() > LONGEST_EXPANSION {
+            for _ in 0..copies.min(MAX_WORD_TERMINALS + 1) {
+                if word.len() > MAX_EXPANSION_LENGTH {
                     return Some(word);
                 }
                 word += repeated;
@@ -59,7 +59,7 @@ impl Vocabulary {
 
     /// The position of the word's last bracket or terminal.
     fn base_of(&self, word: &str) -> Option<usize> {
-        const LONGEST_TERMINAL: usize = 64;
+        const MAX_TERMINAL_LENGTH: usize = 64;
         if word.ends_with(')') && !self.has_sign(')') {
             let mut depth = 0;
             return word.rfind(|sign| {
@@ -67,7 +67,7 @@ impl Vocabulary {
                 depth == 0
             });
         }
-        let starts = word.char_indices().rev().take(LONGEST_TERMINAL).map(|(at, _)| at);
+        let starts = word.char_indices().rev().take(MAX_TERMINAL_LENGTH).map(|(at, _)| at);
         starts.filter(|&at| self.has_name(&word[at..])).last()
     }
 }

@@ -49,7 +49,7 @@ pub(super) fn spellings(grammar: &Grammar) -> Dictionary<Symbol> {
 }
 
 /// Text that [`SymbolReader::sequence`] takes back as this symbol.
-pub fn spell_symbol(grammar: &Grammar, symbol: Symbol) -> String {
+pub fn format_symbol(grammar: &Grammar, symbol: Symbol) -> String {
     let name = grammar.name(symbol);
     let is_mistakable = name.trim() != name
         || spells_epsilon(name)
@@ -63,7 +63,7 @@ impl SymbolReader {
     pub fn new(grammar: &Grammar) -> Self {
         let mut exact = Dictionary::new();
         for symbol in grammar.symbols() {
-            exact.insert(&spell_symbol(grammar, symbol), symbol);
+            exact.insert(&format_symbol(grammar, symbol), symbol);
         }
         Self { exact, lenient: spellings(grammar), vocabulary: Vocabulary::of_symbols(grammar) }
     }
@@ -161,12 +161,12 @@ pub fn means_nothing(text: &str) -> bool {
 }
 
 fn cut(text: &str, known: &Dictionary<Symbol>) -> Result<Vec<Symbol>, String> {
-    const LONGEST_WORD: usize = 64;
+    const MAX_WORD_LENGTH: usize = 64;
     let characters: Vec<char> = text.chars().collect();
     let (mut rest, mut symbols) = (&characters[..], Vec::new());
     while let [first, tail @ ..] = rest {
         let word: String =
-            rest.iter().take(LONGEST_WORD).take_while(|&&c| is_name_character(c)).collect();
+            rest.iter().take(MAX_WORD_LENGTH).take_while(|&&c| is_name_character(c)).collect();
         rest = match known.longest(rest.iter().copied()) {
             _ if first.is_whitespace() || *first == 'ε' => tail,
             _ if spells_epsilon(&word) && known.get(word.chars()).is_none() => {

@@ -71,10 +71,10 @@ impl Vocabulary {
 
     /// A word or a list, without the quotes or brackets around it and the full stop after it.
     pub fn unwrapped<'t>(&self, text: &'t str) -> &'t str {
-        const DEEPEST: usize = 6;
+        const MAX_DEPTH: usize = 6;
         let peeled =
             std::iter::successors(Some(text.trim()), |text| self.peeled(text).map(str::trim));
-        peeled.take(DEEPEST).last().unwrap_or(text)
+        peeled.take(MAX_DEPTH).last().unwrap_or(text)
     }
 
     fn peeled<'t>(&self, text: &'t str) -> Option<&'t str> {

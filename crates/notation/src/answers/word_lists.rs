@@ -120,7 +120,7 @@ impl WordListReader {
     /// Splits a line that has both lists into the first list, the side of the second, and the
     /// second.
     fn later_label<'a>(&self, text: &'a str) -> Option<(&'a str, usize, &'a str)> {
-        const LONGEST_LABEL: usize = 40;
+        const MAX_LABEL_LENGTH: usize = 40;
         let (before, after) =
             text.split_once(|sign| self.ends_a_label(sign) && !self.vocabulary.has_sign(sign))?;
         let is_label = |&at: &usize| {
@@ -130,7 +130,7 @@ impl WordListReader {
                 && has_only_label_words(label.split(' ').next().unwrap_or(label))
                 && has_only_label_words(label)
         };
-        let starts = before.char_indices().rev().take(LONGEST_LABEL).map(|(at, _)| at);
+        let starts = before.char_indices().rev().take(MAX_LABEL_LENGTH).map(|(at, _)| at);
         let (words, label) = before.split_at(starts.filter(is_label).last()?);
         let is_joint = |sign: char| " \t,;".contains(sign) && !self.vocabulary.has_sign(sign);
         Some((words.trim_end_matches(is_joint), side_of(label)?, after.trim_start()))

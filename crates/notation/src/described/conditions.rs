@@ -2,69 +2,69 @@
 
 use super::cursor::{CONDITIONS, Parsed, RELATIONS};
 use super::lexer::{CLOSE, OPEN, is_digit, is_name};
-use super::parser::Parser;
+use super::parser::DescriptionParser;
 use super::sums::Fraction;
-use cfg_tutor_grammar::description::{Condition, Linear, Pattern, Relation};
-use cfg_tutor_text::{Choice, Level};
+use cfg_tutor_grammar::description::{Constraint, Linear, Pattern, Relation};
+use cfg_tutor_text::{Level, NamedEnum};
 use strum::VariantArray;
 
 const PREDICATES: [&str; 6] = ["is", "not", "even", "odd", "multiple", "palindrome"];
 
-fn joined(mut parts: Vec<Condition>, join: fn(Vec<Condition>) -> Condition) -> Condition {
+fn joined(mut parts: Vec<Constraint>, join: fn(Vec<Constraint>) -> Constraint) -> Constraint {
     if parts.len() == 1 { parts.remove(0) } else { join(parts) }
 }
 
-fn negated_if(is_negated: bool, condition: Condition) -> Condition {
+fn negated_if(is_negated: bool, condition: Constraint) -> Constraint {
     match condition {
         _ if !is_negated => condition,
-        Condition::Compare(left, Relation::Equal, right) => {
-            Condition::Compare(left, Relation::Unequal, right)
+        Constraint::Compare(left, Relation::Equal, right) => {
+            Constraint::Compare(left, Relation::Unequal, right)
         }
-        _ => Condition::Not(Box::new(condition)),
+        _ => Constraint::Not(Box::new(condition)),
     }
 }
 
 /// Such as `i, j ≥ 0` or `w ∈ {a,b}*`, which say what the variables range over.
-fn is_declaration(condition: &Condition) -> bool {
-    let is_bound = |part: &Condition| match part {
-        Condition::Compare(left, _, right) => {
+fn is_declaration(condition: &Constraint) -> bool {
+    let is_bound = |part: &Constraint| match part {
+        Constraint::Compare(left, _, right) => {
             left.terms.len() + right.terms.len() == 1 && left.is_plain()
         }
         _ => false,
     };
     match condition {
-        Condition::In(..) => true,
-        Condition::All(parts) => parts.iter().all(|part| is_bound(part) || is_declaration(part)),
+        Constraint::In(..) => true,
+        Constraint::All(parts) => parts.iter().all(|part| is_bound(part) || is_declaration(part)),
         _ => false,
     }
 }
 
-impl Parser<'_> {
-    pub fn conditions(&mut self) -> Parsed<Condition> {
+impl DescriptionParser<'_> {
+    pub fn conditions(&mut self) -> Parsed<Constraint> {
         let mut parts = Vec::new();
         loop {
             while self.cursor.eat_any(&["where", "and"]) {}
             parts.push(self.implication()?);
             if !self.cursor.eat_any(&[",", ";", "where"]) {
-                return Ok(joined(parts, Condition::All));
+                return Ok(joined(parts, Constraint::All));
             }
         }
     }
 
-    fn implication(&mut self) -> Parsed<Condition> {
+    fn implication(&mut self) -> Parsed<Constraint> {
         let has_if = self.cursor.eat("if");
         let premise = self.alternatives()?;
         if self.cursor.eat_all(&[",", "then"])
             || self.cursor.eat("then")
             || (has_if && self.cursor.eat(","))
         {
-            return Ok(Condition::Any(vec![negated_if(true, premise), self.alternatives()?]));
+            return Ok(Constraint::Any(vec![negated_if(true, premise), self.alternatives()?]));
         }
         if has_if { Err(self.cursor.unexpected("“then”", CONDITIONS)) } else { Ok(premise) }
     }
 
     /// Guess: a declaration at either end holds for every case, as in `i, j, k ≥ 1 and i = j or j = k`.
-    fn alternatives(&mut self) -> Parsed<Condition> {
+    fn alternatives(&mut self) -> Parsed<Constraint> {
         let from = self.cursor.at;
         let mut cases = vec![self.conjuncts()?];
         while self.cursor.eat_all(&[",", "or"]) || self.cursor.eat("or") {
@@ -82,13 +82,13 @@ impl Parser<'_> {
             self.note(Level::Guess, self.cursor.span_since(from), message.to_owned());
         }
         common.push(joined(
-            cases.into_iter().map(|case| joined(case, Condition::All)).collect(),
-            Condition::Any,
+            cases.into_iter().map(|case| joined(case, Constraint::All)).collect(),
+            Constraint::Any,
         ));
-        Ok(joined(common, Condition::All))
+        Ok(joined(common, Constraint::All))
     }
 
-    fn conjuncts(&mut self) -> Parsed<Vec<Condition>> {
+    fn conjuncts(&mut self) -> Parsed<Vec<Constraint>> {
         let mut parts = vec![self.simple()?];
         while self.cursor.eat("and") {
             self.cursor.eat("where");
@@ -97,7 +97,7 @@ impl Parser<'_> {
         Ok(parts)
     }
 
-    fn simple(&mut self) -> Parsed<Condition> {
+    fn simple(&mut self) -> Parsed<Constraint> {
         self.cursor.enter()?;
         let at = self.cursor.at;
         let is_bracketed = self.cursor.peek(0) == "("
@@ -131,7 +131,7 @@ impl Parser<'_> {
         is_negated
     }
 
-    fn on_words(&mut self) -> Parsed<Condition> {
+    fn on_words(&mut self) -> Parsed<Constraint> {
         let mut words = vec![self.pattern()?];
         while self.cursor.eat_any(&[",", "and"]) {
             words.push(self.pattern()?);
@@ -143,7 +143,7 @@ impl Parser<'_> {
             parts.extend(words.into_iter().map(|word| self.is_in(word, domain.clone())));
         } else if self.cursor.eat("palindrome") {
             parts.extend(
-                words.into_iter().map(|word| Condition::SameWord(word.clone(), word.reversed())),
+                words.into_iter().map(|word| Constraint::SameWord(word.clone(), word.reversed())),
             );
         } else if self.cursor.eat_any(&["=", "≠"]) {
             let (from, implied) = (self.cursor.at, self.scope.implied.len());
@@ -154,17 +154,17 @@ impl Parser<'_> {
                     "This is a set of words, so write ∉ before it.".to_owned(),
                 ));
             }
-            parts.extend(words.into_iter().map(|word| Condition::SameWord(word, other.clone())));
+            parts.extend(words.into_iter().map(|word| Constraint::SameWord(word, other.clone())));
         } else {
             return Err(self.cursor.unexpected("=, ≠ or ∈", CONDITIONS));
         }
         Ok(joined(
             parts.into_iter().map(|part| negated_if(is_negated, part)).collect(),
-            Condition::All,
+            Constraint::All,
         ))
     }
 
-    fn on_numbers(&mut self) -> Parsed<Condition> {
+    fn on_numbers(&mut self) -> Parsed<Constraint> {
         let from = self.cursor.at;
         let mut subjects = vec![self.sum_or_remainder()?];
         while self.cursor.eat_all(&[",", "and"]) || self.cursor.eat_any(&[",", "and"]) {
@@ -183,10 +183,10 @@ impl Parser<'_> {
             self.cursor.at = predicate;
             parts.push(negated_if(is_negated, self.predicate(subject, from)?));
         }
-        Ok(joined(parts, Condition::All))
+        Ok(joined(parts, Constraint::All))
     }
 
-    fn predicate(&mut self, subject: Fraction, from: usize) -> Parsed<Condition> {
+    fn predicate(&mut self, subject: Fraction, from: usize) -> Parsed<Constraint> {
         let (modulus, rest) = if self.cursor.eat("even") {
             (2, 0)
         } else if self.cursor.eat("odd") {
@@ -199,7 +199,7 @@ impl Parser<'_> {
         } else {
             return Err(self.cursor.unexpected("a sign such as = or ≤", CONDITIONS));
         };
-        Ok(Condition::Compare(
+        Ok(Constraint::Compare(
             self.remainder(subject, modulus, from)?,
             Relation::Equal,
             rest.into(),
@@ -207,16 +207,16 @@ impl Parser<'_> {
     }
 
     /// `ℕ`, `ℕ⁺`, `ℤ⁺` or `{1, 2}`.
-    fn among_numbers(&mut self, subject: &Linear) -> Parsed<Condition> {
+    fn among_numbers(&mut self, subject: &Linear) -> Parsed<Constraint> {
         let compare =
-            |relation, number: i64| Condition::Compare(subject.clone(), relation, number.into());
+            |relation, number: i64| Constraint::Compare(subject.clone(), relation, number.into());
         if self.cursor.eat("{") {
             let mut cases = vec![compare(Relation::Equal, self.cursor.number()?)];
             while self.cursor.eat(",") {
                 cases.push(compare(Relation::Equal, self.cursor.number()?));
             }
             self.cursor.expect("}", CONDITIONS)?;
-            return Ok(joined(cases, Condition::Any));
+            return Ok(joined(cases, Constraint::Any));
         }
         let from = self.cursor.at;
         if !self.cursor.eat_any(&["N", "N_0", "Z"]) {
@@ -265,7 +265,7 @@ impl Parser<'_> {
     }
 
     /// `n, m ≥ 0`, `n ≤ m ≤ 2n` and `0 < n, m`.
-    fn chain(&mut self, mut left: Vec<Fraction>, from: usize) -> Parsed<Condition> {
+    fn chain(&mut self, mut left: Vec<Fraction>, from: usize) -> Parsed<Constraint> {
         let mut parts = Vec::new();
         while let Some(relation) = self.relation() {
             let needs_modulus = ["≡", "≢"].contains(&&*self.cursor.take());
@@ -307,11 +307,11 @@ impl Parser<'_> {
                     )?);
                 }
                 let is_equal = relation == Relation::Equal;
-                parts.push(joined(cases, if is_equal { Condition::Any } else { Condition::All }));
+                parts.push(joined(cases, if is_equal { Constraint::Any } else { Constraint::All }));
             }
             left = right;
         }
-        Ok(joined(parts, Condition::All))
+        Ok(joined(parts, Constraint::All))
     }
 
     /// The further values of `n = 1 or 2` and `n ≠ 0, 1`. A number that begins a condition of its own,
@@ -349,14 +349,14 @@ impl Parser<'_> {
         mut right: Fraction,
         modulus: Option<i64>,
         from: usize,
-    ) -> Parsed<Condition> {
+    ) -> Parsed<Constraint> {
         if let Some(modulus) = modulus {
             if matches!(relation, Relation::Equal | Relation::Unequal) && left.sum.is_plain() {
                 left = self.remainder(left, modulus, from)?.into();
             }
             right = self.remainder(right, modulus, from)?.into();
         }
-        Ok(Condition::Compare(
+        Ok(Constraint::Compare(
             left.sum.times(right.divisor),
             relation,
             right.sum.times(left.divisor),

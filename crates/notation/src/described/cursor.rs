@@ -1,11 +1,11 @@
 //! Moves through the signs of a description.
 
-use super::lexer::{CLOSE, OPEN, PROSE, Token, is_digit};
-use cfg_tutor_grammar::limits::NESTING;
+use super::lexer::{CLOSE, MathToken, OPEN, PROSE, is_digit};
+use cfg_tutor_grammar::limits::MAX_NESTING;
 use cfg_tutor_text::{Error, Span, excerpt};
 
 /// Larger numbers would make the automata too large.
-const LARGEST_NUMBER: i64 = 1_000;
+const MAX_NUMBER: i64 = 1_000;
 
 pub const RELATIONS: [&str; 10] = ["=", "≠", "<", "≤", ">", "≥", "≡", "≢", "∈", "∉"];
 
@@ -19,7 +19,7 @@ pub type Parsed<T> = Result<T, Error>;
 
 pub struct Cursor<'a> {
     pub text: &'a str,
-    pub tokens: Vec<Token>,
+    pub tokens: Vec<MathToken>,
     pub at: usize,
     depth: usize,
 }
@@ -33,7 +33,7 @@ pub fn depth_change(sign: &str) -> isize {
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(text: &'a str, tokens: Vec<Token>) -> Self {
+    pub fn new(text: &'a str, tokens: Vec<MathToken>) -> Self {
         Self { text, tokens, at: 0, depth: 0 }
     }
 
@@ -77,7 +77,7 @@ impl<'a> Cursor<'a> {
     /// The position of the bracket that closes the one at `open`, or else of the end.
     pub fn closing(&self, open: usize) -> usize {
         let mut depth = 0;
-        let closes = |token: &Token| {
+        let closes = |token: &MathToken| {
             depth += depth_change(&token.sign);
             depth <= 0
         };
@@ -133,7 +133,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn small(&self, number: i64, from: usize) -> Parsed<i64> {
-        if number.saturating_abs() > LARGEST_NUMBER {
+        if number.saturating_abs() > MAX_NUMBER {
             return Err(self
                 .error_since(from, "A number in a description can be at most 1,000.".to_owned()));
         }
@@ -143,10 +143,10 @@ impl<'a> Cursor<'a> {
     /// Each call must be matched by [`Self::leave`], unless there is an error.
     pub fn enter(&mut self) -> Parsed<()> {
         self.depth += 1;
-        if self.depth > NESTING {
+        if self.depth > MAX_NESTING {
             return Err(self.error_since(
                 self.at,
-                format!("This is nested more than {NESTING} deep, which is the limit."),
+                format!("This is nested more than {MAX_NESTING} deep, which is the limit."),
             ));
         }
         Ok(())

@@ -2,11 +2,11 @@
 
 use super::cursor::{Parsed, RELATIONS, SHAPES};
 use super::lexer::{CLOSE, OPEN};
-use super::parser::Parser;
+use super::parser::DescriptionParser;
 use cfg_tutor_grammar::description::{
-    Condition, Expression, Factor, Linear, Pattern, Quantity, Relation,
+    Constraint, Expression, Factor, Linear, Pattern, Quantity, Relation,
 };
-use cfg_tutor_grammar::limits::WORD_TERMINALS;
+use cfg_tutor_grammar::limits::MAX_WORD_TERMINALS;
 use cfg_tutor_text::Level;
 
 const NOT_LETTERS: &str = "(){}|,*^_+∪?:;∩\\∖-→…⟦⟧.·";
@@ -14,7 +14,7 @@ const NOT_LETTERS: &str = "(){}|,*^_+∪?:;∩\\∖-→…⟦⟧.·";
 /// After a word these mean a factorial, a complement or a choice, unless they are in the alphabet.
 const DOUBTFUL_LETTERS: &str = "!'′/¯\u{304}\u{305}";
 
-enum Piece {
+enum Operand {
     /// A word, or words that variables stand for.
     Pattern(Pattern),
     Regular(Expression),
@@ -31,7 +31,7 @@ enum Repeat {
 /// The word that a pattern is, if it has no variable.
 fn fixed_word(pattern: &Pattern) -> Option<Vec<usize>> {
     let length =
-        pattern.count(None).as_constant().filter(|&length| length <= WORD_TERMINALS as i64)?;
+        pattern.count(None).as_constant().filter(|&length| length <= MAX_WORD_TERMINALS as i64)?;
     let mut word = Vec::with_capacity(length as usize);
     for factor in &pattern.0 {
         let Factor::Power(base, exponent) = factor else { return None };
@@ -45,13 +45,13 @@ fn joined(mut items: Vec<Expression>, join: fn(Vec<Expression>) -> Expression) -
     if items.len() == 1 { items.remove(0) } else { join(items) }
 }
 
-impl Parser<'_> {
+impl DescriptionParser<'_> {
     pub fn pattern(&mut self) -> Parsed<Pattern> {
         let mut pattern = Pattern::default();
         for piece in self.pieces()? {
             match piece {
-                Piece::Pattern(part) => pattern.0.extend(part.0),
-                Piece::Regular(expression) => {
+                Operand::Pattern(part) => pattern.0.extend(part.0),
+                Operand::Regular(expression) => {
                     let part =
                         self.power_from(&expression).unwrap_or_else(|| self.word_from(expression));
                     pattern.0.extend(part.0);
@@ -74,7 +74,7 @@ impl Parser<'_> {
         let base = inner.as_word().filter(|word| !word.is_empty())?;
         let least = Linear::from(i64::from(matches!(expression, Expression::Plus(_))));
         let number = Linear::from(Quantity::Number(self.fresh_variable("kjimpq")));
-        self.scope.implied.push(Condition::Compare(number.clone(), Relation::AtLeast, least));
+        self.scope.implied.push(Constraint::Compare(number.clone(), Relation::AtLeast, least));
         Some(Pattern(vec![Factor::Power(base, number)]))
     }
 
@@ -86,12 +86,12 @@ impl Parser<'_> {
         word
     }
 
-    fn regular(&self, pieces: Vec<Piece>, from: usize) -> Parsed<Expression> {
+    fn regular(&self, pieces: Vec<Operand>, from: usize) -> Parsed<Expression> {
         let mut parts = Vec::new();
         for piece in pieces {
             match piece {
-                Piece::Regular(expression) => parts.push(expression),
-                Piece::Pattern(pattern) => {
+                Operand::Regular(expression) => parts.push(expression),
+                Operand::Pattern(pattern) => {
                     let message =
                         format!("A variable cannot stand in a regular expression. {SHAPES}");
                     let word = fixed_word(&pattern)
@@ -103,7 +103,7 @@ impl Parser<'_> {
         Ok(joined(parts, Expression::Sequence))
     }
 
-    fn pieces(&mut self) -> Parsed<Vec<Piece>> {
+    fn pieces(&mut self) -> Parsed<Vec<Operand>> {
         let mut pieces = Vec::new();
         loop {
             let from = self.cursor.at;
@@ -125,12 +125,12 @@ impl Parser<'_> {
         if pieces.is_empty() { Err(self.cursor.unexpected("a word", SHAPES)) } else { Ok(pieces) }
     }
 
-    fn letter(&mut self) -> Piece {
+    fn letter(&mut self) -> Operand {
         let letter = self.alphabet.add(&self.cursor.take());
-        Piece::Pattern(Pattern(vec![Factor::Power(vec![letter], 1.into())]))
+        Operand::Pattern(Pattern(vec![Factor::Power(vec![letter], 1.into())]))
     }
 
-    fn atom(&mut self) -> Parsed<Option<Piece>> {
+    fn atom(&mut self) -> Parsed<Option<Operand>> {
         let (sign, next) = (self.cursor.peek(0).to_owned(), self.cursor.peek(1));
         // Brackets can be letters, as in `(^n )^n`.
         let has_bracket_letters =
@@ -171,7 +171,7 @@ impl Parser<'_> {
                     "Read “e” as ε, the empty word. If it is a letter, name it in Σ = {…}.";
                 self.note(Level::Guess, self.cursor.span_since(self.cursor.at), message.to_owned());
                 self.cursor.at += 1;
-                Piece::Pattern(Pattern::default())
+                Operand::Pattern(Pattern::default())
             }
             _ if sign.chars().count() == 1
                 && DOUBTFUL_LETTERS.contains(&sign)
@@ -183,12 +183,12 @@ impl Parser<'_> {
                 );
                 return Err(self.cursor.error_since(self.cursor.at, message));
             }
-            _ if self.cursor.eat("ε") => Piece::Pattern(Pattern::default()),
-            _ if self.cursor.eat("∅") => Piece::Regular(Expression::Choice(Vec::new())),
-            _ if self.cursor.eat("Σ") => Piece::Regular(self.sigma()),
+            _ if self.cursor.eat("ε") => Operand::Pattern(Pattern::default()),
+            _ if self.cursor.eat("∅") => Operand::Regular(Expression::Choice(Vec::new())),
+            _ if self.cursor.eat("Σ") => Operand::Regular(self.sigma()),
             name if self.is_word(name) => {
                 self.cursor.at += 1;
-                Piece::Pattern(Pattern::word(self.variable(name)))
+                Operand::Pattern(Pattern::word(self.variable(name)))
             }
             "U" if self.cursor.is_spaced(0) && self.cursor.is_spaced(1) => return Ok(None),
             _ if sign.chars().count() == 1
@@ -202,7 +202,7 @@ impl Parser<'_> {
     }
 
     /// `(…)` or `{…}`, with its alternatives.
-    fn bracket(&mut self, closing: &str) -> Parsed<Piece> {
+    fn bracket(&mut self, closing: &str) -> Parsed<Operand> {
         let from = self.cursor.at;
         self.cursor.at += 1;
         self.cursor.enter()?;
@@ -223,20 +223,20 @@ impl Parser<'_> {
         self.cursor.expect(closing, SHAPES)?;
         self.cursor.leave();
         if let [only] = &options[..]
-            && only.iter().all(|piece| matches!(piece, Piece::Pattern(_)))
+            && only.iter().all(|piece| matches!(piece, Operand::Pattern(_)))
         {
-            let factors = |piece: &Piece| {
-                if let Piece::Pattern(part) = piece { part.0.clone() } else { Vec::new() }
+            let factors = |piece: &Operand| {
+                if let Operand::Pattern(part) = piece { part.0.clone() } else { Vec::new() }
             };
-            return Ok(Piece::Pattern(Pattern(only.iter().flat_map(factors).collect())));
+            return Ok(Operand::Pattern(Pattern(only.iter().flat_map(factors).collect())));
         }
         let options = options.into_iter().map(|pieces| self.regular(pieces, from));
-        Ok(Piece::Regular(joined(options.collect::<Parsed<_>>()?, Expression::Choice)))
+        Ok(Operand::Regular(joined(options.collect::<Parsed<_>>()?, Expression::Choice)))
     }
 
-    fn repeat(&mut self, piece: &Piece) -> Parsed<Option<Repeat>> {
+    fn repeat(&mut self, piece: &Operand) -> Parsed<Option<Repeat>> {
         let is_word = |factor: &Factor| matches!(factor, Factor::Word { .. });
-        let has_word = matches!(piece, Piece::Pattern(pattern) if pattern.0.iter().any(is_word));
+        let has_word = matches!(piece, Operand::Pattern(pattern) if pattern.0.iter().any(is_word));
         if self.cursor.peek(0) == "+" && self.is_plus_a_repeat() {
             self.cursor.at += 1;
             return Ok(Some(Repeat::Plus));
@@ -264,39 +264,39 @@ impl Parser<'_> {
         Ok(Some(repeat))
     }
 
-    fn repeated(&mut self, piece: Piece, repeat: Repeat, from: usize) -> Parsed<Piece> {
+    fn repeated(&mut self, piece: Operand, repeat: Repeat, from: usize) -> Parsed<Operand> {
         let base = match &piece {
-            Piece::Pattern(pattern) => fixed_word(pattern).filter(|word| !word.is_empty()),
-            Piece::Regular(_) => None,
+            Operand::Pattern(pattern) => fixed_word(pattern).filter(|word| !word.is_empty()),
+            Operand::Regular(_) => None,
         };
         let power =
-            |base, exponent| Ok(Piece::Pattern(Pattern(vec![Factor::Power(base, exponent)])));
+            |base, exponent| Ok(Operand::Pattern(Pattern(vec![Factor::Power(base, exponent)])));
         match (repeat, piece, base) {
-            (Repeat::Backwards, Piece::Pattern(pattern), _) => {
-                Ok(Piece::Pattern(pattern.reversed()))
+            (Repeat::Backwards, Operand::Pattern(pattern), _) => {
+                Ok(Operand::Pattern(pattern.reversed()))
             }
             (Repeat::Times(exponent), _, Some(base))
                 if exponent.as_constant().is_none_or(|count| count >= 0) =>
             {
                 power(base, exponent)
             }
-            (Repeat::Times(exponent), Piece::Pattern(pattern), None)
+            (Repeat::Times(exponent), Operand::Pattern(pattern), None)
                 if (0..=4).contains(&exponent.as_constant().unwrap_or(-1))
                     && pattern.0.len() <= 16 =>
             {
                 let copies = (0..exponent.constant).flat_map(|_| pattern.0.clone());
-                Ok(Piece::Pattern(Pattern(copies.collect())))
+                Ok(Operand::Pattern(Pattern(copies.collect())))
             }
-            (Repeat::Times(exponent), Piece::Regular(class), _)
+            (Repeat::Times(exponent), Operand::Regular(class), _)
                 if exponent.as_constant().is_none() && class.as_class().is_some() =>
             {
                 let word = self.word_from(Expression::Star(Box::new(class)));
-                self.scope.implied.push(Condition::Compare(
+                self.scope.implied.push(Constraint::Compare(
                     word.count(None),
                     Relation::Equal,
                     exponent,
                 ));
-                Ok(Piece::Pattern(word))
+                Ok(Operand::Pattern(word))
             }
             (Repeat::Times(exponent), ..)
                 if exponent.as_constant().is_none_or(|count| count < 0) =>
@@ -311,7 +311,7 @@ impl Parser<'_> {
             }
             (repeat, piece, _) => {
                 let inner = Box::new(self.regular(vec![piece], from)?);
-                Ok(Piece::Regular(match repeat {
+                Ok(Operand::Regular(match repeat {
                     Repeat::Plus => Expression::Plus(inner),
                     Repeat::Optional => {
                         Expression::Choice(vec![*inner, Expression::Sequence(Vec::new())])

@@ -1,10 +1,10 @@
 //! What a sign means, where an expression could have it for several things.
 
 use super::lexer::{OPEN, is_digit, is_name};
-use super::parser::Parser;
+use super::parser::DescriptionParser;
 use cfg_tutor_text::Level;
 
-impl Parser<'_> {
+impl DescriptionParser<'_> {
     /// Whether the alphabet has this sign, or some list such as `{a, !}` does.
     pub fn is_letter(&self, sign: &str) -> bool {
         let is_listed = |at: usize| {

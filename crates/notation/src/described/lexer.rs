@@ -1,7 +1,7 @@
 //! Cuts a description into signs, each in one spelling, whether it came as text, Unicode or LaTeX.
 
 use crate::lexicon::spells_epsilon;
-use crate::tokens::{Kind, STYLING, lowered, named, plain, single};
+use crate::tokens::{STYLING, TokenKind, lowered, named, plain, single};
 use cfg_tutor_text::Span;
 
 /// They enclose what is raised or lowered.
@@ -78,7 +78,7 @@ const SIGNS: &[(&str, &[&str])] = &[
 const RAISED: [&str; 2] = ["⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱʲᵏˡᵐᵖʳˢᵗˣʸᶻᴿ", "0123456789+-()nijklmprstxyzR"];
 
 #[derive(Clone)]
-pub struct Token {
+pub struct MathToken {
     /// One character, a name with its subscript, or a sign from the tables above.
     pub sign: String,
     pub span: Span,
@@ -91,10 +91,10 @@ struct Lexer<'a> {
     is_spaced: bool,
     /// What each open brace closes with.
     braces: Vec<&'static str>,
-    tokens: Vec<Token>,
+    tokens: Vec<MathToken>,
 }
 
-pub fn tokens(typed: &str) -> Vec<Token> {
+pub fn tokens(typed: &str) -> Vec<MathToken> {
     // Each byte of the plain text remembers where its character stands in the typed one.
     let (mut text, mut places) = (String::new(), Vec::new());
     for (place, character) in typed.char_indices() {
@@ -107,7 +107,7 @@ pub fn tokens(typed: &str) -> Vec<Token> {
     while let Some(character) = lexer.rest().chars().next() {
         lexer.next(character);
     }
-    for Token { span, .. } in &mut lexer.tokens {
+    for MathToken { span, .. } in &mut lexer.tokens {
         *span = places[span.start]..places[span.end];
     }
     lexer.tokens
@@ -159,7 +159,7 @@ impl<'a> Lexer<'a> {
         let span = self.at..self.at + length;
         self.at += length;
         if !sign.is_empty() {
-            self.tokens.push(Token { sign: sign.to_owned(), span, is_spaced: self.is_spaced });
+            self.tokens.push(MathToken { sign: sign.to_owned(), span, is_spaced: self.is_spaced });
         }
         self.is_spaced = sign.is_empty();
     }
@@ -202,17 +202,17 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    fn take_kind(&mut self, length: usize, kind: Option<Kind>) {
+    fn take_kind(&mut self, length: usize, kind: Option<TokenKind>) {
         match kind {
-            Some(Kind::Char('λ' | 'Λ') | Kind::Epsilon) => self.take(length, "ε"),
-            Some(Kind::Char('∧')) => self.take(length, "and"),
-            Some(Kind::Char('∨')) => self.take(length, "or"),
-            Some(Kind::Char('¬')) => self.take(length, "not"),
-            Some(Kind::Char('⋅' | '×' | '∘')) => self.take(length, "·"),
-            Some(Kind::Char('~')) => self.take(length, ""),
-            Some(Kind::Char(character)) => self.take(length, &character.to_string()),
-            Some(Kind::Bar) => self.take(length, "|"),
-            Some(Kind::Arrow) => self.take(length, "→"),
+            Some(TokenKind::Char('λ' | 'Λ') | TokenKind::Epsilon) => self.take(length, "ε"),
+            Some(TokenKind::Char('∧')) => self.take(length, "and"),
+            Some(TokenKind::Char('∨')) => self.take(length, "or"),
+            Some(TokenKind::Char('¬')) => self.take(length, "not"),
+            Some(TokenKind::Char('⋅' | '×' | '∘')) => self.take(length, "·"),
+            Some(TokenKind::Char('~')) => self.take(length, ""),
+            Some(TokenKind::Char(character)) => self.take(length, &character.to_string()),
+            Some(TokenKind::Bar) => self.take(length, "|"),
+            Some(TokenKind::Arrow) => self.take(length, "→"),
             _ => self.take(length, ""),
         }
     }

@@ -17,11 +17,11 @@ use cfg_tutor_grammar::automata::Alphabet;
 use cfg_tutor_grammar::description::{Description, Pattern, Set};
 use cfg_tutor_text::{Error, Level, ReadOption, listed};
 use cursor::{Cursor, Parsed, SHAPES};
-use lexer::{Token, is_digit, is_name};
-use parser::{Parser, Scope};
+use lexer::{MathToken, is_digit, is_name};
+use parser::{DescriptionParser, Scope};
 
 /// No sheet prints a description of more bytes, so a longer text is not looked at.
-const LONGEST: usize = 2_000;
+const MAX_LENGTH: usize = 2_000;
 
 /// `None` if the text is no description. Otherwise the description, unless there is an error.
 pub(super) fn read(
@@ -29,7 +29,7 @@ pub(super) fn read(
     options: &ReadOptions,
     report: &mut Report,
 ) -> Option<Option<Description>> {
-    if text.len() > LONGEST || options.value(ReadOption::Ebnf).is_some() {
+    if text.len() > MAX_LENGTH || options.value(ReadOption::Ebnf).is_some() {
         return None;
     }
     let mut cursor = Cursor::new(text, lexer::tokens(text));
@@ -67,7 +67,7 @@ fn take_alphabet(cursor: &mut Cursor<'_>) -> Option<Vec<String>> {
 }
 
 /// The signs after a label such as `(a)` and a name such as `L₁ =`, if they are a description.
-fn find_body(cursor: &mut Cursor<'_>) -> Option<Vec<Token>> {
+fn find_body(cursor: &mut Cursor<'_>) -> Option<Vec<MathToken>> {
     let is_label = |sign: &str| is_digit(sign) || is_name(sign);
     match [0, 1, 2].map(|ahead| cursor.peek(ahead)) {
         ["(", label, ")"] if is_label(label) => cursor.at += 3,
@@ -101,13 +101,13 @@ fn find_body(cursor: &mut Cursor<'_>) -> Option<Vec<Token>> {
 /// Without a stated alphabet, Σ is the letters that occur, so a first pass has to find them.
 fn describe(
     text: &str,
-    tokens: Vec<Token>,
+    tokens: Vec<MathToken>,
     stated: Option<Vec<String>>,
     report: &mut Report,
 ) -> Parsed<Description> {
     let parse = |letters: &[String]| {
         let mut alphabet = Alphabet::default();
-        let mut parser = Parser {
+        let mut parser = DescriptionParser {
             cursor: Cursor::new(text, tokens.clone()),
             sigma: letters.iter().map(|name| alphabet.add(name)).collect(),
             alphabet,
@@ -162,7 +162,7 @@ fn guess_alphabet(seen: &Alphabet) -> Vec<String> {
     letters
 }
 
-impl Parser<'_> {
+impl DescriptionParser<'_> {
     fn union(&mut self) -> Parsed<Vec<Set>> {
         let mut sets = Vec::new();
         loop {

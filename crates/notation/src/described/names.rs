@@ -1,7 +1,7 @@
 //! Tells variables from terminals by how a set uses them, and restores what a PDF has flattened.
 
 use super::cursor::{Cursor, RELATIONS, depth_change};
-use super::lexer::{CLOSE, OPEN, Token, is_digit, is_name};
+use super::lexer::{CLOSE, MathToken, OPEN, is_digit, is_name};
 use std::ops::Range;
 
 fn is_among(name: &str, letters: &str) -> bool {
@@ -126,7 +126,7 @@ pub fn raise_flat_exponents(cursor: &mut Cursor<'_>, pattern: Range<usize>) -> u
     for exponent in exponents.iter().rev() {
         let start = cursor.tokens[exponent.start].span.start;
         let mark =
-            |sign: &str| Token { sign: sign.to_owned(), span: start..start, is_spaced: false };
+            |sign: &str| MathToken { sign: sign.to_owned(), span: start..start, is_spaced: false };
         cursor.tokens.insert(exponent.end, mark(CLOSE));
         cursor.tokens.insert(exponent.start, mark(OPEN));
         cursor.tokens.insert(exponent.start, mark("^"));

@@ -2,10 +2,10 @@
 
 use super::cursor::Cursor;
 use cfg_tutor_grammar::automata::{Alphabet, Letter};
-use cfg_tutor_grammar::description::{Condition, Expression, Pattern, Variable};
+use cfg_tutor_grammar::description::{Constraint, Expression, Pattern, Variable};
 use cfg_tutor_text::{Level, Note, Span};
 
-pub struct Parser<'a> {
+pub struct DescriptionParser<'a> {
     pub cursor: Cursor<'a>,
     pub alphabet: Alphabet,
     /// What Σ stands for.
@@ -25,10 +25,10 @@ pub struct Scope {
     /// The set's first pattern, which a bare `#a` counts in.
     pub pattern: Pattern,
     /// The conditions on the variables that were made for pieces such as `(a|b)*` in a pattern.
-    pub implied: Vec<Condition>,
+    pub implied: Vec<Constraint>,
 }
 
-impl Parser<'_> {
+impl DescriptionParser<'_> {
     pub fn is_word(&self, name: &str) -> bool {
         self.scope.words.iter().any(|word| word == name)
     }
@@ -53,9 +53,9 @@ impl Parser<'_> {
         self.variable(&name)
     }
 
-    pub fn is_in(&mut self, pattern: Pattern, domain: Expression) -> Condition {
+    pub fn is_in(&mut self, pattern: Pattern, domain: Expression) -> Constraint {
         self.domains.push(domain);
-        Condition::In(pattern, self.domains.len() - 1)
+        Constraint::In(pattern, self.domains.len() - 1)
     }
 
     pub fn sigma(&mut self) -> Expression {

@@ -4,15 +4,15 @@ use super::conditions::states_something;
 use super::cursor::{CONDITIONS, Parsed, SHAPES};
 use super::lexer::PROSE;
 use super::names::{is_named_like_number, raise_flat_exponents, word_names};
-use super::parser::{Parser, Scope};
+use super::parser::{DescriptionParser, Scope};
 use super::unequal::read_as_never_equal;
-use cfg_tutor_grammar::description::{Condition, Expression, Factor, Pattern, Relation, Set};
+use cfg_tutor_grammar::description::{Constraint, Expression, Factor, Pattern, Relation, Set};
 use cfg_tutor_text::Level;
 
 /// The factors of all the sets that one set is split into.
-const MOST_FACTORS: usize = 300;
+const MAX_FACTORS: usize = 300;
 
-impl Parser<'_> {
+impl DescriptionParser<'_> {
     /// Whether the brace that comes next opens a set with variables, and not a list of words.
     pub fn is_at_set(&self) -> bool {
         let cursor = &self.cursor;
@@ -63,13 +63,13 @@ impl Parser<'_> {
         self.cursor.expect("}", if has_conditions { CONDITIONS } else { SHAPES })?;
         conditions.append(&mut self.scope.implied);
 
-        let (mut sets, mut room) = (Vec::new(), MOST_FACTORS);
+        let (mut sets, mut factors_left) = (Vec::new(), MAX_FACTORS);
         for pattern in patterns {
             let whole =
                 Set { pattern, conditions: conditions.clone(), names: self.scope.names.clone() };
             let too_long =
                 || self.cursor.error_since(from, "This set has too many parts.".to_owned());
-            for mut set in whole.with_words_defined(&mut room).ok_or_else(too_long)? {
+            for mut set in whole.with_words_defined(&mut factors_left).ok_or_else(too_long)? {
                 self.settle_domains(&mut set);
                 self.check_variables(&mut set, from)?;
                 sets.push(set);
@@ -79,7 +79,7 @@ impl Parser<'_> {
     }
 
     /// The patterns, and what `w ∈ {a,b}*` or `w = aⁿbⁿ` says of them.
-    fn head(&mut self) -> Parsed<(Vec<Pattern>, Vec<Condition>)> {
+    fn head(&mut self) -> Parsed<(Vec<Pattern>, Vec<Constraint>)> {
         let first = self.pattern()?;
         self.scope.pattern = first.clone();
         let (mut patterns, mut conditions) = (vec![first.clone()], Vec::new());
@@ -87,7 +87,7 @@ impl Parser<'_> {
             patterns.push(self.pattern()?);
         }
         if patterns.len() == 1 && self.cursor.eat("=") {
-            conditions.push(Condition::SameWord(first.clone(), self.pattern()?));
+            conditions.push(Constraint::SameWord(first.clone(), self.pattern()?));
         }
         if patterns.len() == 1 && self.cursor.eat("∈") {
             let domain = self.product()?;
@@ -99,22 +99,22 @@ impl Parser<'_> {
     /// Gives each word a domain, and drops a domain of the whole pattern where that says no more.
     fn settle_domains(&mut self, set: &mut Set) {
         let mut inherited = None;
-        let has_own = |variable, conditions: &[Condition]| {
+        let is_defined = |variable, conditions: &[Constraint]| {
             conditions.iter().any(
-                |candidate| matches!(candidate, Condition::In(word, _) if *word == Pattern::word(variable)),
+                |candidate| matches!(candidate, Constraint::In(word, _) if *word == Pattern::word(variable)),
             )
         };
         let words: Vec<_> = (0..set.names.len()).filter(|&word| set.pattern.spells(word)).collect();
         let before = set.conditions.clone();
         set.conditions.retain(|condition| {
-            let Condition::In(pattern, domain) = condition else { return true };
+            let Constraint::In(pattern, domain) = condition else { return true };
             let Expression::Star(inner) = &self.domains[*domain] else { return true };
             let Some(class) = inner.as_class().filter(|_| *pattern == set.pattern) else {
                 return true;
             };
             let is_implied = |factor: &Factor| match factor {
                 Factor::Power(base, _) => base.iter().all(|letter| class.contains(letter)),
-                Factor::Word { variable, .. } => !has_own(*variable, &before),
+                Factor::Word { variable, .. } => !is_defined(*variable, &before),
             };
             let is_idle = inherited.is_none() && pattern.0.iter().all(is_implied);
             if is_idle {
@@ -122,7 +122,7 @@ impl Parser<'_> {
             }
             !is_idle
         });
-        for word in words.into_iter().rev().filter(|&word| !has_own(word, &before)) {
+        for word in words.into_iter().rev().filter(|&word| !is_defined(word, &before)) {
             let domain = match inherited {
                 Some(domain) => self.domains[domain].clone(),
                 None => Expression::Star(Box::new(self.sigma())),
@@ -138,13 +138,13 @@ impl Parser<'_> {
             set.numbers().into_iter().filter(|number| !bounded.contains(number)).collect();
         for &variable in &free {
             let name = &set.names[variable].clone();
-            let leaves = || set.conditions.iter().flat_map(Condition::leaves);
-            let is_entangled = |leaf: &Condition| {
+            let leaves = || set.conditions.iter().flat_map(Constraint::leaves);
+            let is_entangled = |leaf: &Constraint| {
                 let variables = leaf.variables();
                 let has_other =
                     variables.iter().any(|other| *other != variable && free.contains(other));
                 variables.contains(&variable)
-                    && (has_other || !matches!(leaf, Condition::Compare(..)))
+                    && (has_other || !matches!(leaf, Constraint::Compare(..)))
             };
             if self.is_word(name)
                 || set.pattern.variables().contains(&variable)
@@ -156,13 +156,13 @@ impl Parser<'_> {
                 );
                 return Err(self.cursor.error_since(from, message));
             }
-            let is_defining = |leaf: &Condition| {
+            let is_defining = |leaf: &Constraint| {
                 leaf.variables().contains(&variable)
                     && leaf.variables().iter().any(|&other| other != variable)
             };
             let is_equation =
-                |leaf: &&Condition| matches!(leaf, Condition::Compare(_, Relation::Equal, _));
-            let is_negated = |candidate: &Condition| matches!(candidate, Condition::Not(inner) if is_defining(inner));
+                |leaf: &&Constraint| matches!(leaf, Constraint::Compare(_, Relation::Equal, _));
+            let is_negated = |candidate: &Constraint| matches!(candidate, Constraint::Not(inner) if is_defining(inner));
             // Only an equation gives the number a clear job. Other conditions hold for some number.
             let mut level = if !leaves().any(is_defining) {
                 Level::Warning

@@ -3,12 +3,12 @@
 use super::cursor::{CONDITIONS, Parsed, SHAPES};
 use super::lexer::{CLOSE, OPEN, is_digit, is_name};
 use super::names::is_named_like_number;
-use super::parser::Parser;
+use super::parser::DescriptionParser;
 use cfg_tutor_grammar::automata::Letter;
 use cfg_tutor_grammar::description::{Linear, Quantity};
 use cfg_tutor_text::Error;
 
-const LARGEST_MODULUS: i64 = 100;
+const MAX_MODULUS: i64 = 100;
 
 #[derive(Clone)]
 pub struct Fraction {
@@ -28,7 +28,7 @@ impl Fraction {
     }
 }
 
-impl Parser<'_> {
+impl DescriptionParser<'_> {
     pub fn sum(&mut self) -> Parsed<Linear> {
         let from = self.cursor.at;
         self.fraction()?.whole().ok_or_else(|| self.not_linear(from))
@@ -173,10 +173,10 @@ impl Parser<'_> {
     pub fn modulus(&mut self) -> Parsed<i64> {
         let from = self.cursor.at;
         let modulus = self.cursor.number()?;
-        if !(1..=LARGEST_MODULUS).contains(&modulus) {
+        if !(1..=MAX_MODULUS).contains(&modulus) {
             return Err(self
                 .cursor
-                .error_since(from, format!("This number must be from 1 to {LARGEST_MODULUS}.")));
+                .error_since(from, format!("This number must be from 1 to {MAX_MODULUS}.")));
         }
         Ok(modulus)
     }

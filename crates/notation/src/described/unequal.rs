@@ -2,7 +2,7 @@
 //!
 //! Read as “for some k”, like every other such number, it would hold of every `n`.
 
-use cfg_tutor_grammar::description::{Condition, Linear, Quantity, Relation, Set, Variable};
+use cfg_tutor_grammar::description::{Constraint, Linear, Quantity, Relation, Set, Variable};
 
 /// Rewrites the set without the number, if that stands in one inequality and has at most a lower bound.
 pub(super) fn read_as_never_equal(set: &mut Set, number: Variable) -> bool {
@@ -13,8 +13,10 @@ pub(super) fn read_as_never_equal(set: &mut Set, number: Variable) -> bool {
         .partition(|condition| lower_bound(condition, number).is_some());
     let least =
         bounds.iter().filter_map(|condition| lower_bound(condition, number)).max().unwrap_or(0);
-    let uses =
-        others.iter().flat_map(Condition::leaves).filter(|leaf| leaf.variables().contains(&number));
+    let uses = others
+        .iter()
+        .flat_map(Constraint::leaves)
+        .filter(|leaf| leaf.variables().contains(&number));
     let is_rewritten =
         uses.count() == 1 && others.iter_mut().any(|condition| rewrite(condition, number, least));
     if is_rewritten {
@@ -23,8 +25,8 @@ pub(super) fn read_as_never_equal(set: &mut Set, number: Variable) -> bool {
     is_rewritten
 }
 
-fn lower_bound(condition: &Condition, number: Variable) -> Option<i64> {
-    let Condition::Compare(left, relation, right) = condition else { return None };
+fn lower_bound(condition: &Constraint, number: Variable) -> Option<i64> {
+    let Constraint::Compare(left, relation, right) = condition else { return None };
     let alone = Linear::from(Quantity::Number(number));
     match relation {
         Relation::AtLeast if *left == alone => right.as_constant(),
@@ -35,12 +37,12 @@ fn lower_bound(condition: &Condition, number: Variable) -> Option<i64> {
     }
 }
 
-fn rewrite(condition: &mut Condition, number: Variable, least: i64) -> bool {
+fn rewrite(condition: &mut Constraint, number: Variable, least: i64) -> bool {
     let never_equal = match condition {
-        Condition::All(parts) | Condition::Any(parts) => {
+        Constraint::All(parts) | Constraint::Any(parts) => {
             return parts.iter_mut().any(|part| rewrite(part, number, least));
         }
-        Condition::Compare(left, Relation::Unequal, right) => {
+        Constraint::Compare(left, Relation::Unequal, right) => {
             never_zero(&left.clone().plus(-1, right), number, least)
         }
         _ => None,
@@ -49,7 +51,7 @@ fn rewrite(condition: &mut Condition, number: Variable, least: i64) -> bool {
 }
 
 /// The condition under which no value of the number, from `least` on, makes the sum 0.
-fn never_zero(sum: &Linear, number: Variable, least: i64) -> Option<Condition> {
+fn never_zero(sum: &Linear, number: Variable, least: i64) -> Option<Constraint> {
     let quantity = Quantity::Number(number);
     let &(factor, _) = sum.terms.iter().find(|(_, term)| *term == quantity)?;
     // The sum is 0 exactly if `rest` is `step` times the number.
@@ -62,12 +64,12 @@ fn never_zero(sum: &Linear, number: Variable, least: i64) -> Option<Condition> {
     let lowest = step.saturating_mul(least.max(0)).saturating_sub(rest.constant);
     let remainder = (-rest.constant).rem_euclid(step);
     let no_multiple =
-        Condition::Compare(terms.clone().modulo(step), Relation::Unequal, remainder.into());
+        Constraint::Compare(terms.clone().modulo(step), Relation::Unequal, remainder.into());
     let can_be_lower = lowest > remainder || terms.terms.iter().any(|(factor, _)| *factor < 0);
-    let too_low = Condition::Compare(terms, Relation::Less, lowest.into());
+    let too_low = Constraint::Compare(terms, Relation::Less, lowest.into());
     Some(match (step, can_be_lower) {
         (1, _) => too_low,
-        (_, true) => Condition::Any(vec![no_multiple, too_low]),
+        (_, true) => Constraint::Any(vec![no_multiple, too_low]),
         (_, false) => no_multiple,
     })
 }

@@ -19,7 +19,7 @@ const CANDIDATES: [&str; 10] = [
     "Windows-1250",
 ];
 /// This many characters at the beginning of a file are enough to judge by.
-const JUDGED: usize = 20_000;
+const SAMPLE_CHARS: usize = 20_000;
 
 /// The tables of the encodings, which a browser has already.
 pub trait CodePages {
@@ -75,7 +75,7 @@ pub(super) fn guess(bytes: &[u8], code_pages: &dyn CodePages) -> Option<(String,
 }
 
 fn plausibility(label: &str, text: &str) -> i64 {
-    let characters: Vec<char> = text.chars().take(JUDGED).collect();
+    let characters: Vec<char> = text.chars().take(SAMPLE_CHARS).collect();
     let runs = characters.chunk_by(|one, next| one.is_alphabetic() && next.is_alphabetic());
     runs.map(|run| match run {
         [sign] if !sign.is_alphabetic() => sign_score(*sign),

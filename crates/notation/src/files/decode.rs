@@ -1,7 +1,7 @@
 //! Bytes to text: UTF-8, UTF-16 and UTF-32 with or without a mark, and else an older code page.
 
 use super::code_pages::{self, CodePages};
-use cfg_tutor_grammar::limits::INPUT_BYTES;
+use cfg_tutor_grammar::limits::MAX_INPUT_BYTES;
 use cfg_tutor_text::{Error, Note};
 
 const NOT_TEXT: &[(&[u8], &str)] = &[
@@ -20,7 +20,7 @@ pub(crate) fn too_large() -> Error {
 
 /// The text of a file with `\n` line ends, and a note if the encoding was a guess.
 pub fn decode(bytes: &[u8], code_pages: &dyn CodePages) -> Result<(String, Option<Note>), Error> {
-    if bytes.len() > INPUT_BYTES {
+    if bytes.len() > MAX_INPUT_BYTES {
         return Err(too_large());
     }
     if let Some((_, kind)) = NOT_TEXT.iter().find(|(signature, _)| bytes.starts_with(signature)) {

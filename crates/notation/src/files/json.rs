@@ -11,12 +11,12 @@ const VERSION: u32 = 1;
 
 #[derive(Deserialize)]
 #[serde(expecting = "an object with \"start\" and \"rules\"")]
-struct File {
+struct JsonFile {
     version: Option<u32>,
     start: Option<Name>,
     rules: Option<Vec<JsonRule>>,
     /// The command line wraps a grammar in this key, and its output should read back.
-    grammar: Option<Box<File>>,
+    grammar: Option<Box<JsonFile>>,
 }
 
 #[derive(Deserialize)]
@@ -51,7 +51,7 @@ pub(crate) fn read(text: &str, report: &mut Report) -> Draft {
         r#"{"start": "S", "rules": [{"head": "S", "body": [{"t": "a"}, {"v": "S"}]}]}"#;
     let mut draft = Draft::default();
     // Three spaces take the place of a byte-order mark, so that positions hold.
-    let mut file: File = match serde_json::from_str(&text.replacen(
+    let mut file: JsonFile = match serde_json::from_str(&text.replacen(
         '\u{feff}',
         "   ",
         usize::from(text.starts_with('\u{feff}')),

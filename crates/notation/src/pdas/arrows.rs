@@ -4,12 +4,12 @@
 //! - `((p, a, X), (q, Y))`;
 //! - `p -> q: a, X -> Y`, as on the arrow of a diagram, with `/` or `;` for the second arrow.
 
-use crate::tokens::{Kind, Token, Tokens, trim};
+use crate::tokens::{Token, TokenKind, Tokens, trim};
 
 pub(super) const SHAPE: &str = "Write it as state, input, popped -> state, pushed.";
 
 /// One move, as tokens.
-pub(super) struct Move<'t> {
+pub(super) struct WrittenMove<'t> {
     pub from: &'t [Token],
     pub read: &'t [Token],
     pub pop: &'t [Token],
@@ -21,7 +21,9 @@ type Halves<'t> = (&'t [Token], &'t [Token]);
 
 pub(super) fn is_state(name: &[Token]) -> bool {
     let fits = |token: &Token| {
-        token.is_in_name() || matches!(token.kind, Kind::Seam | Kind::Quoted(_)) || token.is('-')
+        token.is_in_name()
+            || matches!(token.kind, TokenKind::Seam | TokenKind::Quoted(_))
+            || token.is('-')
     };
     !name.is_empty() && name.iter().all(fits)
 }
@@ -35,7 +37,7 @@ fn at_first(tokens: &[Token], sign: char) -> Option<Halves<'_>> {
 }
 
 fn at_arrow(tokens: &[Token]) -> Option<Halves<'_>> {
-    cut(tokens, tokens.iter().position(|token| token.kind == Kind::Arrow))
+    cut(tokens, tokens.iter().position(|token| token.kind == TokenKind::Arrow))
 }
 
 /// A comma may be read too, so the cut is at the last one.
@@ -76,20 +78,21 @@ fn unlabelled(line: &[Token]) -> &[Token] {
 fn unpunctuated(line: &[Token]) -> &[Token] {
     let Some((last, rest)) = line.split_last() else { return line };
     let ends_a_field =
-        |token: &Token| !token.is(',') && !token.is('/') && token.kind != Kind::Arrow;
+        |token: &Token| !token.is(',') && !token.is('/') && token.kind != TokenKind::Arrow;
     let is_mark = ";.,".chars().any(|mark| last.is(mark));
     if is_mark && trim(rest).last().is_some_and(ends_a_field) { trim(rest) } else { line }
 }
 
-pub(super) fn read_move(line: &[Token]) -> Option<Move<'_>> {
+pub(super) fn read_move(line: &[Token]) -> Option<WrittenMove<'_>> {
     let line = unpunctuated(unlabelled(trim(line)));
-    let is_sound =
-        |found: &Move<'_>| is_state(found.from) && is_state(found.to) && !has_comma(found.push);
+    let is_sound = |found: &WrittenMove<'_>| {
+        is_state(found.from) && is_state(found.to) && !has_comma(found.push)
+    };
     let bare = as_tuples(line).or_else(|| as_label(line)).filter(is_sound);
     bare.or_else(|| as_tuples(unbracketed(line)).filter(is_sound))
 }
 
-fn as_tuples(line: &[Token]) -> Option<Move<'_>> {
+fn as_tuples(line: &[Token]) -> Option<WrittenMove<'_>> {
     let is_sign = |at: usize| {
         (line[at].is('=') || line[at].is('⊢'))
             && line[0].is('(')
@@ -111,10 +114,10 @@ fn as_tuples(line: &[Token]) -> Option<Move<'_>> {
     let ((from, rest), (to, push)) =
         (at_first(unbracketed(left), ',')?, at_first(unbracketed(right), ',')?);
     let (read, pop) = read_and_pop(rest)?;
-    Some(Move { from, read, pop, to, push })
+    Some(WrittenMove { from, read, pop, to, push })
 }
 
-fn as_label(line: &[Token]) -> Option<Move<'_>> {
+fn as_label(line: &[Token]) -> Option<WrittenMove<'_>> {
     let (states, label) = at_first(line, ':')?;
     let (from, to) = at_arrow(states).or_else(|| at_first(states, ','))?;
     let label =
@@ -122,7 +125,7 @@ fn as_label(line: &[Token]) -> Option<Move<'_>> {
     let (before, push) = at_arrow(label)
         .or_else(|| cut(label, label.iter().rposition(|token| token.is('/') || token.is(';'))))?;
     let (read, pop) = read_and_pop(before)?;
-    Some(Move { from, read, pop, to, push })
+    Some(WrittenMove { from, read, pop, to, push })
 }
 
 /// `p -> q: a, X / Y` could be a grammar's rule, so that form needs a line that names final states.
@@ -130,7 +133,7 @@ pub(crate) fn is_pda(tokens: &Tokens<'_>) -> bool {
     let lines = || {
         tokens
             .list
-            .split(|token| token.kind == Kind::Break)
+            .split(|token| token.kind == TokenKind::Break)
             .filter(|line| line.len() < 200 && has_comma(line))
     };
     let could_be_rule = |line: &[Token]| {

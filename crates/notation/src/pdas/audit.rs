@@ -1,25 +1,30 @@
 //! Doubts about a typed PDA, where its moves could be read but probably not as they were meant.
 
-use super::arrows::Move;
+use super::arrows::WrittenMove;
 use crate::report::Report;
 use crate::tokens::{Token, Tokens, span_of};
 use cfg_tutor_grammar::pda::Pda;
 use cfg_tutor_text::{Level, Note, excerpt};
 
 /// The search for what can be pushed takes a round for each symbol.
-const MOST_MOVES: usize = 500;
+const MAX_MOVES: usize = 500;
 
-pub(super) fn audit(tokens: &Tokens<'_>, moves: &[Move<'_>], pda: &Pda, report: &mut Report) {
+pub(super) fn audit(
+    tokens: &Tokens<'_>,
+    moves: &[WrittenMove<'_>],
+    pda: &Pda,
+    report: &mut Report,
+) {
     let mut fields = moves.iter().flat_map(|written| [written.read, written.pop, written.push]);
     if let Some(field) = fields.find(|field| looks_like_more_than_symbols(tokens, field)) {
         let message = format!(
             "Every character of “{}” is read as a symbol. Write each move on a line of its own, \
              with no remark after it.",
-            excerpt(&tokens.spell(field))
+            excerpt(&tokens.text_of(field))
         );
         report.note(Note::at(Level::Warning, span_of(field), message));
     }
-    if moves.len() > MOST_MOVES {
+    if moves.len() > MAX_MOVES {
         return;
     }
     let mut can_be_there = vec![false; pda.stack_symbols.len()];
@@ -47,7 +52,7 @@ pub(super) fn audit(tokens: &Tokens<'_>, moves: &[Move<'_>], pda: &Pda, report: 
         let message = format!(
             "“{0}” is never on the stack, so a move that pops it is never taken. To pop nothing, \
              write ε. If the stack starts with it, add the line “bottom: {0}”.",
-            excerpt(&tokens.spell(typed.pop))
+            excerpt(&tokens.text_of(typed.pop))
         );
         report.note(Note::at(Level::Warning, span_of(typed.pop), message));
     }

@@ -1,15 +1,15 @@
 //! A typed PDA: lines such as `δ(q, 1, Z0) = {(q, XZ0)}`, or those of `arrows`, and lines that name
 //! its start, its bottom and its final states.
 
-use super::arrows::{self, Move, is_state};
+use super::arrows::{self, WrittenMove, is_state};
 use super::audit::audit;
 use super::draft::MachineDraft;
 use super::fields::Speller;
-use super::headers::{self, Key, Tuple};
+use super::headers::{self, Header, Tuple};
 use crate::lexicon::spells_epsilon;
 use crate::options::ReadOptions;
 use crate::report::Report;
-use crate::tokens::{Kind, Token, Tokens, span_of, trim};
+use crate::tokens::{Token, TokenKind, Tokens, span_of, trim};
 use cfg_tutor_grammar::pda::Notation;
 use cfg_tutor_text::{Level, Note, ReadOption, Span, excerpt};
 
@@ -19,7 +19,7 @@ const SHAPE: &str = "Write it as δ(state, input, top) = {(state, pushed), …}.
 fn opener(all: &Tokens<'_>, tokens: &[Token]) -> Option<usize> {
     tokens.first()?.character().filter(|first| "δΔdD".contains(*first))?;
     let bracket = tokens.iter().take(8).position(|token| token.is('('))?;
-    matches!(all.spell(&tokens[..bracket]).trim(), "δ" | "Δ" | "d" | "delta" | "Delta")
+    matches!(all.text_of(&tokens[..bracket]).trim(), "δ" | "Δ" | "d" | "delta" | "Delta")
         .then_some(bracket + 1)
 }
 
@@ -33,14 +33,14 @@ fn first_delta(all: &Tokens<'_>, line: &[Token]) -> Option<usize> {
 }
 
 pub(crate) fn is_pda(tokens: &Tokens<'_>) -> bool {
-    let mut lines = tokens.list.split(|token| token.kind == Kind::Break);
+    let mut lines = tokens.list.split(|token| token.kind == TokenKind::Break);
     lines.any(|line| first_delta(tokens, line).is_some() && line.iter().any(|token| token.is(',')))
 }
 
 /// What the lines say, before any name is looked up.
 #[derive(Default)]
 struct Said<'t> {
-    moves: Vec<Move<'t>>,
+    moves: Vec<WrittenMove<'t>>,
     /// `Some(None)` where the stack is said to start empty.
     bottom: Option<Option<String>>,
     start: Option<(String, Span)>,
@@ -71,7 +71,7 @@ impl<'t> Said<'t> {
             }
             return;
         }
-        let spelled = tokens.spell(line);
+        let spelled = tokens.text_of(line);
         if let Some(found) = headers::tuple(&spelled) {
             self.tuple = Some((found, span_of(line)));
         } else if let Some(found) = arrows::read_move(line) {
@@ -87,15 +87,15 @@ impl<'t> Said<'t> {
         for &(key, value) in &entries {
             let mut states = headers::state_names(value).map(|name| (name, span_of(line)));
             match key {
-                Key::Start => self.start = states.next(),
-                Key::StartIfAState => {
+                Header::Start => self.start = states.next(),
+                Header::StartIfAState => {
                     let only = states.next().filter(|_| states.next().is_none());
                     self.possible_start = only.or(self.possible_start.take());
                 }
-                Key::Bottom => self.bottom = bottom_name(tokens, line, value),
-                Key::Finals => self.finals.extend(states),
-                Key::Positions => self.positions = value.split(';').map(str::to_owned).collect(),
-                Key::Set => {}
+                Header::Bottom => self.bottom = bottom_name(tokens, line, value),
+                Header::Finals => self.finals.extend(states),
+                Header::Positions => self.positions = value.split(';').map(str::to_owned).collect(),
+                Header::Set => {}
             }
         }
         !entries.is_empty()
@@ -108,11 +108,11 @@ impl<'t> Said<'t> {
         has_deltas: bool,
         report: &mut Report,
     ) {
-        let (spelled, span) = (tokens.spell(line), span_of(line));
+        let (spelled, span) = (tokens.text_of(line), span_of(line));
         let (key, value) = spelled.split_once([':', '=']).unwrap_or_default();
         let mentions =
             |words: [&str; 2]| words.iter().any(|word| spelled.to_lowercase().contains(word));
-        if line.iter().any(|t| t.kind == Kind::Arrow)
+        if line.iter().any(|t| t.kind == TokenKind::Arrow)
             || (key.contains(',') && key.contains('(') && value.contains('('))
             || (!has_deltas && spelled.matches(',').count() > 2)
         {
@@ -182,7 +182,7 @@ pub(crate) fn read(
     );
     for step in &said.moves {
         let (from, to) =
-            (draft.state(&tokens.spell(step.from)), draft.state(&tokens.spell(step.to)));
+            (draft.state(&tokens.text_of(step.from)), draft.state(&tokens.text_of(step.to)));
         let [pop, push] =
             [step.pop, step.push].map(|stack| speller.symbols(stack, &speller.stack_names));
         draft.add(from, speller.symbols(step.read, &speller.input_names), &pop, to, &push);
@@ -213,7 +213,7 @@ fn bottom_name(tokens: &Tokens<'_>, line: &[Token], value: &str) -> Option<Optio
         .find(|name| !name.is_empty() && *name != "∅")
         .map(str::to_owned);
     match line.last()?.kind {
-        Kind::Quoted(index) => Some(Some(tokens.content(index).to_owned())),
+        TokenKind::Quoted(index) => Some(Some(tokens.content(index).to_owned())),
         _ => first_word.map(|name| Some(name).filter(|name| !spells_epsilon(name))),
     }
 }
@@ -232,7 +232,7 @@ fn finals_in_prose(
     draft: &MachineDraft,
     report: &mut Report,
 ) -> Vec<(String, Span)> {
-    let (spelled, span) = (tokens.spell(line), span_of(line));
+    let (spelled, span) = (tokens.text_of(line), span_of(line));
     let is_about_finals = |clause: &&str| {
         let clause = clause.to_lowercase();
         (clause.contains("final") || clause.contains("accept"))
@@ -272,10 +272,14 @@ fn logical_lines(list: &[Token], has_deltas: bool) -> impl Iterator<Item = &[Tok
                 last.is('{')
                     || last.is('=')
                     || last.is(',') && has_deltas && next().is_some_and(|next| next.is('('))
-                    || last.is(',') && rest[at].kind == Kind::Break && is_in_a_list(&rest[..at])
+                    || last.is(',')
+                        && rest[at].kind == TokenKind::Break
+                        && is_in_a_list(&rest[..at])
             });
             last = Some(rest[at]).filter(|token| !token.is_blank()).or(last);
-            rest[at].kind == Kind::Break && !continues && !next().is_some_and(|next| next.is('}'))
+            rest[at].kind == TokenKind::Break
+                && !continues
+                && !next().is_some_and(|next| next.is('}'))
         });
         let line = rest.split_off(..end.map_or(rest.len(), |end| end + 1))?;
         (!line.is_empty()).then(|| trim(line))
@@ -311,9 +315,9 @@ fn definitions<'t>(all: &Tokens<'_>, line: &'t [Token]) -> Vec<&'t [Token]> {
 fn parse_definition<'t>(
     all: &Tokens<'_>,
     definition: &'t [Token],
-    moves: &mut Vec<Move<'t>>,
+    moves: &mut Vec<WrittenMove<'t>>,
 ) -> Option<()> {
-    let is_sign = |token: &Token| token.is('=') || token.is('∋') || token.kind == Kind::Arrow;
+    let is_sign = |token: &Token| token.is('=') || token.is('∋') || token.kind == TokenKind::Arrow;
     let inner = &definition[opener(all, definition)?..];
     let close = (0..inner.len()).find(|&at| {
         inner[at].is(')') && inner[at + 1..].iter().find(|t| !t.is_blank()).is_some_and(is_sign)
@@ -342,14 +346,14 @@ fn parse_definition<'t>(
             let mut after = inner[at + 1..].iter().filter(|t| !t.is_blank());
             inner[at].is(closer)
                 && after.next().is_none_or(|next| {
-                    (next.is(',') || next.kind == Kind::Bar)
+                    (next.is(',') || next.kind == TokenKind::Bar)
                         && after.next().is_some_and(|t| t.is(opener))
                 })
         };
         let close = (comma..inner.len()).find(|&at| ends_result(at))?;
         let (to, push) = (trim(&inner[..comma]), trim(&inner[comma + 1..close]));
         (is_state(to) && !push.iter().any(|t| t.is(','))).then_some(())?;
-        moves.push(Move { from, read, pop, to, push });
+        moves.push(WrittenMove { from, read, pop, to, push });
         results = trim(trim(&inner[close + 1..]).get(1..).unwrap_or_default());
     }
     Some(())

@@ -4,7 +4,7 @@ use crate::draft::too_many_rules;
 use crate::options::ReadOptions;
 use crate::report::Report;
 use crate::tokens::normal_name;
-use cfg_tutor_grammar::limits::INPUT_RULES;
+use cfg_tutor_grammar::limits::MAX_INPUT_RULES;
 use cfg_tutor_grammar::pda::{Acceptance, Notation, Pda, StackSymbol, State, Transition};
 use cfg_tutor_text::{Error, Level, Note, ReadOption, excerpt, listed};
 use index_vec::{Idx, IndexVec};
@@ -96,7 +96,7 @@ impl MachineDraft {
     }
 
     pub fn finish(mut self, options: &ReadOptions, report: &mut Report) -> Option<Pda> {
-        if self.pda.transitions.len() > INPUT_RULES {
+        if self.pda.transitions.len() > MAX_INPUT_RULES {
             report.errors.push(too_many_rules());
         }
         if let Some(name) = options.value(ReadOption::Start) {

@@ -1,11 +1,11 @@
 //! The symbols in the fields of a PDA's moves.
 
-use super::arrows::Move;
+use super::arrows::WrittenMove;
 use crate::dictionary::Dictionary;
 use crate::lexicon::{is_keyword, looks_like_word, may_spell_epsilon, spells_epsilon};
 use crate::options::ReadOptions;
 use crate::report::Report;
-use crate::tokens::{Kind, Token, Tokens, span_of};
+use crate::tokens::{Token, TokenKind, Tokens, span_of};
 use cfg_tutor_text::{Level, Note, ReadOption};
 
 /// Splits what is read, popped and pushed into symbols. The popped tops tell us the stack's names.
@@ -19,7 +19,7 @@ pub(super) struct Speller<'a> {
 impl<'a> Speller<'a> {
     pub fn new(
         tokens: &'a Tokens<'a>,
-        moves: &[Move<'_>],
+        moves: &[WrittenMove<'_>],
         bottom: Option<&str>,
         options: &ReadOptions,
         report: &mut Report,
@@ -29,7 +29,8 @@ impl<'a> Speller<'a> {
             name.starts_with(char::is_alphabetic)
                 && (crate::lexicon::is_short_name(name) || looks_like_word(name))
         };
-        let tops = moves.iter().map(|step| tokens.spell(step.pop)).filter(|name| is_one_name(name));
+        let tops =
+            moves.iter().map(|step| tokens.text_of(step.pop)).filter(|name| is_one_name(name));
         for name in tops.chain(bottom.map(str::to_owned)) {
             let stem: String = name.chars().take(1).collect();
             let index = name[stem.len()..].trim_start_matches('_');
@@ -38,7 +39,7 @@ impl<'a> Speller<'a> {
             }
         }
         let as_words = options.is(ReadOption::Symbols, "words");
-        for name in moves.iter().map(|step| tokens.spell(step.read)) {
+        for name in moves.iter().map(|step| tokens.text_of(step.read)) {
             if as_words.unwrap_or_else(|| is_keyword(&name) || looks_like_word(&name)) {
                 input_names.insert(&name, ());
             }
@@ -47,9 +48,9 @@ impl<'a> Speller<'a> {
         let fields = || moves.iter().flat_map(|step| [step.read, step.pop, step.push]);
         let mut epsilon = options.value(ReadOption::Epsilon).map(str::to_owned);
         if epsilon.is_none()
-            && !fields().any(|field| field.is_empty() || spells_epsilon(&tokens.spell(field)))
+            && !fields().any(|field| field.is_empty() || spells_epsilon(&tokens.text_of(field)))
         {
-            let is_candidate = |push: &&[Token]| match &*tokens.spell(push) {
+            let is_candidate = |push: &&[Token]| match &*tokens.text_of(push) {
                 // These are far more often a bottom marker.
                 "$" | "#" => false,
                 "E" => stack_names.get(['E']).is_none(),
@@ -58,7 +59,7 @@ impl<'a> Speller<'a> {
                 }
             };
             if let Some(push) = moves.iter().map(|step| step.push).find(is_candidate) {
-                let name = tokens.spell(push);
+                let name = tokens.text_of(push);
                 let note = Note::at(
                     Level::Guess,
                     span_of(push),
@@ -72,8 +73,8 @@ impl<'a> Speller<'a> {
     }
 
     pub fn symbols(&self, mut field: &[Token], known: &Dictionary<()>) -> Vec<String> {
-        let spelled = self.tokens.spell(field);
-        let is_quoted = matches!(field, [only] if matches!(only.kind, Kind::Quoted(_)));
+        let spelled = self.tokens.text_of(field);
+        let is_quoted = matches!(field, [only] if matches!(only.kind, TokenKind::Quoted(_)));
         if !is_quoted && (spells_epsilon(&spelled) || self.epsilon.as_ref() == Some(&spelled)) {
             return Vec::new();
         }
@@ -84,8 +85,8 @@ impl<'a> Speller<'a> {
                 .longest(field.iter().map_while(|token| token.character()))
                 .map_or(1, |(length, ())| length);
             let length = if length == 1 && has_subscript { 3 } else { length };
-            if !first.is_blank() && first.kind != Kind::Epsilon {
-                symbols.push(self.tokens.spell(&field[..length]));
+            if !first.is_blank() && first.kind != TokenKind::Epsilon {
+                symbols.push(self.tokens.text_of(&field[..length]));
             }
             field = &field[length..];
         }

@@ -3,7 +3,7 @@
 const KEYWORDS: [&str; 5] = ["start", "initial", "bottom", "final", "accept"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Key {
+pub(super) enum Header {
     Start,
     /// `s = p` and `q0 = p` name the start, but `q0: pushes` is a remark on a state.
     StartIfAState,
@@ -14,24 +14,24 @@ pub(super) enum Key {
     Set,
 }
 
-fn key_of(text: &str) -> Option<Key> {
+fn key_of(text: &str) -> Option<Header> {
     let text =
         text.trim_start_matches(|first: char| !first.is_alphabetic()).trim().to_ascii_lowercase();
     let stem = text.strip_suffix('s').filter(|stem| !stem.is_empty()).unwrap_or(&text);
     match stem.trim_end_matches(" state").trim_end_matches(" symbol") {
-        "start" | "initial" => Some(Key::Start),
-        "s" | "q0" | "q_0" => Some(Key::StartIfAState),
-        "bottom" | "initial stack" | "start stack" | "stack start" => Some(Key::Bottom),
-        "final" | "accept" | "accepting" | "f" => Some(Key::Finals),
-        "end" if stem != "end" => Some(Key::Finals),
-        "position" => Some(Key::Positions),
-        "q" | "Σ" | "Γ" => Some(Key::Set),
+        "start" | "initial" => Some(Header::Start),
+        "s" | "q0" | "q_0" => Some(Header::StartIfAState),
+        "bottom" | "initial stack" | "start stack" | "stack start" => Some(Header::Bottom),
+        "final" | "accept" | "accepting" | "f" => Some(Header::Finals),
+        "end" if stem != "end" => Some(Header::Finals),
+        "position" => Some(Header::Positions),
+        "q" | "Σ" | "Γ" => Some(Header::Set),
         _ => None,
     }
 }
 
 /// The known keys of a line such as `start: p, final: f`, each with its value.
-pub(super) fn entries(line: &str) -> Vec<(Key, &str)> {
+pub(super) fn entries(line: &str) -> Vec<(Header, &str)> {
     let Some((first, mut rest)) = line.split_once([':', '=']) else { return Vec::new() };
     let (mut entries, mut key) = (Vec::new(), key_of(first));
     while let Some(current) = key {

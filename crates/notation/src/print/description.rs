@@ -2,9 +2,9 @@
 
 use cfg_tutor_grammar::automata::{Alphabet, Letter};
 use cfg_tutor_grammar::description::{
-    Condition, Description, Expression, Factor, Linear, Pattern, Quantity, Relation, Set,
+    Constraint, Description, Expression, Factor, Linear, Pattern, Quantity, Relation, Set,
 };
-use cfg_tutor_text::{Choice, Glyph, Text};
+use cfg_tutor_text::{Glyph, NamedEnum, Text};
 
 pub fn description(description: &Description) -> Text {
     union(&description.sets, &description.alphabet, &description.domains)
@@ -53,7 +53,7 @@ impl Writer<'_> {
     }
 
     fn set(&mut self, set: &Set) {
-        if let ([name], [Condition::In(_, domain)]) = (&set.names[..], &set.conditions[..])
+        if let ([name], [Constraint::In(_, domain)]) = (&set.names[..], &set.conditions[..])
             && name.is_empty()
         {
             return self.domain(&self.domains[*domain]);
@@ -140,28 +140,32 @@ impl Writer<'_> {
         }
     }
 
-    fn condition(&mut self, condition: &Condition, is_inner: bool) {
+    fn condition(&mut self, condition: &Constraint, is_inner: bool) {
         match condition {
-            Condition::Compare(left, relation, right) => self.comparison(left, *relation, right),
-            Condition::SameWord(..) | Condition::In(..) => self.on_words(condition, [" = ", " ∈ "]),
-            Condition::Not(inner)
-                if matches!(**inner, Condition::SameWord(..) | Condition::In(..)) =>
+            Constraint::Compare(left, relation, right) => self.comparison(left, *relation, right),
+            Constraint::SameWord(..) | Constraint::In(..) => {
+                self.on_words(condition, [" = ", " ∈ "])
+            }
+            Constraint::Not(inner)
+                if matches!(**inner, Constraint::SameWord(..) | Constraint::In(..)) =>
             {
                 self.on_words(inner, [" ≠ ", " ∉ "]);
             }
-            Condition::Not(inner) => {
+            Constraint::Not(inner) => {
                 self.write("not ");
                 self.bracketed(true, &|writer| writer.condition(inner, false));
             }
-            Condition::All(parts) | Condition::Any(parts) => self.bracketed(is_inner, &|writer| {
-                for (index, part) in parts.iter().enumerate() {
-                    writer.separate(
-                        index,
-                        if matches!(condition, Condition::All(_)) { " and " } else { " or " },
-                    );
-                    writer.condition(part, true);
-                }
-            }),
+            Constraint::All(parts) | Constraint::Any(parts) => {
+                self.bracketed(is_inner, &|writer| {
+                    for (index, part) in parts.iter().enumerate() {
+                        writer.separate(
+                            index,
+                            if matches!(condition, Constraint::All(_)) { " and " } else { " or " },
+                        );
+                        writer.condition(part, true);
+                    }
+                })
+            }
         }
     }
 
@@ -177,12 +181,12 @@ impl Writer<'_> {
         self.sum(right);
     }
 
-    fn on_words(&mut self, condition: &Condition, [equal, member]: [&str; 2]) {
-        if let Condition::SameWord(left, right) = condition {
+    fn on_words(&mut self, condition: &Constraint, [equal, member]: [&str; 2]) {
+        if let Constraint::SameWord(left, right) = condition {
             self.pattern(left);
             self.write(equal);
             self.pattern(right);
-        } else if let Condition::In(word, domain) = condition {
+        } else if let Constraint::In(word, domain) = condition {
             self.pattern(word);
             self.write(member);
             self.domain(&self.domains[*domain]);

@@ -1,8 +1,8 @@
 //! Writes a grammar as text that reads back as the same grammar, with no guess.
 
 use crate::options::ReadOptions;
-use crate::read::{Input, read_text};
-use cfg_tutor_grammar::work::without_pauses;
+use crate::read::{Notated, read_text};
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_text::{Level, is_line_end};
 
@@ -57,15 +57,15 @@ fn safe_caution(grammar: &Grammar) -> Caution {
 }
 
 fn reads_back(text: &str, grammar: &Grammar) -> bool {
-    let (input, report) = without_pauses(read_text(text, &ReadOptions::default()));
-    matches!(input, Some(Input::Grammar(read)) if read == *grammar)
+    let (input, report) = block_on(read_text(text, &ReadOptions::default()));
+    matches!(input, Some(Notated::Grammar(read)) if read == *grammar)
         && report.notes.iter().all(|note| note.level != Level::Guess)
 }
 
 fn write(grammar: &Grammar, caution: Caution) -> String {
     let mut spellings = vec![String::new(); grammar.names().count()];
     for symbol in grammar.symbols() {
-        spellings[symbol.index()] = spell(grammar, symbol, caution);
+        spellings[symbol.index()] = format_symbol(grammar, symbol, caution);
     }
     let mut text = String::new();
     if grammar.rules_of(grammar.start()).is_empty() || crate::start::better_start(grammar).is_some()
@@ -89,17 +89,17 @@ fn write(grammar: &Grammar, caution: Caution) -> String {
     text
 }
 
-fn spell(grammar: &Grammar, symbol: Symbol, caution: Caution) -> String {
+fn format_symbol(grammar: &Grammar, symbol: Symbol, caution: Caution) -> String {
     let name = grammar.name(symbol);
     let escaped = |needs_escape: &dyn Fn(usize, char) -> bool| -> String {
-        let spell = |(at, c): (usize, char)| {
+        let format = |(at, c): (usize, char)| {
             if needs_escape(at, c) || c.is_control() {
                 c.escape_unicode().to_string()
             } else {
                 c.to_string()
             }
         };
-        name.char_indices().map(spell).collect()
+        name.char_indices().map(format).collect()
     };
     if symbol.is_variable() {
         return match caution {

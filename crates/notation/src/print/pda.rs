@@ -38,7 +38,7 @@ pub fn pda_text(pda: &Pda) -> String {
 }
 
 fn string<'a>(symbols: impl Iterator<Item = &'a str>) -> String {
-    let spell = |name: &str| {
+    let format = |name: &str| {
         let is_plain = name.len() == 1
             && name.starts_with(|c: char| c.is_ascii_alphanumeric() && !"eE".contains(c));
         if is_plain {
@@ -52,6 +52,6 @@ fn string<'a>(symbols: impl Iterator<Item = &'a str>) -> String {
             format!("\"{}\"", name.chars().map(escape).collect::<String>())
         }
     };
-    let spelled: Vec<String> = symbols.map(spell).collect();
+    let spelled: Vec<String> = symbols.map(format).collect();
     if spelled.is_empty() { "ε".to_owned() } else { spelled.join(" ") }
 }

@@ -4,7 +4,7 @@ use cfg_tutor_grammar::{Names, Rule, Symbol};
 use cfg_tutor_text::{Glyph, LISTED, Text, say};
 
 /// A sentence shows this many symbols of a body.
-pub const SPELLED: usize = 24;
+pub const MAX_SYMBOLS_SHOWN: usize = 24;
 
 #[derive(Clone, Copy)]
 pub struct Pen<'a>(pub &'a Names);
@@ -29,8 +29,8 @@ impl Pen<'_> {
     }
 
     pub fn body(self, body: &[Symbol]) -> Text {
-        let mut glyphs = self.glyphs(&body[..body.len().min(SPELLED)]);
-        if body.len() > SPELLED {
+        let mut glyphs = self.glyphs(&body[..body.len().min(MAX_SYMBOLS_SHOWN)]);
+        if body.len() > MAX_SYMBOLS_SHOWN {
             glyphs.push(Glyph::Sign("…"));
         }
         Text::formula(glyphs)
@@ -38,11 +38,11 @@ impl Pen<'_> {
 
     /// As [`Self::body`], but a long word is shortened with powers where it repeats itself.
     pub fn word(self, word: &[Symbol]) -> Text {
-        if word.len() <= SPELLED {
+        if word.len() <= MAX_SYMBOLS_SHOWN {
             return self.body(word);
         }
         let (mut glyphs, mut rest) = (Vec::new(), word);
-        while !rest.is_empty() && glyphs.len() < SPELLED {
+        while !rest.is_empty() && glyphs.len() < MAX_SYMBOLS_SHOWN {
             let (block, copies) = longest_power(rest);
             if block.len() == 1 {
                 glyphs.extend(self.glyphs(block));
@@ -103,12 +103,12 @@ impl Pen<'_> {
 
 /// The short block whose copies cover the most of the word's beginning, and how many there are.
 fn longest_power(word: &[Symbol]) -> (&[Symbol], usize) {
-    const LONGEST_BLOCK: usize = 4;
-    const FEWEST_COPIES: usize = 3;
+    const MAX_BLOCK_LENGTH: usize = 4;
+    const MIN_COPIES: usize = 3;
     let mut best = (&word[..1], 1);
-    for block in (1..=LONGEST_BLOCK.min(word.len())).map(|length| &word[..length]) {
+    for block in (1..=MAX_BLOCK_LENGTH.min(word.len())).map(|length| &word[..length]) {
         let copies = word.chunks(block.len()).take_while(|chunk| *chunk == block).count();
-        if copies >= FEWEST_COPIES && block.len() * copies > best.0.len() * best.1 {
+        if copies >= MIN_COPIES && block.len() * copies > best.0.len() * best.1 {
             best = (block, copies);
         }
     }

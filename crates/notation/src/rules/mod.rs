@@ -15,12 +15,12 @@ mod symbols;
 use crate::draft::{Draft, too_many_rules};
 use crate::options::ReadOptions;
 use crate::pause::pause_if_long;
-use crate::report::{Mark, Report, Unquoted};
+use crate::report::{Highlight, Report, Unquoted};
 use crate::tokens::Tokens;
-use cfg_tutor_grammar::limits::INPUT_RULES;
+use cfg_tutor_grammar::limits::MAX_INPUT_RULES;
 use cfg_tutor_grammar::{Rule, Symbol};
 use cfg_tutor_text::{Level, Span};
-use parts::{Meaning, Production, Reader};
+use parts::{ItemKind, Production, RuleContext};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(super) async fn read(
@@ -29,11 +29,11 @@ pub(super) async fn read(
     report: &mut Report,
 ) -> Draft {
     let (mut statements, declarations) = statements::cut(&mut tokens, report).await;
-    if statements.len() > INPUT_RULES {
+    if statements.len() > MAX_INPUT_RULES {
         report.errors.push(too_many_rules());
         return Draft::default();
     }
-    let mut reader = Reader {
+    let mut reader = RuleContext {
         tokens: &tokens,
         options,
         declarations: &declarations,
@@ -50,7 +50,7 @@ pub(super) async fn read(
 }
 
 /// The symbols that the user may ask to have read in another way.
-fn list_unquoted(reader: &mut Reader<'_>, alternatives: &[Production]) {
+fn list_unquoted(reader: &mut RuleContext<'_>, alternatives: &[Production]) {
     let guesses = reader.report.notes.iter().filter(|note| note.level == Level::Guess);
     let doubted: Vec<Span> =
         guesses.filter_map(|note| Some(note.place.as_ref()?.span.clone())).collect();
@@ -58,7 +58,7 @@ fn list_unquoted(reader: &mut Reader<'_>, alternatives: &[Production]) {
     let heads: FxHashSet<_> = alternatives.iter().map(|alternative| alternative.head).collect();
     for item in alternatives.iter().flat_map(|alternative| &alternative.items) {
         let is_open = |symbol: &Symbol| {
-            !matches!(item.meaning, Meaning::Quoted(_)) && !heads.contains(symbol)
+            !matches!(item.meaning, ItemKind::Quoted(_)) && !heads.contains(symbol)
         };
         if let Some(symbol) = item.meaning.symbol().filter(is_open) {
             *is_doubtful.entry(symbol).or_insert(false) |=
@@ -71,14 +71,14 @@ fn list_unquoted(reader: &mut Reader<'_>, alternatives: &[Production]) {
         .collect();
 }
 
-fn write_rules(mut reader: Reader<'_>, alternatives: Vec<Production>) -> Draft {
+fn write_rules(mut reader: RuleContext<'_>, alternatives: Vec<Production>) -> Draft {
     for Production { head, items, .. } in alternatives {
         let body = items.iter().filter_map(|item| item.meaning.symbol()).collect();
         for item in items {
             let mark = match item.meaning.symbol() {
-                Some(symbol) if symbol.is_variable() => Mark::Variable,
-                Some(_) => Mark::Terminal,
-                None => Mark::Epsilon,
+                Some(symbol) if symbol.is_variable() => Highlight::Variable,
+                Some(_) => Highlight::Terminal,
+                None => Highlight::Epsilon,
             };
             reader.report.mark(item.span, mark);
         }

@@ -65,14 +65,14 @@ pub(super) struct Statement {
 
 /// One thing in a body.
 #[derive(Clone, Debug)]
-pub(super) struct Item {
-    pub meaning: Meaning,
+pub(super) struct BodyItem {
+    pub meaning: ItemKind,
     pub span: Span,
     pub follows_space: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Meaning {
+pub(super) enum ItemKind {
     Variable(Symbol),
     Quoted(Symbol),
     /// A terminal without quotes that the user, the text or the question vouches for.
@@ -85,7 +85,7 @@ pub(super) enum Meaning {
     Bar,
 }
 
-impl Meaning {
+impl ItemKind {
     pub fn symbol(self) -> Option<Symbol> {
         match self {
             Self::Variable(symbol)
@@ -97,25 +97,25 @@ impl Meaning {
     }
 }
 
-impl Item {
+impl BodyItem {
     /// One that an expansion adds, and that so takes no room in the text.
-    pub fn unwritten(meaning: Meaning, at: usize) -> Self {
+    pub fn unwritten(meaning: ItemKind, at: usize) -> Self {
         Self { meaning, span: at..at, follows_space: true }
     }
 
     pub fn is_bar(&self) -> bool {
-        self.meaning == Meaning::Bar
+        self.meaning == ItemKind::Bar
     }
 
     pub fn is_variable(&self) -> bool {
-        matches!(self.meaning, Meaning::Variable(_))
+        matches!(self.meaning, ItemKind::Variable(_))
     }
 }
 
 /// A head with the items after its arrow: first all of them, later one alternative.
 pub(super) struct Production {
     pub head: Symbol,
-    pub items: Vec<Item>,
+    pub items: Vec<BodyItem>,
     pub arrow: Span,
 }
 
@@ -125,7 +125,7 @@ pub(super) struct CharacterClass {
     pub members: Vec<char>,
 }
 
-pub(super) struct Reader<'a> {
+pub(super) struct RuleContext<'a> {
     pub tokens: &'a Tokens<'a>,
     pub options: &'a ReadOptions,
     pub declarations: &'a Declarations,
@@ -134,11 +134,11 @@ pub(super) struct Reader<'a> {
     pub classes: Vec<CharacterClass>,
 }
 
-impl Reader<'_> {
+impl RuleContext<'_> {
     /// The text of an item that is open to guesses; empty for any other.
-    pub fn bare(&self, item: &Item) -> &str {
+    pub fn bare(&self, item: &BodyItem) -> &str {
         match item.meaning {
-            Meaning::Bare(terminal) => self.draft.names.of(terminal),
+            ItemKind::Bare(terminal) => self.draft.names.of(terminal),
             _ => "",
         }
     }

@@ -1,6 +1,6 @@
 //! Text to one token a sign, with LaTeX, HTML and word-processor spellings undone.
 
-use super::kind::Kind::{self, *};
+use super::kind::TokenKind::{self, *};
 use super::spellings::{SEQUENCES, compose, is_dash, lowered, named, single};
 use super::token::Token;
 
@@ -40,7 +40,7 @@ pub const STYLING: &[&str] = &[
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Dialect {
+enum Markup {
     Plain,
     Latex,
 }
@@ -48,18 +48,18 @@ enum Dialect {
 struct Cleaner<'a> {
     text: &'a str,
     at: usize,
-    dialect: Dialect,
+    dialect: Markup,
     /// The end of a stretch of mathematics in a plain text.
     plain_again_at: Option<usize>,
     /// What each open brace leaves behind when it closes.
-    braces: Vec<Option<Kind>>,
+    braces: Vec<Option<TokenKind>>,
     tokens: Vec<Token>,
 }
 
 pub(super) fn clean(text: &str) -> Vec<Token> {
-    let tokens = Cleaner::run(text, Dialect::Plain);
+    let tokens = Cleaner::run(text, Markup::Plain);
     if text.contains(['\\', '$']) && is_latex(text, &tokens) {
-        Cleaner::run(text, Dialect::Latex)
+        Cleaner::run(text, Markup::Latex)
     } else {
         tokens
     }
@@ -86,13 +86,13 @@ fn is_latex(text: &str, tokens: &[Token]) -> bool {
 }
 
 impl<'a> Cleaner<'a> {
-    fn run(text: &'a str, dialect: Dialect) -> Vec<Token> {
+    fn run(text: &'a str, dialect: Markup) -> Vec<Token> {
         let tokens = Vec::with_capacity(text.len());
         let mut cleaner =
             Self { text, at: 0, dialect, plain_again_at: None, braces: Vec::new(), tokens };
         while let Some(&byte) = text.as_bytes().get(cleaner.at) {
             if cleaner.plain_again_at.take_if(|end| cleaner.at >= *end).is_some() {
-                cleaner.dialect = Dialect::Plain;
+                cleaner.dialect = Markup::Plain;
             }
             // Most of any text is this, and needs no looking ahead.
             if byte.is_ascii_alphanumeric()
@@ -115,7 +115,7 @@ impl<'a> Cleaner<'a> {
         &self.text[self.at..]
     }
 
-    fn take(&mut self, length: usize, kind: Option<Kind>) {
+    fn take(&mut self, length: usize, kind: Option<TokenKind>) {
         let (start, end) = (self.at as u32, (self.at + length) as u32);
         self.at += length;
         match (self.tokens.last_mut(), kind) {
@@ -138,10 +138,10 @@ impl<'a> Cleaner<'a> {
             return;
         }
         let rest = self.rest();
-        if self.dialect == Dialect::Plain
+        if self.dialect == Markup::Plain
             && let Some(length) = inline_mathematics(rest)
         {
-            (self.dialect, self.plain_again_at) = (Dialect::Latex, Some(self.at + length));
+            (self.dialect, self.plain_again_at) = (Markup::Latex, Some(self.at + length));
         }
         if let Some((spelling, kind)) =
             SEQUENCES.iter().find(|(spelling, _)| rest.starts_with(spelling))
@@ -159,7 +159,7 @@ impl<'a> Cleaner<'a> {
             '\\' => self.command(),
             '&' => match entity(rest) {
                 Some((length, kind)) => self.take(length, kind),
-                None if self.dialect == Dialect::Latex => self.take(1, Some(Space)),
+                None if self.dialect == Markup::Latex => self.take(1, Some(Space)),
                 None => self.take(1, Some(Char('&'))),
             },
             '″' => {
@@ -174,7 +174,7 @@ impl<'a> Cleaner<'a> {
                 let left_behind = self.braces.pop().flatten();
                 self.take(1, left_behind);
             }
-            '{' if self.dialect == Dialect::Latex => {
+            '{' if self.dialect == Markup::Latex => {
                 self.braces.push(None);
                 self.take(1, None);
             }
@@ -184,9 +184,9 @@ impl<'a> Cleaner<'a> {
             {
                 self.take(1, None)
             }
-            '$' if self.dialect == Dialect::Latex => self.take(1, Some(Seam)),
-            '~' if self.dialect == Dialect::Latex => self.take(1, Some(Space)),
-            '%' if self.dialect == Dialect::Latex => {
+            '$' if self.dialect == Markup::Latex => self.take(1, Some(Seam)),
+            '~' if self.dialect == Markup::Latex => self.take(1, Some(Space)),
+            '%' if self.dialect == Markup::Latex => {
                 self.take(rest.find('\n').unwrap_or(rest.len()), Some(Comment))
             }
             _ => self.take(character.len_utf8(), single(character)),
@@ -213,7 +213,7 @@ impl<'a> Cleaner<'a> {
         match (name, rest[1..].chars().next()) {
             (_, _) if named(name).is_some() => self.take(length, named(name)),
             ("", Some('|')) => self.take(2, Some(Bar)),
-            _ if self.dialect == Dialect::Plain => self.take(1, Some(Char('\\'))),
+            _ if self.dialect == Markup::Plain => self.take(1, Some(Char('\\'))),
             ("", Some('\\')) => self.take(2 + spacing_argument(&rest[2..]), Some(Break)),
             ("", Some('[' | ']')) => self.take(2, Some(Break)),
             ("", Some('(' | ')' | '!')) => self.take(2, None),
@@ -249,11 +249,11 @@ impl<'a> Cleaner<'a> {
 
 /// The length of a `$…$` or `\(…\)` at the start of `text`, if it holds a command or a subscript.
 fn inline_mathematics(text: &str) -> Option<usize> {
-    const LONGEST: usize = 120;
+    const MAX_LENGTH: usize = 120;
     let (opener, closer) = [("$$", "$$"), ("$", "$"), ("\\(", "\\)")]
         .into_iter()
         .find(|(opener, _)| text.starts_with(opener))?;
-    let line = text[opener.len()..text.floor_char_boundary(LONGEST)].lines().next()?;
+    let line = text[opener.len()..text.floor_char_boundary(MAX_LENGTH)].lines().next()?;
     let inner = &line[..line.find(closer)?];
     let name = |rest: &str| {
         named(rest.split(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or_default())
@@ -274,7 +274,7 @@ fn dashed_arrow(text: &str) -> Option<usize> {
     Some(dashes + tip.len())
 }
 
-fn entity(text: &str) -> Option<(usize, Option<Kind>)> {
+fn entity(text: &str) -> Option<(usize, Option<TokenKind>)> {
     let end = text.bytes().take(16).position(|byte| byte == b';')?;
     let kind = match text[1..end].strip_prefix('#') {
         Some(number) => {

@@ -1,14 +1,14 @@
 //! Gathers signs into quoted terminals, angled variables and comments.
 
 use super::clean::unicode_escape;
-use super::kind::Kind::{self, *};
+use super::kind::TokenKind::{self, *};
 use super::spellings::push_composing;
 use super::token::{Token, Tokens, is_name_character, trim};
 use crate::options::ReadOptions;
 use cfg_tutor_text::is_line_end;
 
 /// Bounds each look ahead for a closing sign that may not be there, so reading stays linear.
-const LONGEST_ANGLED: usize = 4096;
+const MAX_ANGLED_LENGTH: usize = 4096;
 
 struct Grouper<'a, 'b> {
     out: &'b mut Tokens<'a>,
@@ -93,7 +93,7 @@ impl Grouper<'_, '_> {
         }
     }
 
-    fn quoted(&mut self, at: usize, quote: char) -> Option<(Kind, usize)> {
+    fn quoted(&mut self, at: usize, quote: char) -> Option<(TokenKind, usize)> {
         let before =
             self.out.list.iter().rev().take(8).find(|token| token.kind != Seam && !token.is('\''));
         let attached_to = before
@@ -128,9 +128,9 @@ impl Grouper<'_, '_> {
         ))
     }
 
-    fn angled(&mut self, at: usize) -> Option<(Kind, usize)> {
+    fn angled(&mut self, at: usize) -> Option<(TokenKind, usize)> {
         let ends = |sign: &Token| matches!(sign.kind, Char('<' | '>' | '"') | Bar | Break | Arrow);
-        let length = self.signs[at + 1..].iter().take(LONGEST_ANGLED).position(ends)?;
+        let length = self.signs[at + 1..].iter().take(MAX_ANGLED_LENGTH).position(ends)?;
         let (inner, close) = (&self.signs[at + 1..][..length], self.signs[at + 1 + length]);
         let first = trim(inner).first()?;
         let is_padded = inner[0].kind == Space || inner[length - 1].kind == Space;
@@ -139,11 +139,11 @@ impl Grouper<'_, '_> {
         if !close.is('>') || !opens_name || (is_padded && !self.padded_angles) {
             return None;
         }
-        let name = self.out.spell(trim(inner));
+        let name = self.out.text_of(trim(inner));
         Some((Angled(self.out.intern(name)), close.span().end))
     }
 
-    fn comment(&mut self, at: usize) -> Option<(Kind, usize)> {
+    fn comment(&mut self, at: usize) -> Option<(TokenKind, usize)> {
         let start = self.signs[at].span().start;
         let rest = &self.out.text[start..];
         let mut before = self.out.list.iter().rev().map(|token| token.kind);

@@ -1,7 +1,7 @@
 //! What a token can be.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum TokenKind {
     Char(char),
     /// An escaped character, which is never a sign.
     Literal(char),

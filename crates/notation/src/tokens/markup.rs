@@ -1,8 +1,8 @@
 //! Removes the Markdown and HTML that dress a rule, and reports comments.
 
-use super::kind::Kind::*;
+use super::kind::TokenKind::*;
 use super::token::{Token, Tokens, trim};
-use crate::report::{Mark, Report};
+use crate::report::{Highlight, Report};
 use crate::treatment::Treatment;
 use cfg_tutor_text::{Level, Note, excerpt};
 
@@ -44,7 +44,7 @@ pub(super) fn undress(tokens: &mut Tokens<'_>, report: &mut Report) {
                 .any(|fence| tokens.text[first.span().start..].starts_with(fence))
             && !content.iter().any(|token| token.kind == Arrow)
         {
-            report.mark(first.span().start..last.span().end, Mark::Skipped);
+            report.mark(first.span().start..last.span().end, Highlight::Skipped);
         } else {
             let mut line = without_table_cell(line).to_vec();
             if is_html {
@@ -99,7 +99,7 @@ fn note_comment(tokens: &Tokens<'_>, comment: Token, report: &mut Report) {
             report.note_once("comment with a bar", || {
                 note.skipping_rules().or_switch(Treatment::Terminal.offer(opener))
             });
-            report.mark(comment.span(), Mark::Skipped);
+            report.mark(comment.span(), Highlight::Skipped);
         }
         None => report.skip(tokens.text, comment.span(), Level::Info, "a comment"),
     }

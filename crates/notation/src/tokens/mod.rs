@@ -9,7 +9,7 @@ mod tables;
 mod token;
 
 pub(crate) use clean::STYLING;
-pub(crate) use kind::Kind;
+pub(crate) use kind::TokenKind;
 pub use spellings::{composed, latin_twin};
 pub(crate) use spellings::{is_combining, lowered, named, plain, single};
 pub(crate) use token::{Token, Tokens, is_name_character, span_of, trim};
@@ -21,11 +21,11 @@ use crate::report::Report;
 /// The text with one spelling for each sign: `→`, `|`, `ε`, and `_` before a subscript.
 pub(super) fn plain_signs(text: &str) -> String {
     let plain = |token: Token| match token.kind {
-        Kind::Arrow => Some('→'),
-        Kind::Bar => Some('|'),
-        Kind::Epsilon => Some('ε'),
-        Kind::Break => Some('\n'),
-        Kind::Space => Some(' '),
+        TokenKind::Arrow => Some('→'),
+        TokenKind::Bar => Some('|'),
+        TokenKind::Epsilon => Some('ε'),
+        TokenKind::Break => Some('\n'),
+        TokenKind::Space => Some(' '),
         _ => token.character(),
     };
     clean::clean(text).into_iter().filter_map(plain).collect()
@@ -45,7 +45,7 @@ pub async fn tokenize<'a>(text: &'a str, options: &ReadOptions, report: &mut Rep
 /// A name as the reader would spell it: `S₀` and `<S_{0}>` are both `S_0`.
 pub fn normal_name(name: &str) -> String {
     let spelled = Tokens { text: name, list: Vec::new(), contents: Vec::new() }
-        .spell(trim(&clean::clean(name)));
+        .text_of(trim(&clean::clean(name)));
     spelled
         .strip_prefix('<')
         .and_then(|inner| inner.strip_suffix('>'))

@@ -1,10 +1,10 @@
 //! The many ways in which people and programs write the same sign.
 
-use super::kind::Kind::{self, *};
+use super::kind::TokenKind::{self, *};
 use cfg_tutor_text::is_line_end;
 
 /// Spellings of several characters. Where one starts with another, the longer comes first.
-pub(super) const SEQUENCES: &[(&str, Kind)] = &[
+pub(super) const SEQUENCES: &[(&str, TokenKind)] = &[
     ("::=", Arrow),
     (":=", Arrow),
     (":->", Arrow),
@@ -26,7 +26,7 @@ pub(super) const SEQUENCES: &[(&str, Kind)] = &[
 ];
 
 /// HTML entities and LaTeX commands, by their names.
-pub(crate) fn named(name: &str) -> Option<Kind> {
+pub(crate) fn named(name: &str) -> Option<TokenKind> {
     single(match name {
         "nbsp" | "ensp" | "emsp" | "thinsp" | "quad" | "qquad" | "enspace" => ' ',
         "to" | "rightarrow" | "longrightarrow" | "rarr" | "mapsto" | "Coloneqq" => '→',
@@ -85,7 +85,7 @@ pub(super) fn is_dash(character: char) -> bool {
 }
 
 /// What one character means; `None` for those that are invisible.
-pub(crate) fn single(character: char) -> Option<Kind> {
+pub(crate) fn single(character: char) -> Option<TokenKind> {
     Some(match plain(character) {
         '\u{ad}'
         | '\u{200b}'..='\u{200f}'

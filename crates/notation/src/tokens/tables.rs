@@ -1,8 +1,8 @@
 //! Takes rules out of a Markdown table, whose bars divide cells and not alternatives.
 
-use super::kind::Kind::{Arrow, Bar, Break, Seam};
+use super::kind::TokenKind::{Arrow, Bar, Break, Seam};
 use super::token::{Token, Tokens, span_of, trim};
-use crate::report::{Mark, Report};
+use crate::report::{Highlight, Report};
 
 pub(super) fn unpack(tokens: &mut Tokens<'_>, report: &mut Report) {
     let text = tokens.text;
@@ -77,7 +77,7 @@ fn unpack_row(text: &str, line: &mut [Token], columns: usize, report: &mut Repor
 }
 
 fn hide(tokens: &mut [Token], report: &mut Report) {
-    report.mark(span_of(trim(tokens)), Mark::Skipped);
+    report.mark(span_of(trim(tokens)), Highlight::Skipped);
     for token in tokens {
         token.kind = Seam;
     }

@@ -1,19 +1,19 @@
 //! Tokens, each with its place in the original text.
 
-use super::kind::Kind;
+use super::kind::TokenKind;
 use super::spellings::is_combining;
 use cfg_tutor_text::Span;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Token {
-    pub kind: Kind,
+    pub kind: TokenKind,
     pub(crate) start: u32,
     pub(crate) end: u32,
 }
 
 impl Token {
     /// A token that takes no room, just before `next`.
-    pub fn before(next: Self, kind: Kind) -> Self {
+    pub fn before(next: Self, kind: TokenKind) -> Self {
         Self { kind, start: next.start, end: next.start }
     }
 
@@ -24,7 +24,7 @@ impl Token {
 
     /// Whether it is the space that stands where two lines of a body were joined.
     pub fn is_line_joint(self) -> bool {
-        self.kind == Kind::Space && self.start == self.end
+        self.kind == TokenKind::Space && self.start == self.end
     }
 
     pub fn span(self) -> Span {
@@ -32,24 +32,24 @@ impl Token {
     }
 
     pub fn is(self, character: char) -> bool {
-        self.kind == Kind::Char(character)
+        self.kind == TokenKind::Char(character)
     }
 
     pub fn character(self) -> Option<char> {
         match self.kind {
-            Kind::Char(character) | Kind::Literal(character) => Some(character),
+            TokenKind::Char(character) | TokenKind::Literal(character) => Some(character),
             _ => None,
         }
     }
 
     pub fn is_blank(self) -> bool {
-        matches!(self.kind, Kind::Space | Kind::Seam | Kind::Break)
+        matches!(self.kind, TokenKind::Space | TokenKind::Seam | TokenKind::Break)
     }
 
     pub fn is_in_name(self) -> bool {
         match self.kind {
-            Kind::Char(character) => is_name_character(character),
-            kind => matches!(kind, Kind::Literal(_)),
+            TokenKind::Char(character) => is_name_character(character),
+            kind => matches!(kind, TokenKind::Literal(_)),
         }
     }
 }
@@ -86,7 +86,7 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn has_quotes(&self) -> bool {
-        self.list.iter().any(|token| matches!(token.kind, Kind::Quoted(_)))
+        self.list.iter().any(|token| matches!(token.kind, TokenKind::Quoted(_)))
     }
 
     pub(crate) fn intern(&mut self, content: String) -> u32 {
@@ -99,21 +99,23 @@ impl<'a> Tokens<'a> {
     }
 
     /// The tokens as plain text, without quotes or angle brackets.
-    pub fn spell(&self, tokens: &[Token]) -> String {
+    pub fn text_of(&self, tokens: &[Token]) -> String {
         let mut text = String::new();
         for token in tokens {
             match token.kind {
-                Kind::Char(character) | Kind::Literal(character) => text.push(character),
-                Kind::Quoted(index) | Kind::Angled(index) => text.push_str(self.content(index)),
-                Kind::Arrow | Kind::BodyArrow => match &self.text[token.span()] {
+                TokenKind::Char(character) | TokenKind::Literal(character) => text.push(character),
+                TokenKind::Quoted(index) | TokenKind::Angled(index) => {
+                    text.push_str(self.content(index))
+                }
+                TokenKind::Arrow | TokenKind::BodyArrow => match &self.text[token.span()] {
                     source if source.contains(['\\', '&']) => text.push('→'),
                     source => text.push_str(source),
                 },
-                Kind::UnknownCommand => text.push_str(&self.text[token.span()]),
-                Kind::Bar => text.push('|'),
-                Kind::Epsilon => text.push('ε'),
-                Kind::Space | Kind::Break | Kind::Comment => text.push(' '),
-                Kind::Seam => {}
+                TokenKind::UnknownCommand => text.push_str(&self.text[token.span()]),
+                TokenKind::Bar => text.push('|'),
+                TokenKind::Epsilon => text.push('ε'),
+                TokenKind::Space | TokenKind::Break | TokenKind::Comment => text.push(' '),
+                TokenKind::Seam => {}
             }
         }
         text

@@ -1,9 +1,9 @@
 //! Grammars as people type and paste them.
 
-use cfg_tutor_notation::Mark;
+use cfg_tutor_notation::Highlight;
 use cfg_tutor_testing::readings::{check, check_all, has_guess, verdict};
 use cfg_tutor_testing::{outline, reading};
-use cfg_tutor_text::{Choice, Level};
+use cfg_tutor_text::{Level, NamedEnum};
 use serde_json::Value;
 
 const USUAL: &str = "S: 'a' S 'b' | A; A: 'c' A | ε";
@@ -305,7 +305,7 @@ fn skipped_text_is_marked_and_noted() {
     let mut skipped: Vec<_> = reading
         .marks
         .iter()
-        .filter(|mark| mark.1 == Mark::Skipped)
+        .filter(|mark| mark.1 == Highlight::Skipped)
         .map(|mark| &text[mark.0.clone()])
         .collect();
     skipped.sort_unstable();

@@ -19,7 +19,7 @@ impl Problem {
         LEVELS.into_iter().flatten()
     }
 
-    pub fn named(name: &str) -> Option<&'static Self> {
+    pub fn by_name(name: &str) -> Option<&'static Self> {
         Self::all().find(|problem| problem.name == name)
     }
 

@@ -8,11 +8,11 @@ use index_vec::{IndexVec, index_vec};
 use std::rc::Rc;
 use std::sync::Arc;
 
-const MOST_SUSPECTS: usize = 3;
+const MAX_SUSPECTS: usize = 3;
 /// Nobody reads the derivation of a longer word.
-const LONGEST_DERIVED: usize = 100;
+const MAX_DERIVED_LENGTH: usize = 100;
 /// For parsing the word, and then the words that both grammars have.
-const EFFORT: usize = 4_000_000;
+const BUDGET: usize = 4_000_000;
 
 /// A word, in the grammar that derives it.
 pub struct Counterexample {
@@ -47,12 +47,12 @@ impl Counterexample {
             tree: None,
             suspects: Vec::new(),
         };
-        let (Language::Generated(_), Some(word), ..=LONGEST_DERIVED) =
+        let (Language::Generated(_), Some(word), ..=MAX_DERIVED_LENGTH) =
             (language, &found.word, length)
         else {
             return found;
         };
-        let (parser, budget) = (Parser::new(grammar.clone()), &mut Budget::new(EFFORT));
+        let (parser, budget) = (Parser::new(grammar.clone()), &mut Budget::new(BUDGET));
         let Some(tree) = tree_of(&parser, word, budget).await else { return found };
         let mut is_needed = index_vec![false; grammar.rule_count()];
         for word in shared_words {
@@ -121,7 +121,7 @@ fn uppermost_unneeded(
             suspects.push(id);
         }
     }
-    suspects.truncate(MOST_SUSPECTS);
+    suspects.truncate(MAX_SUSPECTS);
     suspects.sort_unstable();
     suspects
 }

@@ -1,7 +1,7 @@
 //! An exercise, as a link names it.
 
 use super::topic::Topic;
-use cfg_tutor_core::words::{Direction, spell_word};
+use cfg_tutor_core::words::{Direction, format_word};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::ToNotation;
 use cfg_tutor_text::{Error, position_of};
@@ -23,7 +23,7 @@ pub struct Material {
 
 impl Material {
     pub(super) fn of(grammar: &Grammar, word: Option<&[Symbol]>) -> Self {
-        Self { text: grammar.to_notation(), word: word.map(|word| spell_word(grammar, word)) }
+        Self { text: grammar.to_notation(), word: word.map(|word| format_word(grammar, word)) }
     }
 }
 

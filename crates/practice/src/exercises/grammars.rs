@@ -52,14 +52,14 @@ impl Flavour {
     }
 }
 
-pub(super) struct Recipe {
+pub(super) struct Blueprint {
     flavour: Flavour,
     level: usize,
     /// Every phase of it must have work.
     plan: Plan,
 }
 
-impl Recipe {
+impl Blueprint {
     /// `None` for a topic that has no grammar.
     pub fn of(Exercise { topic, level, .. }: Exercise) -> Option<Self> {
         let (flavour, like) = match topic {

@@ -48,14 +48,14 @@ fn mirror(random: &mut Random, letters: [&str; 2]) -> Middle {
 
 /// The run has to choose how much to push for each first letter.
 fn between(random: &mut Random, [first, second]: [&str; 2]) -> Middle {
-    let most = random.pick(&[2, 3]);
-    let count = 5 - most;
+    let max = random.pick(&[2, 3]);
+    let count = 5 - max;
     let large = 1 + random.below(count as u64 - 1) as usize;
     let moves = vec![
         format!("p, {first}, ε -> p, X"),
-        format!("p, {first}, ε -> p, {}", vec!["X"; most].join(" ")),
+        format!("p, {first}, ε -> p, {}", vec!["X"; max].join(" ")),
         "p, ε, ε -> q, ε".to_owned(),
         format!("q, {second}, X -> q, ε"),
     ];
-    Middle { moves, word: first.repeat(count) + &second.repeat(count + large * (most - 1)) }
+    Middle { moves, word: first.repeat(count) + &second.repeat(count + large * (max - 1)) }
 }

@@ -15,7 +15,7 @@ pub use topic::Topic;
 
 use crate::bank::Problem;
 use cfg_tutor_grammar::random::Random;
-use grammars::Recipe;
+use grammars::Blueprint;
 
 impl Exercise {
     pub fn generate(self) -> Material {
@@ -24,7 +24,9 @@ impl Exercise {
             let problem = random.pick(&Problem::drawable(self.level));
             return Material { text: problem.language.to_owned(), word: None };
         }
-        let Some(recipe) = Recipe::of(self) else { return machines::draw(&mut random, self.level) };
+        let Some(recipe) = Blueprint::of(self) else {
+            return machines::draw(&mut random, self.level);
+        };
         loop {
             let Some((grammar, words)) = recipe.attempt(&mut random) else { continue };
             if let Some(material) = meanings::pose(self, &grammar, words, &mut random) {

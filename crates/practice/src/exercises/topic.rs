@@ -2,7 +2,7 @@
 
 use crate::kind::TaskKind;
 use cfg_tutor_core::phases::{Method, Phase, Plan, Target};
-use cfg_tutor_text::{Choice, Error};
+use cfg_tutor_text::{Error, NamedEnum};
 
 /// The numbers choose the stream of chance.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
@@ -81,6 +81,6 @@ impl std::str::FromStr for Topic {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        Self::named(name, "topic")
+        Self::from_name(name, "topic")
     }
 }

@@ -9,15 +9,15 @@ use cfg_tutor_text::{Text, say};
 
 /// How much a reply to a mistake gives away.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Candour {
+pub enum FeedbackLevel {
     /// It gives the reason, and leaves the answer to the student.
     Nudging,
     Telling,
 }
 
-impl Candour {
+impl FeedbackLevel {
     /// A reply names at most this many mistakes of one kind.
-    pub fn most_named(self) -> usize {
+    pub fn max_named(self) -> usize {
         match self {
             Self::Nudging => 1,
             Self::Telling => usize::MAX,
@@ -95,19 +95,19 @@ pub fn unwanted_pair(
     pen: Pen<'_>,
     (from, to): (Symbol, Symbol),
     is_reversed: bool,
-    candour: Candour,
+    feedback_level: FeedbackLevel,
 ) -> Text {
     let (pair, right) = (pen.pair(from, to), pen.pair(to, from));
     let (from, to) = (pen.symbol(from), pen.symbol(to));
-    match (is_reversed, candour) {
-        (true, Candour::Nudging) => say!(
+    match (is_reversed, feedback_level) {
+        (true, FeedbackLevel::Nudging) => say!(
             "{pair} is the wrong way round. It says that {from} can become {to}, and no unit \
              rule leads that way.",
             pair,
             from,
             to
         ),
-        (true, Candour::Telling) => {
+        (true, FeedbackLevel::Telling) => {
             say!(
                 "{pair} is the wrong way round: {to} derives {from}, so the pair is {right}.",
                 pair,
@@ -134,25 +134,25 @@ pub fn why_pair(pen: Pen<'_>, chain: &[Symbol]) -> Text {
 }
 
 /// `chain` leads by unit rules from the pair's first variable to its second.
-pub fn missed_pair(pen: Pen<'_>, chain: &[Symbol], candour: Candour) -> Text {
+pub fn missed_pair(pen: Pen<'_>, chain: &[Symbol], feedback_level: FeedbackLevel) -> Text {
     let (pair, first) = (pen.pair(chain[0], chain[chain.len() - 1]), pen.symbol(chain[0]));
-    match (chain.len(), candour) {
-        (2, Candour::Nudging) => say!(
+    match (chain.len(), feedback_level) {
+        (2, FeedbackLevel::Nudging) => say!(
             "A pair is missing. Each unit rule gives one, so look at the rules of {first}.",
             first
         ),
-        (_, Candour::Nudging) => say!(
+        (_, FeedbackLevel::Nudging) => say!(
             "A pair is missing. Unit rules can follow one another: {first} can become \
              {middle}, and that is not the end.",
             first,
             middle = pen.symbol(chain[chain.len() - 2])
         ),
-        (2, Candour::Telling) => say!(
+        (2, FeedbackLevel::Telling) => say!(
             "You missed {pair}, from the unit rule {rule}.",
             pair,
             rule = pen.chain(chain, "→")
         ),
-        (_, Candour::Telling) => {
+        (_, FeedbackLevel::Telling) => {
             say!(
                 "You missed {pair}. Unit rules can follow one another: {chain}.",
                 pair,
@@ -191,20 +191,25 @@ pub fn why_in_cell(cyk: &Cyk, variable: Symbol, cell: Stretch) -> Text {
     )
 }
 
-pub fn missed_in_cell(cyk: &Cyk, variable: Symbol, cell: Stretch, candour: Candour) -> Text {
+pub fn missed_in_cell(
+    cyk: &Cyk,
+    variable: Symbol,
+    cell: Stretch,
+    feedback_level: FeedbackLevel,
+) -> Text {
     let pen = Pen(cyk.grammar.names());
-    match (candour, way_into(cyk, variable, cell)) {
-        (Candour::Nudging, Some((_, [left, right]))) if cell.length > 1 => say!(
+    match (feedback_level, way_into(cyk, variable, cell)) {
+        (FeedbackLevel::Nudging, Some((_, [left, right]))) if cell.length > 1 => say!(
             "A variable is missing. Every way to cut the part in two counts: try {left} with \
              {right}.",
             left,
             right
         ),
-        (Candour::Nudging, _) => say!(
+        (FeedbackLevel::Nudging, _) => say!(
             "A variable is missing. Every head of a rule with the body {terminal} belongs here.",
             terminal = pen.body(&cyk.word[cell.range()])
         ),
-        (Candour::Telling, _) => say!("You missed {head}.", head = pen.symbol(variable))
+        (FeedbackLevel::Telling, _) => say!("You missed {head}.", head = pen.symbol(variable))
             .then(why_in_cell(cyk, variable, cell)),
     }
 }

@@ -7,8 +7,8 @@ use cfg_tutor_core::phases::form::Condition;
 use cfg_tutor_grammar::RuleId;
 use cfg_tutor_grammar::closure;
 use cfg_tutor_notation::distinct;
-use cfg_tutor_notation::{Pen, SPELLED, description, union};
-use cfg_tutor_proof::{Coverage, Proof, Sides, Way};
+use cfg_tutor_notation::{MAX_SYMBOLS_SHOWN, Pen, description, union};
+use cfg_tutor_proof::{Coverage, Proof, ProofMethod, Sides};
 use cfg_tutor_text::{Glyph, Text, say};
 
 /// What an answer is compared with.
@@ -55,15 +55,24 @@ pub fn proof(check: &Check) -> Option<Text> {
         Proof::BothFinite => {
             say!("It derives the same words: both languages are finite, and were compared whole.")
         }
-        Proof::BothWays(Sides { question: Way::Automaton, answer: Way::Automaton }) => say!(
+        Proof::BothWays(Sides {
+            question: ProofMethod::Automaton,
+            answer: ProofMethod::Automaton,
+        }) => say!(
             "It derives the same words: both languages are turned into finite automata \
              (machines with no stack), and those accept the same words."
         ),
-        Proof::BothWays(Sides { question: Way::Counting, answer: Way::Counting }) => say!(
+        Proof::BothWays(Sides {
+            question: ProofMethod::Counting,
+            answer: ProofMethod::Counting,
+        }) => say!(
             "It derives the same words. Each word is made of a few blocks that repeat, and both \
              languages allow exactly the same numbers of repeats."
         ),
-        Proof::BothWays(Sides { question: Way::Induction, answer: Way::Induction }) => say!(
+        Proof::BothWays(Sides {
+            question: ProofMethod::Induction,
+            answer: ProofMethod::Induction,
+        }) => say!(
             "It derives the same words, by induction. If the two languages agree on \
              shorter words, then their rules make them agree on longer words too."
         ),
@@ -76,11 +85,11 @@ pub fn proof(check: &Check) -> Option<Text> {
     })
 }
 
-fn way(way: Way) -> &'static str {
+fn way(way: ProofMethod) -> &'static str {
     match way {
-        Way::Automaton => "a finite automaton (a machine with no stack)",
-        Way::Counting => "counting the repeated blocks",
-        Way::Induction => "an induction (from shorter words to longer ones)",
+        ProofMethod::Automaton => "a finite automaton (a machine with no stack)",
+        ProofMethod::Counting => "counting the repeated blocks",
+        ProofMethod::Induction => "an induction (from shorter words to longer ones)",
     }
 }
 
@@ -177,7 +186,7 @@ fn suspects(found: &Counterexample) -> Text {
 pub fn word(found: &Counterexample) -> Text {
     let length = found.length;
     match found.word.as_deref().map(|word| Pen(found.grammar.names()).word(word)) {
-        Some(word) if length <= SPELLED => say!("the word {word}", word),
+        Some(word) if length <= MAX_SYMBOLS_SHOWN => say!("the word {word}", word),
         Some(word) => say!("the word {word}, which has {length} terminals", word, length),
         None if length > 1_000_000_000 => say!("a word of more than a billion terminals"),
         None => say!("a word of at least {length} terminals", length),
@@ -186,7 +195,10 @@ pub fn word(found: &Counterexample) -> Text {
 
 /// The word, if it is short and no shorter one would do.
 fn shortest(found: &Counterexample) -> Option<Text> {
-    let word = found.word.as_deref().filter(|word| found.is_shortest && word.len() <= SPELLED)?;
+    let word = found
+        .word
+        .as_deref()
+        .filter(|word| found.is_shortest && word.len() <= MAX_SYMBOLS_SHOWN)?;
     Some(Pen(found.grammar.names()).body(word))
 }
 

@@ -3,7 +3,7 @@
 
 use cfg_tutor_core::phases::form::Condition;
 use cfg_tutor_core::phases::terminals::Which;
-use cfg_tutor_core::phases::{Action, Phase};
+use cfg_tutor_core::phases::{Phase, StepKind};
 
 /// A rewriting in which the student chooses the new variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,20 +63,20 @@ pub(super) enum Duty {
     Depart,
 }
 
-pub(super) fn duty(action: Action) -> Duty {
+pub(super) fn duty(action: StepKind) -> Duty {
     match action {
-        Action::Saturate(_) => Duty::Saturate,
-        Action::Generating(_) | Action::Reachable(_) => Duty::Strike,
-        Action::Terminals(_) | Action::Binarize(_) => Duty::Depart,
-        Action::Idle(_)
-        | Action::Start(_)
-        | Action::Epsilon(_)
-        | Action::Unit(_)
-        | Action::Inline(_)
-        | Action::Lemma(_)
-        | Action::LeftCorner(_)
-        | Action::LeftFactor(_)
-        | Action::Triples(_)
-        | Action::Pairs(_) => Duty::Write,
+        StepKind::Saturate(_) => Duty::Saturate,
+        StepKind::Generating(_) | StepKind::Reachable(_) => Duty::Strike,
+        StepKind::Terminals(_) | StepKind::Binarize(_) => Duty::Depart,
+        StepKind::Idle(_)
+        | StepKind::Start(_)
+        | StepKind::Epsilon(_)
+        | StepKind::Unit(_)
+        | StepKind::Inline(_)
+        | StepKind::Lemma(_)
+        | StepKind::LeftCorner(_)
+        | StepKind::LeftFactor(_)
+        | StepKind::Triples(_)
+        | StepKind::Pairs(_) => Duty::Write,
     }
 }

@@ -3,7 +3,7 @@
 use super::mistake::Mistake;
 use super::position::Position;
 use super::subtask::Choice;
-use crate::feedback::members::Candour;
+use crate::feedback::members::FeedbackLevel;
 use crate::tasks::Judgement;
 use cfg_tutor_grammar::{Names, Rule};
 use std::rc::Rc;
@@ -33,13 +33,13 @@ pub struct Feedback {
 }
 
 impl Feedback {
-    pub fn judgement(&self, candour: Candour) -> Option<&Rc<Judgement>> {
+    pub fn judgement(&self, feedback_level: FeedbackLevel) -> Option<&Rc<Judgement>> {
         let [nudging, telling] = self.judgements.as_ref()?;
-        Some(if candour == Candour::Nudging { nudging } else { telling })
+        Some(if feedback_level == FeedbackLevel::Nudging { nudging } else { telling })
     }
 
     pub fn is_right(&self) -> bool {
-        let judgement = self.judgement(Candour::Telling);
-        self.mistakes.is_empty() && judgement.is_none_or(|found| found.standing.is_accepted())
+        let judgement = self.judgement(FeedbackLevel::Telling);
+        self.mistakes.is_empty() && judgement.is_none_or(|found| found.grade.is_accepted())
     }
 }

@@ -15,7 +15,7 @@ use cfg_tutor_core::explain::stages::{Hints, step_words};
 use cfg_tutor_core::explain::theory::{self, phase_title};
 use cfg_tutor_core::phases::style::Side;
 use cfg_tutor_core::phases::terminals::Which;
-use cfg_tutor_core::phases::{Action, EmptyWord, Phase, epsilon, form, lemmas};
+use cfg_tutor_core::phases::{EmptyWord, Phase, StepKind, epsilon, form, lemmas};
 use cfg_tutor_core::record::Role;
 use cfg_tutor_core::words::Stretch;
 use cfg_tutor_grammar::closure::SetKind;
@@ -138,13 +138,13 @@ pub fn recipe(position: &Position, is_whole_phase: bool) -> Option<Recipe> {
         (Subtask::Cell(_), _) => recipes::cell(),
         (Subtask::Reshape(_, Reshaping::Split), _) => of_phase(Phase::Binarize),
         (Subtask::Reshape(_, Reshaping::Isolate(_)), _) => of_phase(Phase::Terminals),
-        (Subtask::Write, Some(Action::Epsilon(epsilon::Step::KeepOnNewStart))) => {
+        (Subtask::Write, Some(StepKind::Epsilon(epsilon::Step::KeepOnNewStart))) => {
             recipes::keeping_epsilon()
         }
-        (Subtask::Write, Some(Action::Lemma(lemmas::Step::RemoveLeftRecursion(_, form)))) => {
+        (Subtask::Write, Some(StepKind::Lemma(lemmas::Step::RemoveLeftRecursion(_, form)))) => {
             recipes::left_recursion(form)
         }
-        (Subtask::Write, Some(Action::Lemma(_))) => recipes::substitution(),
+        (Subtask::Write, Some(StepKind::Lemma(_))) => recipes::substitution(),
         (Subtask::Write | Subtask::Strike, _) => of_phase(position.schedule.phase()?),
         (Subtask::Done, _) => return None,
     })

@@ -1,7 +1,7 @@
 //! What a student overlooked, when a rule of theirs is missing.
 #![warn(clippy::wildcard_enum_match_arm)]
 
-use cfg_tutor_core::phases::{Action, GrammarRecord, lemmas};
+use cfg_tutor_core::phases::{GrammarRecord, StepKind, lemmas};
 use cfg_tutor_grammar::{Rule, Symbol};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,26 +38,28 @@ fn omission_in_record(record: &GrammarRecord, rule: &Rule) -> Option<Omission> {
     let source = || Some(record.rule(entry.source()?).clone());
     let partner = || Some(record.rule(entry.partner()?).head);
     Some(match record.action(entry.added_at()?) {
-        Action::Start(_) => Omission::OldStart(record.input.start()),
-        Action::Epsilon(_) if record.introduced(rule.head) => {
+        StepKind::Start(_) => Omission::OldStart(record.input.start()),
+        StepKind::Epsilon(_) if record.introduced(rule.head) => {
             Omission::OldStart(record.input.start())
         }
-        Action::Epsilon(_) => Omission::Vanishing(source()?, dropped(&source()?.body, &rule.body)?),
-        Action::Unit(_) => Omission::Inheriting(source()?, partner()?),
-        Action::Lemma(lemmas::Step::RemoveLeftRecursion(head, _)) if head == rule.head => {
+        StepKind::Epsilon(_) => {
+            Omission::Vanishing(source()?, dropped(&source()?.body, &rule.body)?)
+        }
+        StepKind::Unit(_) => Omission::Inheriting(source()?, partner()?),
+        StepKind::Lemma(lemmas::Step::RemoveLeftRecursion(head, _)) if head == rule.head => {
             Omission::Beginning(source()?)
         }
-        Action::Lemma(lemmas::Step::RemoveLeftRecursion(..)) => Omission::Repeating(source()?),
-        Action::Lemma(_) | Action::Inline(_) => Omission::Substituting(source()?, partner()?),
-        Action::LeftFactor(_) => Omission::Factoring(source()?),
-        Action::Idle(_)
-        | Action::Saturate(_)
-        | Action::Generating(_)
-        | Action::Reachable(_)
-        | Action::Terminals(_)
-        | Action::Binarize(_)
-        | Action::LeftCorner(_)
-        | Action::Triples(_)
-        | Action::Pairs(_) => return None,
+        StepKind::Lemma(lemmas::Step::RemoveLeftRecursion(..)) => Omission::Repeating(source()?),
+        StepKind::Lemma(_) | StepKind::Inline(_) => Omission::Substituting(source()?, partner()?),
+        StepKind::LeftFactor(_) => Omission::Factoring(source()?),
+        StepKind::Idle(_)
+        | StepKind::Saturate(_)
+        | StepKind::Generating(_)
+        | StepKind::Reachable(_)
+        | StepKind::Terminals(_)
+        | StepKind::Binarize(_)
+        | StepKind::LeftCorner(_)
+        | StepKind::Triples(_)
+        | StepKind::Pairs(_) => return None,
     })
 }

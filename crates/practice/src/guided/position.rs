@@ -7,7 +7,7 @@ use super::rounds::GrowingSet;
 use super::schedule::Schedule;
 use super::subtask::{Choice, Subtask};
 use super::track::Track;
-use cfg_tutor_core::phases::{Action, EmptyWord, Phase, Plan, form};
+use cfg_tutor_core::phases::{EmptyWord, Phase, Plan, StepKind, form};
 use cfg_tutor_core::record::Role;
 use cfg_tutor_core::words::Cyk;
 use cfg_tutor_grammar::closure::SetKind;
@@ -73,7 +73,7 @@ impl Position {
     }
 
     /// What the track's next step does.
-    pub(super) fn action(&self) -> Option<Action> {
+    pub(super) fn action(&self) -> Option<StepKind> {
         self.track.as_ref()?.action()
     }
 
@@ -126,7 +126,7 @@ impl Position {
                 self.subtask = Subtask::Round(round + 1);
             }
             Subtask::Round(_) | Subtask::Pairs => {
-                let is_closure = |action: &Action| matches!(action, Action::Saturate(_));
+                let is_closure = |action: &StepKind| matches!(action, StepKind::Saturate(_));
                 let closure_steps = track.record.actions().take_while(is_closure).count();
                 self.follow_track_to(closure_steps);
             }

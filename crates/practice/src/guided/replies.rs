@@ -6,11 +6,11 @@ use super::mistake::Fault;
 use super::omission::Omission;
 use super::position::Position;
 use super::practice::Practice;
-use crate::feedback::members::{self, Candour};
+use crate::feedback::members::{self, FeedbackLevel};
 use crate::misconception::Misconception;
 use cfg_tutor_core::explain::closures::why_member;
 use cfg_tutor_core::explain::theory;
-use cfg_tutor_core::phases::{Action, EmptyWord, lemmas};
+use cfg_tutor_core::phases::{EmptyWord, StepKind, lemmas};
 use cfg_tutor_grammar::closure::{Fact, SetKind};
 use cfg_tutor_grammar::{Rule, Symbol};
 use cfg_tutor_notation::{Pen, distinct};
@@ -25,16 +25,18 @@ pub struct Reply {
 }
 
 /// The replies to the latest move, those to fresh mistakes first.
-pub fn replies(practice: &Practice, candour: Candour) -> Vec<Reply> {
+pub fn replies(practice: &Practice, feedback_level: FeedbackLevel) -> Vec<Reply> {
     let position = &practice.position;
     let Some(feedback) = &practice.feedback else { return Vec::new() };
-    let speaker = Speaker { position, pen: Pen(&feedback.names), candour };
+    let speaker = Speaker { position, pen: Pen(&feedback.names), feedback_level };
     let mut replies: Vec<Reply> = Vec::new();
     let mut has_nudged = false;
     let mut omissions = Vec::new();
     for mistake in &feedback.mistakes {
         let mut text = speaker.fault(&mistake.fault);
-        if let (Fault::MissedRule(rule, omission), Candour::Telling) = (&mistake.fault, candour) {
+        if let (Fault::MissedRule(rule, omission), FeedbackLevel::Telling) =
+            (&mistake.fault, feedback_level)
+        {
             if omissions.contains(&omission) {
                 text = say!("You also need {rule}.", rule = speaker.pen.rule(rule));
             }
@@ -54,7 +56,7 @@ pub fn replies(practice: &Practice, candour: Candour) -> Vec<Reply> {
                 | Fault::MissedPair(_)
                 | Fault::MissedRule(..)
         );
-        if candour == Candour::Nudging
+        if feedback_level == FeedbackLevel::Nudging
             && is_missing
             && mistake.follows_from.is_none()
             && std::mem::replace(&mut has_nudged, true)
@@ -102,12 +104,12 @@ pub fn misconception(kind: Misconception) -> &'static str {
 struct Speaker<'a> {
     position: &'a Position,
     pen: Pen<'a>,
-    candour: Candour,
+    feedback_level: FeedbackLevel,
 }
 
 impl Speaker<'_> {
     fn fault(&self, fault: &Fault) -> Text {
-        let Self { position, pen, candour } = *self;
+        let Self { position, pen, feedback_level } = *self;
         let name = |symbol: &Symbol| pen.symbol(*symbol);
         let cyk = position.cyk.as_deref();
         match fault {
@@ -115,9 +117,9 @@ impl Speaker<'_> {
             Fault::StoppedEarly(fact) => {
                 say!("You stopped a round early: the set can still grow.").then(self.reason(*fact))
             }
-            Fault::MissedMember(fact) => match candour {
-                Candour::Nudging => say!("You have not picked all of them."),
-                Candour::Telling => say!("You missed {symbol}.", symbol = name(&fact.symbol)),
+            Fault::MissedMember(fact) => match feedback_level {
+                FeedbackLevel::Nudging => say!("You have not picked all of them."),
+                FeedbackLevel::Telling => say!("You missed {symbol}.", symbol = name(&fact.symbol)),
             }
             .then(self.reason(*fact)),
             Fault::PickedTooEarly(symbol) => say!(
@@ -127,11 +129,13 @@ impl Speaker<'_> {
             Fault::NotAMember(symbol) => (position.set())
                 .map(|set| members::why_outside(&position.grammar, set.kind, set.members, *symbol))
                 .unwrap_or_default(),
-            Fault::MissedPair(chain) => members::missed_pair(pen, chain, candour),
+            Fault::MissedPair(chain) => members::missed_pair(pen, chain, feedback_level),
             Fault::ReversedPair(from, to) => {
-                members::unwanted_pair(pen, (*from, *to), true, candour)
+                members::unwanted_pair(pen, (*from, *to), true, feedback_level)
             }
-            Fault::NotAPair(from, to) => members::unwanted_pair(pen, (*from, *to), false, candour),
+            Fault::NotAPair(from, to) => {
+                members::unwanted_pair(pen, (*from, *to), false, feedback_level)
+            }
             Fault::KeptUseless(rule, symbol) => self.kept_useless(rule, *symbol),
             Fault::StruckUseful(rule) => say!(
                 "{rule} is not useless: all of its symbols are {kind}. A rule goes only for a \
@@ -141,7 +145,7 @@ impl Speaker<'_> {
             ),
             Fault::StruckOutOfTurn(rule) => self.struck_out_of_turn(rule),
             Fault::MissedInCell(variable, cell) => cyk
-                .map(|cyk| members::missed_in_cell(cyk, *variable, *cell, candour))
+                .map(|cyk| members::missed_in_cell(cyk, *variable, *cell, feedback_level))
                 .unwrap_or_default(),
             Fault::NotInCell(variable, cell) => {
                 cyk.map(|cyk| members::not_in_cell(cyk, *variable, *cell)).unwrap_or_default()
@@ -160,10 +164,12 @@ impl Speaker<'_> {
                  Put the ε-rule on a new start.",
                 start = name(&position.grammar.start())
             ),
-            Fault::MissedRule(rule, omission) => self.omission(omission).then(match candour {
-                Candour::Nudging => Text::default(),
-                Candour::Telling => say!("You need {rule}.", rule = pen.rule(rule)),
-            }),
+            Fault::MissedRule(rule, omission) => {
+                self.omission(omission).then(match feedback_level {
+                    FeedbackLevel::Nudging => Text::default(),
+                    FeedbackLevel::Telling => say!("You need {rule}.", rule = pen.rule(rule)),
+                })
+            }
             Fault::DroppedSolid(symbol, rule) => say!(
                 "{rule} leaves out {symbol}, which cannot vanish here.",
                 rule = pen.rule(rule),
@@ -223,29 +229,29 @@ impl Speaker<'_> {
 
     fn reason(&self, fact: Fact) -> Text {
         let Some(kind) = self.position.set_kind() else { return Text::default() };
-        match self.candour {
-            Candour::Nudging => members::nudge(&self.position.grammar, kind, fact),
-            Candour::Telling => why_member(&self.position.grammar, kind, fact),
+        match self.feedback_level {
+            FeedbackLevel::Nudging => members::nudge(&self.position.grammar, kind, fact),
+            FeedbackLevel::Telling => why_member(&self.position.grammar, kind, fact),
         }
     }
 
     fn kept_useless(&self, rule: &Rule, symbol: Symbol) -> Text {
         let (kind, name) = (set_adjective(self.position), self.pen.symbol(symbol));
-        match self.candour {
-            Candour::Nudging if symbol == rule.head => {
+        match self.feedback_level {
+            FeedbackLevel::Nudging if symbol == rule.head => {
                 say!(
                     "{name} is not {kind}, so none of its rules can help to derive a word.",
                     name,
                     kind
                 )
             }
-            Candour::Nudging => say!(
+            FeedbackLevel::Nudging => say!(
                 "{name} is not {kind}. A rule that has it in its body can never end in a word \
                  either.",
                 name,
                 kind
             ),
-            Candour::Telling => say!(
+            FeedbackLevel::Telling => say!(
                 "You kept {rule}, but it mentions {name}, which is not {kind}.",
                 rule = self.pen.rule(rule),
                 name,
@@ -366,7 +372,7 @@ impl Speaker<'_> {
             Misconception::Lemmas
                 if matches!(
                     self.position.action(),
-                    Some(Action::Lemma(lemmas::Step::Substitute(_)))
+                    Some(StepKind::Lemma(lemmas::Step::Substitute(_)))
                 ) =>
             {
                 say!("Replace only the first symbol of the old body, and copy all the rest.")

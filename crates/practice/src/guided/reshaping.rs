@@ -17,7 +17,7 @@ use index_vec::IndexVec;
 use std::sync::Arc;
 
 /// Unfolding stops here, which also ends a cycle of single rules.
-const LONGEST_UNFOLDING: usize = 2_000;
+const MAX_UNFOLDING_LENGTH: usize = 2_000;
 
 /// The old rules, with the student's in the places of those that they replace.
 struct Placement {
@@ -187,7 +187,7 @@ fn rule_fault(rule: &Rule, source: &Rule, reshaping: Reshaping) -> Option<Fault>
 fn unfold(grammar: &Grammar, rule: &Rule) -> Option<Vec<Symbol>> {
     let mut waiting: Vec<Symbol> = rule.body.iter().rev().copied().collect();
     let mut unfolded = Vec::new();
-    for _ in 0..LONGEST_UNFOLDING {
+    for _ in 0..MAX_UNFOLDING_LENGTH {
         let Some(symbol) = waiting.pop() else { return Some(unfolded) };
         match grammar.rules_of(symbol) {
             [only] if symbol != rule.head && !only.body.contains(&symbol) => {

@@ -2,7 +2,7 @@
 
 use super::approach::{Approach, approach};
 use cfg_tutor_core::conversion::Conversion;
-use cfg_tutor_core::phases::{GrammarRecord, Phase, Plan, Settings, run_phase};
+use cfg_tutor_core::phases::{GrammarRecord, Phase, PhaseSettings, Plan, run_phase};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_text::Error;
 use std::sync::Arc;
@@ -48,6 +48,6 @@ impl Schedule {
         phase: Phase,
         input: &Arc<Grammar>,
     ) -> Result<GrammarRecord, Error> {
-        run_phase(phase, input.clone(), Settings::new(&self.plan, self.first_start)).await
+        run_phase(phase, input.clone(), PhaseSettings::new(&self.plan, self.first_start)).await
     }
 }

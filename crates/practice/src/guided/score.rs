@@ -2,9 +2,9 @@
 
 use super::feedback::Feedback;
 use super::mistake::{Fault, Mistake};
-use crate::feedback::members::Candour;
+use crate::feedback::members::FeedbackLevel;
 use crate::misconception::Misconception;
-use crate::tasks::{Judgement, Standing};
+use crate::tasks::{Grade, Judgement};
 use std::rc::Rc;
 
 #[derive(Clone, Default)]
@@ -29,10 +29,9 @@ impl Score {
         kind_of: impl Fn(&Fault) -> Option<Misconception>,
     ) {
         let is_judged = |mistake: &Mistake| !matches!(mistake.fault, Fault::Unreadable(_));
-        let judgement = feedback.judgement(Candour::Telling);
-        let is_wrong = |found: &Rc<Judgement>| {
-            matches!(found.standing, Standing::Wrong | Standing::Unfinished)
-        };
+        let judgement = feedback.judgement(FeedbackLevel::Telling);
+        let is_wrong =
+            |found: &Rc<Judgement>| matches!(found.grade, Grade::Wrong | Grade::Unfinished);
         if feedback.is_right() {
             (self.solved_tasks, self.tries) = (self.solved_tasks + 1, 0);
         } else if feedback.mistakes.iter().any(is_judged) || judgement.is_some_and(is_wrong) {

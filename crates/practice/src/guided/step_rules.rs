@@ -4,7 +4,7 @@ use super::mistake::{Fault, Mistake};
 use super::omission::{dropped, omission};
 use super::track::Track;
 use cfg_tutor_core::phases::style::Recursion;
-use cfg_tutor_core::phases::{Action, unit};
+use cfg_tutor_core::phases::{StepKind, unit};
 use cfg_tutor_core::record::{Entry, Role};
 use cfg_tutor_grammar::{Rule, Symbol};
 
@@ -57,7 +57,7 @@ fn unwanted_rule(track: &Track, rule: &Rule) -> Mistake {
         };
     }
     let allows_epsilon = track.left_recursive().is_some_and(|(_, form)| form == Recursion::Epsilon);
-    let is_inheriting = track.action() == Some(Action::Unit(unit::Step::Inherit));
+    let is_inheriting = track.action() == Some(StepKind::Unit(unit::Step::Inherit));
     Mistake::from(if track.rules_with(Role::Withheld).contains(rule) {
         Fault::WasRemovedBefore(rule.clone())
     } else if rule.body.is_empty() && !allows_epsilon {

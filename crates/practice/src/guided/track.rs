@@ -1,7 +1,7 @@
 //! The tutor's own run of the phase in hand, and how far the student has followed it.
 
 use cfg_tutor_core::phases::style::Recursion;
-use cfg_tutor_core::phases::{Action, GrammarRecord, lemmas};
+use cfg_tutor_core::phases::{GrammarRecord, StepKind, lemmas};
 use cfg_tutor_core::record::Role;
 use cfg_tutor_grammar::{Rule, Symbol};
 use std::rc::Rc;
@@ -30,7 +30,7 @@ impl Track {
     }
 
     /// What the next step does, if one is left.
-    pub fn action(&self) -> Option<Action> {
+    pub fn action(&self) -> Option<StepKind> {
         (self.done_steps < self.record.step_count()).then(|| self.record.action(self.done_steps))
     }
 
@@ -50,13 +50,13 @@ impl Track {
     }
 
     pub fn is_about_epsilon(&self) -> bool {
-        matches!(self.action(), Some(Action::Epsilon(_)))
+        matches!(self.action(), Some(StepKind::Epsilon(_)))
     }
 
     /// The variable whose left recursion the next step removes, and the form that it uses.
     pub fn left_recursive(&self) -> Option<(Symbol, Recursion)> {
         match self.action()? {
-            Action::Lemma(lemmas::Step::RemoveLeftRecursion(head, form)) => Some((head, form)),
+            StepKind::Lemma(lemmas::Step::RemoveLeftRecursion(head, form)) => Some((head, form)),
             _ => None,
         }
     }

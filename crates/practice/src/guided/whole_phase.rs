@@ -4,14 +4,14 @@ use super::feedback::Feedback;
 use super::position::Position;
 use super::subtask::Subtask;
 use crate::checking::{Answer, Context};
-use crate::feedback::members::Candour;
+use crate::feedback::members::FeedbackLevel;
 use crate::feedback::verdicts::Basis;
 use crate::kind::TaskKind;
-use crate::tasks::{Convert, Setting};
+use crate::tasks::{ConvertTask, TaskSettings};
 use cfg_tutor_core::phases::form::{self, Condition};
 use cfg_tutor_core::phases::{EmptyWord, Phase, goals_of};
 use cfg_tutor_grammar::{Grammar, Names, Rule, Symbol};
-use cfg_tutor_notation::{means_nothing, read_snippet, spell_symbol};
+use cfg_tutor_notation::{format_symbol, means_nothing, read_snippet};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -27,7 +27,7 @@ pub struct Leftover {
 pub fn text_before_phase(position: &Position) -> String {
     let grammar = &position.schedule.phase_input;
     let body = |rule: &Rule| {
-        let names: Vec<String> = rule.body.iter().map(|&one| spell_symbol(grammar, one)).collect();
+        let names: Vec<String> = rule.body.iter().map(|&one| format_symbol(grammar, one)).collect();
         if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
     };
     let row = |head| {
@@ -53,12 +53,18 @@ fn take_result(position: &mut Position, result: Arc<Grammar>) {
 /// The phase is set as a conversion task on the student's grammar.
 pub(super) async fn judge(position: &mut Position, text: &str, feedback: &mut Feedback) {
     let Some(phase) = position.schedule.phase() else { return };
-    let setting =
-        Setting { plan: position.schedule.plan.clone(), ..Setting::new(TaskKind::Convert) };
+    let settings = TaskSettings {
+        plan: position.schedule.plan.clone(),
+        ..TaskSettings::new(TaskKind::Convert)
+    };
     let done = &position.schedule.phases[..position.schedule.done_phases];
-    let mut task =
-        Convert::of_phases(&position.schedule.phase_input.clone().into(), done, &[phase], &setting)
-            .await;
+    let mut task = ConvertTask::of_phases(
+        &position.schedule.phase_input.clone().into(),
+        done,
+        &[phase],
+        &settings,
+    )
+    .await;
     task.basis = Basis::Previous;
     let context = &task.standard.context;
     let guessed = Answer::read(text, context).await.chosen;
@@ -68,9 +74,14 @@ pub(super) async fn judge(position: &mut Position, text: &str, feedback: &mut Fe
         }
         _ => task.standard.examine(text, Some(false)).await,
     };
-    feedback.judgements = Some([Candour::Nudging, Candour::Telling].map(|candour| {
-        Rc::new(examined.as_ref().map_or_else(Clone::clone, |found| task.judgement(found, candour)))
-    }));
+    feedback.judgements =
+        Some([FeedbackLevel::Nudging, FeedbackLevel::Telling].map(|feedback_level| {
+            Rc::new(
+                examined
+                    .as_ref()
+                    .map_or_else(Clone::clone, |found| task.judgement(found, feedback_level)),
+            )
+        }));
     if let Some(examined) = examined.ok().filter(|_| feedback.is_right()) {
         let result = adopted(position, &examined.check.answer);
         take_result(position, result);

@@ -6,7 +6,7 @@ use super::position::Position;
 use super::step_rules;
 use super::subtask::{Choice, Subtask};
 use super::track::Track;
-use cfg_tutor_core::phases::{Action, epsilon};
+use cfg_tutor_core::phases::{StepKind, epsilon};
 use cfg_tutor_core::record::Role;
 use cfg_tutor_grammar::{Grammar, Names, Rule, Symbol};
 use cfg_tutor_notation::{SnippetError, read_snippet};
@@ -94,7 +94,7 @@ fn judge_without_new_variable(position: &mut Position, written: &[Rule], feedbac
     let is_known = |rule: &Rule| *rule == empty || position.grammar.id_of(rule).is_some();
     let fault = if let Some(other) = written.iter().find(|rule| rule.head != old_head) {
         Fault::NameTaken(other.head)
-    } else if position.action() != Some(Action::Epsilon(epsilon::Step::KeepOnNewStart)) {
+    } else if position.action() != Some(StepKind::Epsilon(epsilon::Step::KeepOnNewStart)) {
         Fault::NeedsNewVariable
     } else if !written.contains(&empty) {
         Fault::LostEpsilon

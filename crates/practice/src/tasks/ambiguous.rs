@@ -1,23 +1,23 @@
 //! Show that a grammar is ambiguous, by two derivations of one word with different trees.
 
-use super::derivation::Grown;
 use super::derive::trees_of;
-use super::judgement::{Judgement, Remark, Standing, passed_over};
+use super::judgement::{Grade, Judgement, Remark, passed_over};
+use super::partial_derivation::PartialDerivation;
 use super::question::{Question, Shown, Wording};
-use super::setting::Setting;
-use crate::feedback::members::Candour;
+use super::settings::TaskSettings;
+use crate::feedback::members::FeedbackLevel;
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
 use cfg_tutor_core::explain;
-use cfg_tutor_core::words::{Direction, Parser, Tree, spell_word};
-use cfg_tutor_grammar::work::finished;
+use cfg_tutor_core::words::{Direction, Parser, Tree, format_word};
+use cfg_tutor_grammar::work::run_to_end;
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::{Pen, read_derivations};
 use cfg_tutor_proof::{Ambiguity, ambiguity};
-use cfg_tutor_text::{Choice, Error, say};
+use cfg_tutor_text::{Error, NamedEnum, say};
 use std::sync::Arc;
 
-pub struct Ambiguous {
+pub struct AmbiguousTask {
     pub grammar: Arc<Grammar>,
     /// The word that the trees must have, if the task names one.
     word: Option<Vec<Symbol>>,
@@ -27,13 +27,13 @@ pub struct Ambiguous {
     pub trees: Vec<Tree>,
 }
 
-impl Ambiguous {
-    pub(super) async fn new(grammar: Arc<Grammar>, setting: &Setting) -> Result<Self, Error> {
-        let witness = match &setting.word {
+impl AmbiguousTask {
+    pub(super) async fn new(grammar: Arc<Grammar>, settings: &TaskSettings) -> Result<Self, Error> {
+        let witness = match &settings.word {
             Some(word) => word.clone(),
             None => {
                 let parser = Parser::new(grammar.clone());
-                let search = finished(Ambiguity::new(&parser, setting.max_length)).await;
+                let search = run_to_end(Ambiguity::new(&parser, settings.max_length)).await;
                 let reason = || match search.proof() {
                     Some(_) => say!("The grammar is unambiguous: it has no such word."),
                     None => ambiguity(&grammar, &search),
@@ -41,7 +41,7 @@ impl Ambiguous {
                 let none = || {
                     Error::new(format!("This task needs a word with two parse trees. {}", reason()))
                 };
-                spell_word(&grammar, search.witness().ok_or_else(none)?)
+                format_word(&grammar, search.witness().ok_or_else(none)?)
             }
         };
         let trees = trees_of(&grammar, &witness, 2).await?;
@@ -50,25 +50,26 @@ impl Ambiguous {
                 "This task needs a word with two parse trees, and this word has one.",
             ));
         }
-        let word = setting.word.as_ref().map(|_| trees[0].word());
-        Ok(Self { word, direction: setting.direction, trees, grammar })
+        let word = settings.word.as_ref().map(|_| trees[0].word());
+        Ok(Self { word, direction: settings.direction, trees, grammar })
     }
 
     /// The two derivations of an answer, even if they have not been begun.
-    pub fn follow(&self, answer: &str) -> Result<[Grown; 2], String> {
+    pub fn follow(&self, answer: &str) -> Result<[PartialDerivation; 2], String> {
         let written = read_derivations(answer, &self.grammar)?.derivations;
         let forms = |which: usize| written.get(which).map_or(&[][..], Vec::as_slice);
-        Ok([0, 1].map(|which| Grown::follow(&self.grammar, forms(which), self.direction)))
+        Ok([0, 1]
+            .map(|which| PartialDerivation::follow(&self.grammar, forms(which), self.direction)))
     }
 
     /// An answer of two derivations, as far as they are begun.
-    pub fn spell(texts: &[String; 2]) -> String {
+    pub fn format_answer(texts: &[String; 2]) -> String {
         let begun: Vec<&str> =
             texts.iter().map(String::as_str).filter(|text| text.contains('⇒')).collect();
         begun.join("\n")
     }
 
-    fn judge(&self, grown: &[Grown]) -> Judgement {
+    fn judge(&self, grown: &[PartialDerivation]) -> Judgement {
         let mut remarks = Vec::new();
         for (which, derivation) in ["first", "second"].into_iter().zip(grown) {
             if let Some(mut remark) = derivation.remark_on_fault() {
@@ -82,7 +83,7 @@ impl Ambiguous {
                 self.compare(first, second)
             }
             _ => Judgement::new(
-                Standing::Unfinished,
+                Grade::Unfinished,
                 say!(
                     "Each step uses a rule. Go on until you have two derivations with no \
                      variable left."
@@ -91,7 +92,7 @@ impl Ambiguous {
         }
     }
 
-    fn compare(&self, first: &Grown, second: &Grown) -> Judgement {
+    fn compare(&self, first: &PartialDerivation, second: &PartialDerivation) -> Judgement {
         let pen = Pen(self.grammar.names());
         let (word, trees) = (pen.body(first.last()), [first.tree().0, second.tree().0]);
         let wrong = |kind, text| Judgement::wrong(vec![Remark::fault(kind, text)]);
@@ -128,17 +129,17 @@ impl Ambiguous {
         let difference = explain::difference(&self.grammar, [&trees[0], &trees[1]]);
         Judgement {
             remarks: vec![Remark::plain(difference)],
-            ..Judgement::new(Standing::Right, summary)
+            ..Judgement::new(Grade::Right, summary)
         }
     }
 }
 
-impl Question for Ambiguous {
+impl Question for AmbiguousTask {
     fn wording(&self) -> Wording {
         let pen = Pen(self.grammar.names());
         let fork = self.trees[0].first_difference(&self.trees[1]);
         let variable = fork.map_or(self.grammar.start(), |node| self.trees[0].nodes[node].symbol);
-        let on_order = (self.direction.map(Choice::name))
+        let on_order = (self.direction.map(NamedEnum::name))
             .map(|order| say!("Always rewrite the {order} variable.", order));
         Wording {
             prompt: match &self.word {
@@ -165,16 +166,16 @@ impl Question for Ambiguous {
         Shown::Grammar(&self.grammar)
     }
 
-    async fn check(&self, answer: &str, _: Candour) -> Judgement {
+    async fn check(&self, answer: &str, _: FeedbackLevel) -> Judgement {
         let written = match read_derivations(answer, &self.grammar) {
             Ok(written) if !written.derivations.is_empty() => written,
             Ok(_) => return Judgement::unreadable(self.wording().format),
             Err(cause) => return Judgement::unreadable(cause),
         };
-        let grown: Vec<Grown> = written
+        let grown: Vec<PartialDerivation> = written
             .derivations
             .iter()
-            .map(|forms| Grown::follow(&self.grammar, forms, self.direction))
+            .map(|forms| PartialDerivation::follow(&self.grammar, forms, self.direction))
             .collect();
         let judgement = self.judge(&grown);
         let mut doubts = Vec::new();
@@ -183,7 +184,7 @@ impl Question for Ambiguous {
                 "The answer has more than two derivations. The first two were taken.".to_owned(),
             );
         }
-        if !judgement.standing.is_accepted() {
+        if !judgement.grade.is_accepted() {
             doubts.extend(written.skipped.iter().map(passed_over));
         }
         judgement.doubting(doubts)
@@ -191,8 +192,9 @@ impl Question for Ambiguous {
 
     async fn model(&self) -> Option<String> {
         let direction = self.direction.unwrap_or_default();
-        let text = |tree| Grown::of_tree(&self.grammar, tree, direction).text(&self.grammar);
-        Some(Self::spell(&[text(&self.trees[0]), text(&self.trees[1])]))
+        let text =
+            |tree| PartialDerivation::of_tree(&self.grammar, tree, direction).text(&self.grammar);
+        Some(Self::format_answer(&[text(&self.trees[0]), text(&self.trees[1])]))
     }
 
     fn lines_on_paper(&self) -> usize {

@@ -1,11 +1,11 @@
 //! One grammar for each phase. Each is a conversion task on the student's previous grammar, so that a
 //! fresh mistake stands apart from the after-effect of an earlier one.
 
-use super::convert::Convert;
-use super::judgement::{Judgement, Standing};
-use super::setting::Setting;
+use super::convert::ConvertTask;
+use super::judgement::{Grade, Judgement};
+use super::settings::TaskSettings;
 use super::task::Task;
-use crate::feedback::members::Candour;
+use crate::feedback::members::FeedbackLevel;
 use crate::feedback::verdicts::Basis;
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::explain::theory::phase_title;
@@ -14,7 +14,7 @@ use cfg_tutor_text::{Note, Text, say};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Outcome {
+pub enum PhaseOutcome {
     Right,
     /// It is right, although an earlier grammar was not.
     Repair,
@@ -29,7 +29,7 @@ pub struct AnsweredPhase {
     /// Its position among all phases, answered or not.
     pub position: usize,
     pub phase: Phase,
-    pub outcome: Outcome,
+    pub outcome: PhaseOutcome,
     pub judgement: Rc<Judgement>,
 }
 
@@ -49,11 +49,11 @@ impl ByPhase {
     pub async fn check(
         question: &Source,
         notes: &[Note],
-        setting: &Setting,
+        settings: &TaskSettings,
         answers: &[String],
-        candour: Candour,
+        feedback_level: FeedbackLevel,
     ) -> Self {
-        let phases = setting.plan.phase_list();
+        let phases = settings.plan.phase_list();
         let mut previous = Milestone { source: question.clone(), done_phases: 0 };
         // While a mistake stands, this is the last grammar before it.
         let mut last_right: Option<Milestone> = None;
@@ -64,31 +64,34 @@ impl ByPhase {
             }
             let judge = async |from: &Milestone| {
                 let (done, due) = phases[..=position].split_at(from.done_phases);
-                let mut task = Convert::of_phases(&from.source, done, due, setting).await;
+                let mut task = ConvertTask::of_phases(&from.source, done, due, settings).await;
                 if done.is_empty() {
                     task.standard.notes = notes.to_vec();
                 } else {
                     task.basis = Basis::Previous;
                 }
-                Task::Convert(task).check(answer, candour).await
+                Task::Convert(task).check(answer, feedback_level).await
             };
             let repair = match &last_right {
                 Some(milestone) => Some(judge(milestone).await),
                 None => None,
             };
             let (outcome, judgement) = match repair {
-                Some(judgement) if judgement.standing.is_accepted() => (
-                    Outcome::Repair,
+                Some(judgement) if judgement.grade.is_accepted() => (
+                    PhaseOutcome::Repair,
                     with_opening(say!("This corrects the earlier mistake."), judgement),
                 ),
                 repair => settle(judge(&previous).await, repair),
             };
             match outcome {
-                Outcome::Repair => last_right = None,
-                Outcome::FreshMistake => _ = last_right.get_or_insert_with(|| previous.clone()),
-                Outcome::Right | Outcome::AfterEffect | Outcome::Unchecked => {}
+                PhaseOutcome::Repair => last_right = None,
+                PhaseOutcome::FreshMistake => {
+                    _ = last_right.get_or_insert_with(|| previous.clone())
+                }
+                PhaseOutcome::Right | PhaseOutcome::AfterEffect | PhaseOutcome::Unchecked => {}
             }
-            if let Some(check) = judgement.check.as_ref().filter(|_| outcome != Outcome::Unchecked)
+            if let Some(check) =
+                judgement.check.as_ref().filter(|_| outcome != PhaseOutcome::Unchecked)
             {
                 previous =
                     Milestone { source: check.answer.clone().into(), done_phases: position + 1 };
@@ -103,51 +106,51 @@ impl ByPhase {
         Self { answered }
     }
 
-    fn first_with(&self, outcome: Outcome) -> Option<&AnsweredPhase> {
+    fn first_with(&self, outcome: PhaseOutcome) -> Option<&AnsweredPhase> {
         self.answered.iter().find(|answered| answered.outcome == outcome)
     }
 
     pub fn first_wrong(&self) -> Option<&AnsweredPhase> {
-        self.first_with(Outcome::FreshMistake)
+        self.first_with(PhaseOutcome::FreshMistake)
     }
 
     /// What is said of all phases together.
     pub fn judgement(&self) -> Judgement {
         let title = |answered: &AnsweredPhase| phase_title(answered.phase);
-        let unchecked = self.first_with(Outcome::Unchecked).map(|first| {
-            let (standing, title) = (first.judgement.standing, title(first));
-            if standing == Standing::Undecided {
+        let unchecked = self.first_with(PhaseOutcome::Unchecked).map(|first| {
+            let (grade, title) = (first.judgement.grade, title(first));
+            if grade == Grade::Undecided {
                 (
-                    standing,
+                    grade,
                     say!(
                         "The tutor cannot tell whether your grammar after “{title}” is right.",
                         title
                     ),
                 )
             } else {
-                (standing, say!("Your grammar after “{title}” could not be read.", title))
+                (grade, say!("Your grammar after “{title}” could not be read.", title))
             }
         });
-        let is_proved = |answered: &AnsweredPhase| answered.judgement.standing == Standing::Right;
-        let (standing, summary) = match (self.first_wrong(), unchecked) {
+        let is_proved = |answered: &AnsweredPhase| answered.judgement.grade == Grade::Right;
+        let (grade, summary) = match (self.first_wrong(), unchecked) {
             (Some(first), unchecked) => (
-                Standing::Wrong,
+                Grade::Wrong,
                 say!("The first phase that went wrong is “{title}”.", title = title(first))
                     .then(unchecked.map(|(_, sentence)| sentence).unwrap_or_default()),
             ),
             (None, Some(unchecked)) => unchecked,
             (None, None) if self.answered.is_empty() => return Judgement::unanswered(),
             (None, None) if self.answered.iter().all(is_proved) => {
-                (Standing::Right, say!("Every phase that you gave is proved right."))
+                (Grade::Right, say!("Every phase that you gave is proved right."))
             }
             (None, None) => (
-                Standing::Unproved,
+                Grade::Unproved,
                 say!(
                     "No mistake was found in the phases that you gave, though not all could be proved."
                 ),
             ),
         };
-        Judgement::new(standing, summary)
+        Judgement::new(grade, summary)
     }
 }
 
@@ -155,33 +158,33 @@ impl ByPhase {
 fn settle(
     against_previous: Judgement,
     against_last_right: Option<Judgement>,
-) -> (Outcome, Judgement) {
-    let (outcome, mut judgement) = match (against_previous.standing, against_last_right) {
-        (Standing::Undecided | Standing::Unreadable | Standing::Unanswered, _) => {
-            (Outcome::Unchecked, against_previous)
+) -> (PhaseOutcome, Judgement) {
+    let (outcome, mut judgement) = match (against_previous.grade, against_last_right) {
+        (Grade::Undecided | Grade::Unreadable | Grade::Unanswered, _) => {
+            (PhaseOutcome::Unchecked, against_previous)
         }
-        (Standing::Right | Standing::Unproved, None) => (Outcome::Right, against_previous),
-        (Standing::Right | Standing::Unproved, Some(_)) => {
+        (Grade::Right | Grade::Unproved, None) => (PhaseOutcome::Right, against_previous),
+        (Grade::Right | Grade::Unproved, Some(_)) => {
             let summary = say!(
                 "No new mistake: this follows from your previous grammar. What is still wrong in \
                  it comes from the earlier mistake."
             );
-            (Outcome::AfterEffect, Judgement { summary, ..against_previous })
+            (PhaseOutcome::AfterEffect, Judgement { summary, ..against_previous })
         }
-        (_, None) => (Outcome::FreshMistake, against_previous),
+        (_, None) => (PhaseOutcome::FreshMistake, against_previous),
         // To blame the words here would advise the student to undo their correction.
         (_, Some(repair)) if keeps_the_words(&repair) && !keeps_the_words(&against_previous) => {
             let opening = say!("This brings back the right words, but it has another fault.");
-            (Outcome::FreshMistake, with_opening(opening, repair))
+            (PhaseOutcome::FreshMistake, with_opening(opening, repair))
         }
         (_, Some(_)) => {
             let opening = say!("This is a new mistake, even if your previous grammar were right.");
-            (Outcome::FreshMistake, with_opening(opening, against_previous))
+            (PhaseOutcome::FreshMistake, with_opening(opening, against_previous))
         }
     };
     // A box is for the end of its phase, so stopping short of that is a mistake.
-    if judgement.standing == Standing::Unfinished {
-        judgement.standing = Standing::Wrong;
+    if judgement.grade == Grade::Unfinished {
+        judgement.grade = Grade::Wrong;
     }
     (outcome, judgement)
 }

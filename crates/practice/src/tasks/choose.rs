@@ -2,9 +2,9 @@
 //!
 //! Each option is a line `- [ ] text`, a right one has `[x]`, and the lines under one give its reason.
 
-use super::judgement::{Judgement, Standing, passed_over};
+use super::judgement::{Grade, Judgement, passed_over};
 use super::question::{Question, Shown, Wording};
-use crate::feedback::members::Candour;
+use crate::feedback::members::FeedbackLevel;
 use cfg_tutor_notation::Vocabulary;
 use cfg_tutor_text::{Error, Text, say, with_formulas};
 
@@ -17,7 +17,7 @@ const HEDGES: [&str; 6] = ["or", "and", "maybe", "perhaps", "possibly", "also"];
 
 const MISMATCH: &str = "Its letter and its words are those of different options.";
 
-pub struct Choose {
+pub struct ChooseTask {
     options: Vec<Alternative>,
 }
 
@@ -27,7 +27,7 @@ struct Alternative {
     reason: String,
 }
 
-impl Choose {
+impl ChooseTask {
     pub fn read(text: &str) -> Result<Self, Error> {
         let mut options: Vec<Alternative> = Vec::new();
         for line in text.lines().map(str::trim).filter(|line| !line.is_empty()) {
@@ -141,7 +141,7 @@ impl Choose {
     }
 }
 
-impl Question for Choose {
+impl Question for ChooseTask {
     fn wording(&self) -> Wording {
         Wording {
             prompt: say!("Choose one."),
@@ -155,7 +155,7 @@ impl Question for Choose {
         Shown::Nothing
     }
 
-    async fn check(&self, answer: &str, _: Candour) -> Judgement {
+    async fn check(&self, answer: &str, _: FeedbackLevel) -> Judgement {
         let plain = Vocabulary::new([]);
         let mut lines = answer.lines().map(str::trim).filter(|line| !line.is_empty());
         let first = lines.next().unwrap_or_default();
@@ -178,12 +178,12 @@ impl Question for Choose {
             return Judgement::unreadable("It names more than one option.");
         }
         let option = &self.options[position];
-        let (standing, opening) = if option.is_right {
-            (Standing::Right, say!("Right."))
+        let (grade, opening) = if option.is_right {
+            (Grade::Right, say!("Right."))
         } else {
-            (Standing::Wrong, say!("Not this one."))
+            (Grade::Wrong, say!("Not this one."))
         };
-        Judgement::new(standing, opening.then(with_formulas(&option.reason)))
+        Judgement::new(grade, opening.then(with_formulas(&option.reason)))
             .doubting(unread.into_iter().chain(remarks).chain(lines).map(passed_over).collect())
     }
 

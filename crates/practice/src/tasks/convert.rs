@@ -1,43 +1,43 @@
 //! Give the result of a conversion.
 
-use super::judgement::{Judgement, Remark, Standing};
+use super::judgement::{Grade, Judgement, Remark};
 use super::question::{Question, Shown, Wording};
 use super::rules::{Examined, Standard, canonical_rules, on_violations};
-use super::setting::Setting;
+use super::settings::TaskSettings;
 use crate::checking::{Check, Counterexample, Demand, Leg, Violation};
-use crate::feedback::members::Candour;
+use crate::feedback::members::FeedbackLevel;
 use crate::feedback::verdicts::{self, Basis};
 use crate::feedback::{recipes, requests};
 use crate::misconception::Misconception;
 use cfg_tutor_core::conversion::{Conversion, Source};
 use cfg_tutor_core::explain::{self, theory};
 use cfg_tutor_core::phases::Phase;
-use cfg_tutor_grammar::work::finished;
+use cfg_tutor_grammar::work::run_to_end;
 use cfg_tutor_grammar::{Rule, closure};
 use cfg_tutor_notation::Pen;
 use cfg_tutor_text::{Error, Note, Text, say};
 
-const MOST_NAMED: usize = 8;
+const MAX_NAMED: usize = 8;
 /// A nudge names at most this many of the rules that the next phase will rewrite.
-const MOST_AHEAD: usize = 2;
+const MAX_NAMED_FOR_NEXT_PHASE: usize = 2;
 
-pub struct Convert {
+pub struct ConvertTask {
     pub conversion: Conversion,
     pub standard: Standard,
     pub basis: Basis,
 }
 
-impl Convert {
+impl ConvertTask {
     pub(super) async fn new(
         source: Source,
         notes: Vec<Note>,
-        setting: &Setting,
+        settings: &TaskSettings,
     ) -> Result<Self, Error> {
-        let mut task = Self::after(&[], &source, setting).await;
+        let mut task = Self::after(&[], &source, settings).await;
         task.standard.notes = notes;
         match task.conversion.refusal() {
             // A user's own answer can be checked, even where the tutor's would be too large.
-            Some(refusal) if !(setting.is_own_question && refusal.is_limit()) => {
+            Some(refusal) if !(settings.is_own_question && refusal.is_limit()) => {
                 Err(refusal.clone())
             }
             _ => Ok(task),
@@ -49,18 +49,18 @@ impl Convert {
         source: &Source,
         done: &[Phase],
         due: &[Phase],
-        setting: &Setting,
+        settings: &TaskSettings,
     ) -> Self {
-        let plan = setting.plan.clone().with_phases(due);
-        Self::after(done, source, &Setting { plan, ..setting.clone() }).await
+        let plan = settings.plan.clone().with_phases(due);
+        Self::after(done, source, &TaskSettings { plan, ..settings.clone() }).await
     }
 
-    async fn after(done: &[Phase], source: &Source, setting: &Setting) -> Self {
-        let Setting { plan, max_length, .. } = setting;
+    async fn after(done: &[Phase], source: &Source, settings: &TaskSettings) -> Self {
+        let TaskSettings { plan, max_length, .. } = settings;
         // A refusal advises a smaller plan, which only someone who sets a task can follow.
-        let is_set = done.is_empty() && !setting.is_own_question;
+        let is_set = done.is_empty() && !settings.is_own_question;
         let begin = if is_set { Conversion::begin } else { Conversion::begin_quietly };
-        let conversion = finished(begin(source, plan)).await;
+        let conversion = run_to_end(begin(source, plan)).await;
         let demand = match &plan.phases {
             None => Demand::new(Some(plan.target), plan.method, *max_length),
             Some(due) => {
@@ -69,22 +69,21 @@ impl Convert {
                 Demand::of_phases(&leg, plan.method, *max_length)
             }
         };
-        let standard = Standard::new(source.lean_grammar().into(), demand, true, setting);
+        let standard = Standard::new(source.lean_grammar().into(), demand, true, settings);
         Self { conversion, standard, basis: Basis::Question }
     }
 
-    pub fn judgement(&self, examined: &Examined, candour: Candour) -> Judgement {
+    pub fn judgement(&self, examined: &Examined, feedback_level: FeedbackLevel) -> Judgement {
         let (check, mut judgement) =
             (&*examined.check, self.standard.judgement(examined, self.basis));
         let next = self.next_phase(check);
         if let Some(phase) = next.filter(|_| !check.differs()) {
-            (judgement.standing, judgement.summary) =
-                (Standing::Unfinished, self.way_on(check, phase));
+            (judgement.grade, judgement.summary) = (Grade::Unfinished, self.way_on(check, phase));
         }
         let remarks = &mut judgement.remarks;
         if let Some(found) = &check.missing {
             remarks.push(self.on_word(found, verdicts::missing(check, found, self.basis)));
-            if candour == Candour::Telling {
+            if feedback_level == FeedbackLevel::Telling {
                 remarks.extend(self.lacking_rules(check).into_iter().map(Remark::plain));
             }
         }
@@ -92,12 +91,12 @@ impl Convert {
             remarks.push(self.on_word(found, verdicts::extra(check, found)));
         }
         // A nudge keeps to the next phase.
-        let due = next.filter(|_| candour == Candour::Nudging);
+        let due = next.filter(|_| feedback_level == FeedbackLevel::Nudging);
         let is_due = |violation: &&Violation| {
             due.is_none_or(|phase| phase.profile().achieves.contains(&violation.condition))
         };
-        let most = if due.is_some() { MOST_AHEAD } else { MOST_NAMED };
-        remarks.extend(on_violations(check, check.violations.iter().filter(is_due).take(most)));
+        let max = if due.is_some() { MAX_NAMED_FOR_NEXT_PHASE } else { MAX_NAMED };
+        remarks.extend(on_violations(check, check.violations.iter().filter(is_due).take(max)));
         remarks.extend(verdicts::contrast(check, self.basis).map(Remark::plain));
         judgement
     }
@@ -194,11 +193,11 @@ impl Convert {
                 explain::ancestry(&self.conversion, self.conversion.birthplace_of_result(id)).1;
             say!("The answer lacks {rule}.", rule = Pen(ours.names()).rule(rule)).then(origin)
         };
-        lacking.take(MOST_NAMED).map(sentence).collect()
+        lacking.take(MAX_NAMED).map(sentence).collect()
     }
 }
 
-impl Question for Convert {
+impl Question for ConvertTask {
     fn wording(&self) -> Wording {
         let plan = self.conversion.plan();
         let busy = self.conversion.phase_runs().filter(|(_, record)| !record.changed_nothing());
@@ -224,15 +223,15 @@ impl Question for Convert {
         Shown::of(self.conversion.source())
     }
 
-    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+    async fn check(&self, answer: &str, feedback_level: FeedbackLevel) -> Judgement {
         match self.standard.examine(answer, Some(false)).await {
-            Ok(examined) => self.judgement(&examined, candour),
+            Ok(examined) => self.judgement(&examined, feedback_level),
             Err(unreadable) => unreadable,
         }
     }
 
     async fn model(&self) -> Option<String> {
-        Some(self.standard.context.spell(self.conversion.output()))
+        Some(self.standard.context.format_grammar(self.conversion.output()))
     }
 
     fn lines_on_paper(&self) -> usize {

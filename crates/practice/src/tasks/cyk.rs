@@ -3,30 +3,30 @@
 use super::judgement::{Judgement, Remark, passed_over};
 use super::question::{Question, Shown, Wording};
 use super::sets::on_strangers;
-use super::setting::Setting;
-use crate::feedback::members::{Candour, missed_in_cell, not_in_cell, why_in_cell};
+use super::settings::TaskSettings;
+use crate::feedback::members::{FeedbackLevel, missed_in_cell, not_in_cell, why_in_cell};
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
 use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::words::{Cyk, Stretch};
-use cfg_tutor_grammar::limits::CYK_TERMINALS;
-use cfg_tutor_grammar::work::finished;
+use cfg_tutor_grammar::limits::MAX_CYK_TERMINALS;
+use cfg_tutor_grammar::work::run_to_end;
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::{Pen, SymbolReader, Vocabulary, means_nothing};
 use cfg_tutor_text::{Error, Text, excerpt, say};
 use std::rc::Rc;
 use std::sync::Arc;
 
-const MOST_FAULTS: usize = 12;
+const MAX_FAULTS: usize = 12;
 /// What people put into an empty cell, beside the signs for the empty set.
 const CROSSES: [&str; 8] = ["0", "X", "x", "×", "_", "/", ".", "*"];
 
-pub struct Table {
+pub struct CykTask {
     pub cyk: Rc<Cyk>,
 }
 
 /// The text of each cell, by length and then from the left.
-type Cells = Vec<Vec<String>>;
+type CellTexts = Vec<Vec<String>>;
 
 /// The cells of a row: in braces, between bars, or between spaces.
 fn cells_in(row: &str) -> Vec<String> {
@@ -72,20 +72,23 @@ fn labelled(line: &str) -> Option<(usize, &str)> {
     Some((number.trim_start_matches([' ', '=']).parse().ok().filter(|_| !is_name)?, rest))
 }
 
-impl Table {
+impl CykTask {
     /// A grammar that is not in Chomsky normal form is converted first.
-    pub(super) async fn new(grammar: &Arc<Grammar>, setting: &Setting) -> Result<Self, Error> {
-        let word = setting.word_in(grammar)?;
-        if !(1..=CYK_TERMINALS).contains(&word.len()) {
+    pub(super) async fn new(
+        grammar: &Arc<Grammar>,
+        settings: &TaskSettings,
+    ) -> Result<Self, Error> {
+        let word = settings.word_in(grammar)?;
+        if !(1..=MAX_CYK_TERMINALS).contains(&word.len()) {
             return Err(Error::new(format!(
-                "A table needs a word of 1 to {CYK_TERMINALS} terminals."
+                "A table needs a word of 1 to {MAX_CYK_TERMINALS} terminals."
             )));
         }
-        let conversion = finished(Conversion::begin_for_cyk(grammar, setting.plan.method)).await;
+        let conversion = run_to_end(Conversion::begin_for_cyk(grammar, settings.plan.method)).await;
         if let Some(refusal) = conversion.refusal() {
             return Err(refusal.clone());
         }
-        Ok(Self { cyk: Rc::new(finished(Cyk::new(conversion.output().clone(), word)).await) })
+        Ok(Self { cyk: Rc::new(run_to_end(Cyk::new(conversion.output().clone(), word)).await) })
     }
 
     fn part(&self, cell: Stretch) -> Text {
@@ -114,7 +117,7 @@ impl Table {
     }
 
     /// A row without a label is known by its number of cells. Also gives the lines passed over.
-    fn read(&self, answer: &str) -> (Cells, Vec<String>) {
+    fn read(&self, answer: &str) -> (CellTexts, Vec<String>) {
         let (size, reader) = (self.cyk.word.len(), SymbolReader::new(&self.cyk.grammar));
         let (mut rows, mut skipped) = (vec![Vec::new(); size], Vec::new());
         for line in answer.lines().filter(|line| !line.trim_matches([' ', '|']).is_empty()) {
@@ -150,7 +153,7 @@ impl Table {
     }
 
     /// What an answer has in each cell, as it was typed.
-    pub fn cells(&self, answer: &str) -> Cells {
+    pub fn cells(&self, answer: &str) -> CellTexts {
         let mut rows = self.read(answer).0;
         for (row, count) in rows.iter_mut().zip((1..=self.cyk.word.len()).rev()) {
             row.resize(count, String::new());
@@ -158,7 +161,7 @@ impl Table {
         rows
     }
 
-    pub fn spell(rows: &Cells) -> String {
+    pub fn format_answer(rows: &CellTexts) -> String {
         let braced = |cell: &String| format!(" {{{}}}", cell.replace(['{', '}', '|', '\n'], ""));
         let line = |(length, row): (usize, &Vec<String>)| {
             format!("{length}:{}\n", row.iter().map(braced).collect::<String>())
@@ -167,7 +170,7 @@ impl Table {
     }
 }
 
-impl Question for Table {
+impl Question for CykTask {
     fn wording(&self) -> Wording {
         Wording {
             prompt: say!("Fill the CYK table for {word}.", word = self.part(self.cyk.top())),
@@ -188,7 +191,7 @@ impl Question for Table {
         Shown::Grammar(&self.cyk.grammar)
     }
 
-    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+    async fn check(&self, answer: &str, feedback_level: FeedbackLevel) -> Judgement {
         let (cyk, size) = (&*self.cyk, self.cyk.word.len());
         let (rows, skipped) = self.read(answer);
         if rows.iter().all(Vec::is_empty) {
@@ -233,14 +236,14 @@ impl Question for Table {
                 if given.symbols.contains(&variable) {
                     right += 1;
                 } else {
-                    fault(missed_in_cell(cyk, variable, cell, candour));
+                    fault(missed_in_cell(cyk, variable, cell, feedback_level));
                 }
             }
         }
         let (wrong, word) = (faults.len(), self.part(cyk.top()));
         faults.dedup();
         // Later cells rest on earlier ones, so one nudge is enough to go on with.
-        faults.truncate(candour.most_named().min(MOST_FAULTS));
+        faults.truncate(feedback_level.max_named().min(MAX_FAULTS));
         let praise = if cyk.accepts() {
             say!(
                 "Right. The cell of the whole word has the start, so {word} is in the language.",
@@ -266,7 +269,7 @@ impl Question for Table {
             let names = self.cyk.variables(cell).map(|(one, _)| self.cyk.grammar.name(one));
             rows[cell.length - 1].push(names.collect::<Vec<_>>().join(", "));
         }
-        Some(Self::spell(&rows))
+        Some(Self::format_answer(&rows))
     }
 
     fn lines_on_paper(&self) -> usize {

@@ -1,22 +1,22 @@
 //! Derive a word.
 
-use super::derivation::Grown;
-use super::judgement::{Judgement, Remark, Standing, passed_over};
+use super::judgement::{Grade, Judgement, Remark, passed_over};
+use super::partial_derivation::PartialDerivation;
 use super::question::{Question, Shown, Wording};
-use super::setting::Setting;
-use crate::feedback::members::Candour;
+use super::settings::TaskSettings;
+use crate::feedback::members::FeedbackLevel;
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
 use cfg_tutor_core::explain;
 use cfg_tutor_core::words::{Chart, Direction, Membership, Parser, Tree, Trees};
-use cfg_tutor_grammar::limits::TASK_STEPS;
-use cfg_tutor_grammar::work::finished;
+use cfg_tutor_grammar::limits::MAX_TASK_STEPS;
+use cfg_tutor_grammar::work::run_to_end;
 use cfg_tutor_grammar::{Grammar, Names, Rule, Symbol};
 use cfg_tutor_notation::{Pen, read_derivations};
-use cfg_tutor_text::{Choice, Error, Text, grouped, say};
+use cfg_tutor_text::{Error, NamedEnum, Text, grouped, say};
 use std::sync::Arc;
 
-pub struct Derive {
+pub struct DeriveTask {
     pub grammar: Arc<Grammar>,
     pub word: Vec<Symbol>,
     pub direction: Option<Direction>,
@@ -27,9 +27,9 @@ pub struct Derive {
 pub(super) async fn trees_of(
     grammar: &Arc<Grammar>,
     word: &str,
-    most: usize,
+    max: usize,
 ) -> Result<Vec<Tree>, Error> {
-    let membership = finished(Membership::of_text(&Parser::new(grammar.clone()), word)).await;
+    let membership = run_to_end(Membership::of_text(&Parser::new(grammar.clone()), word)).await;
     if let (Some(refusal), None) = (&membership.refusal, &membership.verdict) {
         return Err(refusal.clone());
     }
@@ -37,9 +37,9 @@ pub(super) async fn trees_of(
         let reason = explain::words::membership(grammar, &membership);
         return Err(Error::new(format!("The word is not in the language. {reason}")));
     };
-    let trees: Vec<Tree> = Trees::new(chart.clone()).take(most).collect::<Result<_, _>>()?;
-    if trees.iter().map(|tree| tree.variables().count() + 1).sum::<usize>() > TASK_STEPS {
-        let limit = grouped(TASK_STEPS);
+    let trees: Vec<Tree> = Trees::new(chart.clone()).take(max).collect::<Result<_, _>>()?;
+    if trees.iter().map(|tree| tree.variables().count() + 1).sum::<usize>() > MAX_TASK_STEPS {
+        let limit = grouped(MAX_TASK_STEPS);
         return Err(Error::limit(format!(
             "This word takes more than {limit} steps. Choose a shorter one."
         )));
@@ -47,10 +47,10 @@ pub(super) async fn trees_of(
     Ok(trees)
 }
 
-impl Derive {
-    pub(super) async fn new(grammar: Arc<Grammar>, setting: &Setting) -> Result<Self, Error> {
-        let tree = trees_of(&grammar, setting.word_text()?, 1).await?.remove(0);
-        Ok(Self { word: tree.word(), direction: setting.direction, tree, grammar })
+impl DeriveTask {
+    pub(super) async fn new(grammar: Arc<Grammar>, settings: &TaskSettings) -> Result<Self, Error> {
+        let tree = trees_of(&grammar, settings.word_text()?, 1).await?.remove(0);
+        Ok(Self { word: tree.word(), direction: settings.direction, tree, grammar })
     }
 
     fn pen(&self) -> Pen<'_> {
@@ -58,24 +58,24 @@ impl Derive {
     }
 
     /// The error says why the answer cannot be read.
-    pub fn follow(&self, answer: &str) -> Result<Grown, String> {
+    pub fn follow(&self, answer: &str) -> Result<PartialDerivation, String> {
         let written = read_derivations(answer, &self.grammar)?;
         let forms = written.derivations.last().map_or(&[][..], Vec::as_slice);
-        Ok(Grown::follow(&self.grammar, forms, self.direction))
+        Ok(PartialDerivation::follow(&self.grammar, forms, self.direction))
     }
 
-    fn judge(&self, grown: &Grown) -> Judgement {
+    fn judge(&self, grown: &PartialDerivation) -> Judgement {
         let (last, word) = (self.pen().body(grown.last()), self.pen().body(&self.word));
         if let Some(remark) = grown.remark_on_fault() {
             Judgement::wrong(vec![remark])
         } else if !grown.is_complete() {
             let summary =
                 say!("Each step uses a rule, but {last} still has a variable. Go on.", last);
-            Judgement::new(Standing::Unfinished, summary)
+            Judgement::new(Grade::Unfinished, summary)
         } else if grown.last() == self.word {
             let steps = grown.forms.len() - 1;
             Judgement::new(
-                Standing::Right,
+                Grade::Right,
                 say!("Right: that derives {word} in {steps} {steps|step|steps}.", word, steps),
             )
         } else {
@@ -93,7 +93,7 @@ impl Derive {
         let top = names.fresh("S".to_owned());
         let rules = self.grammar.rules().iter().cloned().chain([Rule::new(top, form)]).collect();
         let parser = Parser::new(Arc::new(Grammar::new(names, top, rules)));
-        finished(Chart::new(&parser, self.word.clone())).await.accepts()
+        run_to_end(Chart::new(&parser, self.word.clone())).await.accepts()
     }
 
     fn why_out_of_reach(&self, form: &[Symbol]) -> Text {
@@ -147,11 +147,11 @@ impl Derive {
     }
 }
 
-impl Question for Derive {
+impl Question for DeriveTask {
     fn wording(&self) -> Wording {
         let word = self.pen().body(&self.word);
         Wording {
-            prompt: match self.direction.map(Choice::name) {
+            prompt: match self.direction.map(NamedEnum::name) {
                 None => say!("Derive {word}.", word),
                 Some(order) => {
                     say!("Derive {word}. Always rewrite the {order} variable.", word, order)
@@ -178,7 +178,7 @@ impl Question for Derive {
         Shown::Grammar(&self.grammar)
     }
 
-    async fn check(&self, answer: &str, _: Candour) -> Judgement {
+    async fn check(&self, answer: &str, _: FeedbackLevel) -> Judgement {
         let written = match read_derivations(answer, &self.grammar) {
             Ok(written) => written,
             Err(cause) => return Judgement::unreadable(cause),
@@ -186,7 +186,8 @@ impl Question for Derive {
         let Some(forms) = written.derivations.last() else {
             return Judgement::unreadable(self.wording().format);
         };
-        let judgement = self.judge(&Grown::follow(&self.grammar, forms, self.direction));
+        let judgement =
+            self.judge(&PartialDerivation::follow(&self.grammar, forms, self.direction));
         let mut doubts = Vec::new();
         if written.derivations.len() > 1 {
             doubts.push("The answer has several derivations. The last one was taken.".to_owned());
@@ -194,7 +195,7 @@ impl Question for Derive {
         if forms.len() > 1 && forms[0].symbols != [self.grammar.start()] {
             doubts.push("The steps were not checked, because the first is left out.".to_owned());
         }
-        if !judgement.standing.is_accepted() {
+        if !judgement.grade.is_accepted() {
             doubts.extend(written.skipped.iter().map(passed_over));
         }
         judgement.doubting(doubts)
@@ -202,8 +203,12 @@ impl Question for Derive {
 
     async fn model(&self) -> Option<String> {
         Some(
-            Grown::of_tree(&self.grammar, &self.tree, self.direction.unwrap_or_default())
-                .text(&self.grammar),
+            PartialDerivation::of_tree(
+                &self.grammar,
+                &self.tree,
+                self.direction.unwrap_or_default(),
+            )
+            .text(&self.grammar),
         )
     }
 

@@ -1,14 +1,14 @@
 //! Write a grammar or a PDA for a language. Nothing here shows a rule of the reference.
 
 use super::derive::trees_of;
-use super::judgement::{Judgement, Remark, Standing};
+use super::judgement::{Grade, Judgement, Remark};
 use super::models;
 use super::question::{Question, Shown, Wording};
 use super::rules::{Standard, canonical_rules, on_violations};
-use super::setting::Setting;
+use super::settings::TaskSettings;
 use crate::bank::{Problem, Wanted};
 use crate::checking::{Check, Counterexample, Demand};
-use crate::feedback::members::Candour;
+use crate::feedback::members::FeedbackLevel;
 use crate::feedback::verdicts::{self, Basis};
 use crate::feedback::{recipes, requests};
 use crate::misconception::Misconception;
@@ -17,11 +17,11 @@ use cfg_tutor_core::explain::runs;
 use cfg_tutor_core::machines::{Construction, Trace, Translation};
 use cfg_tutor_core::phases::{Method, Plan};
 use cfg_tutor_core::read_with_pauses;
-use cfg_tutor_core::words::{Language, Parser, spell_word};
+use cfg_tutor_core::words::{Language, Parser, format_word};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::closure::without_useless;
 use cfg_tutor_grammar::pda::Pda;
-use cfg_tutor_grammar::work::finished;
+use cfg_tutor_grammar::work::run_to_end;
 use cfg_tutor_notation::{Pen, ReadOptions, pda_text};
 use cfg_tutor_proof::{Ambiguity, Sides, ambiguity, same_up_to_names};
 use cfg_tutor_text::{Note, Text, say, with_formulas};
@@ -30,9 +30,9 @@ use std::sync::Arc;
 const SHOWN_MOVES: usize = 12;
 const MAX_VIOLATIONS_NAMED: usize = 8;
 /// A search for two trees that a limit stops before this length says too little.
-const LEAST_SEARCHED_LENGTH: usize = 6;
+const MIN_SEARCHED_LENGTH: usize = 6;
 
-pub struct Design {
+pub struct DesignTask {
     pub wanted: Wanted,
     pub problem: Option<&'static Problem>,
     pub(super) standard: Standard,
@@ -44,28 +44,28 @@ pub struct Design {
     shortest: Text,
 }
 
-impl Design {
+impl DesignTask {
     pub(super) async fn new(
         language: Language,
         reference: Option<Source>,
         notes: Vec<Note>,
-        setting: &Setting,
+        settings: &TaskSettings,
     ) -> Self {
-        let form = setting.form.filter(|_| setting.wanted != Wanted::Pda);
+        let form = settings.form.filter(|_| settings.wanted != Wanted::Pda);
         // A method says what becomes of ε only in a conversion, or for a form.
-        let follows_method = form.is_some() || setting.is_own_question;
-        let method = if follows_method { setting.plan.method } else { Method::KeepEpsilon };
-        let demand = Demand::new(form, method, setting.max_length);
+        let follows_method = form.is_some() || settings.is_own_question;
+        let method = if follows_method { settings.plan.method } else { Method::KeepEpsilon };
+        let demand = Demand::new(form, method, settings.max_length);
         Self {
             shortest: models::shortest_words(&language).await,
-            wanted: setting.wanted,
-            problem: setting.problem,
+            wanted: settings.wanted,
+            problem: settings.problem,
             plan: form.map(|target| Plan::new(target, method)),
-            beginning: read_with_pauses(&setting.beginning, &ReadOptions::default())
+            beginning: read_with_pauses(&settings.beginning, &ReadOptions::default())
                 .await
                 .source
                 .ok(),
-            standard: Standard { notes, ..Standard::new(language, demand, false, setting) },
+            standard: Standard { notes, ..Standard::new(language, demand, false, settings) },
             reference,
         }
     }
@@ -92,28 +92,31 @@ impl Design {
 
     async fn if_accepted(&self, model: String) -> Option<String> {
         let model = self.in_form(model).await?;
-        self.check(&model, Candour::Nudging).await.standing.is_accepted().then_some(model)
+        self.check(&model, FeedbackLevel::Nudging).await.grade.is_accepted().then_some(model)
     }
 
     async fn in_form(&self, model: String) -> Option<String> {
         let Some(plan) = &self.plan else { return Some(model) };
         let source = read_with_pauses(&model, &ReadOptions::default()).await.source.ok()?;
-        let conversion = finished(Conversion::begin_quietly(&source, plan)).await;
-        conversion.refusal().is_none().then(|| self.standard.context.spell(conversion.output()))
+        let conversion = run_to_end(Conversion::begin_quietly(&source, plan)).await;
+        conversion
+            .refusal()
+            .is_none()
+            .then(|| self.standard.context.format_grammar(conversion.output()))
     }
 
     /// The language is right. That is one of two parts, and having no word with two trees is the other.
     async fn judge_ambiguity(&self, answer: &Arc<Grammar>, judgement: &mut Judgement) {
         let mut search = Ambiguity::new(&Parser::new(answer.clone()), None);
         search.search.hurry();
-        let search = finished(search).await;
+        let search = run_to_end(search).await;
         let sentence = ambiguity(answer, &search);
         let Some(witness) = search.witness() else {
-            if search.proof().is_none() && judgement.standing == Standing::Right {
-                judgement.standing = Standing::Unproved;
+            if search.proof().is_none() && judgement.grade == Grade::Right {
+                judgement.grade = Grade::Unproved;
                 judgement.summary = say!("No fault was found. The language is proved right.");
             }
-            if search.proof().is_none() && search.searched_length() < LEAST_SEARCHED_LENGTH {
+            if search.proof().is_none() && search.searched_length() < MIN_SEARCHED_LENGTH {
                 judgement
                     .doubts
                     .push("A limit stopped the search for a word with two trees early.".to_owned());
@@ -127,11 +130,11 @@ impl Design {
             judgement.summary = std::mem::take(&mut judgement.summary).then(sentence);
             return;
         };
-        let trees = trees_of(answer, &spell_word(answer, witness), 2).await.unwrap_or_default();
+        let trees = trees_of(answer, &format_word(answer, witness), 2).await.unwrap_or_default();
         judgement
             .remarks
             .push(Remark::fault(Misconception::Ambiguity, sentence).with_trees(answer, trees));
-        judgement.standing = Standing::Wrong;
+        judgement.grade = Grade::Wrong;
         (judgement.credit, judgement.summary) = if self.is_handed_back(answer).await {
             (
                 0.0,
@@ -165,7 +168,7 @@ impl Design {
     }
 }
 
-impl Question for Design {
+impl Question for DesignTask {
     fn wording(&self) -> Wording {
         let mut hints = Vec::new();
         if !self.shortest.is_empty() {
@@ -203,21 +206,22 @@ impl Question for Design {
         self.standard.language.description().map_or(Shown::Nothing, Shown::Description)
     }
 
-    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+    async fn check(&self, answer: &str, feedback_level: FeedbackLevel) -> Judgement {
         let is_own_question = self.standard.is_own_question;
         let takes_pda = (!is_own_question).then_some(self.wanted == Wanted::Pda);
         let examined = match self.standard.examine(answer, takes_pda).await {
             Ok(examined) => examined,
             Err(unreadable) => return unreadable,
         };
-        let is_open = self.reference.is_none() || (is_own_question && candour == Candour::Telling);
+        let is_open = self.reference.is_none()
+            || (is_own_question && feedback_level == FeedbackLevel::Telling);
         let basis = if is_open { Basis::Question } else { Basis::Hidden };
         let (check, mut judgement) = (&*examined.check, self.standard.judgement(&examined, basis));
         judgement.remarks = on_faults(check, examined.pda.as_ref(), basis).await;
-        if self.wanted == Wanted::UnambiguousGrammar && judgement.standing.is_accepted() {
+        if self.wanted == Wanted::UnambiguousGrammar && judgement.grade.is_accepted() {
             self.judge_ambiguity(&check.answer, &mut judgement).await;
         }
-        if let Some(problem) = self.problem.filter(|_| judgement.standing.is_accepted()) {
+        if let Some(problem) = self.problem.filter(|_| judgement.grade.is_accepted()) {
             judgement
                 .remarks
                 .push(Remark::plain(say!("The idea: {idea}", idea = with_formulas(problem.idea))));
@@ -248,7 +252,7 @@ impl Question for Design {
                 &Translation::of(Arc::new(grammar), Construction::OneState).await.ok()?.pda,
             ),
             (Wanted::Grammar | Wanted::UnambiguousGrammar, _) => {
-                self.standard.context.spell(&grammar)
+                self.standard.context.format_grammar(&grammar)
             }
         };
         self.if_accepted(text).await

@@ -12,7 +12,7 @@ const MAX_ERRORS_SHOWN: usize = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "kebab-case")]
-pub enum Standing {
+pub enum Grade {
     Right,
     /// No fault was found, and no proof either.
     Unproved,
@@ -25,7 +25,7 @@ pub enum Standing {
     Unanswered,
 }
 
-impl Standing {
+impl Grade {
     pub fn is_accepted(self) -> bool {
         matches!(self, Self::Right | Self::Unproved)
     }
@@ -33,7 +33,7 @@ impl Standing {
 
 #[derive(Clone, Debug)]
 pub struct Judgement {
-    pub standing: Standing,
+    pub grade: Grade,
     /// The share of the points that it earns, from 0 to 1.
     pub credit: f64,
     pub summary: Text,
@@ -93,10 +93,10 @@ impl Remark {
 }
 
 impl Judgement {
-    pub(super) fn new(standing: Standing, summary: Text) -> Self {
-        let credit = if standing.is_accepted() { 1.0 } else { 0.0 };
+    pub(super) fn new(grade: Grade, summary: Text) -> Self {
+        let credit = if grade.is_accepted() { 1.0 } else { 0.0 };
         Self {
-            standing,
+            grade,
             credit,
             summary,
             remarks: Vec::new(),
@@ -109,12 +109,12 @@ impl Judgement {
     }
 
     pub fn unanswered() -> Self {
-        Self::new(Standing::Unanswered, say!("No answer was given."))
+        Self::new(Grade::Unanswered, say!("No answer was given."))
     }
 
     pub(super) fn unreadable(cause: impl Into<Text>) -> Self {
         let summary = say!("The answer could not be read.").then(cause.into());
-        Self { doubts: vec![summary.to_string()], ..Self::new(Standing::Unreadable, summary) }
+        Self { doubts: vec![summary.to_string()], ..Self::new(Grade::Unreadable, summary) }
     }
 
     pub(super) fn of_errors(errors: &[Error]) -> Self {
@@ -130,13 +130,13 @@ impl Judgement {
     }
 
     pub(super) fn wrong(remarks: Vec<Remark>) -> Self {
-        Self { remarks, ..Self::new(Standing::Wrong, say!("Not right yet.")) }
+        Self { remarks, ..Self::new(Grade::Wrong, say!("Not right yet.")) }
     }
 
     /// An answer made of parts earns the share of them that is right.
     pub(super) fn of_parts(right: usize, wrong: usize, praise: Text, remarks: Vec<Remark>) -> Self {
         if wrong == 0 {
-            Self { remarks, ..Self::new(Standing::Right, praise) }
+            Self { remarks, ..Self::new(Grade::Right, praise) }
         } else {
             Self { credit: right as f64 / (right + wrong) as f64, ..Self::wrong(remarks) }
         }
@@ -168,7 +168,7 @@ impl Judgement {
     /// The summary, the mistakes and the warnings that may explain them, as plain text.
     pub fn message(&self) -> String {
         let faults = self.remarks.iter().filter(|remark| remark.mistake.is_some());
-        let warnings = self.warnings().filter(|_| !self.standing.is_accepted());
+        let warnings = self.warnings().filter(|_| !self.grade.is_accepted());
         let sentences = (faults.map(|remark| remark.text.clone()))
             .chain(warnings.map(|warning| warning.message.as_str().into()));
         sentences.fold(self.summary.clone(), Text::then).to_string()

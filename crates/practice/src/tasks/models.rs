@@ -7,7 +7,7 @@ use cfg_tutor_core::phases::{Phase, Plan};
 use cfg_tutor_core::read;
 use cfg_tutor_core::words::{Language, WordList};
 use cfg_tutor_grammar::closure::without_useless;
-use cfg_tutor_grammar::work::finished;
+use cfg_tutor_grammar::work::run_to_end;
 use cfg_tutor_grammar::{Grammar, Names, Rule, Symbol};
 use cfg_tutor_notation::{Pen, ReadOptions};
 use cfg_tutor_text::Text;
@@ -15,10 +15,10 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 const LISTED_WORDS: usize = 5;
-const LONGEST_LISTED: usize = 20;
+const MAX_LISTED_LENGTH: usize = 20;
 
 pub(super) async fn shortest_words(language: &Language) -> Text {
-    let words = finished(WordList::new(language, LISTED_WORDS, LONGEST_LISTED)).await.words;
+    let words = run_to_end(WordList::new(language, LISTED_WORDS, MAX_LISTED_LENGTH)).await.words;
     let pen = Pen(language.hull().names());
     Text::list(words.iter().map(|word| pen.body(word)))
 }
@@ -42,7 +42,7 @@ pub(super) async fn from_the_bank(shortest: &Text, wanted: Wanted) -> Vec<&'stat
 pub(super) async fn tidied(grammar: &Grammar) -> Grammar {
     let plan = Plan::default().with_phases([Phase::Inline]);
     let source = Source::from(Arc::new(without_useless(grammar)));
-    let conversion = finished(Conversion::begin(&source, &plan)).await;
+    let conversion = run_to_end(Conversion::begin(&source, &plan)).await;
     renamed(&essence(conversion.output()))
 }
 

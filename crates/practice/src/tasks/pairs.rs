@@ -3,11 +3,11 @@
 use super::judgement::{Judgement, Remark, passed_over};
 use super::question::{Question, Shown, Wording};
 use super::sets::{on_skipped, refuse_denial, split_remarks};
-use crate::feedback::members::{Candour, missed_pair, unwanted_pair, why_pair};
+use crate::feedback::members::{FeedbackLevel, missed_pair, unwanted_pair, why_pair};
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
 use cfg_tutor_grammar::closure::UnitPairs;
-use cfg_tutor_grammar::limits::TASK_MEMBERS;
+use cfg_tutor_grammar::limits::MAX_TASK_MEMBERS;
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::{Pen, SymbolReader, means_nothing};
 use cfg_tutor_text::{Error, Text, excerpt, grouped, say};
@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 type Pair = (Symbol, Symbol);
 
-pub struct Pairs {
+pub struct PairsTask {
     pub grammar: Arc<Grammar>,
     pairs: UnitPairs,
 }
@@ -63,13 +63,13 @@ fn is_like_a_pair(remark: &str, grammar: &Grammar) -> bool {
     words.len() > 1 && words.iter().all(|word| grammar.names().find_variable(word).is_some())
 }
 
-impl Pairs {
+impl PairsTask {
     pub(super) fn new(grammar: Arc<Grammar>) -> Result<Self, Error> {
         let pairs = UnitPairs::of(&grammar)?;
-        if pairs.pairs().len() > TASK_MEMBERS {
+        if pairs.pairs().len() > MAX_TASK_MEMBERS {
             return Err(Error::limit(format!(
                 "This grammar has more than {} unit pairs, which is too many for a task.",
-                grouped(TASK_MEMBERS)
+                grouped(MAX_TASK_MEMBERS)
             )));
         }
         Ok(Self { grammar, pairs })
@@ -138,7 +138,7 @@ impl Pairs {
         self.read(answer).unwrap_or_default().0
     }
 
-    pub fn spell(&self, chosen: &[Pair]) -> String {
+    pub fn format_answer(&self, chosen: &[Pair]) -> String {
         let name = |symbol| self.grammar.name(symbol);
         let pairs: Vec<String> =
             chosen.iter().map(|&(from, to)| format!("({}, {})", name(from), name(to))).collect();
@@ -151,7 +151,7 @@ impl Pairs {
     }
 }
 
-impl Question for Pairs {
+impl Question for PairsTask {
     fn wording(&self) -> Wording {
         let unit_rules = self.grammar.unit_rules().map(|(_, rule)| rule);
         let rules = Pen(self.grammar.names()).rules(unit_rules);
@@ -174,7 +174,7 @@ impl Question for Pairs {
         Shown::Grammar(&self.grammar)
     }
 
-    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+    async fn check(&self, answer: &str, feedback_level: FeedbackLevel) -> Judgement {
         let (given, skipped) = match self.read(answer) {
             Ok(read) => read,
             Err(cause) => return Judgement::unreadable(cause),
@@ -186,7 +186,12 @@ impl Question for Pairs {
         let (pen, wanted) = (Pen(self.grammar.names()), self.wanted());
         let mut faults = Vec::new();
         for &(from, to) in given.iter().filter(|pair| !wanted.contains(pair)) {
-            faults.push(unwanted_pair(pen, (from, to), wanted.contains(&(to, from)), candour));
+            faults.push(unwanted_pair(
+                pen,
+                (from, to),
+                wanted.contains(&(to, from)),
+                feedback_level,
+            ));
         }
         let right = given.len() - faults.len();
         // A pair that was given backwards has been named already.
@@ -194,11 +199,12 @@ impl Question for Pairs {
             |&(from, to): &Pair| given.contains(&(to, from)) && !wanted.contains(&(to, from));
         let missed = wanted.iter().filter(|pair| !given.contains(pair) && !is_reversed(pair));
         let wrong = faults.len() + wanted.len() - right;
-        faults.truncate(candour.most_named());
-        for pair in
-            missed.take(candour.most_named()).filter_map(|&(from, to)| self.pairs.get(from, to))
+        faults.truncate(feedback_level.max_named());
+        for pair in missed
+            .take(feedback_level.max_named())
+            .filter_map(|&(from, to)| self.pairs.get(from, to))
         {
-            faults.push(missed_pair(pen, &self.pairs.chain(&self.grammar, pair), candour));
+            faults.push(missed_pair(pen, &self.pairs.chain(&self.grammar, pair), feedback_level));
         }
         let remarks = faults.into_iter().map(|text| Remark::fault(Misconception::UnitPairs, text));
         let praise = say!("Right: those are all the unit pairs.");
@@ -209,7 +215,7 @@ impl Question for Pairs {
     }
 
     async fn model(&self) -> Option<String> {
-        Some(self.spell(&self.wanted()))
+        Some(self.format_answer(&self.wanted()))
     }
 
     fn lines_on_paper(&self) -> usize {
@@ -225,6 +231,6 @@ impl Question for Pairs {
 
     fn canonical_form(&self, answer: &str) -> Option<String> {
         let chosen = self.chosen(answer);
-        (!chosen.is_empty()).then(|| self.spell(&chosen))
+        (!chosen.is_empty()).then(|| self.format_answer(&chosen))
     }
 }

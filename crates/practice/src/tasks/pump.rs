@@ -1,15 +1,15 @@
 //! Cut a word into u v w x y, so that it can be pumped.
 
 use super::derive::trees_of;
-use super::judgement::{Judgement, Remark, Standing, passed_over};
+use super::judgement::{Grade, Judgement, Remark, passed_over};
 use super::question::{Question, Shown, Wording};
-use super::setting::Setting;
-use crate::feedback::members::Candour;
+use super::settings::TaskSettings;
+use crate::feedback::members::FeedbackLevel;
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::explain::experiments;
-use cfg_tutor_core::words::{Cut, PART_NAMES, Pump, Pumped, Pumping, Word, spell_word};
+use cfg_tutor_core::words::{Cut, PART_NAMES, Pump, Pumped, Pumping, Word, format_word};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::{Pen, Vocabulary, WrittenCut, read_cut};
 use cfg_tutor_text::{Error, Text, excerpt, say, typeset};
@@ -17,7 +17,7 @@ use std::sync::Arc;
 
 const TRIED_TREES: usize = 4;
 
-pub struct Cutting {
+pub struct PumpTask {
     pub grammar: Arc<Grammar>,
     /// A tree of the word, with one right cut on it.
     pub pumped: Pumped,
@@ -27,13 +27,13 @@ fn v_and_x() -> Text {
     say!("{v} and {x}", v = typeset("v"), x = typeset("x"))
 }
 
-impl Cutting {
-    pub(super) async fn new(source: &Source, setting: &Setting) -> Result<Self, Error> {
+impl PumpTask {
+    pub(super) async fn new(source: &Source, settings: &TaskSettings) -> Result<Self, Error> {
         if source.pda().is_some() {
             return Err(Error::new("This task needs a grammar, and not a PDA."));
         }
         let grammar = source.full_grammar().clone();
-        let trees = trees_of(&grammar, setting.word_text()?, TRIED_TREES).await?;
+        let trees = trees_of(&grammar, settings.word_text()?, TRIED_TREES).await?;
         match trees.iter().find_map(|tree| Some(Pump::find(tree)?.with_copies(tree, 1))) {
             Some(pumped) => Ok(Self { grammar, pumped }),
             None => Err(Error::new(
@@ -51,7 +51,7 @@ impl Cutting {
         read_cut(answer, &self.grammar).parts.map(str::to_owned)
     }
 
-    pub fn spell(parts: &[String; 5]) -> String {
+    pub fn format_answer(parts: &[String; 5]) -> String {
         if parts.iter().all(String::is_empty) {
             return String::new();
         }
@@ -96,13 +96,13 @@ impl Cutting {
                 copies,
                 pumped = pen.body(&cut.with_copies(copies))
             )),
-            Pumping::HoldsUpTo(most) => Judgement::new(
-                Standing::Unproved,
+            Pumping::HoldsUpTo(max) => Judgement::new(
+                Grade::Unproved,
                 say!(
-                    "This counts: with up to {most} {most|copy|copies}, the word stays in the language. That is \
+                    "This counts: with up to {max} {max|copy|copies}, the word stays in the language. That is \
                      no proof for more copies. To get one, cut where a variable stands below \
                      itself in a parse tree.",
-                    most
+                    max
                 ),
             ),
             Pumping::Proved(variable) => {
@@ -116,13 +116,13 @@ impl Cutting {
                     inner = around(v, x),
                     core = pen.body(w)
                 );
-                Judgement::new(Standing::Right, summary)
+                Judgement::new(Grade::Right, summary)
             }
         }
     }
 }
 
-impl Question for Cutting {
+impl Question for PumpTask {
     fn wording(&self) -> Wording {
         let repeated = self.pumped.tree.nodes[self.pumped.repeats[0]].symbol;
         Wording {
@@ -151,7 +151,7 @@ impl Question for Cutting {
         Shown::Grammar(&self.grammar)
     }
 
-    async fn check(&self, answer: &str, _: Candour) -> Judgement {
+    async fn check(&self, answer: &str, _: FeedbackLevel) -> Judgement {
         let WrittenCut { parts, strays } = read_cut(answer, &self.grammar);
         if parts.iter().all(|text| text.trim().is_empty()) {
             return Judgement::unreadable(self.wording().format);
@@ -168,8 +168,8 @@ impl Question for Cutting {
 
     async fn model(&self) -> Option<String> {
         let Pumped { tree, parts, .. } = &self.pumped;
-        Some(Self::spell(
-            &parts.each_ref().map(|part| spell_word(&self.grammar, &tree.symbols(part))),
+        Some(Self::format_answer(
+            &parts.each_ref().map(|part| format_word(&self.grammar, &tree.symbols(part))),
         ))
     }
 

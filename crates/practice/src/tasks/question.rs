@@ -1,7 +1,7 @@
 //! What every kind of task provides.
 
 use super::judgement::Judgement;
-use crate::feedback::members::Candour;
+use crate::feedback::members::FeedbackLevel;
 use crate::feedback::recipes::Recipe;
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_grammar::Grammar;
@@ -18,7 +18,7 @@ pub(super) trait Question {
     fn given(&self) -> Shown<'_>;
 
     /// Judges an answer that is not blank. `candour` changes the words, and never the credit.
-    async fn check(&self, answer: &str, candour: Candour) -> Judgement;
+    async fn check(&self, answer: &str, feedback_level: FeedbackLevel) -> Judgement;
 
     /// An answer that the check accepts, if the tutor knows one.
     async fn model(&self) -> Option<String>;
@@ -32,7 +32,7 @@ pub(super) trait Question {
         if model.trim().is_empty() {
             return Vec::new();
         }
-        let judgement = self.check(&model, Candour::Telling).await;
+        let judgement = self.check(&model, FeedbackLevel::Telling).await;
         judgement.remarks.into_iter().map(|remark| remark.text).collect()
     }
 

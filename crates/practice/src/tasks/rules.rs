@@ -1,8 +1,8 @@
 //! The one judge of an answer that is a grammar or a PDA. Every task and screen that takes one, and
 //! the command line, comes here.
 
-use super::judgement::{Judgement, Remark, Standing, Suggestion};
-use super::setting::Setting;
+use super::judgement::{Grade, Judgement, Remark, Suggestion};
+use super::settings::TaskSettings;
 use crate::checking::{Answer, Candidate, Check, Context, Demand, Verdict, Violation};
 use crate::feedback::readings;
 use crate::feedback::verdicts::{self, Basis};
@@ -45,18 +45,18 @@ impl Standard {
         language: Language,
         demand: Demand,
         shares_variables: bool,
-        setting: &Setting,
+        settings: &TaskSettings,
     ) -> Self {
         // The reading options of a reference that is not shown say nothing of how a student writes.
-        let is_shown = shares_variables || setting.is_own_question;
-        let options = if is_shown { setting.reading.clone() } else { Default::default() };
+        let is_shown = shares_variables || settings.is_own_question;
+        let options = if is_shown { settings.reading.clone() } else { Default::default() };
         let context = Context::new(language.hull(), shares_variables, &options);
         Self {
             language,
             demand,
             context,
             notes: Vec::new(),
-            is_own_question: setting.is_own_question,
+            is_own_question: settings.is_own_question,
         }
     }
 
@@ -144,26 +144,26 @@ impl Standard {
     /// The verdict and the doubts. The task adds its own remarks.
     pub fn judgement(&self, examined: &Examined, basis: Basis) -> Judgement {
         let check = &examined.check;
-        let standing = match check.verdict() {
-            Verdict::Proved => Standing::Right,
-            Verdict::NoDifferenceFound => Standing::Unproved,
-            Verdict::Undecided => Standing::Undecided,
-            Verdict::Wrong => Standing::Wrong,
+        let grade = match check.verdict() {
+            Verdict::Proved => Grade::Right,
+            Verdict::NoDifferenceFound => Grade::Unproved,
+            Verdict::Undecided => Grade::Undecided,
+            Verdict::Wrong => Grade::Wrong,
         };
         let mut doubts = examined.doubts.clone();
-        if standing == Standing::Wrong {
+        if grade == Grade::Wrong {
             doubts.extend(readings::strange_terminal(check, basis));
         } else if check.proof.is_none() && check.coverage != Coverage::Usual {
             doubts.push(verdicts::without_proof(check).to_string());
         }
         // A right answer bears out a guess about the question, but not what was skipped in it.
         let bears_on_it = |note: &&Note| {
-            note.skips_rules || (standing == Standing::Wrong && note.level == Level::Guess)
+            note.skips_rules || (grade == Grade::Wrong && note.level == Level::Guess)
         };
         let mut on_question = self.notes.iter().filter(bears_on_it);
         if basis != Basis::Hidden {
             doubts.extend(on_question.map(|note| format!("In the question: {}", note.message)));
-        } else if !standing.is_accepted() && on_question.next().is_some() {
+        } else if !grade.is_accepted() && on_question.next().is_some() {
             doubts.push("The question itself was read with a guess.".to_owned());
         }
         Judgement {
@@ -171,7 +171,7 @@ impl Standard {
             suggestion: examined.suggestion.clone(),
             notes: examined.notes.clone(),
             check: Some(check.clone()),
-            ..Judgement::new(standing, verdicts::verdict(check))
+            ..Judgement::new(grade, verdicts::verdict(check))
         }
     }
 }

@@ -1,9 +1,9 @@
 //! Give an accepting run of a PDA, as its configurations.
 
-use super::judgement::{Judgement, Remark, Standing, not_understood, passed_over};
+use super::judgement::{Grade, Judgement, Remark, not_understood, passed_over};
 use super::question::{Question, Shown, Wording};
-use super::setting::Setting;
-use crate::feedback::members::Candour;
+use super::settings::TaskSettings;
+use crate::feedback::members::FeedbackLevel;
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
 use cfg_tutor_core::conversion::Source;
@@ -11,13 +11,13 @@ use cfg_tutor_core::explain::{machines, runs};
 use cfg_tutor_core::machines::{
     Configuration, Construction, Ending, Trace, Translation, read_word,
 };
-use cfg_tutor_grammar::limits::TASK_STEPS;
+use cfg_tutor_grammar::limits::MAX_TASK_STEPS;
 use cfg_tutor_grammar::pda::{Pda, TransitionId};
 use cfg_tutor_notation::RunReader;
 use cfg_tutor_text::{Error, Text, excerpt, grouped, say};
 use std::sync::Arc;
 
-pub struct Run {
+pub struct RunTask {
     pub pda: Arc<Pda>,
     /// Whether the question is the PDA itself, and not a grammar that stands for it.
     pub is_given: bool,
@@ -32,30 +32,30 @@ pub struct Followed {
     pub fault: Option<Text>,
 }
 
-impl Run {
+impl RunTask {
     /// A grammar stands for its PDA.
-    pub(super) async fn new(source: &Source, setting: &Setting) -> Result<Self, Error> {
+    pub(super) async fn new(source: &Source, settings: &TaskSettings) -> Result<Self, Error> {
         let pda = match source.pda() {
             Some(pda) => pda.clone(),
             None => {
-                let usual = || Construction::usual(source.full_grammar(), setting.plan.method);
+                let usual = || Construction::usual(source.full_grammar(), settings.plan.method);
                 Translation::of(
                     source.full_grammar().clone(),
-                    setting.machine.unwrap_or_else(usual),
+                    settings.machine.unwrap_or_else(usual),
                 )
                 .await?
                 .pda
             }
         };
-        let word = read_word(&pda, setting.word_text()?)?;
+        let word = read_word(&pda, settings.word_text()?)?;
         let accepting = Trace::find(pda.clone(), word, Vec::new()).await?;
         if !accepting.is_accepted() {
             return Err(Error::new(
                 "The word is not in the language: no run of the PDA accepts it.",
             ));
         }
-        if accepting.refusal.is_some() || accepting.moves.len() >= TASK_STEPS {
-            let limit = grouped(TASK_STEPS);
+        if accepting.refusal.is_some() || accepting.moves.len() >= MAX_TASK_STEPS {
+            let limit = grouped(MAX_TASK_STEPS);
             return Err(Error::limit(format!(
                 "This word takes more than {limit} moves. Choose a shorter one."
             )));
@@ -64,7 +64,7 @@ impl Run {
         Ok(Self { reader, is_given: source.pda().is_some(), pda, accepting })
     }
 
-    fn spelled(&self, at: &Configuration) -> [String; 3] {
+    fn formatted(&self, at: &Configuration) -> [String; 3] {
         let joined = |names: Vec<&str>| {
             let gap = if names.iter().all(|name| name.chars().count() == 1) { "" } else { " " };
             if names.is_empty() { "ε".to_owned() } else { names.join(gap) }
@@ -84,12 +84,12 @@ impl Run {
     }
 
     /// The answer that takes these moves.
-    pub fn spell(&self, moves: &[TransitionId]) -> String {
+    pub fn format_answer(&self, moves: &[TransitionId]) -> String {
         if moves.is_empty() {
             return String::new();
         }
         let trace = self.trace(moves.to_vec());
-        let bracket = |at| format!("({})", self.spelled(&at).join(", "));
+        let bracket = |at| format!("({})", self.formatted(&at).join(", "));
         trace.configurations_from(0).map(bracket).collect::<Vec<_>>().join("\n⊢ ")
     }
 
@@ -97,7 +97,7 @@ impl Run {
         let (mut at, mut moves) = (Configuration::first(&self.pda), Vec::new());
         let written = self.reader.read(answer).configurations;
         let is = |at: &Configuration, text: &str| {
-            self.reader.agreement(text, &self.spelled(at)) == [true; 3]
+            self.reader.agreement(text, &self.formatted(at)) == [true; 3]
         };
         let mut fault = written.first().filter(|first| !is(&at, first)).map(|_| {
             say!(
@@ -105,7 +105,7 @@ impl Run {
                 first = runs::configuration(&self.accepting, &at)
             )
         });
-        for text in written.iter().skip(1).take(if fault.is_some() { 0 } else { TASK_STEPS }) {
+        for text in written.iter().skip(1).take(if fault.is_some() { 0 } else { MAX_TASK_STEPS }) {
             let onward = |id: TransitionId| {
                 let mut next = at.clone();
                 next.take(&self.pda.transitions[id]);
@@ -134,7 +134,7 @@ impl Run {
     /// Names the part that differs, if a move gives the other two.
     fn why_no_move(&self, choices: &[(TransitionId, Configuration)], text: &str) -> Text {
         for (id, next) in choices {
-            let differs = self.reader.agreement(text, &self.spelled(next)).map(|agrees| !agrees);
+            let differs = self.reader.agreement(text, &self.formatted(next)).map(|agrees| !agrees);
             let taken = machines::transition(&self.pda, &self.pda.transitions[*id]);
             return match differs {
                 [true, false, false] => {
@@ -170,7 +170,7 @@ impl Run {
         } else if at.accepts(&self.pda, &trace.word) {
             let moves = trace.moves.len();
             Judgement::new(
-                Standing::Right,
+                Grade::Right,
                 say!("Right, in {moves} {moves|move|moves}.", moves).then(runs::ending(&trace)),
             )
         } else if at.choices(&self.pda, &trace.word).is_empty() {
@@ -178,7 +178,7 @@ impl Run {
             wrong(runs::ending(&trace).then(say!("Go back, and choose another move.")))
         } else {
             Judgement::new(
-                Standing::Unfinished,
+                Grade::Unfinished,
                 say!("Each move fits, but the PDA has not accepted yet. Go on."),
             )
         }
@@ -211,7 +211,7 @@ impl Run {
     }
 }
 
-impl Question for Run {
+impl Question for RunTask {
     fn wording(&self) -> Wording {
         Wording {
             prompt: say!(
@@ -238,13 +238,13 @@ impl Question for Run {
         Shown::Pda(&self.pda)
     }
 
-    async fn check(&self, answer: &str, _: Candour) -> Judgement {
+    async fn check(&self, answer: &str, _: FeedbackLevel) -> Judgement {
         let written = self.reader.read(answer);
         if written.configurations.is_empty() {
             return Judgement::unreadable(self.wording().format);
         }
         let judgement = self.judge(answer);
-        if judgement.standing.is_accepted() {
+        if judgement.grade.is_accepted() {
             let could_be_a_step = written.skipped.iter().filter(|line| line.contains(['(', ',']));
             return judgement.doubting(could_be_a_step.map(passed_over).collect());
         }
@@ -254,8 +254,8 @@ impl Question for Run {
     }
 
     async fn model(&self) -> Option<String> {
-        let first = || format!("({})", self.spelled(&Configuration::first(&self.pda)).join(", "));
-        let text = self.spell(&self.accepting.moves);
+        let first = || format!("({})", self.formatted(&Configuration::first(&self.pda)).join(", "));
+        let text = self.format_answer(&self.accepting.moves);
         Some(if text.is_empty() { first() } else { text })
     }
 

@@ -2,7 +2,7 @@
 
 use super::judgement::{Judgement, Remark, not_understood};
 use super::question::{Question, Shown, Wording};
-use crate::feedback::members::{Candour, nudge, why_outside};
+use crate::feedback::members::{FeedbackLevel, nudge, why_outside};
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
 use cfg_tutor_core::explain::closures::{adjective, why_member};
@@ -12,7 +12,7 @@ use cfg_tutor_notation::{Pen, SymbolReader, means_nothing};
 use cfg_tutor_text::{Text, say};
 use std::sync::Arc;
 
-pub struct Set {
+pub struct SetTask {
     pub grammar: Arc<Grammar>,
     kind: SetKind,
     members: Closure,
@@ -79,7 +79,7 @@ pub(super) fn on_strangers(strangers: &[String]) -> Option<String> {
     Some(not_understood(strangers.iter().find(is_odd)?))
 }
 
-impl Set {
+impl SetTask {
     pub(super) fn new(grammar: Arc<Grammar>, kind: SetKind) -> Self {
         Self { members: kind.of(&grammar), grammar, kind }
     }
@@ -90,7 +90,7 @@ impl Set {
         reader.members(last_set(&before_remarks(answer, &reader).0).0).symbols
     }
 
-    pub fn spell(&self, chosen: &[Symbol]) -> String {
+    pub fn format_answer(&self, chosen: &[Symbol]) -> String {
         let variables = self.grammar.variables().into_iter().filter(|one| chosen.contains(one));
         format!(
             "{{{}}}",
@@ -135,7 +135,7 @@ impl Set {
     }
 }
 
-impl Question for Set {
+impl Question for SetTask {
     fn wording(&self) -> Wording {
         let kind = adjective(self.kind);
         Wording {
@@ -161,7 +161,7 @@ impl Question for Set {
     }
 
     /// Textbooks differ on whether terminals are listed, so none is missed.
-    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+    async fn check(&self, answer: &str, feedback_level: FeedbackLevel) -> Judgement {
         let reader = SymbolReader::new(&self.grammar);
         let (answer, remarks) = before_remarks(answer, &reader);
         let (text, mut doubts) = last_set(&answer);
@@ -207,15 +207,15 @@ impl Question for Set {
             faults.push(say!("“{name}” is not a variable of this grammar.", name = name.as_str()));
         }
         // A nudge for each would add up to the answer.
-        for &symbol in unwanted.iter().take(candour.most_named()) {
+        for &symbol in unwanted.iter().take(feedback_level.max_named()) {
             faults.push(why_outside(grammar, self.kind, &self.members, symbol));
         }
-        match candour {
-            Candour::Telling => faults.extend(missed.iter().map(|fact| {
+        match feedback_level {
+            FeedbackLevel::Telling => faults.extend(missed.iter().map(|fact| {
                 say!("{symbol} is missing.", symbol = pen.symbol(fact.symbol))
                     .then(why_member(grammar, self.kind, **fact))
             })),
-            Candour::Nudging => faults.extend(missed.first().map(|fact| {
+            FeedbackLevel::Nudging => faults.extend(missed.first().map(|fact| {
                 say!("The set is not complete.").then(nudge(grammar, self.kind, **fact))
             })),
         }
@@ -228,7 +228,9 @@ impl Question for Set {
     }
 
     async fn model(&self) -> Option<String> {
-        Some(self.spell(&self.members.facts().iter().map(|fact| fact.symbol).collect::<Vec<_>>()))
+        Some(self.format_answer(
+            &self.members.facts().iter().map(|fact| fact.symbol).collect::<Vec<_>>(),
+        ))
     }
 
     fn lines_on_paper(&self) -> usize {
@@ -242,6 +244,6 @@ impl Question for Set {
 
     fn canonical_form(&self, answer: &str) -> Option<String> {
         let chosen = self.chosen(answer);
-        (!chosen.is_empty()).then(|| self.spell(&chosen))
+        (!chosen.is_empty()).then(|| self.format_answer(&chosen))
     }
 }

@@ -1,43 +1,43 @@
 //! A task of any kind: how it is set, and the way to its kind's own code.
 
-use super::ambiguous::Ambiguous;
-use super::choose::Choose;
-use super::convert::Convert;
-use super::cyk::Table;
-use super::derive::Derive;
-use super::design::Design;
+use super::ambiguous::AmbiguousTask;
+use super::choose::ChooseTask;
+use super::convert::ConvertTask;
+use super::cyk::CykTask;
+use super::derive::DeriveTask;
+use super::design::DesignTask;
 use super::judgement::Judgement;
-use super::pairs::Pairs;
-use super::pump::Cutting;
+use super::pairs::PairsTask;
+use super::pump::PumpTask;
 use super::question::{Question, Shown, Wording};
-use super::run::Run;
-use super::sets::Set;
-use super::setting::Setting;
-use super::words::Examples;
-use crate::feedback::members::Candour;
+use super::run::RunTask;
+use super::sets::SetTask;
+use super::settings::TaskSettings;
+use super::words::WordsTask;
+use crate::feedback::members::FeedbackLevel;
 use crate::kind::{Parameter, TaskKind};
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::words::Language;
 use cfg_tutor_core::{Reading, read_with_pauses};
 use cfg_tutor_grammar::closure::SetKind;
-use cfg_tutor_grammar::limits::ANSWER_BYTES;
+use cfg_tutor_grammar::limits::MAX_ANSWER_BYTES;
 use cfg_tutor_text::{Error, Note, Text, grouped};
 
 const MAX_REASONS: usize = 8;
 
 #[expect(clippy::large_enum_variant, reason = "a task is made once, and then shared")]
 pub enum Task {
-    Set(Set),
-    Pairs(Pairs),
-    Convert(Convert),
-    Cyk(Table),
-    Derive(Derive),
-    Ambiguous(Ambiguous),
-    Words(Examples),
-    Design(Design),
-    Run(Run),
-    Pump(Cutting),
-    Choose(Choose),
+    Set(SetTask),
+    Pairs(PairsTask),
+    Convert(ConvertTask),
+    Cyk(CykTask),
+    Derive(DeriveTask),
+    Ambiguous(AmbiguousTask),
+    Words(WordsTask),
+    Design(DesignTask),
+    Run(RunTask),
+    Pump(PumpTask),
+    Choose(ChooseTask),
 }
 
 /// Evaluates `$body` with `$question` bound to the task's own type, whichever that is.
@@ -61,41 +61,45 @@ macro_rules! with_question {
 
 impl Task {
     /// The errors say why the text and the setting make no task that can be answered.
-    pub async fn set(text: &str, setting: &Setting) -> Result<Self, Vec<Error>> {
-        if setting.kind == TaskKind::Choose {
-            return Choose::read(text).map(Self::Choose).map_err(|error| vec![error]);
+    pub async fn set(text: &str, settings: &TaskSettings) -> Result<Self, Vec<Error>> {
+        if settings.kind == TaskKind::Choose {
+            return ChooseTask::read(text).map(Self::Choose).map_err(|error| vec![error]);
         }
-        Self::of_reading(read_with_pauses(text, &setting.reading).await, setting).await
+        Self::of_reading(read_with_pauses(text, &settings.reading).await, settings).await
     }
 
     /// As [`Self::set`], for a question that has been read.
-    pub async fn of_reading(reading: Reading, setting: &Setting) -> Result<Self, Vec<Error>> {
+    pub async fn of_reading(reading: Reading, settings: &TaskSettings) -> Result<Self, Vec<Error>> {
         let Reading { source, description, notes, .. } = reading;
         let task = match (description, source) {
-            (Some(description), _) if setting.kind.has(Parameter::Description) => {
-                Self::on_language(Language::Described(description), None, notes, setting).await
+            (Some(description), _) if settings.kind.has(Parameter::Description) => {
+                Self::on_language(Language::Described(description), None, notes, settings).await
             }
-            (_, source) => Self::on_source(source?, notes, setting).await,
+            (_, source) => Self::on_source(source?, notes, settings).await,
         };
         task.map_err(|error| vec![error])
     }
 
-    async fn on_source(source: Source, notes: Vec<Note>, setting: &Setting) -> Result<Self, Error> {
+    async fn on_source(
+        source: Source,
+        notes: Vec<Note>,
+        settings: &TaskSettings,
+    ) -> Result<Self, Error> {
         let grammar = source.full_grammar().clone();
-        Ok(match setting.kind {
-            TaskKind::Nullable => Self::Set(Set::new(grammar, SetKind::Nullable)),
-            TaskKind::Generating => Self::Set(Set::new(grammar, SetKind::Generating)),
-            TaskKind::Reachable => Self::Set(Set::new(grammar, SetKind::Reachable)),
-            TaskKind::UnitPairs => Self::Pairs(Pairs::new(grammar)?),
-            TaskKind::Convert => Self::Convert(Convert::new(source, notes, setting).await?),
-            TaskKind::Cyk => Self::Cyk(Table::new(&grammar, setting).await?),
-            TaskKind::Derive => Self::Derive(Derive::new(grammar, setting).await?),
-            TaskKind::Ambiguous => Self::Ambiguous(Ambiguous::new(grammar, setting).await?),
-            TaskKind::Run => Self::Run(Run::new(&source, setting).await?),
-            TaskKind::Pump => Self::Pump(Cutting::new(&source, setting).await?),
+        Ok(match settings.kind {
+            TaskKind::Nullable => Self::Set(SetTask::new(grammar, SetKind::Nullable)),
+            TaskKind::Generating => Self::Set(SetTask::new(grammar, SetKind::Generating)),
+            TaskKind::Reachable => Self::Set(SetTask::new(grammar, SetKind::Reachable)),
+            TaskKind::UnitPairs => Self::Pairs(PairsTask::new(grammar)?),
+            TaskKind::Convert => Self::Convert(ConvertTask::new(source, notes, settings).await?),
+            TaskKind::Cyk => Self::Cyk(CykTask::new(&grammar, settings).await?),
+            TaskKind::Derive => Self::Derive(DeriveTask::new(grammar, settings).await?),
+            TaskKind::Ambiguous => Self::Ambiguous(AmbiguousTask::new(grammar, settings).await?),
+            TaskKind::Run => Self::Run(RunTask::new(&source, settings).await?),
+            TaskKind::Pump => Self::Pump(PumpTask::new(&source, settings).await?),
             TaskKind::Words | TaskKind::Design | TaskKind::Choose => {
                 let language = source.lean_grammar().into();
-                return Self::on_language(language, Some(source), notes, setting).await;
+                return Self::on_language(language, Some(source), notes, settings).await;
             }
         })
     }
@@ -104,12 +108,12 @@ impl Task {
         language: Language,
         source: Option<Source>,
         notes: Vec<Note>,
-        setting: &Setting,
+        settings: &TaskSettings,
     ) -> Result<Self, Error> {
-        Ok(if setting.kind == TaskKind::Words {
-            Self::Words(Examples::new(language, source, setting).await?)
+        Ok(if settings.kind == TaskKind::Words {
+            Self::Words(WordsTask::new(language, source, settings).await?)
         } else {
-            Self::Design(Design::new(language, source, notes, setting).await)
+            Self::Design(DesignTask::new(language, source, notes, settings).await)
         })
     }
 
@@ -132,16 +136,16 @@ impl Task {
     }
 
     /// `candour` changes the words, and never the standing or the credit.
-    pub async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+    pub async fn check(&self, answer: &str, feedback_level: FeedbackLevel) -> Judgement {
         if answer.trim().is_empty() {
             return Judgement::unanswered();
         }
         let takes_any_size = with_question!(self, question => question.takes_any_size());
-        if answer.len() > ANSWER_BYTES && !takes_any_size {
-            let limit = grouped(ANSWER_BYTES);
+        if answer.len() > MAX_ANSWER_BYTES && !takes_any_size {
+            let limit = grouped(MAX_ANSWER_BYTES);
             return Judgement::unreadable(format!("It is longer than {limit} characters."));
         }
-        with_question!(self, question => question.check(answer, candour).await)
+        with_question!(self, question => question.check(answer, feedback_level).await)
     }
 
     /// An answer that the check accepts. A described language may have none that the tutor knows.

@@ -2,33 +2,34 @@
 
 use super::judgement::{Judgement, Remark, not_understood, passed_over};
 use super::question::{Question, Shown, Wording};
-use super::setting::Setting;
-use crate::feedback::members::Candour;
+use super::settings::TaskSettings;
+use crate::feedback::members::FeedbackLevel;
 use crate::feedback::recipes;
 use crate::misconception::Misconception;
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::explain;
 use cfg_tutor_core::words::{
-    Chart, Fit, Language, Membership, Parser, Tree, Trees, Word, WordList, spell_word,
+    Chart, DescribedMembership, Language, Membership, Parser, Tree, Trees, Word, WordList,
+    format_word,
 };
 use cfg_tutor_grammar::Symbol;
-use cfg_tutor_grammar::limits::TASK_WORDS;
-use cfg_tutor_grammar::work::{Budget, finished};
+use cfg_tutor_grammar::limits::MAX_TASK_WORDS;
+use cfg_tutor_grammar::work::{Budget, run_to_end};
 use cfg_tutor_notation::{Pen, WordListReader, spells_epsilon};
 use cfg_tutor_text::{Error, Text, excerpt, say};
 
 const USUAL_COUNT: usize = 3;
 /// This many words of each list are tested.
-const MAX_TESTED: usize = 2 * TASK_WORDS;
-const LONGEST_EXAMPLE: usize = 40;
+const MAX_TESTED: usize = 2 * MAX_TASK_WORDS;
+const MAX_EXAMPLE_LENGTH: usize = 40;
 /// So many of the shortest strings are tried for being outside the language.
 const TRIED_STRINGS: usize = 300;
 /// The search for words outside the language gets this budget, and so do all the words of an answer.
-const EFFORT: usize = 20_000_000;
+const BUDGET: usize = 20_000_000;
 /// A description does not count its work, so a long word is charged this much.
-const EFFORT_FOR_A_LONG_WORD: usize = EFFORT / 5;
+const BUDGET_FOR_A_LONG_WORD: usize = BUDGET / 5;
 
-pub struct Examples {
+pub struct WordsTask {
     pub language: Language,
     pub source: Option<Source>,
     /// A right answer: words in the language, and words outside it. An answer needs as many.
@@ -46,7 +47,7 @@ struct Tested {
 
 /// There may be fewer than `count`, or the budget may end the search.
 async fn first_strings_outside(language: &Language, count: usize) -> Vec<Vec<Symbol>> {
-    let (hull, budget) = (language.hull(), &mut Budget::new(EFFORT));
+    let (hull, budget) = (language.hull(), &mut Budget::new(BUDGET));
     let (alphabet, parser) = (hull.terminals(), Parser::new(hull.clone()));
     let (mut strings, mut outside) = (vec![Vec::new()], Vec::new());
     for next in 0..TRIED_STRINGS {
@@ -54,7 +55,9 @@ async fn first_strings_outside(language: &Language, count: usize) -> Vec<Vec<Sym
             break;
         };
         let is_member = match language.description() {
-            Some(description) => Fit::of_text(description, &spell_word(hull, &string)).verdict.ok(),
+            Some(description) => {
+                DescribedMembership::of_text(description, &format_word(hull, &string)).verdict.ok()
+            }
             None => {
                 Chart::within(&parser, string.clone(), budget).await.map(|chart| chart.accepts())
             }
@@ -68,14 +71,14 @@ async fn first_strings_outside(language: &Language, count: usize) -> Vec<Vec<Sym
     outside
 }
 
-impl Examples {
+impl WordsTask {
     pub(super) async fn new(
         language: Language,
         source: Option<Source>,
-        setting: &Setting,
+        settings: &TaskSettings,
     ) -> Result<Self, Error> {
-        let count = setting.count.unwrap_or(USUAL_COUNT).clamp(1, TASK_WORDS);
-        let inside = finished(WordList::new(&language, count, LONGEST_EXAMPLE)).await.words;
+        let count = settings.count.unwrap_or(USUAL_COUNT).clamp(1, MAX_TASK_WORDS);
+        let inside = run_to_end(WordList::new(&language, count, MAX_EXAMPLE_LENGTH)).await.words;
         let examples = [inside, first_strings_outside(&language, count).await];
         let task =
             Self { reader: WordListReader::new(language.hull()), language, source, examples };
@@ -92,7 +95,7 @@ impl Examples {
 
     async fn test(&self, text: &str, budget: &mut Budget) -> Tested {
         match Word::read(text, self.language.hull()) {
-            Ok(word) if word.unknown.is_none() && word.terminals.len() > LONGEST_EXAMPLE => {
+            Ok(word) if word.unknown.is_none() && word.terminals.len() > MAX_EXAMPLE_LENGTH => {
                 let is_member = self.has_long_word(text, &word, budget).await;
                 Tested { word, is_member, reason: Text::default(), tree: None }
             }
@@ -108,9 +111,9 @@ impl Examples {
                 Some(Chart::within(&parser, word.terminals.clone(), budget).await?.accepts())
             }
             Language::Described(description) => {
-                budget.spend(EFFORT_FOR_A_LONG_WORD)?;
-                budget.rest().await;
-                Fit::of_text(description, text).verdict.ok()
+                budget.spend(BUDGET_FOR_A_LONG_WORD)?;
+                budget.pause_if_due().await;
+                DescribedMembership::of_text(description, text).verdict.ok()
             }
         }
     }
@@ -119,12 +122,12 @@ impl Examples {
         let grammar = match &self.language {
             Language::Generated(grammar) => grammar,
             Language::Described(description) => {
-                let fit = Fit::of_text(description, text);
+                let fit = DescribedMembership::of_text(description, text);
                 let reason = explain::words::fit(&fit);
                 return Tested { word: fit.word, is_member: fit.verdict.ok(), reason, tree: None };
             }
         };
-        let membership = finished(Membership::of_text(&Parser::new(grammar.clone()), text)).await;
+        let membership = run_to_end(Membership::of_text(&Parser::new(grammar.clone()), text)).await;
         // The tree of a PDA's grammar would mean nothing to the student.
         let has_rules = self.source.as_ref().is_some_and(|source| source.pda().is_none());
         let chart = membership.chart().filter(|_| has_rules);
@@ -149,7 +152,7 @@ impl Examples {
         self.reader.lists(answer).lines.map(|lines| lines.join(&format!("{} ", self.separator())))
     }
 
-    pub fn spell([inside, outside]: &[String; 2]) -> String {
+    pub fn format_answer([inside, outside]: &[String; 2]) -> String {
         if inside.is_empty() && outside.is_empty() {
             String::new()
         } else {
@@ -157,8 +160,8 @@ impl Examples {
         }
     }
 
-    fn spelled(&self, word: &[Symbol]) -> String {
-        let spaced = spell_word(self.language.hull(), word);
+    fn formatted(&self, word: &[Symbol]) -> String {
+        let spaced = format_word(self.language.hull(), word);
         if self.reader.has_only_letters { spaced.replace(' ', "") } else { spaced }
     }
 
@@ -214,7 +217,7 @@ impl Examples {
     }
 }
 
-impl Question for Examples {
+impl Question for WordsTask {
     fn wording(&self) -> Wording {
         let hull = self.language.hull();
         let [inside, outside] = self.counts();
@@ -254,13 +257,13 @@ impl Question for Examples {
         }
     }
 
-    async fn check(&self, answer: &str, candour: Candour) -> Judgement {
+    async fn check(&self, answer: &str, feedback_level: FeedbackLevel) -> Judgement {
         let lists = self.reader.lists(answer);
         if lists.lines.iter().flatten().all(|line| line.trim().is_empty()) {
             return Judgement::unreadable(self.wording().format);
         }
         let (mut right, mut wrong, mut remarks) = (0, 0, Vec::new());
-        let budget = &mut Budget::new(EFFORT);
+        let budget = &mut Budget::new(BUDGET);
         let mut doubts: Vec<String> = lists.unlabelled.iter().map(passed_over).collect();
         for ((lines, wanted), should_be_in) in
             lists.lines.iter().zip(self.counts()).zip([true, false])
@@ -282,7 +285,7 @@ impl Question for Examples {
                 let mut tested = self.test(if is_empty { "" } else { text }, budget).await;
                 doubts.extend(self.doubt_about(text, &tested, should_be_in));
                 // What could come next would spell a word out, a terminal at a time.
-                if candour == Candour::Nudging && should_be_in {
+                if feedback_level == FeedbackLevel::Nudging && should_be_in {
                     tested.reason = Text::default();
                 }
                 let terminals = tested.word.terminals.clone();
@@ -321,11 +324,11 @@ impl Question for Examples {
         let list = |words: &Vec<Vec<Symbol>>| {
             words
                 .iter()
-                .map(|word| self.spelled(word))
+                .map(|word| self.formatted(word))
                 .collect::<Vec<_>>()
                 .join(&format!("{} ", self.separator()))
         };
-        Some(Self::spell(&[list(&self.examples[0]), list(&self.examples[1])]))
+        Some(Self::format_answer(&[list(&self.examples[0]), list(&self.examples[1])]))
     }
 
     fn lines_on_paper(&self) -> usize {

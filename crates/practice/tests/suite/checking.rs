@@ -4,7 +4,7 @@ use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_core::words::Language;
 use cfg_tutor_grammar::Grammar;
-use cfg_tutor_grammar::work::{Pausable, without_pauses};
+use cfg_tutor_grammar::work::{Pausable, block_on};
 use cfg_tutor_notation::ToNotation;
 use cfg_tutor_practice::feedback::verdicts;
 use cfg_tutor_practice::{Check, Counterexample, Demand, Exercise, Material, Topic, Verdict};
@@ -12,14 +12,14 @@ use cfg_tutor_testing::course::{cases, text_of};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::oracle::{Word, derives, words_up_to};
 use cfg_tutor_testing::{converted, grammar, outline};
-use cfg_tutor_text::Choice;
+use cfg_tutor_text::NamedEnum;
 use proptest::prelude::*;
 use serde_json::{Value, json};
 use std::sync::Arc;
 use strum::VariantArray;
 
 pub fn checked(question: impl Into<Language>, answer: &Arc<Grammar>, demand: &Demand) -> Check {
-    without_pauses(Check::of(&question.into(), answer, demand))
+    block_on(Check::of(&question.into(), answer, demand))
 }
 
 fn check(question: &str, answer: &str, target: Option<Target>) -> Check {

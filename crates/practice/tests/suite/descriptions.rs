@@ -3,7 +3,7 @@
 use crate::checking::checked;
 use cfg_tutor_core::explain::words;
 use cfg_tutor_core::phases::Method;
-use cfg_tutor_core::words::{Fit, Language, WordList};
+use cfg_tutor_core::words::{DescribedMembership, Language, WordList};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_practice::{Check, Demand, Verdict};
 use cfg_tutor_testing::generate::{blocks_text, for_all};
@@ -145,7 +145,7 @@ fn grammars_with_braces_stay_grammars() {
 #[test]
 fn a_long_word_is_tested_and_a_foreign_letter_is_named() {
     let language = language("{ a^n b^m c^(n+m) | n ≠ m }");
-    let fit = |word: &str| Fit::of_text(language.description().unwrap(), word);
+    let fit = |word: &str| DescribedMembership::of_text(language.description().unwrap(), word);
     let word = |n: usize, m: usize| "a".repeat(n) + &"b".repeat(m) + &"c".repeat(n + m);
     assert_eq!((fit(&word(200, 300)).verdict, fit(&word(250, 250)).verdict), (Ok(true), Ok(false)));
     assert_eq!(words::fit(&fit("ax")).to_string(), "No word of the language has the letter x.");

@@ -4,10 +4,10 @@ use cfg_tutor_core::convert;
 use cfg_tutor_core::phases::style::StyleOption::{self, Split};
 use cfg_tutor_core::phases::{EmptyWord, Method, Phase, Plan, Target, form};
 use cfg_tutor_core::words::Word;
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::{Pen, ToNotation};
 use cfg_tutor_practice::Misconception;
-use cfg_tutor_practice::feedback::members::Candour;
+use cfg_tutor_practice::feedback::members::FeedbackLevel;
 use cfg_tutor_practice::guided::guidance::{self, Hint};
 use cfg_tutor_practice::guided::{self, Move, Practice, Subtask};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
@@ -38,23 +38,24 @@ pub fn play(practice: &mut Practice, answer: &str) -> Vec<String> {
         Subtask::Write | Subtask::Reshape(..) => Move::Write(answer.to_owned()),
         _ => Move::Pick(answer.split(';').filter(|label| !label.is_empty()).map(tick).collect()),
     };
-    without_pauses(practice.answer(played));
-    replies(practice, Candour::Nudging)
+    block_on(practice.answer(played));
+    replies(practice, FeedbackLevel::Nudging)
 }
 
-fn replies(practice: &Practice, candour: Candour) -> Vec<String> {
+fn replies(practice: &Practice, feedback_level: FeedbackLevel) -> Vec<String> {
     let wrong_move = practice.feedback.as_ref().filter(|feedback| !feedback.is_right());
-    match wrong_move.and_then(|feedback| feedback.judgement(candour)) {
+    match wrong_move.and_then(|feedback| feedback.judgement(feedback_level)) {
         Some(judgement) => vec![judgement.message()],
-        None => {
-            guided::replies(practice, candour).iter().map(|reply| reply.text.to_string()).collect()
-        }
+        None => guided::replies(practice, feedback_level)
+            .iter()
+            .map(|reply| reply.text.to_string())
+            .collect(),
     }
 }
 
 #[track_caller]
 pub fn after(text: &str, phases: &str, right_moves: &[&str]) -> Practice {
-    let mut practice = without_pauses(Practice::of_conversion(
+    let mut practice = block_on(Practice::of_conversion(
         &grammar(text),
         &with_phases(Method::KeepEpsilon, phases),
     ));
@@ -89,7 +90,7 @@ fn missing_an_indirect_nullable() {
             .starts_with("You have not picked all of them. A variable can be")
     );
     assert_eq!(
-        replies(&practice, Candour::Telling),
+        replies(&practice, FeedbackLevel::Telling),
         ["You missed B. A is nullable, so B → A lets B vanish too: B ⇒ A ⇒* ε."]
     );
 }
@@ -267,7 +268,7 @@ fn following_the_hints_reaches_the_form() {
         let mut plan = styled(Plan::new(target, method), &options);
         plan.skip_cnf = skip_cnf;
         plan.phases = is_top_down.then(|| vec![Phase::LeftRecursion, Phase::LeftFactor]);
-        let mut practice = without_pauses(Practice::of_conversion(&grammar(&text), &plan));
+        let mut practice = block_on(Practice::of_conversion(&grammar(&text), &plan));
         while practice.position.subtask != Subtask::Done {
             for hint in [Hint::Idea, Hint::Place] {
                 assert!(!guidance::hint(&practice.position, hint).is_empty());
@@ -367,8 +368,7 @@ fn striking_an_unreachable_rule_too_soon_is_about_order() {
 
 #[test]
 fn a_shown_answer_comes_with_its_reasons() {
-    let mut practice =
-        without_pauses(Practice::of_conversion(&grammar(NULLABLE), &Plan::default()));
+    let mut practice = block_on(Practice::of_conversion(&grammar(NULLABLE), &Plan::default()));
     while practice.position.subtask != Subtask::Done {
         play(&mut practice, "?");
         let praise =
@@ -384,7 +384,7 @@ fn a_shown_answer_comes_with_its_reasons() {
 fn a_move_for_a_task_that_is_no_longer_asked_still_replays() {
     let mut practice = after("S -> aS | ε", "epsilon", &[]);
     for played in [Move::Pick(vec![0]), Move::Pick(Vec::new()), Move::Write("a".to_owned())] {
-        without_pauses(practice.play(&played));
+        block_on(practice.play(&played));
     }
     assert_eq!(
         (outline(&practice.position.grammar), practice.score.wrong_moves),
@@ -430,7 +430,7 @@ fn the_tutors_own_whole_phases_are_accepted() {
     );
     for_all(40, inputs, |(text, target, method)| {
         let mut practice =
-            without_pauses(Practice::of_conversion(&grammar(&text), &Plan::new(target, method)));
+            block_on(Practice::of_conversion(&grammar(&text), &Plan::new(target, method)));
         while let Some(phase) = practice
             .position
             .schedule
@@ -486,11 +486,11 @@ fn the_first_reply_points_at_one_missing_rule_only() {
 #[test]
 fn guided_practice_follows_the_style() {
     let is_accepted = |text, phases, options: &[(StyleOption, &str)], answer: &str| {
-        let mut practice = without_pauses(Practice::of_conversion(
+        let mut practice = block_on(Practice::of_conversion(
             &grammar(text),
             &styled(with_phases(Method::KeepEpsilon, phases), options),
         ));
-        without_pauses(practice.play(&Move::Write(answer.to_owned())));
+        block_on(practice.play(&Move::Write(answer.to_owned())));
         practice.feedback.as_ref().unwrap().mistakes.is_empty()
     };
     assert!(is_accepted("S -> abc", "binarize", &[(Split, "right")], "S -> Xc\nX -> ab"));

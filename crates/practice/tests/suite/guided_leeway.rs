@@ -2,7 +2,7 @@
 
 use crate::guided::{after, mistakes, play};
 use cfg_tutor_core::phases::{EmptyWord, form};
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_practice::guided::{Move, Subtask, guidance};
 use cfg_tutor_testing::grammar;
 use cfg_tutor_testing::oracle::words_up_to;
@@ -55,7 +55,7 @@ fn another_way_that_fails_is_told_its_own_reason() {
 #[test]
 fn a_released_move_is_still_held_to_the_lemma() {
     let mut practice = after("A -> AA | a", "greibach", &[]);
-    without_pauses(practice.play(&Move::Write("A -> aA".to_owned())));
+    block_on(practice.play(&Move::Write("A -> aA".to_owned())));
     assert_eq!(practice.score.solved_tasks, 0);
 }
 

@@ -2,7 +2,7 @@
 
 use crate::tasks::{judged, set};
 use cfg_tutor_core::phases::{Method, Plan, Target};
-use cfg_tutor_practice::tasks::{Judgement, Setting, Standing, Task};
+use cfg_tutor_practice::tasks::{Grade, Judgement, Task, TaskSettings};
 use cfg_tutor_practice::{TaskKind, Wanted};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::oracle::words_up_to;
@@ -11,8 +11,9 @@ use serde_json::Value;
 
 fn task(question: &str, target: Option<Target>) -> Task {
     let plan = Plan::new(target.unwrap_or(Target::Cnf), Method::KeepEpsilon);
-    let setting = Setting { plan, max_length: Some(6), ..Setting::new(TaskKind::Convert) };
-    set(question, &setting.for_own_question(false, target.is_some()))
+    let settings =
+        TaskSettings { plan, max_length: Some(6), ..TaskSettings::new(TaskKind::Convert) };
+    set(question, &settings.for_own_question(false, target.is_some()))
 }
 
 #[track_caller]
@@ -22,7 +23,7 @@ fn marked(question: &str, text: &str, target: Option<Target>) -> Judgement {
 
 /// Whether it passes, and whether it needs review.
 fn outcome(judgement: &Judgement) -> (bool, bool) {
-    (judgement.standing.is_accepted(), !judgement.review_reasons().is_empty())
+    (judgement.grade.is_accepted(), !judgement.review_reasons().is_empty())
 }
 
 #[test]
@@ -81,7 +82,7 @@ fn a_reading_that_the_text_points_to_is_taken_and_named() {
 #[test]
 fn that_reading_is_taken_even_where_it_makes_the_answer_wrong() {
     for text in ["S -> aSb | ab\nS0 -> aSb", "S -> aSb | ab\nS' -> S | a", "S -> aSb | ab | ."] {
-        assert_eq!(marked("S -> aSb | ab", text, None).standing, Standing::Wrong, "{text}");
+        assert_eq!(marked("S -> aSb | ab", text, None).grade, Grade::Wrong, "{text}");
     }
 }
 
@@ -110,7 +111,7 @@ fn a_wrong_answer_that_another_reading_mends_can_be_rewritten() {
     ] {
         let task = task(question, None);
         let judgement = judged(&task, text);
-        assert_eq!((judgement.standing, judgement.credit), (Standing::Wrong, 0.0), "{text}");
+        assert_eq!((judgement.grade, judgement.credit), (Grade::Wrong, 0.0), "{text}");
         assert!(
             judgement.review_reasons().iter().any(|reason| reason.starts_with(asked)),
             "{judgement:?}"
@@ -147,9 +148,7 @@ fn an_answer_with_other_words_never_passes() {
         let judgement = marked(&question, &text, None);
         let is_read_plainly = *judgement.check.as_ref().unwrap().answer == *grammar(&text);
         if words_up_to(&grammar(&question), 6) != words_up_to(&grammar(&text), 6) {
-            assert!(
-                !judgement.standing.is_accepted() || (!is_read_plainly && outcome(&judgement).1)
-            );
+            assert!(!judgement.grade.is_accepted() || (!is_read_plainly && outcome(&judgement).1));
         }
     });
 }
@@ -221,9 +220,9 @@ fn a_strange_sign_in_a_wrong_answer_needs_review() {
 
 #[test]
 fn a_warning_about_an_answer_reaches_the_student() {
-    let setting = Setting { wanted: Wanted::Pda, ..Setting::new(TaskKind::Design) };
+    let settings = TaskSettings { wanted: Wanted::Pda, ..TaskSettings::new(TaskKind::Design) };
     let judgement = judged(
-        &set("L(a*)", &setting),
+        &set("L(a*)", &settings),
         "final: f\nq, a, Y -> q, Y\nq, ε, W -> f, W\nq, ε, ε -> q, X",
     );
     assert!(judgement.message().contains("bottom: Y"), "{}", judgement.message());
@@ -231,7 +230,7 @@ fn a_warning_about_an_answer_reaches_the_student() {
 
 #[test]
 fn a_long_counterexample_is_written_with_powers_or_by_its_length() {
-    let task = set("{ a^n b^n | n >= 0 }", &Setting::new(TaskKind::Design));
+    let task = set("{ a^n b^n | n >= 0 }", &TaskSettings::new(TaskKind::Design));
     let chain: String = (1..=16).map(|at| format!("X{at} -> X{0} X{0}\n", at - 1)).collect();
     for (answer, said) in [
         (
@@ -242,25 +241,25 @@ fn a_long_counterexample_is_written_with_powers_or_by_its_length() {
         (format!("S -> a S b | ε | X16\n{chain}X0 -> a"), "a word of at least"),
     ] {
         let judgement = judged(&task, &answer);
-        assert_eq!(judgement.standing, Standing::Wrong);
+        assert_eq!(judgement.grade, Grade::Wrong);
         assert!(judgement.message().contains(said), "{}", judgement.message());
     }
 }
 
 #[test]
 fn a_search_that_compares_no_word_is_no_agreement() {
-    let setting = Setting { max_length: Some(0), ..Setting::new(TaskKind::Design) };
-    let task = set("{ w ∈ {a,b}* | #a(w) = 2#b(w) }", &setting);
+    let settings = TaskSettings { max_length: Some(0), ..TaskSettings::new(TaskKind::Design) };
+    let task = set("{ w ∈ {a,b}* | #a(w) = 2#b(w) }", &settings);
     let judgement = judged(&task, "S -> SS | aaSb | aSbSa | bSaa | ε");
-    assert_eq!((judgement.standing, judgement.credit), (Standing::Undecided, 0.0));
+    assert_eq!((judgement.grade, judgement.credit), (Grade::Undecided, 0.0));
     assert!(outcome(&judgement).1);
 }
 
 #[test]
 fn handing_back_the_ambiguous_question_earns_nothing() {
     let unambiguous =
-        Setting { wanted: Wanted::UnambiguousGrammar, ..Setting::new(TaskKind::Design) };
-    let begun = Setting { beginning: "E -> E+E | a".to_owned(), ..unambiguous.clone() };
+        TaskSettings { wanted: Wanted::UnambiguousGrammar, ..TaskSettings::new(TaskKind::Design) };
+    let begun = TaskSettings { beginning: "E -> E+E | a".to_owned(), ..unambiguous.clone() };
     for task in [set("E -> E+E | a", &unambiguous), set("E -> E+a | a", &begun)] {
         for copy in ["E -> E+E | a", "X -> a | X+X", "S -> X\nX -> X+X | a\nY -> a"] {
             assert_eq!(judged(&task, copy).credit, 0.0, "{copy}");

@@ -4,7 +4,7 @@ use crate::checking::checked;
 use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::phases::{Method, Phase, Plan, Target};
 use cfg_tutor_grammar::Grammar;
-use cfg_tutor_grammar::work::{Pausable, Status, Work};
+use cfg_tutor_grammar::work::{AsyncJob, Pausable, Status};
 use cfg_tutor_practice::feedback::verdicts::{self, Basis};
 use cfg_tutor_practice::{Check, Demand, Verdict};
 use cfg_tutor_proof::{Inclusion, Prover};
@@ -130,7 +130,7 @@ fn a_proof_that_is_given_up_pauses_often() {
     let question = (&grammar("S -> SaSaSbS | SaSbSaS | SbSaSaS | ε")).into();
     let answer = grammar("S -> SS | aaSb | aSbSa | bSaa | ε");
     let demand = Demand::new(None, Method::KeepEpsilon, None);
-    let mut work = Work::new(async move { Check::of(&question, &answer, &demand).await });
+    let mut work = AsyncJob::new(async move { Check::of(&question, &answer, &demand).await });
     let pauses =
         std::iter::from_fn(|| (work.advance() == Status::Unfinished).then_some(())).count();
     let check = work.result().unwrap();

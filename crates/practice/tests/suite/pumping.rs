@@ -1,10 +1,10 @@
 //! Cutting a word so that it can be pumped.
 
-use crate::tasks::{accepts, judged, set, setting, tells};
+use crate::tasks::{accepts, judged, set, settings, tells};
 use cfg_tutor_core::words::{Cut, Pumping, Word};
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_practice::TaskKind;
-use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_practice::tasks::Grade;
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::grammar;
 use cfg_tutor_testing::oracle::words_up_to;
@@ -12,7 +12,7 @@ use proptest::prelude::*;
 
 #[test]
 fn a_cut_is_read_in_the_ways_that_students_write_it() {
-    let task = set("S -> cA\nA -> aAb | d", &setting(TaskKind::Pump, "caadbb"));
+    let task = set("S -> cA\nA -> aAb | d", &settings(TaskKind::Pump, "caadbb"));
     accepts(
         &task,
         &[
@@ -36,31 +36,31 @@ fn a_cut_is_read_in_the_ways_that_students_write_it() {
         ],
     );
     let whole_word = judged(&task, "w = caadbb, u = c, v = a, x = adb, y = b, z = ε");
-    assert_eq!(whole_word.standing, Standing::Right);
-    let lists = set("S -> (L) | a\nL -> S | L,S", &setting(TaskKind::Pump, "((a,a))"));
+    assert_eq!(whole_word.grade, Grade::Right);
+    let lists = set("S -> (L) | a\nL -> S | L,S", &settings(TaskKind::Pump, "((a,a))"));
     accepts(&lists, &["v = (, w = (a,a), x = )", "u = ((\nw = a\nx = ,a\ny = ))"]);
-    accepts(&set("S -> aSa | b", &setting(TaskKind::Pump, "aba")), &["v = x = a, w = b"]);
+    accepts(&set("S -> aSa | b", &settings(TaskKind::Pump, "aba")), &["v = x = a, w = b"]);
     let twice = judged(&task, "u=c, v=aa, w=d, x=bb, v=a");
     assert_eq!(twice.doubts, ["This was passed over: v=a"]);
 }
 
 #[test]
 fn a_cut_that_no_variable_explains_is_not_called_proved() {
-    let task = set("S -> aS | a", &setting(TaskKind::Pump, "aa"));
-    assert_eq!(judged(&task, "w = a, x = a").standing, Standing::Unproved);
-    let task = set("S -> aS | b | ba | baa | baaa", &setting(TaskKind::Pump, "aba"));
+    let task = set("S -> aS | a", &settings(TaskKind::Pump, "aa"));
+    assert_eq!(judged(&task, "w = a, x = a").grade, Grade::Unproved);
+    let task = set("S -> aS | b | ba | baa | baaa", &settings(TaskKind::Pump, "aba"));
     tells(&task, &[("w = ab, x = a", "With 4 copies")]);
 }
 
 #[test]
 fn every_verdict_on_a_cut_agrees_with_the_listed_words() {
-    const LONGEST: usize = 6;
+    const MAX_LENGTH: usize = 6;
     let places = prop::array::uniform5(any::<prop::sample::Index>());
     for_all(200, (grammar_text(), places), |(text, [choice, places @ ..])| {
         let grammar = grammar(&text);
         let terminals =
             |word: &Vec<String>| Word::read(&word.join(" "), &grammar).unwrap().terminals;
-        let words: Vec<_> = words_up_to(&grammar, LONGEST).iter().map(terminals).collect();
+        let words: Vec<_> = words_up_to(&grammar, MAX_LENGTH).iter().map(terminals).collect();
         let short: Vec<_> = words.iter().filter(|word| word.len() <= 3).collect();
         if short.is_empty() {
             return;
@@ -72,13 +72,13 @@ fn every_verdict_on_a_cut_agrees_with_the_listed_words() {
         let cut = Cut(std::array::from_fn(|part| word[ends[part]..ends[part + 1]].to_vec()));
         let is_listed = |copies| {
             let pumped = cut.with_copies(copies);
-            (pumped.len() <= LONGEST).then(|| words.contains(&pumped))
+            (pumped.len() <= MAX_LENGTH).then(|| words.contains(&pumped))
         };
-        match without_pauses(cut.pumping(&grammar)) {
+        match block_on(cut.pumping(&grammar)) {
             Pumping::Fails(copies) => assert_ne!(is_listed(copies), Some(true), "{text} {cut:?}"),
             Pumping::Proved(_) | Pumping::HoldsUpTo(_) => {
                 assert!(
-                    (0..=LONGEST).all(|copies| is_listed(copies) != Some(false)),
+                    (0..=MAX_LENGTH).all(|copies| is_listed(copies) != Some(false)),
                     "{text} {cut:?}"
                 );
             }

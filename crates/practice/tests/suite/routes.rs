@@ -3,33 +3,33 @@
 use crate::guided::play;
 use crate::tasks::{judged, set};
 use cfg_tutor_core::phases::{Method, Plan, Target};
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::ToNotation;
-use cfg_tutor_practice::feedback::members::Candour;
+use cfg_tutor_practice::feedback::members::FeedbackLevel;
 use cfg_tutor_practice::guided::{Practice, Subtask};
-use cfg_tutor_practice::tasks::{ByPhase, Outcome, Setting, Standing};
+use cfg_tutor_practice::tasks::{ByPhase, Grade, PhaseOutcome, TaskSettings};
 use cfg_tutor_practice::{Exercise, TaskKind, Topic};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::{converted, grammar, source, with_phases};
 use proptest::prelude::*;
 use strum::VariantArray;
 
-fn conversion(plan: &Plan) -> Setting {
-    Setting { plan: plan.clone(), ..Setting::new(TaskKind::Convert) }
+fn conversion(plan: &Plan) -> TaskSettings {
+    TaskSettings { plan: plan.clone(), ..TaskSettings::new(TaskKind::Convert) }
 }
 
 fn by_phase(question: &str, plan: &Plan, answers: &[impl AsRef<str>]) -> ByPhase {
     let answers: Vec<String> = answers.iter().map(|text| text.as_ref().to_owned()).collect();
-    without_pauses(ByPhase::check(
+    block_on(ByPhase::check(
         &source(question),
         &[],
         &conversion(plan),
         &answers,
-        Candour::Telling,
+        FeedbackLevel::Telling,
     ))
 }
 
-fn outcomes(checked: &ByPhase) -> Vec<Outcome> {
+fn outcomes(checked: &ByPhase) -> Vec<PhaseOutcome> {
     checked.answered.iter().map(|answered| answered.outcome).collect()
 }
 
@@ -39,17 +39,17 @@ fn verdicts(question: &str, plan: &Plan, answer: &str) -> [bool; 4] {
     let mut only_last = vec![""; phases.len()];
     only_last[phases.len() - 1] = answer;
 
-    let mut practice = without_pauses(Practice::of_conversion(&grammar(question), plan));
+    let mut practice = block_on(Practice::of_conversion(&grammar(question), plan));
     while practice.position.schedule.done_phases + 1 < practice.position.schedule.phases.len() {
         play(&mut practice, "?!");
     }
     play(&mut practice, &format!("!{answer}"));
     [
-        judged(&set(question, &conversion(plan)), answer).standing.is_accepted(),
+        judged(&set(question, &conversion(plan)), answer).grade.is_accepted(),
         judged(&set(question, &conversion(plan).for_own_question(false, true)), answer)
-            .standing
+            .grade
             .is_accepted(),
-        by_phase(question, plan, &only_last).judgement().standing.is_accepted(),
+        by_phase(question, plan, &only_last).judgement().grade.is_accepted(),
         practice.position.subtask == Subtask::Done,
     ]
 }
@@ -60,7 +60,7 @@ fn every_route_takes_an_exercises_model_and_refuses_the_grammar_before_its_last_
     for (&topic, level) in topics.flat_map(|topic| (1..=3).map(move |level| (topic, level))) {
         for exercise in (1..=3).map(|seed| Exercise { seed, topic, level }) {
             let (question, plan) = (exercise.generate().text, topic.plan());
-            let model = without_pauses(set(&question, &conversion(&plan)).model()).unwrap();
+            let model = block_on(set(&question, &conversion(&plan)).model()).unwrap();
             assert_eq!(verdicts(&question, &plan, &model), [true; 4], "{exercise:?}");
             let before =
                 converted(&question, &plan).phase_runs().next_back().unwrap().1.input.to_notation();
@@ -114,7 +114,12 @@ fn a_fresh_mistake_is_told_from_an_after_effect_and_from_a_repair() {
     let checked = by_phase(question, &plan, &answers);
     assert_eq!(
         outcomes(&checked),
-        [Outcome::FreshMistake, Outcome::AfterEffect, Outcome::FreshMistake, Outcome::Repair]
+        [
+            PhaseOutcome::FreshMistake,
+            PhaseOutcome::AfterEffect,
+            PhaseOutcome::FreshMistake,
+            PhaseOutcome::Repair
+        ]
     );
     assert_eq!(
         checked.judgement().message(),
@@ -138,7 +143,7 @@ fn a_box_that_cannot_be_read_is_not_called_right() {
     let checked =
         by_phase("S -> aS | A\nA -> b", &Plan::default(), &["S -> aS | A\nA -> b", "-> b"]);
     let judgement = checked.judgement();
-    assert_eq!(judgement.standing, Standing::Unreadable);
+    assert_eq!(judgement.grade, Grade::Unreadable);
     assert_eq!(judgement.message(), "Your grammar after “Remove unit rules” could not be read.");
 }
 
@@ -152,7 +157,7 @@ fn the_tutors_own_phases_pass_the_check_by_phase() {
             conversion.phase_runs().map(|(_, record)| record.output.to_notation()).collect();
         let checked = by_phase(&text, &plan, &answers);
         for answered in &checked.answered {
-            assert_eq!(answered.outcome, Outcome::Right, "{}", answered.judgement.message());
+            assert_eq!(answered.outcome, PhaseOutcome::Right, "{}", answered.judgement.message());
         }
     });
 }

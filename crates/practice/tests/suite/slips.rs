@@ -1,12 +1,12 @@
 //! One slip is made in a right answer to each kind of task, and an oracle says what the verdict must be.
 //! The terminals are often signs that also have a job in the writing of answers.
 
-use crate::tasks::{judged, set, setting};
+use crate::tasks::{judged, set, settings};
 use cfg_tutor_core::phases::{Method, Plan, Target};
 use cfg_tutor_core::words::{Derivation, Direction, Tree};
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_grammar::{Grammar, Rule, Symbol};
-use cfg_tutor_practice::tasks::{Setting, Task};
+use cfg_tutor_practice::tasks::{Task, TaskSettings};
 use cfg_tutor_practice::{TaskKind, Wanted};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::oracle::{Word, derives, words_up_to};
@@ -37,12 +37,12 @@ fn quoted(terminal: &str) -> String {
 
 /// With other terminals in the place of `a` and `b`.
 fn over(text: &str, [a, b]: Terminals) -> String {
-    let spell = |sign| match sign {
+    let format = |sign| match sign {
         'a' => quoted(a),
         'b' => quoted(b),
         _ => sign.to_string(),
     };
-    text.chars().map(spell).collect()
+    text.chars().map(format).collect()
 }
 
 fn questions() -> impl Strategy<Value = String> {
@@ -59,7 +59,7 @@ impl Tally {
     #[track_caller]
     fn expect(&self, task: &Task, answer: &str, is_right: bool) {
         let judgement = judged(task, answer);
-        assert_eq!(judgement.standing.is_accepted(), is_right, "{answer}\n{}", judgement.message());
+        assert_eq!(judgement.grade.is_accepted(), is_right, "{answer}\n{}", judgement.message());
         assert_eq!(judgement.credit == 1.0, is_right, "{answer}");
         self.0[usize::from(is_right)].update(|count| count + 1);
     }
@@ -74,14 +74,14 @@ impl Tally {
 type Rules = Vec<(String, Vec<String>)>;
 
 fn rules_of(grammar: &Grammar) -> Rules {
-    let spell = |&symbol: &Symbol| match grammar.name(symbol) {
+    let format = |&symbol: &Symbol| match grammar.name(symbol) {
         name if symbol.is_terminal() => quoted(name),
         name => name.to_owned(),
     };
     grammar
         .rules()
         .iter()
-        .map(|rule| (spell(&rule.head), rule.body.iter().map(spell).collect()))
+        .map(|rule| (format(&rule.head), rule.body.iter().map(format).collect()))
         .collect()
 }
 
@@ -136,13 +136,13 @@ fn a_slip_in_a_grammar_passes_only_if_it_changes_nothing() {
                 rules.retain(|(_, body)| !body.is_empty() || form.is_none());
                 rules.splice(0..0, copies);
             }
-            let own_rules = rules.iter().take_while(|(head, _)| *head == start).count();
+            let start_rules = rules.iter().take_while(|(head, _)| *head == start).count();
             let (at, donor) = (
-                at.index(if hits_start { own_rules } else { rules.len() }),
+                at.index(if hits_start { start_rules } else { rules.len() }),
                 donor.get(&rules).1.clone(),
             );
             match slip {
-                0 if own_rules > 1 || at > 0 => drop(rules.remove(at)),
+                0 if start_rules > 1 || at > 0 => drop(rules.remove(at)),
                 1 => rules[at].1 = donor,
                 2 => rules.insert(at, (rules[at].0.clone(), donor)),
                 3 => rules[at].1.reverse(),
@@ -155,7 +155,7 @@ fn a_slip_in_a_grammar_passes_only_if_it_changes_nothing() {
             }
 
             let (question, answer) = (grammar(&text), text_of(&rules));
-            let task = set(&text, &Setting { plan, form, ..Setting::new(kind) });
+            let task = set(&text, &TaskSettings { plan, form, ..TaskSettings::new(kind) });
             let mut wanted = words_up_to(&question, 5);
             wanted.retain(|word| method != Method::Hopcroft || !word.is_empty());
             let mut is_right = wanted == words_up_to(&meant, 5)
@@ -243,7 +243,11 @@ fn a_slip_in_a_set_never_passes() {
             }
             let names: Vec<String> =
                 members.iter().map(|&member| grammar.name(member).to_owned()).collect();
-            tally.expect(&set(&text, &Setting::new(kind)), &listed(&names, style), slip.is_none());
+            tally.expect(
+                &set(&text, &TaskSettings::new(kind)),
+                &listed(&names, style),
+                slip.is_none(),
+            );
         },
     );
     tally.assert_has_both();
@@ -269,10 +273,10 @@ fn a_slip_in_the_unit_pairs_never_passes() {
             is_right = from == to;
         }
         let [open, close] = if is_angled { ['⟨', '⟩'] } else { ['(', ')'] };
-        let spell =
+        let format =
             |&(from, to): &_| format!("{open}{}, {}{close}", grammar.name(from), grammar.name(to));
-        let answer = listed(&pairs.iter().map(spell).collect::<Vec<_>>(), style);
-        tally.expect(&set(&text, &Setting::new(TaskKind::UnitPairs)), &answer, is_right);
+        let answer = listed(&pairs.iter().map(format).collect::<Vec<_>>(), style);
+        tally.expect(&set(&text, &TaskSettings::new(TaskKind::UnitPairs)), &answer, is_right);
     });
     tally.assert_has_both();
 }
@@ -296,7 +300,7 @@ fn a_slip_in_a_table_never_passes() {
     for_all(150, inputs, |(text, method, which, slip, is_square)| {
         let word = some_word(&text, which);
         let plan = Plan::new(Target::Cnf, method);
-        let task = set(&text, &Setting { plan, ..setting(TaskKind::Cyk, &word.join(" ")) });
+        let task = set(&text, &TaskSettings { plan, ..settings(TaskKind::Cyk, &word.join(" ")) });
         let Task::Cyk(table) = &task else { unreachable!() };
         let (normal, mut answer) = (&table.cyk.grammar, String::new());
         let heads: Vec<&str> = normal.heads().map(|head| normal.name(head)).collect();
@@ -351,11 +355,11 @@ fn is_leftmost_derivation(grammar: &Grammar, forms: &Forms) -> bool {
 }
 
 fn derivation_text(grammar: &Grammar, forms: &Forms) -> String {
-    let spell = |form: &Vec<Symbol>| match &form[..] {
+    let format = |form: &Vec<Symbol>| match &form[..] {
         [] => "ε".to_owned(),
         _ => form.iter().map(|&symbol| grammar.name(symbol)).collect::<Vec<_>>().join(" "),
     };
-    forms.iter().map(spell).collect::<Vec<_>>().join(" ⇒ ")
+    forms.iter().map(format).collect::<Vec<_>>().join(" ⇒ ")
 }
 
 #[test]
@@ -366,8 +370,10 @@ fn a_slip_in_a_derivation_passes_only_if_each_step_still_holds() {
         (questions(), any::<Index>(), prop::option::of(any::<[Index; 3]>())),
         |(text, which, slip)| {
             let word = some_word(&text, which).join(" ");
-            let leftmost =
-                |kind| Setting { direction: Some(Direction::Leftmost), ..setting(kind, &word) };
+            let leftmost = |kind| TaskSettings {
+                direction: Some(Direction::Leftmost),
+                ..settings(kind, &word)
+            };
             let task = set(&text, &leftmost(TaskKind::Derive));
             let Task::Derive(derive) = &task else { unreachable!() };
             let grammar = &derive.grammar;
@@ -377,7 +383,7 @@ fn a_slip_in_a_derivation_passes_only_if_each_step_still_holds() {
             let forms = slipped_forms(grammar, &derive.tree, slip);
             tally.expect(&task, &derivation_text(grammar, &forms), derives_word(&forms));
 
-            let Ok(task) = without_pauses(Task::set(&text, &leftmost(TaskKind::Ambiguous))) else {
+            let Ok(task) = block_on(Task::set(&text, &leftmost(TaskKind::Ambiguous))) else {
                 return;
             };
             let Task::Ambiguous(ambiguous) = &task else { unreachable!() };
@@ -400,9 +406,10 @@ fn a_word_passes_only_on_its_own_side() {
         400,
         (questions(), any::<Index>(), words, any::<bool>()),
         |(text, which, [first, second], slips)| {
-            let task = set(&text, &Setting { count: Some(1), ..Setting::new(TaskKind::Words) });
+            let task =
+                set(&text, &TaskSettings { count: Some(1), ..TaskSettings::new(TaskKind::Words) });
             let (grammar, Task::Words(examples)) = (grammar(&text), &task) else { unreachable!() };
-            tally.expect(&task, &without_pauses(task.model()).unwrap(), true);
+            tally.expect(&task, &block_on(task.model()).unwrap(), true);
             let terminals = grammar.terminals();
             let drawn = |letters: &[Index]| -> Word {
                 letters
@@ -412,9 +419,9 @@ fn a_word_passes_only_on_its_own_side() {
             };
             let (inside, outside) =
                 (if slips { drawn(&first) } else { some_word(&text, which) }, drawn(&second));
-            let spell =
+            let format =
                 |word: &Word| if word.is_empty() { "eps".to_owned() } else { word.concat() };
-            let answer = format!("in: {}\nout: {}", spell(&inside), spell(&outside));
+            let answer = format!("in: {}\nout: {}", format(&inside), format(&outside));
             if examples.counts() == [1, 1] {
                 tally.expect(
                     &task,
@@ -454,7 +461,7 @@ fn a_slip_in_a_cut_passes_only_if_it_can_be_pumped() {
                 .zip([u, v, w, x, y])
                 .map(|(name, part)| format!("{name} = {}\n", part.concat()));
             tally.expect(
-                &set(&text, &setting(TaskKind::Pump, &word.join(" "))),
+                &set(&text, &settings(TaskKind::Pump, &word.join(" "))),
                 &lines.collect::<String>(),
                 is_right,
             );
@@ -491,16 +498,16 @@ fn a_slip_in_a_run_never_passes() {
         let spelled = |input: &str| {
             input.chars().map(|sign| if sign == 'a' { a } else { b }).collect::<Vec<_>>()
         };
-        let spell = |(state, input, stack): (&str, &str, &str)| {
+        let format = |(state, input, stack): (&str, &str, &str)| {
             format!(
                 "({state}, {}, {stack})",
                 if input.is_empty() { "ε".to_owned() } else { spelled(input).concat() }
             )
         };
         let task =
-            set(&pda_over(MATCHED, [a, b]), &setting(TaskKind::Run, &spelled("aabb").join(" ")));
-        tally.expect(&task, &run.map(spell).join(joint), run == right);
-        tally.expect(&task, &without_pauses(task.model()).unwrap(), true);
+            set(&pda_over(MATCHED, [a, b]), &settings(TaskKind::Run, &spelled("aabb").join(" ")));
+        tally.expect(&task, &run.map(format).join(joint), run == right);
+        tally.expect(&task, &block_on(task.model()).unwrap(), true);
     });
     tally.assert_has_both();
 }
@@ -518,7 +525,7 @@ fn a_slip_in_a_pda_passes_only_if_it_changes_no_word() {
     for_all(80, (terminals(), prop::option::of(select(slips.to_vec()))), |(terminals, slip)| {
         let task = set(
             &over("S -> a S b | a b", terminals),
-            &Setting { wanted: Wanted::Pda, ..Setting::new(TaskKind::Design) },
+            &TaskSettings { wanted: Wanted::Pda, ..TaskSettings::new(TaskKind::Design) },
         );
         let moves = slip.map_or(MATCHED.to_owned(), |(old, new)| MATCHED.replace(old, new));
         tally.expect(&task, &pda_over(&moves, terminals), slip.is_none());
@@ -546,7 +553,7 @@ fn an_option_passes_only_if_it_alone_is_named() {
         let line = |(at, option)| format!("- [{}] {option}\n", if at == right { 'x' } else { ' ' });
         let task = set(
             &options.iter().enumerate().map(line).collect::<String>(),
-            &Setting::new(TaskKind::Choose),
+            &TaskSettings::new(TaskKind::Choose),
         );
         let (letter, other) = (&"abcd"[chosen..=chosen], (chosen + 1) % 4);
         tally.expect(

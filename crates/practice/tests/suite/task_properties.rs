@@ -1,14 +1,14 @@
 //! What holds of every problem, exercise and answer.
 
-use crate::tasks::{accepts, judged, set, setting};
+use crate::tasks::{accepts, judged, set, settings};
 use cfg_tutor_core::words::{Chart, Parser, Trees, Word};
-use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_practice::tasks::{Setting, Standing, Task};
+use cfg_tutor_grammar::work::block_on;
+use cfg_tutor_practice::tasks::{Grade, Task, TaskSettings};
 use cfg_tutor_practice::{Exercise, Material, Problem, TaskKind, Topic};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::grammar;
 use cfg_tutor_testing::oracle::words_up_to;
-use cfg_tutor_text::{Choice, with_formulas};
+use cfg_tutor_text::{NamedEnum, with_formulas};
 use proptest::prelude::*;
 use strum::VariantArray;
 
@@ -18,20 +18,20 @@ fn every_problem_has_a_right_model_and_hints_that_do_not_tell_it() {
     for problem in Problem::all() {
         let task = set(
             problem.language,
-            &Setting {
+            &TaskSettings {
                 wanted: problem.wanted,
                 problem: Some(problem),
-                ..Setting::new(TaskKind::Design)
+                ..TaskSettings::new(TaskKind::Design)
             },
         );
         let judgement = judged(&task, problem.model);
         assert!(
-            judgement.standing.is_accepted() && judgement.doubts.is_empty(),
+            judgement.grade.is_accepted() && judgement.doubts.is_empty(),
             "{}: {judgement:?}",
             problem.name
         );
-        assert!(!judged(&task, "S -> zz").standing.is_accepted());
-        assert_eq!(Problem::named(problem.name), Some(problem));
+        assert!(!judged(&task, "S -> zz").grade.is_accepted());
+        assert_eq!(Problem::by_name(problem.name), Some(problem));
         for hint in problem.hints.map(|hint| with_formulas(hint).to_string()) {
             assert!(!hint.contains(['→', '$', '`']), "{hint}");
         }
@@ -47,29 +47,26 @@ fn every_exercise_is_a_task_whose_model_is_accepted() {
             let Material { text, word } = exercise.generate();
             let task = set(
                 &text,
-                &Setting {
+                &TaskSettings {
                     plan: topic.plan(),
                     word,
                     direction: exercise.direction(),
-                    ..Setting::new(topic.task())
+                    ..TaskSettings::new(topic.task())
                 },
             );
             // The tutor cannot make a grammar for every description.
-            let Some(model) = without_pauses(task.model()) else {
+            let Some(model) = block_on(task.model()) else {
                 assert_eq!(topic, Topic::Design);
                 continue;
             };
             let judgement = judged(&task, &model);
             assert!(
-                judgement.standing.is_accepted(),
+                judgement.grade.is_accepted(),
                 "{} {exercise:?}\n{model}\n{}",
                 topic.name(),
                 judgement.message()
             );
-            assert!(
-                !without_pauses(task.reasons()).is_empty() || topic == Topic::Design,
-                "{exercise:?}"
-            );
+            assert!(!block_on(task.reasons()).is_empty() || topic == Topic::Design, "{exercise:?}");
         }
     }
 }
@@ -84,7 +81,7 @@ fn a_built_derivation_reads_back_as_its_tree() {
         prop::collection::vec((any::<prop::sample::Index>(), any::<prop::sample::Index>()), 0..8);
     for_all(300, (grammar_text(), names, presses), |(text, name, presses)| {
         let text = text.replace('a', name) + "S -> b | S S\n";
-        let Task::Derive(task) = set(&text, &setting(TaskKind::Derive, "b")) else {
+        let Task::Derive(task) = set(&text, &settings(TaskKind::Derive, "b")) else {
             unreachable!()
         };
         let (grammar, mut answer) = (&task.grammar, String::new());
@@ -110,9 +107,9 @@ fn a_built_derivation_reads_back_as_its_tree() {
 #[test]
 fn an_accepted_pair_of_trees_is_a_real_witness() {
     for_all(150, grammar_text(), |text| {
-        let Ok(task) = without_pauses(Task::set(
+        let Ok(task) = block_on(Task::set(
             &text,
-            &Setting { max_length: Some(5), ..Setting::new(TaskKind::Ambiguous) },
+            &TaskSettings { max_length: Some(5), ..TaskSettings::new(TaskKind::Ambiguous) },
         )) else {
             let grammar = grammar(&text);
             for word in words_up_to(&grammar, 3) {
@@ -126,10 +123,10 @@ fn an_accepted_pair_of_trees_is_a_real_witness() {
             }
             return;
         };
-        let model = without_pauses(task.model()).unwrap();
+        let model = block_on(task.model()).unwrap();
         accepts(&task, &[&model]);
         let first = model.lines().next().unwrap();
-        assert_eq!(judged(&task, &format!("{first}\n{first}")).standing, Standing::Wrong);
+        assert_eq!(judged(&task, &format!("{first}\n{first}")).grade, Grade::Wrong);
     });
 }
 
@@ -143,11 +140,11 @@ fn no_answer_makes_a_task_panic() {
         .prop_map(|pieces| pieces.concat());
     let kinds = TaskKind::VARIANTS.iter().filter(|&&kind| kind != TaskKind::Choose);
     let tasks: Vec<Task> =
-        kinds.map(|&kind| set("S -> SA | A | b\nA -> a | AA", &setting(kind, "aaa"))).collect();
+        kinds.map(|&kind| set("S -> SA | A | b\nA -> a | AA", &settings(kind, "aaa"))).collect();
     for_all(400, answer, |answer| {
         for task in &tasks {
             let judgement = judged(task, &answer);
-            assert_eq!(judgement.credit == 1.0, judgement.standing.is_accepted());
+            assert_eq!(judgement.credit == 1.0, judgement.grade.is_accepted());
         }
     });
 }

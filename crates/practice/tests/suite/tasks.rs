@@ -1,22 +1,22 @@
 //! The tasks that are answered as a whole: what is accepted, and what each mistake is told.
 
 use cfg_tutor_core::words::Direction;
-use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_practice::feedback::members::Candour;
-use cfg_tutor_practice::tasks::{Evidence, Judgement, Setting, Standing, Task};
+use cfg_tutor_grammar::work::block_on;
+use cfg_tutor_practice::feedback::members::FeedbackLevel;
+use cfg_tutor_practice::tasks::{Evidence, Grade, Judgement, Task, TaskSettings};
 use cfg_tutor_practice::{TaskKind, Topic, Wanted};
 
-pub fn setting(kind: TaskKind, word: &str) -> Setting {
-    Setting { word: (!word.is_empty()).then(|| word.to_owned()), ..Setting::new(kind) }
+pub fn settings(kind: TaskKind, word: &str) -> TaskSettings {
+    TaskSettings { word: (!word.is_empty()).then(|| word.to_owned()), ..TaskSettings::new(kind) }
 }
 
 #[track_caller]
-pub fn set(text: &str, setting: &Setting) -> Task {
-    without_pauses(Task::set(text, setting)).unwrap_or_else(|errors| panic!("{text}\n{errors:?}"))
+pub fn set(text: &str, settings: &TaskSettings) -> Task {
+    block_on(Task::set(text, settings)).unwrap_or_else(|errors| panic!("{text}\n{errors:?}"))
 }
 
 pub fn judged(task: &Task, answer: &str) -> Judgement {
-    without_pauses(task.check(answer, Candour::Telling))
+    block_on(task.check(answer, FeedbackLevel::Telling))
 }
 
 #[track_caller]
@@ -24,8 +24,8 @@ pub fn accepts(task: &Task, answers: &[&str]) {
     for answer in answers {
         let judgement = judged(task, answer);
         assert_eq!(
-            (judgement.standing, &*judgement.doubts),
-            (Standing::Right, &[][..]),
+            (judgement.grade, &*judgement.doubts),
+            (Grade::Right, &[][..]),
             "{answer}: {}",
             judgement.message()
         );
@@ -51,7 +51,7 @@ const MATCHED: &str = "start: s\nfinal: f\ns, ε, ε -> p, Z\np, a, ε -> p, X\n
 
 #[test]
 fn a_set_is_read_in_the_ways_that_students_write_it() {
-    let task = set(NULLABLE, &setting(TaskKind::Nullable, ""));
+    let task = set(NULLABLE, &settings(TaskKind::Nullable, ""));
     accepts(
         &task,
         &[
@@ -78,16 +78,16 @@ fn a_set_is_read_in_the_ways_that_students_write_it() {
     assert_eq!(judged(&task, "{A, C}").credit, 0.25);
     assert!(!judged(&task, "A, B, S but not C").doubts.is_empty());
     accepts(
-        &set(NULLABLE, &setting(TaskKind::Generating, "")),
+        &set(NULLABLE, &settings(TaskKind::Generating, "")),
         &["S, A, B, C", "{a, b, c, S, A, B, C}"],
     );
-    accepts(&set("S -> a", &setting(TaskKind::Nullable, "")), &["{}", "∅", "none", "N = ∅"]);
+    accepts(&set("S -> a", &settings(TaskKind::Nullable, "")), &["{}", "∅", "none", "N = ∅"]);
 }
 
 #[test]
 fn a_nudge_gives_the_reason_and_not_the_member() {
-    let task = set(NULLABLE, &setting(TaskKind::Nullable, ""));
-    let nudge = without_pauses(task.check("A, B", Candour::Nudging));
+    let task = set(NULLABLE, &settings(TaskKind::Nullable, ""));
+    let nudge = block_on(task.check("A, B", FeedbackLevel::Nudging));
     assert!(
         nudge.message().contains("Since A and B can vanish") && !nudge.message().contains(" S "),
         "{}",
@@ -98,7 +98,7 @@ fn a_nudge_gives_the_reason_and_not_the_member() {
 
 #[test]
 fn unit_pairs_need_no_pair_of_a_variable_with_itself() {
-    let task = set("S -> A | s\nA -> B\nB -> b", &setting(TaskKind::UnitPairs, ""));
+    let task = set("S -> A | s\nA -> B\nB -> b", &settings(TaskKind::UnitPairs, ""));
     accepts(
         &task,
         &[
@@ -119,7 +119,7 @@ fn unit_pairs_need_no_pair_of_a_variable_with_itself() {
 
 #[test]
 fn a_table_is_read_with_labels_or_without() {
-    let task = set("S -> AS | AB\nA -> a\nB -> b", &setting(TaskKind::Cyk, "aab"));
+    let task = set("S -> AS | AB\nA -> a\nB -> b", &settings(TaskKind::Cyk, "aab"));
     accepts(
         &task,
         &[
@@ -142,8 +142,10 @@ fn a_table_is_read_with_labels_or_without() {
 
 #[test]
 fn a_derivation_is_read_in_the_ways_that_students_write_it() {
-    let leftmost =
-        Setting { direction: Some(Direction::Leftmost), ..setting(TaskKind::Derive, "a+(a)") };
+    let leftmost = TaskSettings {
+        direction: Some(Direction::Leftmost),
+        ..settings(TaskKind::Derive, "a+(a)")
+    };
     let task = set(SUMS, &leftmost);
     let steps = ["E", "E+T", "T+T", "a+T", "a+(E)", "a+(T)", "a+(a)"];
     for joint in [" => ", "⇒", " -> ", "\n", "\n  ⇒ ", " =>\n", " \\Rightarrow ", " =>_lm "] {
@@ -177,8 +179,8 @@ fn a_derivation_is_read_in_the_ways_that_students_write_it() {
 
 #[test]
 fn the_step_that_made_the_word_impossible_is_found() {
-    let task = set("S -> aSb | Sb | ε", &setting(TaskKind::Derive, "abb"));
-    let outlook = |answer| without_pauses(task.outlook(answer)).unwrap().to_string();
+    let task = set("S -> aSb | Sb | ε", &settings(TaskKind::Derive, "abb"));
+    let outlook = |answer| block_on(task.outlook(answer)).unwrap().to_string();
     assert_eq!(outlook("S => Sb"), "Yes, S b can still become a b b.");
     assert_eq!(
         outlook("S => aSb => aaSbb => aaSbbb"),
@@ -189,7 +191,7 @@ fn the_step_that_made_the_word_impossible_is_found() {
 
 #[test]
 fn two_derivations_of_one_tree_show_no_ambiguity() {
-    let task = set("S -> SS | a", &setting(TaskKind::Ambiguous, ""));
+    let task = set("S -> SS | a", &settings(TaskKind::Ambiguous, ""));
     let (left, right) =
         ("S => SS => SSS => aSS => aaS => aaa", "S => SS => aS => aSS => aaS => aaa");
     accepts(
@@ -222,7 +224,7 @@ fn two_derivations_of_one_tree_show_no_ambiguity() {
 #[test]
 fn words_are_sorted_in_and_out() {
     for text in ["S -> aSb | ε", "{ a^n b^n | n >= 0 }", MATCHED] {
-        let task = set(text, &setting(TaskKind::Words, ""));
+        let task = set(text, &settings(TaskKind::Words, ""));
         accepts(
             &task,
             &["in: eps, ab and aabb\nout: a，b，ba", "In L: ε ab aaabbb\nNot in L:\na\na b b\nba"],
@@ -239,7 +241,7 @@ fn words_are_sorted_in_and_out() {
             ],
         );
     }
-    let task = set("S -> aSb | ε", &setting(TaskKind::Words, ""));
+    let task = set("S -> aSb | ε", &settings(TaskKind::Words, ""));
     let first = judged(&task, "in: ε\nout: ab")
         .remarks
         .into_iter()
@@ -247,12 +249,12 @@ fn words_are_sorted_in_and_out() {
     assert!(
         matches!(first.unwrap().evidence, Some(Evidence::Derivation(_, tree)) if tree.word().len() == 2)
     );
-    accepts(&set("L(a*)", &setting(TaskKind::Words, "")), &["in: a, aa, aaa"]);
+    accepts(&set("L(a*)", &settings(TaskKind::Words, "")), &["in: a, aa, aaa"]);
 }
 
 #[test]
 fn a_run_is_followed_by_its_configurations() {
-    let task = set(MATCHED, &setting(TaskKind::Run, "ab"));
+    let task = set(MATCHED, &settings(TaskKind::Run, "ab"));
     let begun = "(s, ab, ε) |- (p, ab, Z) |- (p, b, XZ)";
     accepts(
         &task,
@@ -268,8 +270,7 @@ fn a_run_is_followed_by_its_configurations() {
             ("(s, ab, ε) |- (p, ab, Z) |- (q, ab, Z) |- (f, ab, ε)", "The run is stuck"),
         ],
     );
-    let outlook =
-        without_pauses(task.outlook("(s, ab, ε) |- (p, ab, Z) |- (q, ab, Z) |- (f, ab, ε)"));
+    let outlook = block_on(task.outlook("(s, ab, ε) |- (p, ab, Z) |- (q, ab, Z) |- (f, ab, ε)"));
     assert!(outlook.unwrap().to_string().starts_with("No. Move 2 made that impossible."));
 }
 
@@ -278,7 +279,7 @@ fn a_design_is_told_its_wrong_word_and_never_the_reference() {
     let reference = "Secret -> ( Secret ) Secret | ε";
     let task = set(
         reference,
-        &Setting { wanted: Wanted::UnambiguousGrammar, ..Setting::new(TaskKind::Design) },
+        &TaskSettings { wanted: Wanted::UnambiguousGrammar, ..TaskSettings::new(TaskKind::Design) },
     );
     accepts(&task, &["S -> S(S) | ε"]);
     let cases = [
@@ -294,7 +295,7 @@ fn a_design_is_told_its_wrong_word_and_never_the_reference() {
     assert_eq!(judged(&task, cases[2].0).credit, 0.5);
     let task = set(
         "{ a^n b^n | n >= 1 }",
-        &Setting { wanted: Wanted::Pda, ..Setting::new(TaskKind::Design) },
+        &TaskSettings { wanted: Wanted::Pda, ..TaskSettings::new(TaskKind::Design) },
     );
     tells(
         &task,
@@ -309,7 +310,7 @@ fn a_design_is_told_its_wrong_word_and_never_the_reference() {
 fn a_conversion_names_each_rule_that_it_lacks() {
     let task = set(
         "S -> AbA\nA -> a | ε",
-        &Setting { plan: Topic::Epsilon.plan(), ..Setting::new(TaskKind::Convert) },
+        &TaskSettings { plan: Topic::Epsilon.plan(), ..TaskSettings::new(TaskKind::Convert) },
     );
     accepts(&task, &["S -> AbA | bA | Ab | b\nA -> a"]);
     tells(&task, &[("S -> AbA\nA -> a | ε", "A → ε is an ε-rule")]);
@@ -342,7 +343,7 @@ fn a_task_that_cannot_be_answered_is_refused() {
         ("L(a*)", TaskKind::Nullable, "", "has no rules"),
         ("- [x] only", TaskKind::Choose, "", "2 to 26 options"),
     ] {
-        let errors = without_pauses(Task::set(text, &setting(kind, word))).err().unwrap();
+        let errors = block_on(Task::set(text, &settings(kind, word))).err().unwrap();
         assert!(errors[0].message.contains(cause), "{}", errors[0].message);
         assert!(word.len() < 1_000 || !errors[0].message.contains("not in the language"));
     }
@@ -350,7 +351,7 @@ fn a_task_that_cannot_be_answered_is_refused() {
 
 #[test]
 fn an_epsilon_inside_a_step_is_nothing_however_it_is_spelled() {
-    let task = set("S -> aSb | ε", &setting(TaskKind::Derive, "ab"));
+    let task = set("S -> aSb | ε", &settings(TaskKind::Derive, "ab"));
     accepts(
         &task,
         &[
@@ -360,14 +361,14 @@ fn an_epsilon_inside_a_step_is_nothing_however_it_is_spelled() {
             "S => aSb => aepsilonb => ab",
         ],
     );
-    assert_eq!(judged(&task, "S => aSb => ab => ab").standing, Standing::Wrong);
+    assert_eq!(judged(&task, "S => aSb => ab => ab").grade, Grade::Wrong);
 }
 
 #[test]
 fn a_conversion_that_stops_early_is_told_its_next_phase_and_a_forgotten_rule_is_named() {
-    let task = set("S -> aSb | A\nA -> c", &Setting::new(TaskKind::Convert));
-    let early = without_pauses(task.check("S -> aSb | A; A -> c", Candour::Nudging));
-    assert_eq!((early.standing, early.credit, early.remarks.len()), (Standing::Unfinished, 0.0, 1));
+    let task = set("S -> aSb | A\nA -> c", &TaskSettings::new(TaskKind::Convert));
+    let early = block_on(task.check("S -> aSb | A; A -> c", FeedbackLevel::Nudging));
+    assert_eq!((early.grade, early.credit, early.remarks.len()), (Grade::Unfinished, 0.0, 1));
     tells(
         &task,
         &[
@@ -381,7 +382,7 @@ fn a_conversion_that_stops_early_is_told_its_next_phase_and_a_forgotten_rule_is_
 
 #[test]
 fn a_model_for_a_description_reads_as_a_person_s() {
-    let model = |text| without_pauses(set(text, &Setting::new(TaskKind::Design)).model()).unwrap();
+    let model = |text| block_on(set(text, &TaskSettings::new(TaskKind::Design)).model()).unwrap();
     assert_eq!(model("{ a^n d b^n | n >= 0 }").trim_end(), "S -> a S b | d");
     assert!(model("{ a^n b^m | n <= m <= 2n }").starts_with("S -> "));
 }
@@ -390,7 +391,7 @@ fn a_model_for_a_description_reads_as_a_person_s() {
 fn a_pda_is_held_to_the_final_state_that_it_names() {
     let task = set(
         "{ a^n b^n | n >= 0 }",
-        &Setting { wanted: Wanted::Pda, ..Setting::new(TaskKind::Design) },
+        &TaskSettings { wanted: Wanted::Pda, ..TaskSettings::new(TaskKind::Design) },
     );
     let moves = "q, a, ε -> q, X\nq, ε, ε -> r, ε\nr, b, X -> r, ε";
     tells(&task, &[(&format!("final: r\n{moves}"), "Your PDA accepts a,")]);
@@ -407,26 +408,26 @@ fn a_pda_is_held_to_the_final_state_that_it_names() {
 
 #[test]
 fn what_stands_beside_an_answer_costs_nothing_or_is_doubted() {
-    let nullable = set(NULLABLE, &setting(TaskKind::Nullable, ""));
+    let nullable = set(NULLABLE, &settings(TaskKind::Nullable, ""));
     accepts(&nullable, &["S, A, B (since A -> ε, B -> AA, S -> AB)", "{S, A, B} because A => ε"]);
     for answer in ["{S, A}, and B is too", "{S, A, B} and also C", "S, A, B -> yes"] {
         assert!(!judged(&nullable, answer).doubts.is_empty(), "{answer}");
     }
-    let words = set("S -> aSb | bSa | c", &setting(TaskKind::Words, ""));
+    let words = set("S -> aSb | bSa | c", &settings(TaskKind::Words, ""));
     accepts(&words, &["in: c, acb,\nbca\nout: a, b, ab\n\nThanks!\nI worked alone."]);
     assert_eq!(judged(&words, "in: c, acb\nor maybe bca\nout: a, b, ab").doubts.len(), 1);
-    let table = set("S -> AB\nA -> a\nB -> b", &setting(TaskKind::Cyk, "aab"));
+    let table = set("S -> AB\nA -> a\nB -> b", &settings(TaskKind::Cyk, "aab"));
     accepts(&table, &["1: A A B\n2: 0 S\n3: X"]);
     assert_eq!(judged(&table, "1: A A B\n2: ? S\n3: {}").doubts.len(), 1);
-    let pairs = set("S -> A | s\nA -> B\nB -> b", &setting(TaskKind::UnitPairs, ""));
+    let pairs = set("S -> A | s\nA -> B\nB -> b", &settings(TaskKind::UnitPairs, ""));
     accepts(&pairs, &["S->A, S->B, A->B", "S ⇒* A, B; A => B"]);
-    let derive = set("S -> aS | b", &setting(TaskKind::Derive, "ab"));
+    let derive = set("S -> aS | b", &settings(TaskKind::Derive, "ab"));
     accepts(&derive, &["S =>lm aS =>lm ab done", "S => aS => ab QED."]);
 }
 
 #[test]
 fn a_wrong_rule_is_not_skipped_for_the_sake_of_its_remark() {
-    let task = set("S -> aSa | bSb | ε", &setting(TaskKind::Design, ""));
+    let task = set("S -> aSa | bSb | ε", &settings(TaskKind::Design, ""));
     tells(
         &task,
         &[("S -> aSa | bSb | ε\nS -> a | b   (for the odd ones)", "a shortest extra word")],
@@ -436,7 +437,7 @@ fn a_wrong_rule_is_not_skipped_for_the_sake_of_its_remark() {
 #[test]
 fn a_rule_that_the_answer_has_is_not_blamed_for_a_missing_word() {
     let convert = |text, topic: Topic| {
-        set(text, &Setting { plan: topic.plan(), ..Setting::new(TaskKind::Convert) })
+        set(text, &TaskSettings { plan: topic.plan(), ..TaskSettings::new(TaskKind::Convert) })
     };
     let task = convert("S -> AbA\nA -> aA | ε", Topic::Epsilon);
     tells(&task, &[("S -> AbA | Ab | bA | b\nA -> aA", "with ε in the place of A")]);

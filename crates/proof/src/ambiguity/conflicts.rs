@@ -28,7 +28,7 @@ struct Parsers {
     cost: usize,
 }
 
-struct Search<'a> {
+struct ConflictSearch<'a> {
     automaton: &'a Automaton,
     /// The moves into each state. The first lies on a short way from the start.
     entries: Vec<Vec<(usize, usize)>>,
@@ -50,7 +50,7 @@ pub(super) async fn witness(automaton: &Automaton, budget: &mut Budget) -> Optio
     for ways in &entries[1..] {
         depths.push(1 + depths[ways.first()?.0]);
     }
-    let mut search = Search {
+    let mut search = ConflictSearch {
         automaton,
         entries,
         depths,
@@ -60,7 +60,7 @@ pub(super) async fn witness(automaton: &Automaton, budget: &mut Budget) -> Optio
     };
     for state in 0..automaton.states.len() {
         search.part_at(state, budget)?;
-        budget.rest().await;
+        budget.pause_if_due().await;
     }
     while let Some(Reverse((_, index))) = search.cheapest.pop() {
         let parsers = search.found[index].take()?;
@@ -68,12 +68,12 @@ pub(super) async fn witness(automaton: &Automaton, budget: &mut Budget) -> Optio
             return search.word_around(&parsers);
         }
         search.go_on(&parsers, budget)?;
-        budget.rest().await;
+        budget.pause_if_due().await;
     }
     None
 }
 
-impl Search<'_> {
+impl ConflictSearch<'_> {
     fn add(&mut self, all: Vec<Parsers>, budget: &mut Budget) -> Option<()> {
         for parsers in all {
             let Parsers { stacks: [one, other], may_reduce, next, .. } = &parsers;

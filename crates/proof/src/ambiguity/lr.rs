@@ -37,14 +37,14 @@ impl Lookahead {
 }
 
 /// A rule with a dot in its body. The next item of the list has the dot one symbol on.
-pub(super) struct Item {
+pub(super) struct LrItem {
     pub head: usize,
     pub dot: usize,
     pub rest: Vec<usize>,
 }
 
 #[derive(Clone)]
-pub(super) struct State {
+pub(super) struct LrState {
     /// The items whose dot has just passed a symbol.
     pub kernel: Vec<(usize, Lookahead)>,
     pub moves: Vec<(usize, usize)>,
@@ -64,10 +64,10 @@ pub(super) struct Automaton {
     pub shortest: Shortest,
     /// What each symbol's words can begin with.
     pub firsts: Vec<Lookahead>,
-    pub items: Vec<Item>,
+    pub items: Vec<LrItem>,
     /// Each variable's items with the dot at the front.
     fresh: Vec<Vec<usize>>,
-    pub states: Vec<State>,
+    pub states: Vec<LrState>,
 }
 
 impl Automaton {
@@ -100,7 +100,7 @@ impl Automaton {
             if precision == Precision::Canonical && automaton.has_conflict_in(state) {
                 return None;
             }
-            budget.rest().await;
+            budget.pause_if_due().await;
         }
         Some(automaton)
     }
@@ -112,7 +112,7 @@ impl Automaton {
         for (head, body) in cfg.rules() {
             budget.spend(body.len().saturating_mul(body.len()))?;
             fresh[head].push(items.len());
-            items.extend((0..=body.len()).map(|dot| Item {
+            items.extend((0..=body.len()).map(|dot| LrItem {
                 head,
                 dot,
                 rest: body[dot..].to_vec(),
@@ -196,7 +196,7 @@ impl Automaton {
         let state = keys.of(&key);
         let mut has_grown = state == self.states.len();
         if has_grown {
-            self.states.push(State { kernel, moves: Vec::new(), reductions: Vec::new() });
+            self.states.push(LrState { kernel, moves: Vec::new(), reductions: Vec::new() });
         } else {
             for ((_, known), (_, new)) in self.states[state].kernel.iter_mut().zip(&kernel) {
                 has_grown |= known.include(new);

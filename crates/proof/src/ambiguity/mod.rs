@@ -9,17 +9,17 @@ pub use explain::ambiguity;
 
 use cfg_tutor_core::words::{AmbiguitySearch, Chart, Parser};
 use cfg_tutor_grammar::automata::{Alphabet, Cfg};
-use cfg_tutor_grammar::work::{Budget, Pausable, Status, Work, without_pauses};
+use cfg_tutor_grammar::work::{AsyncJob, Budget, Pausable, Status, block_on};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use lr::{Automaton, Precision};
 use std::rc::Rc;
 
 const USUAL_LENGTH: usize = 10;
 /// The automaton of a grammar with more symbols would be past the budget.
-const LARGEST: usize = 30_000;
-const EFFORT_FOR_LR: usize = 60_000_000;
-const EFFORT_FOR_CONFLICTS: usize = 40_000_000;
-const EFFORT_FOR_OVERLAPS: usize = 20_000_000;
+const MAX_SIZE: usize = 30_000;
+const BUDGET_FOR_LR: usize = 60_000_000;
+const BUDGET_FOR_CONFLICTS: usize = 40_000_000;
+const BUDGET_FOR_OVERLAPS: usize = 20_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
 #[strum(serialize_all = "kebab-case")]
@@ -38,14 +38,14 @@ pub enum Unambiguity {
     NoOverlap,
 }
 
-enum Finding {
+enum Conclusion {
     Proof(Unambiguity),
     Witness(Vec<Symbol>),
 }
 
 /// First the provers, and then the search for a shortest witness among all short words.
 pub struct Ambiguity {
-    provers: Work<Option<Finding>>,
+    provers: AsyncJob<Option<Conclusion>>,
     pub search: AmbiguitySearch,
     max_length: Option<usize>,
 }
@@ -54,23 +54,23 @@ impl Ambiguity {
     /// With a length, no longer witness is given.
     pub fn new(parser: &Rc<Parser>, max_length: Option<usize>) -> Self {
         let search = AmbiguitySearch::new(parser, max_length.unwrap_or(USUAL_LENGTH));
-        Self { provers: Work::new(examine(parser.clone())), search, max_length }
+        Self { provers: AsyncJob::new(examine(parser.clone())), search, max_length }
     }
 
-    fn finding(&self) -> Option<&Finding> {
+    fn finding(&self) -> Option<&Conclusion> {
         self.provers.result()?.as_ref()
     }
 
     pub fn proof(&self) -> Option<Unambiguity> {
         match self.finding() {
-            Some(Finding::Proof(proof)) => Some(*proof),
+            Some(Conclusion::Proof(proof)) => Some(*proof),
             _ => self.search.proved_unambiguous().then_some(Unambiguity::Finite),
         }
     }
 
     fn witness_from_conflicts(&self) -> Option<&[Symbol]> {
-        let Finding::Witness(word) = self.finding()? else { return None };
-        self.max_length.is_none_or(|most| word.len() <= most).then_some(word)
+        let Conclusion::Witness(word) = self.finding()? else { return None };
+        self.max_length.is_none_or(|max| word.len() <= max).then_some(word)
     }
 
     pub fn witness(&self) -> Option<&[Symbol]> {
@@ -125,25 +125,25 @@ impl Pausable for Ambiguity {
 
 fn prepared(grammar: &Grammar) -> Option<(Cfg, Alphabet)> {
     let mut alphabet = Alphabet::default();
-    alphabet.add_terminals(Some(grammar).filter(|_| grammar.size() <= LARGEST)?);
+    alphabet.add_terminals(Some(grammar).filter(|_| grammar.size() <= MAX_SIZE)?);
     Some((Cfg::of(grammar, &alphabet).trimmed(), alphabet))
 }
 
-async fn examine(parser: Rc<Parser>) -> Option<Finding> {
+async fn examine(parser: Rc<Parser>) -> Option<Conclusion> {
     let (cfg, alphabet) = prepared(&parser.grammar)?;
-    let merged = Automaton::build(&cfg, Precision::Merged, &mut Budget::new(EFFORT_FOR_LR)).await;
+    let merged = Automaton::build(&cfg, Precision::Merged, &mut Budget::new(BUDGET_FOR_LR)).await;
     if merged.as_ref().is_some_and(|automaton| !automaton.has_conflict()) {
-        return Some(Finding::Proof(Unambiguity::LeftToRight));
+        return Some(Conclusion::Proof(Unambiguity::LeftToRight));
     }
     for proof in [Unambiguity::LeftToRight, Unambiguity::RightToLeft, Unambiguity::NoOverlap] {
         if proof.holds_for(&cfg).await {
-            return Some(Finding::Proof(proof));
+            return Some(Conclusion::Proof(proof));
         }
     }
-    let word = conflicts::witness(&merged?, &mut Budget::new(EFFORT_FOR_CONFLICTS)).await?;
-    let word = alphabet.spell(&word, &parser.grammar)?;
-    let chart = Chart::within(&parser, word, &mut Budget::new(EFFORT_FOR_CONFLICTS)).await?;
-    (chart.accepts() && chart.is_ambiguous()).then_some(Finding::Witness(chart.word))
+    let word = conflicts::witness(&merged?, &mut Budget::new(BUDGET_FOR_CONFLICTS)).await?;
+    let word = alphabet.to_symbols(&word, &parser.grammar)?;
+    let chart = Chart::within(&parser, word, &mut Budget::new(BUDGET_FOR_CONFLICTS)).await?;
+    (chart.accepts() && chart.is_ambiguous()).then_some(Conclusion::Witness(chart.word))
 }
 
 impl Unambiguity {
@@ -151,7 +151,7 @@ impl Unambiguity {
         let read = match self {
             Self::Finite => return false,
             Self::NoOverlap => {
-                return overlaps::rule_out(cfg, &mut Budget::new(EFFORT_FOR_OVERLAPS))
+                return overlaps::rule_out(cfg, &mut Budget::new(BUDGET_FOR_OVERLAPS))
                     .await
                     .is_some();
             }
@@ -160,12 +160,12 @@ impl Unambiguity {
             Self::RightToLeft => cfg.reversed(),
         };
         let automaton =
-            Automaton::build(&read, Precision::Canonical, &mut Budget::new(EFFORT_FOR_LR)).await;
+            Automaton::build(&read, Precision::Canonical, &mut Budget::new(BUDGET_FOR_LR)).await;
         automaton.is_some_and(|automaton| !automaton.has_conflict())
     }
 
     /// Whether this prover succeeds by itself.
     pub fn is_shown_for(self, grammar: &Grammar) -> bool {
-        prepared(grammar).is_some_and(|(cfg, _)| without_pauses(self.holds_for(&cfg)))
+        prepared(grammar).is_some_and(|(cfg, _)| block_on(self.holds_for(&cfg)))
     }
 }

@@ -26,7 +26,7 @@ pub(super) async fn rule_out(cfg: &Cfg, budget: &mut Budget) -> Option<()> {
                     );
                     has_one_cut(&left, &right, budget)?.then_some(())?;
                 }
-                budget.rest().await;
+                budget.pause_if_due().await;
             }
         }
     }

@@ -6,7 +6,7 @@ mod pair;
 mod reduction;
 pub(crate) mod regular;
 
-pub(crate) use pair::Pair;
-pub use pair::{Inclusion, Way};
+pub(crate) use pair::LanguagePair;
+pub use pair::{Inclusion, ProofMethod};
 pub(crate) use reduction::Reduction;
 pub use reduction::same_up_to_names;

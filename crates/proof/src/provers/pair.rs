@@ -8,12 +8,12 @@ use cfg_tutor_grammar::automata::{Alphabet, Cfg, Letter};
 use std::sync::Arc;
 
 /// Preparing a grammar with more symbols would take too long without a pause.
-const LARGEST: usize = 200_000;
+const MAX_SIZE: usize = 200_000;
 /// No proof would be found for a larger grammar within the budget.
-const LARGEST_PROVED: usize = 6_000;
+const MAX_PROVED: usize = 6_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Way {
+pub enum ProofMethod {
     Automaton,
     Counting,
     Induction,
@@ -24,7 +24,7 @@ pub enum Way {
 pub enum Inclusion {
     #[default]
     Unknown,
-    Proved(Way),
+    Proved(ProofMethod),
     Refuted(Witness<Letter>),
     /// Unknown, and some of its words are too long even to be tried.
     OutOfReach,
@@ -36,7 +36,7 @@ impl Inclusion {
     }
 }
 
-pub(crate) struct Pair {
+pub(crate) struct LanguagePair {
     pub languages: Sides<Language>,
     /// It begins with the letters of a described question.
     pub alphabet: Alphabet,
@@ -44,7 +44,7 @@ pub(crate) struct Pair {
     pub grammars: Sides<Option<Cfg>>,
 }
 
-impl Pair {
+impl LanguagePair {
     pub fn new(question: &Language, answer: &Arc<Grammar>) -> Self {
         let languages = Sides { question: question.clone(), answer: answer.into() };
         let mut alphabet =
@@ -53,7 +53,7 @@ impl Pair {
         alphabet.add_terminals(answer);
         let grammars = Sides::from_fn(|side| {
             let grammar = languages[side].hull();
-            (languages[side].sieve().is_none() && grammar.size() <= LARGEST)
+            (languages[side].sieve().is_none() && grammar.size() <= MAX_SIZE)
                 .then(|| Cfg::of(grammar, &alphabet).trimmed())
         });
         Self { languages, alphabet, grammars }
@@ -61,6 +61,6 @@ impl Pair {
 
     /// A side's grammar, if it is small enough to look for a proof.
     pub fn provable(&self, side: Side) -> Option<&Cfg> {
-        self.grammars[side].as_ref().filter(|cfg| cfg.size() <= LARGEST_PROVED)
+        self.grammars[side].as_ref().filter(|cfg| cfg.size() <= MAX_PROVED)
     }
 }

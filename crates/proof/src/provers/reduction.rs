@@ -16,7 +16,7 @@ use std::sync::Arc;
 
 /// All the conversions and the grouping share this budget. Large grammars get more, by their
 /// symbols.
-const EFFORT: usize = 30_000_000;
+const BUDGET: usize = 30_000_000;
 const EFFORT_PER_SYMBOL: usize = 1_000;
 /// One conversion that blows up takes only a part of the effort, so that the others get their turn.
 const SHARES: usize = 5;
@@ -31,12 +31,12 @@ enum Purpose {
 }
 
 /// A conversion still to be run.
-struct Job {
+struct PendingConversion {
     purpose: Purpose,
     conversion: Conversion,
 }
 
-impl Job {
+impl PendingConversion {
     fn new(purpose: Purpose, grammar: &Arc<Grammar>, plan: &Plan) -> Self {
         Self { purpose, conversion: Conversion::begin_quietly(&grammar.clone().into(), plan) }
     }
@@ -73,9 +73,9 @@ fn constructions(answer: &Grammar) -> Vec<Plan> {
 
 pub(crate) struct Reduction {
     /// The next one last.
-    jobs: Vec<Job>,
+    jobs: Vec<PendingConversion>,
     forms: Sides<Vec<Arc<Grammar>>>,
-    groupings: Vec<Grouping>,
+    groupings: Vec<Partition>,
     effort: usize,
     max_effort: usize,
     pub is_proved: bool,
@@ -84,18 +84,19 @@ pub(crate) struct Reduction {
 impl Reduction {
     pub fn new(grammars: &Sides<Arc<Grammar>>) -> Self {
         let plans = constructions(&grammars.answer);
-        let construction = |plan| Job::new(Purpose::Construction, &grammars.question, plan);
+        let construction =
+            |plan| PendingConversion::new(Purpose::Construction, &grammars.question, plan);
         let mut prover = Self {
             jobs: plans.iter().rev().map(construction).collect(),
             forms: Sides::default(),
             groupings: Vec::new(),
             effort: 0,
-            max_effort: EFFORT
+            max_effort: BUDGET
                 + EFFORT_PER_SYMBOL * (grammars.question.size() + grammars.answer.size()),
             is_proved: false,
         };
         for side in Side::BOTH {
-            prover.jobs.push(Job::reduction(side, &grammars[side]));
+            prover.jobs.push(PendingConversion::reduction(side, &grammars[side]));
             prover.add_form(side, &grammars[side]);
         }
         prover
@@ -104,12 +105,12 @@ impl Reduction {
     fn add_form(&mut self, side: Side, form: &Arc<Grammar>) {
         for other in &self.forms[side.other()] {
             let grammar_of = |wanted| if wanted == side { form.clone() } else { other.clone() };
-            self.groupings.push(Grouping::new(Sides::from_fn(grammar_of)));
+            self.groupings.push(Partition::new(Sides::from_fn(grammar_of)));
         }
         self.forms[side].push(form.clone());
     }
 
-    fn take_result(&mut self, Job { purpose, conversion }: Job) {
+    fn take_result(&mut self, PendingConversion { purpose, conversion }: PendingConversion) {
         let records: Vec<_> = conversion.phase_runs().map(|(_, record)| record).collect();
         self.effort += conversion.effort();
         match purpose {
@@ -121,7 +122,7 @@ impl Reduction {
                 }
             }
             Purpose::Construction if conversion.pending().next().is_none() => {
-                self.jobs.push(Job::reduction(Side::Question, conversion.output()));
+                self.jobs.push(PendingConversion::reduction(Side::Question, conversion.output()));
             }
             Purpose::Construction => {}
         }
@@ -155,10 +156,10 @@ impl Pausable for Reduction {
 
 /// Whether the start of each grammar has the same rules as the other's, apart from names.
 pub async fn same_up_to_names(grammars: Sides<Arc<Grammar>>) -> bool {
-    let (mut grouping, mut effort) = (Grouping::new(grammars), 0);
+    let (mut grouping, mut effort) = (Partition::new(grammars), 0);
     loop {
         match grouping.refine(&mut effort) {
-            Starts::Unsettled if effort < EFFORT => pause().await,
+            Starts::Unsettled if effort < BUDGET => pause().await,
             starts => return matches!(starts, Starts::Alike),
         }
     }
@@ -182,14 +183,14 @@ impl Numbering {
 }
 
 /// The symbols of two grammars, in classes that are split until they are stable.
-struct Grouping {
+struct Partition {
     grammars: Sides<Arc<Grammar>>,
     /// Variables have even classes. A terminal has an odd one, which it shares with its namesake.
     classes: Sides<Vec<usize>>,
     class_count: usize,
 }
 
-impl Grouping {
+impl Partition {
     fn new(grammars: Sides<Arc<Grammar>>) -> Self {
         Self { grammars, classes: Sides::default(), class_count: 0 }
     }

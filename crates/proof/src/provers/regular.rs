@@ -10,14 +10,14 @@
 //! **The inclusion.** The words of a grammar that an automaton rejects have a grammar of their own,
 //! and that has a shortest word or none.
 
-use super::pair::{Inclusion, Pair, Way};
+use super::pair::{Inclusion, LanguagePair, ProofMethod};
 use crate::sides::{Side, Sides};
 use crate::witness::Witness;
 use cfg_tutor_grammar::automata::{Cfg, Dfa, Nfa, Transducer};
 use cfg_tutor_grammar::work::Budget;
 
 /// Each automaton and each inclusion gets this budget.
-const EFFORT: usize = 6_000_000;
+const BUDGET: usize = 6_000_000;
 const ROUNDS: [End; 5] = [End::Last, End::First, End::Last, End::First, End::Last];
 
 #[derive(Clone, Copy)]
@@ -26,15 +26,15 @@ enum End {
     Last,
 }
 
-pub(crate) async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) {
+pub(crate) async fn decide(pair: &LanguagePair, known: &mut Sides<Inclusion>) {
     let mut automata = Sides::<Option<Dfa>>::default();
     for side in Side::BOTH {
         if let Some(cfg) = pair.provable(side) {
-            automata[side] = automaton(&cfg.with_empty_word(), &mut Budget::new(EFFORT)).await;
+            automata[side] = automaton(&cfg.with_empty_word(), &mut Budget::new(BUDGET)).await;
         }
     }
     for side in Side::BOTH {
-        let budget = &mut Budget::new(EFFORT);
+        let budget = &mut Budget::new(BUDGET);
         let beyond = match (&automata[side], pair.provable(side), &automata[side.other()]) {
             (Some(ours), _, Some(other)) => {
                 ours.without(other, budget).map(|dfa| Cfg::of_automaton(&dfa))
@@ -44,9 +44,9 @@ pub(crate) async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) {
         };
         if let Some(beyond) = beyond {
             known[side] = Witness::shortest_of(&beyond)
-                .map_or(Inclusion::Proved(Way::Automaton), Inclusion::Refuted);
+                .map_or(Inclusion::Proved(ProofMethod::Automaton), Inclusion::Refuted);
         }
-        budget.rest().await;
+        budget.pause_if_due().await;
     }
 }
 
@@ -59,7 +59,7 @@ async fn automaton(cfg: &Cfg, budget: &mut Budget) -> Option<Dfa> {
     'groups: for group in cfg.groups() {
         for end in ROUNDS {
             let is_exact = improve(cfg, &group, end, &mut automata, budget)?;
-            budget.rest().await;
+            budget.pause_if_due().await;
             if is_exact {
                 continue 'groups;
             }

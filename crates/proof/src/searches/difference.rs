@@ -2,7 +2,7 @@
 
 use crate::sides::{Side, Sides};
 use cfg_tutor_core::words::{Language, Layer, Lister};
-use cfg_tutor_grammar::limits::RESULT_RULES;
+use cfg_tutor_grammar::limits::MAX_RESULT_RULES;
 use cfg_tutor_grammar::work::{Pausable, Status};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use std::cmp::Ordering;
@@ -14,9 +14,9 @@ pub(crate) const USUAL_LENGTH: usize = 10;
 const FURTHEST_LENGTH: usize = 40;
 const FEW_WORDS: usize = 4_000;
 /// Listing both languages shares this budget.
-const EFFORT: usize = 150_000_000;
+const BUDGET: usize = 150_000_000;
 /// Whoever asks for longer words than usual is ready to wait for them.
-const EFFORT_FOR_LONG_WORDS: usize = 20 * EFFORT;
+const BUDGET_FOR_LONG_WORDS: usize = 20 * BUDGET;
 const SHARED_SAMPLES: usize = 60;
 
 pub(crate) struct Difference {
@@ -42,7 +42,7 @@ impl Difference {
     pub fn new(languages: &Sides<Language>, max_length: Option<usize>) -> Self {
         Self {
             grammars: Sides::from_fn(|side| languages[side].hull().clone()),
-            listers: Sides::from_fn(|side| Lister::new(&languages[side], RESULT_RULES / 2)),
+            listers: Sides::from_fn(|side| Lister::new(&languages[side], MAX_RESULT_RULES / 2)),
             asked: None,
             max_length,
             words_met: 0,
@@ -82,9 +82,9 @@ impl Difference {
     fn max_effort(&self) -> usize {
         match self.max_length {
             // Only a second counterexample, or a shorter one, is still to be found.
-            _ if self.is_known_to_differ || self.differs() => EFFORT / 5,
-            Some(length) if length > USUAL_LENGTH + 1 => EFFORT_FOR_LONG_WORDS,
-            _ => EFFORT,
+            _ if self.is_known_to_differ || self.differs() => BUDGET / 5,
+            Some(length) if length > USUAL_LENGTH + 1 => BUDGET_FOR_LONG_WORDS,
+            _ => BUDGET,
         }
     }
 

@@ -1,23 +1,23 @@
 //! A finite language lacks every word that is longer than its longest. This can only refute.
 
 use super::samples::{LONG_WORD, Pumps};
-use crate::provers::{Inclusion, Pair};
+use crate::provers::{Inclusion, LanguagePair};
 use crate::sides::{Side, Sides};
 use crate::witness::Witness;
 use cfg_tutor_grammar::automata::{Cfg, Letter};
-use cfg_tutor_grammar::limits::WITNESS_TERMINALS;
+use cfg_tutor_grammar::limits::MAX_WITNESS_TERMINALS;
 use cfg_tutor_grammar::work::Budget;
 
-const EFFORT: usize = 10_000_000;
+const BUDGET: usize = 10_000_000;
 
-pub(crate) async fn refute(pair: &Pair, known: &mut Sides<Inclusion>) {
+pub(crate) async fn refute(pair: &LanguagePair, known: &mut Sides<Inclusion>) {
     let longest = Sides::from_fn(|side| pair.grammars[side].as_ref().map(longest_word));
     for side in Side::BOTH {
         let Some(Length::Finite(bound)) = longest[side.other()] else { continue };
         if known[side].is_settled() {
             continue;
         }
-        let budget = &mut Budget::new(EFFORT);
+        let budget = &mut Budget::new(BUDGET);
         if let Some(cfg) = &pair.grammars[side] {
             if longest[side] > Some(Length::Finite(bound)) && bound < usize::MAX {
                 known[side] =
@@ -55,7 +55,7 @@ fn longest_word(cfg: &Cfg) -> Length {
         let beside = |body: &[usize]| {
             body.iter().fold(0usize, |sum, &symbol| sum.saturating_add(longest[symbol]))
         };
-        let most = bodies().map(|body| beside(body)).max().unwrap_or(0);
+        let max = bodies().map(|body| beside(body)).max().unwrap_or(0);
         // A way round the group adds what stands beside the member that it goes through.
         let grows = |body: &Vec<usize>| match body
             .iter()
@@ -64,13 +64,13 @@ fn longest_word(cfg: &Cfg) -> Length {
         {
             0 => false,
             1 => beside(body) > 0,
-            _ => most > 0,
+            _ => max > 0,
         };
         if bodies().any(grows) {
             return Length::Unbounded;
         }
         for &member in &group {
-            longest[member] = most;
+            longest[member] = max;
         }
     }
     Length::Finite(longest[cfg.start])
@@ -83,7 +83,7 @@ async fn word_longer_than(cfg: &Cfg, bound: usize, budget: &mut Budget) -> Optio
     let mut words = Vec::new();
     for symbol in 0..cfg.bodies.len() {
         budget.spend(shortest.length(&[symbol])?)?;
-        words.push(shortest.word_within(&[symbol], WITNESS_TERMINALS)?);
+        words.push(shortest.word_within(&[symbol], MAX_WITNESS_TERMINALS)?);
     }
     while words[cfg.start].len() <= bound {
         for (head, body) in cfg.rules() {
@@ -94,7 +94,7 @@ async fn word_longer_than(cfg: &Cfg, bound: usize, budget: &mut Budget) -> Optio
                 words[head] = body.iter().flat_map(|&symbol| &words[symbol]).copied().collect();
             }
         }
-        budget.rest().await;
+        budget.pause_if_due().await;
     }
-    Some(words.swap_remove(cfg.start)).filter(|word| word.len() <= WITNESS_TERMINALS)
+    Some(words.swap_remove(cfg.start)).filter(|word| word.len() <= MAX_WITNESS_TERMINALS)
 }

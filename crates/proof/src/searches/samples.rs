@@ -1,11 +1,11 @@
 //! Draws words from one of the two languages, to be tried in the other.
 
-use crate::provers::Pair;
+use crate::provers::LanguagePair;
 use crate::sides::Side;
 use cfg_tutor_core::words::WordList;
 use cfg_tutor_grammar::automata::{Cfg, Letter};
 use cfg_tutor_grammar::description::Description;
-use cfg_tutor_grammar::limits::{WITNESS_TERMINALS, WORD_TERMINALS};
+use cfg_tutor_grammar::limits::{MAX_WITNESS_TERMINALS, MAX_WORD_TERMINALS};
 use cfg_tutor_grammar::random::Random;
 use cfg_tutor_grammar::work::{Budget, Pausable, Status, pause};
 use std::collections::VecDeque;
@@ -13,18 +13,18 @@ use std::collections::VecDeque;
 /// Parsing a longer word may take more work than all the shorter ones together.
 pub(super) const LONG_WORD: usize = 200;
 const FIRST_WORDS: usize = 30;
-const LONGEST_FIRST_WORD: usize = 40;
-const EFFORT_TO_LIST: usize = 5_000_000;
+const MAX_FIRST_WORD_LENGTH: usize = 40;
+const BUDGET_TO_LIST: usize = 5_000_000;
 const RANDOM_WORDS: usize = 60;
 const MAX_RULES_TRIED: usize = 3_000;
 /// Each of the two repeated parts is at most this long.
-const LONGEST_PART: u64 = 5;
+const MAX_PART_LENGTH: u64 = 5;
 
 /// The first non-empty words of a language, as far as they are cheap to list.
-pub(super) async fn first_words(pair: &Pair, side: Side) -> Vec<Vec<Letter>> {
+pub(super) async fn first_words(pair: &LanguagePair, side: Side) -> Vec<Vec<Letter>> {
     let language = &pair.languages[side];
-    let mut list = WordList::new(language, FIRST_WORDS, LONGEST_FIRST_WORD);
-    while list.effort() < EFFORT_TO_LIST && list.advance() == Status::Unfinished {
+    let mut list = WordList::new(language, FIRST_WORDS, MAX_FIRST_WORD_LENGTH);
+    while list.effort() < BUDGET_TO_LIST && list.advance() == Status::Unfinished {
         pause().await;
     }
     let letter = |&terminal: &_| pair.alphabet.letter(language.hull().name(terminal));
@@ -39,18 +39,19 @@ pub(super) fn word_for_each_rule(cfg: &Cfg) -> Vec<Option<Vec<Letter>>> {
     let (mut words, mut is_met) = (Vec::new(), vec![false; cfg.bodies.len()]);
     let mut open = VecDeque::from([(Vec::new(), cfg.start, Vec::new())]);
     is_met[cfg.start] = true;
-    let mut room = 10 * WITNESS_TERMINALS;
+    let mut terminals_left = 10 * MAX_WITNESS_TERMINALS;
     while let Some((before, variable, after)) = open.pop_front() {
         for body in cfg.bodies[variable].iter().take(MAX_RULES_TRIED.saturating_sub(words.len())) {
             let form = [&before[..], body, &after].concat();
-            let word = shortest.word_within(&form, WITNESS_TERMINALS.min(room.max(LONG_WORD)));
-            room = room.saturating_sub(word.as_ref().map_or(0, Vec::len));
+            let word = shortest
+                .word_within(&form, MAX_WITNESS_TERMINALS.min(terminals_left.max(LONG_WORD)));
+            terminals_left = terminals_left.saturating_sub(word.as_ref().map_or(0, Vec::len));
             words.push(word);
             for (at, &symbol) in body.iter().enumerate() {
                 if symbol < cfg.letters || std::mem::replace(&mut is_met[symbol], true) {
                     continue;
                 }
-                if form.len() > WORD_TERMINALS {
+                if form.len() > MAX_WORD_TERMINALS {
                     words.push(None);
                 } else {
                     let at = before.len() + at;
@@ -84,17 +85,17 @@ pub(super) struct Pumps<'a> {
 
 impl<'a> Pumps<'a> {
     /// `None` for a language with a grammar, and where no word is known to begin with.
-    pub async fn of(pair: &'a Pair, side: Side) -> Option<Self> {
+    pub async fn of(pair: &'a LanguagePair, side: Side) -> Option<Self> {
         let description = pair.languages[side].sieve()?;
         let mut known = first_words(pair, side).await;
         // The shortest words may be too long to list, and the other language may show some.
         let others = pair.grammars[side.other()].as_ref().map(word_for_each_rule);
-        let budget = &mut Budget::new(EFFORT_TO_LIST);
+        let budget = &mut Budget::new(BUDGET_TO_LIST);
         for word in others.into_iter().flatten().flatten().take(FIRST_WORDS) {
             if !word.is_empty() && description.contains_within(&word, budget) == Some(true) {
                 known.push(word);
             }
-            budget.rest().await;
+            budget.pause_if_due().await;
         }
         (!known.is_empty()).then_some(Self { description, known, random: Random::new(0, 1) })
     }
@@ -104,13 +105,13 @@ impl<'a> Pumps<'a> {
         length: usize,
         budget: &mut Budget,
     ) -> Option<Vec<Letter>> {
-        while length < WITNESS_TERMINALS {
-            budget.rest().await;
+        while length < MAX_WITNESS_TERMINALS {
+            budget.pause_if_due().await;
             let word = self.random.pick(&self.known);
             budget.spend(100 + word.len())?;
             let mut part = |from: usize| {
                 let start = from + self.random.below((word.len() - from + 1) as u64) as usize;
-                start..word.len().min(start + self.random.below(LONGEST_PART + 1) as usize)
+                start..word.len().min(start + self.random.below(MAX_PART_LENGTH + 1) as usize)
             };
             let first = part(0);
             let second = part(first.end);
@@ -129,7 +130,7 @@ impl<'a> Pumps<'a> {
                 continue;
             }
             let long = pumped(2 + length.saturating_sub(word.len()) / growth);
-            if twice.len() <= LONGEST_FIRST_WORD {
+            if twice.len() <= MAX_FIRST_WORD_LENGTH {
                 self.known.push(twice);
             }
             if self.description.contains_within(&long, budget)? {

@@ -1,6 +1,6 @@
 //! Witnesses of ambiguity, and proofs that there is none.
 
-use cfg_tutor_core::words::{AmbiguitySearch, Chart, Parser, Trees, spell_word};
+use cfg_tutor_core::words::{AmbiguitySearch, Chart, Parser, Trees, format_word};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_proof::{Ambiguity, AmbiguityVerdict, Unambiguity, ambiguity};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
@@ -55,7 +55,7 @@ fn a_dangling_else_is_found_beyond_the_words_that_can_be_listed() {
         + &operators.collect::<String>()
         + "E12 -> id | number | '(' E0 ')' | id '(' E0 ')'";
     let found = settle(&text, None);
-    let witness = spell_word(&grammar(&text), found.witness().unwrap());
+    let witness = format_word(&grammar(&text), found.witness().unwrap());
     assert!(
         witness.matches("if").count() == 2 && witness.matches("else").count() == 1,
         "{witness}"

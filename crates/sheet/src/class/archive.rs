@@ -1,7 +1,7 @@
 //! Files as they are handed in, alone or in a course system's zip; and zips that we make.
 
 use super::uploads::{Uploader, is_online_text, online_text};
-use crate::limits::{CLASS_BYTES, HAND_IN_BYTES, HAND_INS, ZIP_ENTRIES};
+use crate::limits::{MAX_CLASS_BYTES, MAX_HAND_IN_BYTES, MAX_HAND_INS, MAX_ZIP_ENTRIES};
 use cfg_tutor_grammar::work::pause;
 use cfg_tutor_notation::{CodePages, decode};
 use cfg_tutor_state::progress::fingerprint;
@@ -24,7 +24,7 @@ impl Submission {
     }
 
     fn of(file: &str, bytes: &[u8], code_pages: &dyn CodePages) -> Self {
-        if bytes.len() > HAND_IN_BYTES {
+        if bytes.len() > MAX_HAND_IN_BYTES {
             return Self::failed(file, too_large());
         }
         let is_web_page = |text: &str| {
@@ -57,7 +57,10 @@ impl Submission {
 }
 
 fn too_large() -> String {
-    format!("It has more than {} bytes, which is the limit for a hand-in.", grouped(HAND_IN_BYTES))
+    format!(
+        "It has more than {} bytes, which is the limit for a hand-in.",
+        grouped(MAX_HAND_IN_BYTES)
+    )
 }
 
 /// A word processor's file is a zip too, so the name decides.
@@ -67,7 +70,7 @@ pub fn is_zip(file: &str) -> bool {
 
 /// One byte more than the limit is enough to refuse a file.
 pub fn bytes_to_read(file: &str) -> usize {
-    1 + if is_zip(file) { CLASS_BYTES } else { HAND_IN_BYTES }
+    1 + if is_zip(file) { MAX_CLASS_BYTES } else { MAX_HAND_IN_BYTES }
 }
 
 /// Refuses a class that is past the limits.
@@ -81,12 +84,12 @@ pub fn check_size(submissions: &[Submission]) -> Result<(), String> {
 }
 
 pub fn check_counts(files: usize, bytes: u64) -> Result<(), String> {
-    if files > HAND_INS {
-        Err(format!("There are more than {} files, which is the limit.", grouped(HAND_INS)))
-    } else if bytes > CLASS_BYTES as u64 {
+    if files > MAX_HAND_INS {
+        Err(format!("There are more than {} files, which is the limit.", grouped(MAX_HAND_INS)))
+    } else if bytes > MAX_CLASS_BYTES as u64 {
         Err(format!(
             "The files have more than {} bytes together, which is the limit.",
-            grouped(CLASS_BYTES)
+            grouped(MAX_CLASS_BYTES)
         ))
     } else {
         Ok(())
@@ -108,7 +111,7 @@ pub async fn submissions_in(
     let Ok(mut archive) = ZipArchive::new(Cursor::new(bytes)) else {
         return Ok(vec![Submission::failed(file, "It is a damaged zip.")]);
     };
-    if archive.len() > ZIP_ENTRIES {
+    if archive.len() > MAX_ZIP_ENTRIES {
         check_counts(archive.len(), 0).map_err(refusal)?;
     }
     let (mut submissions, mut unpacked) = (Vec::new(), 0);
@@ -131,10 +134,10 @@ pub async fn submissions_in(
             _ if is_zip(&name) => {
                 Submission::failed(&name, "It is a zip inside a zip. Unpack it, and add its file.")
             }
-            Ok(entry) if entry.size() > HAND_IN_BYTES as u64 => {
+            Ok(entry) if entry.size() > MAX_HAND_IN_BYTES as u64 => {
                 Submission::failed(&name, too_large())
             }
-            Ok(entry) => match entry.take(HAND_IN_BYTES as u64 + 1).read_to_end(&mut content) {
+            Ok(entry) => match entry.take(MAX_HAND_IN_BYTES as u64 + 1).read_to_end(&mut content) {
                 Ok(_) => Submission::of(&name, &content, code_pages),
                 Err(_) => Submission::failed(&name, "It is damaged."),
             },

@@ -27,7 +27,7 @@ pub struct Ruling {
 }
 
 #[derive(Serialize, Deserialize)]
-struct Stored {
+struct SavedGradebook {
     version: usize,
     files: Vec<Submission>,
     overrides: BTreeMap<String, f64>,
@@ -45,8 +45,9 @@ impl Gradebook {
         if text.is_empty() {
             return Some(Self::default());
         }
-        let stored =
-            serde_json::from_str(text).ok().filter(|stored: &Stored| stored.version == VERSION)?;
+        let stored = serde_json::from_str(text)
+            .ok()
+            .filter(|stored: &SavedGradebook| stored.version == VERSION)?;
         Some(Self {
             submissions: Rc::new(stored.files),
             overrides: stored.overrides,
@@ -55,7 +56,7 @@ impl Gradebook {
     }
 
     pub fn text(&self) -> String {
-        let stored = Stored {
+        let stored = SavedGradebook {
             version: VERSION,
             files: self.submissions.to_vec(),
             overrides: self.overrides.clone(),

@@ -2,7 +2,7 @@
 
 use super::marking::{Mark, Student};
 use cfg_tutor_practice::Misconception;
-use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_practice::tasks::Grade;
 use std::collections::HashMap;
 
 pub struct Summary {
@@ -13,7 +13,7 @@ pub struct Summary {
 }
 
 fn is_wrong(mark: &Mark) -> bool {
-    !mark.judgement.standing.is_accepted() && mark.judgement.standing != Standing::Unanswered
+    !mark.judgement.grade.is_accepted() && mark.judgement.grade != Grade::Unanswered
 }
 
 impl Summary {

@@ -4,12 +4,12 @@ use super::archive::Submission;
 use super::uploads::Uploader;
 use crate::content::Sheet;
 use crate::hand_in::HandIn;
-use crate::item::{Item, Reader};
+use crate::item::{Item, Recipient};
 use crate::names::plain_name;
 use crate::scores::total;
 use cfg_tutor_grammar::work::pause;
-use cfg_tutor_practice::feedback::members::Candour;
-use cfg_tutor_practice::tasks::{Judgement, Standing, Task};
+use cfg_tutor_practice::feedback::members::FeedbackLevel;
+use cfg_tutor_practice::tasks::{Grade, Judgement, Task};
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -106,7 +106,7 @@ impl Marker {
         if let Some(known) = self.tasks.borrow().get(key) {
             return known.clone();
         }
-        let task = item.task(Reader::Student(&key.1)).await.and_then(Result::ok).map(Rc::new);
+        let task = item.task(Recipient::Student(&key.1)).await.and_then(Result::ok).map(Rc::new);
         self.tasks.borrow_mut().insert(key.clone(), task.clone());
         task
     }
@@ -121,7 +121,7 @@ impl Marker {
         let known = self.judgements.borrow().get(&key).cloned();
         let judgement = match (known, &task) {
             (Some(known), _) => known,
-            (None, Some(task)) => Rc::new(task.check(&answer, Candour::Telling).await),
+            (None, Some(task)) => Rc::new(task.check(&answer, FeedbackLevel::Telling).await),
             (None, None) => Rc::new(Judgement::unanswered()),
         };
         self.judgements.borrow_mut().insert(key, judgement.clone());
@@ -161,12 +161,9 @@ impl Marker {
         }
         let failure = match &submission.text {
             Err(cause) => Some(format!("The file could not be read. {cause}")),
-            Ok(_) if marks.iter().all(|mark| mark.judgement.standing == Standing::Unanswered) => {
-                Some(
-                    "No answer was found in the file. Each must stand under its task's id."
-                        .to_owned(),
-                )
-            }
+            Ok(_) if marks.iter().all(|mark| mark.judgement.grade == Grade::Unanswered) => Some(
+                "No answer was found in the file. Each must stand under its task's id.".to_owned(),
+            ),
             Ok(_) => None,
         };
         for mark in marks.iter_mut().filter(|_| failure.is_some()) {

@@ -3,8 +3,8 @@
 use super::csv;
 use super::marking::{Mark, Student};
 use crate::content::{Sheet, slug};
-use cfg_tutor_practice::tasks::Standing;
-use cfg_tutor_text::Choice;
+use cfg_tutor_practice::tasks::Grade;
+use cfg_tutor_text::NamedEnum;
 use serde_json::{Value, json};
 
 /// A whole score has no decimal point.
@@ -51,7 +51,7 @@ pub fn table(sheet: &Sheet, students: &[Student]) -> String {
         ];
         cells.extend(student.marks.iter().map(|mark| mark.score().to_string()));
         cells.push(ids_where(&Mark::needs_review));
-        cells.push(ids_where(&|mark| mark.judgement.standing == Standing::Unproved));
+        cells.push(ids_where(&|mark| mark.judgement.grade == Grade::Unproved));
         cells.push(student.flags.join(" "));
         cells.push(student.upload_id().to_owned());
         table += &csv::line(cells.iter().map(String::as_str));
@@ -126,7 +126,7 @@ pub fn json(sheet: &Sheet, students: &[Student]) -> Value {
             "id": mark.item.id,
             "score": number(mark.score()),
             "max_score": number(mark.item.points),
-            "verdict": mark.judgement.standing.name(),
+            "verdict": mark.judgement.grade.name(),
             "message": message(mark),
             "needs_review": mark.needs_review(),
         })
@@ -146,7 +146,7 @@ pub fn json(sheet: &Sheet, students: &[Student]) -> Value {
 }
 
 fn with_doubts(mark: &Mark) -> String {
-    let doubts = mark.doubts().filter(|_| mark.judgement.standing != Standing::Unreadable);
+    let doubts = mark.doubts().filter(|_| mark.judgement.grade != Grade::Unreadable);
     doubts.fold(message(mark), |text, doubt| format!("{text}\nNeeds review: {doubt}"))
 }
 
@@ -158,7 +158,7 @@ pub fn gradescope(student: &Student) -> Value {
             "number": mark.item.number.to_string(),
             "score": number(mark.score()),
             "max_score": number(mark.item.points),
-            "status": if mark.judgement.standing.is_accepted() { "passed" } else { "failed" },
+            "status": if mark.judgement.grade.is_accepted() { "passed" } else { "failed" },
             "output": with_doubts(mark),
             "output_format": "text",
         })

@@ -1,19 +1,19 @@
 //! The sheet as students get it.
 
 use super::packing::pack;
-use crate::content::{Feedback, Sheet};
+use crate::content::{FeedbackPolicy, Sheet};
 use crate::item::Item;
 use crate::reading::front_matter;
 use cfg_tutor_core::read;
 use cfg_tutor_practice::TaskKind;
-use cfg_tutor_practice::tasks::Choose;
-use cfg_tutor_text::Choice;
+use cfg_tutor_practice::tasks::ChooseTask;
+use cfg_tutor_text::NamedEnum;
 
 /// What students get in place of a text that holds a secret.
 fn without_secret(item: &Item) -> Option<String> {
     match item.kind? {
         TaskKind::Choose => {
-            Some(Choose::read(&item.text).map(|task| task.without_key()).unwrap_or_default())
+            Some(ChooseTask::read(&item.text).map(|task| task.without_key()).unwrap_or_default())
         }
         TaskKind::Design if !item.is_named() => {
             read(&item.text, &item.link_with_seed(None).0.reading)
@@ -33,7 +33,7 @@ impl Sheet {
     /// With `feedback: none`, it holds no reference and no key.
     pub fn students_copy(&self) -> String {
         let mut text = self.text.clone();
-        for item in self.items.iter().rev().filter(|_| self.feedback == Feedback::None) {
+        for item in self.items.iter().rev().filter(|_| self.feedback == FeedbackPolicy::None) {
             if let Some(public) = without_secret(item) {
                 // In a list or a quotation, each line has the same margin.
                 let old = &self.text[item.text_span.clone()];
@@ -64,7 +64,7 @@ impl Sheet {
     }
 
     /// Its text, with another setting for the feedback.
-    pub fn with_feedback(&self, feedback: Feedback) -> String {
+    pub fn with_feedback(&self, feedback: FeedbackPolicy) -> String {
         let (mut settings, body) = front_matter(&self.text);
         let line = format!("feedback: {}", feedback.name());
         settings.retain(|setting| {

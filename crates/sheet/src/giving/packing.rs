@@ -1,6 +1,6 @@
 //! Text made short for a link, or for a course system's small store.
 
-use crate::limits::SHEET_BYTES;
+use crate::limits::MAX_SHEET_BYTES;
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use flate2::Compression;
 use flate2::read::{ZlibDecoder, ZlibEncoder};
@@ -20,6 +20,6 @@ pub fn pack(text: &str) -> String {
 pub fn unpack(value: &str) -> Option<String> {
     let Some(packed) = value.strip_prefix(PREFIX) else { return Some(value.to_owned()) };
     let (bytes, mut text) = (BASE64_URL_SAFE_NO_PAD.decode(packed.trim()).ok()?, String::new());
-    ZlibDecoder::new(&bytes[..]).take(SHEET_BYTES as u64 + 1).read_to_string(&mut text).ok()?;
-    (text.len() <= SHEET_BYTES).then_some(text)
+    ZlibDecoder::new(&bytes[..]).take(MAX_SHEET_BYTES as u64 + 1).read_to_string(&mut text).ok()?;
+    (text.len() <= MAX_SHEET_BYTES).then_some(text)
 }

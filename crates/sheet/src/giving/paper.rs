@@ -1,9 +1,9 @@
 //! A sheet for paper, or its key.
 
 use crate::content::{Node, Sheet};
-use crate::item::{Item, Reader};
+use crate::item::{Item, Recipient};
 use cfg_tutor_core::read_with_pauses;
-use cfg_tutor_export::{Block, Document, Key, Span};
+use cfg_tutor_export::{Block, Document, KeyDetail, StyledText};
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_practice::tasks::{Shown, Task};
 use cfg_tutor_state::link::{Screen, WordTool};
@@ -13,14 +13,14 @@ use std::collections::HashMap;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Printing {
     /// A key prints the answers in place of the space for them.
-    pub key: Option<Key>,
+    pub key: Option<KeyDetail>,
     /// Variants are counted from 1. Each has its own seeded exercises.
     pub variant: Option<u64>,
 }
 
 impl Printing {
-    fn reader(self) -> Reader<'static> {
-        Reader::Variant(self.variant.unwrap_or(1))
+    fn reader(self) -> Recipient<'static> {
+        Recipient::Variant(self.variant.unwrap_or(1))
     }
 }
 
@@ -30,7 +30,7 @@ pub fn points(points: f64) -> String {
 
 impl Sheet {
     /// The first so many variants, each from a new page.
-    pub async fn variants_on_paper(&self, key: Option<Key>, count: u64) -> Document {
+    pub async fn variants_on_paper(&self, key: Option<KeyDetail>, count: u64) -> Document {
         let mut blocks = Vec::new();
         for variant in 1..=count {
             if variant > 1 {
@@ -78,8 +78,8 @@ fn blocks(nodes: &[Node], items: &mut HashMap<usize, Vec<Block>>) -> Vec<Block> 
     let mut all = Vec::new();
     for (at, node) in nodes.iter().enumerate() {
         match node {
-            Node::Heading(1, spans) => all.push(Block::Title(Span::text(spans))),
-            Node::Heading(_, spans) => all.push(Block::Heading(Span::text(spans))),
+            Node::Heading(1, spans) => all.push(Block::Title(StyledText::text(spans))),
+            Node::Heading(_, spans) => all.push(Block::Heading(StyledText::text(spans))),
             Node::Paragraph(spans) => all.push(Block::Styled(spans.clone())),
             Node::List(first, entries) => all.push(Block::Items(
                 *first,
@@ -88,17 +88,19 @@ fn blocks(nodes: &[Node], items: &mut HashMap<usize, Vec<Block>>) -> Vec<Block> 
             Node::Quote(inner) => all.push(Block::Quote(blocks(inner, items))),
             Node::Code(text) => all.push(Block::Code(text.clone())),
             Node::Table(rows) => all.push(Block::Grid(
-                rows.iter().map(|row| row.iter().map(|cell| Span::text(cell)).collect()).collect(),
+                rows.iter()
+                    .map(|row| row.iter().map(|cell| StyledText::text(cell)).collect())
+                    .collect(),
             )),
-            Node::Rule => all.push(Block::Room(1)),
+            Node::Rule => all.push(Block::BlankLines(1)),
             Node::Item(item) => {
                 let mut item_blocks = items.remove(&item.line).unwrap_or_default();
                 if let Some(Block::Together(task)) = item_blocks.first_mut() {
                     // A page must not end between a task and the words that lead up to it.
                     let wording = all.pop_if(|last| matches!(last, Block::Styled(_)));
                     let heading = all.pop_if(|last| matches!(last, Block::Heading(_)));
-                    let is_its_own = at > 0 && Node::wording(nodes, at - 1).is_some();
-                    let after_label = usize::from(is_its_own);
+                    let has_wording = at > 0 && Node::wording(nodes, at - 1).is_some();
+                    let after_label = usize::from(has_wording);
                     task.splice(after_label..after_label, wording);
                     task.splice(..0, heading);
                 }
@@ -111,8 +113,8 @@ fn blocks(nodes: &[Node], items: &mut HashMap<usize, Vec<Block>>) -> Vec<Block> 
 
 async fn task(item: &Item, printing: Printing) -> Vec<Block> {
     let mut blocks = vec![Block::Styled(vec![
-        Span::strong(&item.id),
-        Span::plain(&format!(" ({})", points(item.points))),
+        StyledText::strong(&item.id),
+        StyledText::plain(&format!(" ({})", points(item.points))),
     ])];
     let Some(Ok(task)) = item.task(printing.reader()).await else { return blocks };
     blocks.extend(Block::question(&task));
@@ -123,10 +125,11 @@ async fn task(item: &Item, printing: Printing) -> Vec<Block> {
         ]);
     }
     let Some(key) = printing.key else {
-        blocks.push(Block::room_for(&task));
+        blocks.push(Block::answer_space(&task));
         return vec![Block::Together(blocks)];
     };
-    let mut answer = vec![Block::Together(blocks), Block::Styled(vec![Span::strong("Answer")])];
+    let mut answer =
+        vec![Block::Together(blocks), Block::Styled(vec![StyledText::strong("Answer")])];
     answer.extend(Block::answer(&task, key).await);
     answer
 }
@@ -143,13 +146,13 @@ async fn example(item: &Item, printing: Printing) -> Vec<Block> {
         _ => None,
     };
     if let Some(kind) = kind
-        && let Ok(task) = Task::set(&link.text, &link.setting(kind)).await
+        && let Ok(task) = Task::set(&link.text, &link.settings(kind)).await
     {
         let mut blocks = Block::given(task.given());
         if kind != TaskKind::Convert {
             blocks.push(Block::Paragraph(Text::from("Example:").then(task.wording().prompt)));
         }
-        blocks.extend(Block::answer(&task, Key::Short).await);
+        blocks.extend(Block::answer(&task, KeyDetail::Short).await);
         return blocks;
     }
     let reading = read_with_pauses(&link.text, &link.reading).await;

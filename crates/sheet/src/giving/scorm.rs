@@ -5,8 +5,8 @@ use crate::class::archive::zip_of;
 use crate::content::Sheet;
 use crate::hand_in::HandIn;
 
-const STATE_CHARACTERS: usize = 4_096;
-const TITLE_CHARACTERS: usize = 200;
+const MAX_SUSPEND_DATA_CHARS: usize = 4_096;
+const MAX_MANIFEST_TITLE_CHARS: usize = 200;
 
 fn manifest(sheet: &Sheet) -> String {
     let escape = |sign: char| match sign {
@@ -16,7 +16,7 @@ fn manifest(sheet: &Sheet) -> String {
         _ => sign.to_string(),
     };
     let title = if sheet.title.is_empty() { "CFG Tutor" } else { &sheet.title };
-    let title: String = title.chars().take(TITLE_CHARACTERS).map(escape).collect();
+    let title: String = title.chars().take(MAX_MANIFEST_TITLE_CHARS).map(escape).collect();
     let id = sheet.fingerprint();
     format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
@@ -53,7 +53,7 @@ pub fn state(sheet: &Sheet, hand_in: &HandIn) -> (String, Vec<String>) {
         let longest =
             kept.answers.iter().max_by_key(|(_, answer)| answer.len()).map(|(id, _)| id.clone());
         match longest {
-            _ if packed.len() <= STATE_CHARACTERS => return (packed, left_out),
+            _ if packed.len() <= MAX_SUSPEND_DATA_CHARS => return (packed, left_out),
             None => return (String::new(), left_out),
             Some(id) => {
                 kept.answers.remove(&id);

@@ -2,12 +2,12 @@
 
 use crate::content::{Node, Sheet};
 use crate::item::Item;
-use cfg_tutor_export::Span;
+use cfg_tutor_export::StyledText;
 use std::rc::Rc;
 
 /// So much prose fills a screen, in lines of about ten words.
 const LINES: usize = 9;
-const WORDS_ON_A_LINE: usize = 10;
+const WORDS_PER_LINE: usize = 10;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Slide {
@@ -21,7 +21,7 @@ fn lines(node: &Node) -> usize {
     let of_all = |nodes: &[Node]| nodes.iter().map(lines).sum::<usize>();
     match node {
         Node::Heading(_, spans) | Node::Paragraph(spans) => {
-            Span::text(spans).to_string().split_whitespace().count().div_ceil(WORDS_ON_A_LINE)
+            StyledText::text(spans).to_string().split_whitespace().count().div_ceil(WORDS_PER_LINE)
         }
         Node::List(_, items) => items.iter().map(|item| of_all(item)).sum(),
         Node::Quote(nodes) => of_all(nodes),

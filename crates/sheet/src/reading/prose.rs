@@ -2,8 +2,8 @@
 //! only its description.
 
 use crate::content::Node;
-use crate::limits::NESTING;
-use cfg_tutor_export::{Inline, Span};
+use crate::limits::MAX_NESTING;
+use cfg_tutor_export::{Inline, StyledText};
 use cfg_tutor_text::typeset;
 use pulldown_cmark::{CodeBlockKind, Event, OffsetIter, Options, Parser, Tag, TagEnd};
 use std::iter::Peekable;
@@ -20,11 +20,11 @@ pub(crate) struct Fence<'a> {
 /// `on_fence` may make a node of its own from a fence.
 pub(crate) fn read(text: &str, on_fence: &mut dyn FnMut(&Fence<'_>) -> Option<Node>) -> Vec<Node> {
     let options = Options::ENABLE_MATH | Options::ENABLE_TABLES;
-    Prose { events: Parser::new_ext(text, options).into_offset_iter().peekable(), on_fence }
+    ProseReader { events: Parser::new_ext(text, options).into_offset_iter().peekable(), on_fence }
         .nodes(0)
 }
 
-struct Prose<'a, 'f> {
+struct ProseReader<'a, 'f> {
     events: Peekable<OffsetIter<'a>>,
     on_fence: &'f mut dyn FnMut(&Fence<'_>) -> Option<Node>,
 }
@@ -45,7 +45,7 @@ fn web_address(address: &str) -> Option<String> {
     (is_web && !address.contains(char::is_control)).then(|| address.to_owned())
 }
 
-impl Prose<'_, '_> {
+impl ProseReader<'_, '_> {
     /// Reads up to the end of the container in hand, and takes that end too.
     fn nodes(&mut self, depth: usize) -> Vec<Node> {
         let (mut nodes, mut flattened) = (Vec::new(), 0);
@@ -56,7 +56,9 @@ impl Prose<'_, '_> {
             }
             let Some((event, range)) = self.events.next() else { break };
             match event {
-                Event::Start(Tag::List(_) | Tag::Item | Tag::BlockQuote(_)) if depth >= NESTING => {
+                Event::Start(Tag::List(_) | Tag::Item | Tag::BlockQuote(_))
+                    if depth >= MAX_NESTING =>
+                {
                     flattened += 1
                 }
                 Event::Start(tag) => nodes.push(self.node(tag, range, depth)),
@@ -109,14 +111,14 @@ impl Prose<'_, '_> {
         (self.on_fence)(&fence).unwrap_or(Node::Code(fence.text))
     }
 
-    fn spans_to_end(&mut self) -> Vec<Span> {
+    fn spans_to_end(&mut self) -> Vec<StyledText> {
         let spans = self.spans();
         self.events.next();
         spans
     }
 
-    fn spans(&mut self) -> Vec<Span> {
-        let (mut spans, mut emphases, mut strongs) = (Vec::<Span>::new(), 0, 0);
+    fn spans(&mut self) -> Vec<StyledText> {
+        let (mut spans, mut emphases, mut strongs) = (Vec::<StyledText>::new(), 0, 0);
         let mut links: Vec<Option<String>> = Vec::new();
         while let Some((event, _)) = self.events.next_if(|(event, _)| is_inline(event)) {
             let content = match event {
@@ -143,7 +145,7 @@ impl Prose<'_, '_> {
                     continue;
                 }
             };
-            let span = Span {
+            let span = StyledText {
                 content,
                 is_emphasised: emphases > 0,
                 is_strong: strongs > 0,

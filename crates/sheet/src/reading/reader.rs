@@ -2,18 +2,18 @@
 //! what it could not.
 
 use super::prose::{self, Fence};
-use crate::content::{Fault, Node, Sheet};
+use crate::content::{Diagnostic, Node, Sheet};
 use crate::item::Item;
-use crate::limits::{POINTS, SHEET_BYTES, SHEET_ITEMS};
-use cfg_tutor_export::Span;
+use crate::limits::{MAX_SHEET_BYTES, MAX_SHEET_ITEMS, POINTS};
+use cfg_tutor_export::StyledText;
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_state::link::Link;
-use cfg_tutor_text::{Choice, excerpt, grouped};
+use cfg_tutor_text::{NamedEnum, excerpt, grouped};
 use std::rc::Rc;
 
 /// A sheet without `version` in its front matter is version 1.
 const VERSION: usize = 1;
-const LONGEST_ID: usize = 40;
+const MAX_ID_LENGTH: usize = 40;
 
 type Keys = Vec<(String, String)>;
 
@@ -21,12 +21,12 @@ type Keys = Vec<(String, String)>;
 pub(crate) fn front_matter(text: &str) -> (Vec<&str>, &str) {
     let mut lines = text.split_inclusive('\n');
     if lines.next().is_some_and(|first| first.trim_end() == "---") {
-        let mut own = Vec::new();
+        let mut lines_before = Vec::new();
         while let Some(line) = lines.next() {
             if line.trim_end() == "---" {
-                return (own, &text[text.len() - lines.map(str::len).sum::<usize>()..]);
+                return (lines_before, &text[text.len() - lines.map(str::len).sum::<usize>()..]);
             }
-            own.push(line.trim_end());
+            lines_before.push(line.trim_end());
         }
     }
     (Vec::new(), text)
@@ -74,7 +74,7 @@ fn unknown_key(key: &str) -> String {
     format!("There is no key “{}”.", excerpt(key))
 }
 
-struct Reader {
+struct SheetReader {
     sheet: Sheet,
     defaults: Keys,
     usual_points: f64,
@@ -84,13 +84,13 @@ impl Sheet {
     pub fn read(text: &str) -> Self {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
         let mut reader =
-            Reader { sheet: Self::default(), defaults: Keys::new(), usual_points: 1.0 };
-        if text.len() > SHEET_BYTES {
+            SheetReader { sheet: Self::default(), defaults: Keys::new(), usual_points: 1.0 };
+        if text.len() > MAX_SHEET_BYTES {
             reader.fault(
                 1,
                 format!(
                     "The sheet has more than {} characters, which is the limit.",
-                    grouped(SHEET_BYTES)
+                    grouped(MAX_SHEET_BYTES)
                 ),
             );
             return Self { text, ..reader.sheet };
@@ -111,15 +111,15 @@ impl Sheet {
             sheet.nodes.iter().find(|node| matches!(node, Node::Heading(1, _)))
             && sheet.title.is_empty()
         {
-            sheet.title = Span::text(spans).to_string();
+            sheet.title = StyledText::text(spans).to_string();
         }
         sheet
     }
 }
 
-impl Reader {
+impl SheetReader {
     fn fault(&mut self, line: usize, message: String) {
-        self.sheet.faults.push(Fault { line, message });
+        self.sheet.faults.push(Diagnostic { line, message });
     }
 
     fn setting(&mut self, line: &str) -> Result<(), String> {
@@ -132,7 +132,7 @@ impl Reader {
             "title" => self.sheet.title = value.to_owned(),
             "feedback" => {
                 self.sheet.feedback =
-                    Choice::named(value, "feedback").map_err(|error| error.message)?
+                    NamedEnum::from_name(value, "feedback").map_err(|error| error.message)?
             }
             "points" => self.usual_points = read_points(value)?,
             "author" | "date" => self.sheet.byline.push(value.to_owned()),
@@ -159,7 +159,7 @@ impl Reader {
             fence.info.split_once(char::is_whitespace).unwrap_or((fence.info, ""));
         let (is_item, has_task) =
             (language.eq_ignore_ascii_case("cfg"), fence.info.contains("task="));
-        if !(is_item || has_task) || self.sheet.items.len() > SHEET_ITEMS {
+        if !(is_item || has_task) || self.sheet.items.len() > MAX_SHEET_ITEMS {
             return None;
         }
         let line = 1 + text[..offset + fence.start].matches('\n').count();
@@ -167,11 +167,11 @@ impl Reader {
             self.fault(line, "A task's block must begin with “```cfg”.".to_owned());
             return None;
         }
-        if self.sheet.items.len() == SHEET_ITEMS {
+        if self.sheet.items.len() == MAX_SHEET_ITEMS {
             self.fault(
                 line,
                 format!(
-                    "The sheet has more than {SHEET_ITEMS} examples and tasks, which is the limit."
+                    "The sheet has more than {MAX_SHEET_ITEMS} examples and tasks, which is the limit."
                 ),
             );
         }
@@ -229,7 +229,7 @@ fn take_key(item: &mut Item, key: String, value: String) -> Result<(), String> {
     let is_in_id = |sign: char| sign.is_alphanumeric() || "-_.".contains(sign);
     match &*key {
         "points" => item.points = read_points(&value)?,
-        "id" if (1..=LONGEST_ID).contains(&value.len())
+        "id" if (1..=MAX_ID_LENGTH).contains(&value.len())
             && value.chars().all(is_in_id)
             && !value.ends_with('.') =>
         {
@@ -246,7 +246,7 @@ fn take_key(item: &mut Item, key: String, value: String) -> Result<(), String> {
         "answer" if value == "pda" => item.keys.push(("pda".to_owned(), "1".to_owned())),
         "answer" => return Err("The key “answer” is “pda” or “grammar”.".to_owned()),
         "task" => {
-            item.kind = Some(TaskKind::named(&value, "task").map_err(|error| error.message)?);
+            item.kind = Some(TaskKind::from_name(&value, "task").map_err(|error| error.message)?);
             item.keys.push((key, value));
         }
         _ if Link::is_key_of_an_item(&key) => item.keys.push((key, value)),

@@ -1,12 +1,12 @@
 //! Finds all that must be mended before a sheet goes out, each at its line.
 
 use super::{idle_keys, misread_prose};
-use crate::content::{Fault, Sheet};
-use crate::item::{Item, Reader};
+use crate::content::{Diagnostic, Sheet};
+use crate::item::{Item, Recipient};
 use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::words::{Membership, Parser};
 use cfg_tutor_core::{explain, read_with_pauses};
-use cfg_tutor_grammar::work::{finished, pause};
+use cfg_tutor_grammar::work::{pause, run_to_end};
 use cfg_tutor_practice::tasks::Task;
 use cfg_tutor_practice::{TaskKind, Wanted};
 use cfg_tutor_state::link::{Link, Screen, WordTool};
@@ -14,9 +14,9 @@ use cfg_tutor_text::{Error, Level};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Audit {
-    pub faults: Vec<Fault>,
+    pub faults: Vec<Diagnostic>,
     /// What was guessed or looks odd, and may be meant all the same.
-    pub doubts: Vec<Fault>,
+    pub doubts: Vec<Diagnostic>,
 }
 
 impl Audit {
@@ -35,8 +35,8 @@ impl Audit {
     async fn of_item(item: &Item) -> Self {
         pause().await;
         let mut audit = Self::default();
-        let at_fence = |message: String| Fault { line: item.line, message };
-        let placed = |error: Error| Fault {
+        let at_fence = |message: String| Diagnostic { line: item.line, message };
+        let placed = |error: Error| Diagnostic {
             line: item.line + error.place.map_or(0, |place| place.line),
             message: error.message,
         };
@@ -44,7 +44,7 @@ impl Audit {
         if !audit.faults.is_empty() {
             return audit;
         }
-        let link = item.link(Reader::Variant(1)).await;
+        let link = item.link(Recipient::Variant(1)).await;
         let errors = match item.kind {
             Some(kind) => match item.task_of(&link, kind).await {
                 Ok(task) => {
@@ -66,7 +66,7 @@ impl Audit {
                 .into_iter()
                 .filter(|note| note.may_mislead() || note.level == Level::Warning)
             {
-                audit.doubts.push(Fault {
+                audit.doubts.push(Diagnostic {
                     line: item.line + note.place.map_or(0, |place| place.line),
                     message: note.message,
                 });
@@ -76,7 +76,7 @@ impl Audit {
     }
 
     async fn examine(&mut self, item: &Item, task: &Task) {
-        let at_fence = |message: &str| Fault { line: item.line, message: message.to_owned() };
+        let at_fence = |message: &str| Diagnostic { line: item.line, message: message.to_owned() };
         match task {
             Task::Choose(_) if task.model().await.is_none() => {
                 self.faults
@@ -104,17 +104,17 @@ impl Audit {
         };
         if link.screen == Screen::Convert {
             return Vec::from_iter(
-                finished(Conversion::begin(&source, &link.plan)).await.refusal().cloned(),
+                run_to_end(Conversion::begin(&source, &link.plan)).await.refusal().cloned(),
             );
         }
         // A rejected word can be the point of an example, so it is only doubted.
         if let (Screen::Words(WordTool::Derivation), Some(word)) = (link.screen, &link.word) {
             let membership =
-                finished(Membership::of_text(&Parser::new(source.lean_grammar().clone()), word))
+                run_to_end(Membership::of_text(&Parser::new(source.lean_grammar().clone()), word))
                     .await;
             if membership.chart().is_none() {
                 let reason = explain::words::membership(source.lean_grammar(), &membership);
-                self.doubts.push(Fault {
+                self.doubts.push(Diagnostic {
                     line: item.line,
                     message: format!("The word is not in the language. {reason}"),
                 });

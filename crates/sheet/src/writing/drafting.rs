@@ -2,7 +2,7 @@
 
 use cfg_tutor_practice::{Parameter, TaskKind};
 use cfg_tutor_state::link::fence;
-use cfg_tutor_text::Choice;
+use cfg_tutor_text::NamedEnum;
 
 pub struct Template {
     pub title: &'static str,

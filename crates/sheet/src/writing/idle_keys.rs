@@ -4,11 +4,11 @@
 use crate::item::Item;
 use cfg_tutor_core::phases::form;
 use cfg_tutor_core::read;
-use cfg_tutor_grammar::limits::{TASK_WORDS, WORD_TERMINALS};
+use cfg_tutor_grammar::limits::{MAX_TASK_WORDS, MAX_WORD_TERMINALS};
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_practice::tasks::Task;
 use cfg_tutor_state::link::Link;
-use cfg_tutor_text::{Choice, excerpt, grouped, say};
+use cfg_tutor_text::{NamedEnum, excerpt, grouped, say};
 
 /// The front matter is for all tasks, so only the item's own keys are looked at.
 pub(crate) fn warnings(item: &Item, link: &Link, task: &Task) -> Vec<String> {
@@ -63,10 +63,12 @@ fn on_value(item: &Item, link: &Link, task: &Task, key: &str, value: &str) -> Op
         ("view", _) if value != "practise" => {
             Some("The key “view” does nothing on a task.".to_owned())
         }
-        ("max-length", _) if value.parse().is_ok_and(|length: usize| length > WORD_TERMINALS) => {
+        ("max-length", _)
+            if value.parse().is_ok_and(|length: usize| length > MAX_WORD_TERMINALS) =>
+        {
             Some(format!(
                 "The key “max-length” can be at most {}, so that is used.",
-                grouped(WORD_TERMINALS)
+                grouped(MAX_WORD_TERMINALS)
             ))
         }
         ("count", Task::Words(task)) if task.counts() != [link.count?; 2] => {
@@ -78,7 +80,7 @@ fn on_value(item: &Item, link: &Link, task: &Task, key: &str, value: &str) -> Op
                 count = link.count?,
                 inside,
                 outside,
-                max = TASK_WORDS
+                max = MAX_TASK_WORDS
             );
             Some(warning.to_string())
         }

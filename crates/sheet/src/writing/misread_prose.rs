@@ -1,21 +1,21 @@
 //! Finds the prose that students will not see as its writer meant it.
 
-use crate::content::{Fault, Node, Sheet};
+use crate::content::{Diagnostic, Node, Sheet};
 use crate::giving::copies::has_secret;
-use cfg_tutor_export::{Inline, Span};
+use cfg_tutor_export::{Inline, StyledText};
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_text::unknown_command;
 
-const MOST_SURPRISES: usize = 10;
+const MAX_SURPRISES: usize = 10;
 
 #[derive(Default)]
 struct Findings {
-    doubts: Vec<Fault>,
+    doubts: Vec<Diagnostic>,
     /// A piece of the text, and what is said at the first line of prose that has it.
     surprises: Vec<(String, String)>,
 }
 
-pub(crate) fn doubts(sheet: &Sheet) -> Vec<Fault> {
+pub(crate) fn doubts(sheet: &Sheet) -> Vec<Diagnostic> {
     let mut findings = Findings::default();
     findings.examine(&sheet.nodes);
     let (Findings { mut doubts, mut surprises }, mut start) = (findings, 0);
@@ -24,10 +24,10 @@ pub(crate) fn doubts(sheet: &Sheet) -> Vec<Fault> {
         // Other Markdown readers hide a comment, so it may hold a note that is not for students.
         if text.contains("<!--") && is_prose() {
             let message = "Students will see this comment, because HTML is shown as text.";
-            doubts.push(Fault { line, message: message.to_owned() });
+            doubts.push(Diagnostic { line, message: message.to_owned() });
         }
         let here = surprises.extract_if(.., |(piece, _)| text.contains(&**piece) && is_prose());
-        doubts.extend(here.map(|(_, message)| Fault { line, message }));
+        doubts.extend(here.map(|(_, message)| Diagnostic { line, message }));
         start += text.len();
     }
     doubts
@@ -43,7 +43,7 @@ fn follows_prose(nodes: &[Node], at: usize) -> bool {
 }
 
 /// In `a*b*`, Markdown takes the stars for emphasis. Gives the text from the first star on.
-fn lost_stars(before: &Span, span: &Span) -> Option<String> {
+fn lost_stars(before: &StyledText, span: &StyledText) -> Option<String> {
     let (Inline::Words(earlier), Inline::Words(words)) = (&before.content, &span.content) else {
         return None;
     };
@@ -68,7 +68,7 @@ impl Findings {
                         "Students do not see this reference. Describe the language above this \
                          block."
                     };
-                    self.doubts.push(Fault { line: item.line, message: message.to_owned() });
+                    self.doubts.push(Diagnostic { line: item.line, message: message.to_owned() });
                 }
                 _ => {}
             }
@@ -78,7 +78,7 @@ impl Findings {
         }
     }
 
-    fn examine_spans(&mut self, spans: &[Span]) {
+    fn examine_spans(&mut self, spans: &[StyledText]) {
         for span in spans {
             if let Inline::Formula(glyphs) = &span.content
                 && let Some(command) = unknown_command(glyphs)
@@ -96,7 +96,7 @@ impl Findings {
     }
 
     fn note(&mut self, piece: String, message: String) {
-        if self.surprises.len() < MOST_SURPRISES
+        if self.surprises.len() < MAX_SURPRISES
             && self.surprises.iter().all(|(known, _)| *known != piece)
         {
             self.surprises.push((piece, message));

@@ -1,12 +1,12 @@
 //! People hold files and links of these formats. If a test here fails, fix the code and not the text.
 
 use crate::{HOMEWORK, marked};
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_sheet::class::gradebook::Gradebook;
-use cfg_tutor_sheet::content::{Feedback, Sheet};
+use cfg_tutor_sheet::content::{FeedbackPolicy, Sheet};
 use cfg_tutor_sheet::giving::packing::{pack, unpack};
 use cfg_tutor_sheet::hand_in::HandIn;
-use cfg_tutor_sheet::item::Reader;
+use cfg_tutor_sheet::item::Recipient;
 use cfg_tutor_state::progress::fingerprint;
 
 #[test]
@@ -20,7 +20,7 @@ fn a_sheet_of_version_1_opens_whole() {
         .map(|task| (&*task.id, task.points, task.value("word"), task.value("pda")))
         .collect();
     assert_eq!(tasks, [("d.1", 2.0, Some("a b"), None), ("q2", 0.5, None, Some("1"))]);
-    assert_eq!((sheet.feedback, sheet.faults.len()), (Feedback::None, 0));
+    assert_eq!((sheet.feedback, sheet.faults.len()), (FeedbackPolicy::None, 0));
     // Answers are stored under this.
     assert_eq!(sheet.fingerprint(), 554_236_022_504_930_092);
 }
@@ -83,7 +83,7 @@ fn a_name_keeps_its_exercises() {
     for (kind, level) in kinds.iter().flat_map(|kind| (1..=3).map(move |level| (kind, level))) {
         let sheet = Sheet::read(&format!("```cfg task={kind} seed=student level={level}\n```"));
         for name in ["Ada", "Émile"] {
-            let link = without_pauses(sheet.items[0].link(Reader::Student(name)));
+            let link = block_on(sheet.items[0].link(Recipient::Student(name)));
             all += &format!("{}{}", link.text, link.word.unwrap_or_default());
         }
     }

@@ -6,7 +6,7 @@ mod paper;
 mod reading;
 mod verdicts;
 
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_sheet::class::archive::Submission;
 use cfg_tutor_sheet::class::marking::{Marker, Student};
 use cfg_tutor_sheet::content::Sheet;
@@ -28,7 +28,7 @@ fn marked(sheet: &str, hand_ins: &[&str]) -> Vec<Student> {
         .zip(hand_ins)
         .map(|(number, text)| submission(&format!("{number}.txt"), text))
         .collect();
-    without_pauses(Marker::new(Rc::new(Sheet::read(sheet))).class(&files))
+    block_on(Marker::new(Rc::new(Sheet::read(sheet))).class(&files))
 }
 
 /// Runs a test on seeded texts that are made of these pieces.

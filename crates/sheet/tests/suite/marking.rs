@@ -1,7 +1,7 @@
 //! Hand-ins, their marks, and the files that they come in.
 
 use crate::{ALL_RIGHT, ALL_WRONG, HOMEWORK, PARTLY_DONE, for_all_texts, marked, submission};
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::{BuiltIn, ToNotation};
 use cfg_tutor_practice::tasks::Task;
 use cfg_tutor_sheet::class::archive::{Submission, submissions_in, zip_of};
@@ -12,7 +12,7 @@ use cfg_tutor_sheet::class::reports;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::giving::scorm;
 use cfg_tutor_sheet::hand_in::HandIn;
-use cfg_tutor_sheet::item::Reader;
+use cfg_tutor_sheet::item::Recipient;
 use cfg_tutor_sheet::working::{Act, Working};
 use std::rc::Rc;
 
@@ -105,10 +105,9 @@ fn a_saved_hand_in_reads_back_whatever_it_holds() {
 }
 
 fn unzipped(files: &[(&str, String)]) -> Result<Vec<Submission>, String> {
-    let zip =
-        without_pauses(zip_of(files.iter().map(|(name, text)| (name.to_string(), text.clone()))))
-            .unwrap();
-    without_pauses(submissions_in("class.zip", &zip, &BuiltIn))
+    let zip = block_on(zip_of(files.iter().map(|(name, text)| (name.to_string(), text.clone()))))
+        .unwrap();
+    block_on(submissions_in("class.zip", &zip, &BuiltIn))
 }
 
 #[test]
@@ -121,8 +120,7 @@ fn a_course_systems_zip_is_read_and_one_bad_file_costs_only_itself() {
         ("inner.zip", "PK".to_owned()),
         ("right.txt", ALL_RIGHT.to_owned()),
     ]);
-    let students =
-        without_pauses(Marker::new(Rc::new(Sheet::read(HOMEWORK))).class(&files.unwrap()));
+    let students = block_on(Marker::new(Rc::new(Sheet::read(HOMEWORK))).class(&files.unwrap()));
     let rows: Vec<_> = students
         .iter()
         .map(|student| (&*student.name, student.score(), student.needs_review()))
@@ -137,7 +135,7 @@ fn a_course_systems_zip_is_read_and_one_bad_file_costs_only_itself() {
             ("Student 1", 20.0, false)
         ]
     );
-    assert!(without_pauses(submissions_in("x.zip", b"no zip", &BuiltIn)).unwrap()[0].text.is_err());
+    assert!(block_on(submissions_in("x.zip", b"no zip", &BuiltIn)).unwrap()[0].text.is_err());
 }
 
 #[test]
@@ -156,7 +154,7 @@ fn a_mark_given_by_hand_counts_and_is_kept() {
     for _ in 0..2 {
         book.add(vec![submission("a.txt", "name: =cmd|' /C calc'!A0\n## q1\nwho knows")]).unwrap();
     }
-    let students = without_pauses(Marker::new(sheet.clone()).class(&book.submissions));
+    let students = block_on(Marker::new(sheet.clone()).class(&book.submissions));
     assert!(students.len() == 1 && students[0].marks[0].needs_review());
     book.rule(students[0].key, "q1", Some(Ruling { score: 0.5, comment: "See me.".to_owned() }));
     let students = Gradebook::read(&book.text()).unwrap().with_overrides(&students);
@@ -182,7 +180,7 @@ fn equal_answers_are_grouped_however_they_are_spelled() {
 fn each_name_gets_its_own_exercise_of_even_size_and_is_marked_on_it() {
     let text = "```cfg task=convert seed=student topic=cnf level=2\n```";
     let sheet = Sheet::read(text);
-    let result = |name: &str| match without_pauses(sheet.items[0].task(Reader::Student(name))) {
+    let result = |name: &str| match block_on(sheet.items[0].task(Recipient::Student(name))) {
         Some(Ok(Task::Convert(task))) => task.conversion.output().clone(),
         _ => panic!("{name} has no task"),
     };
@@ -263,10 +261,10 @@ fn a_course_system_s_name_is_held_against_the_typed_one() {
         ("poepat_5_6_scan.pdf", "%PDF-1.4"),
     ];
     let read = |(name, text): (&str, &str)| {
-        without_pauses(submissions_in(name, text.as_bytes(), &BuiltIn)).unwrap()
+        block_on(submissions_in(name, text.as_bytes(), &BuiltIn)).unwrap()
     };
     let sheet = std::rc::Rc::new(Sheet::read(THREE_TASKS));
-    let students = without_pauses(Marker::new(sheet.clone()).class(&files.map(read).concat()));
+    let students = block_on(Marker::new(sheet.clone()).class(&files.map(read).concat()));
     let found: Vec<_> = students
         .iter()
         .map(|student| (student.upload_id(), student.flags.len(), student.marks[1].score()))

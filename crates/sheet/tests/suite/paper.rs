@@ -1,8 +1,8 @@
 //! A sheet on paper.
 
 use crate::HOMEWORK;
-use cfg_tutor_export::{Document, Key, to_latex, to_markdown};
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_export::{Document, KeyDetail, to_latex, to_markdown};
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::giving::paper::Printing;
 use cfg_tutor_sheet::writing::drafting::TEMPLATES;
@@ -43,8 +43,8 @@ Term -> number
 ```
 "#;
 
-fn on_paper(text: &str, key: Option<Key>, variant: Option<u64>) -> Document {
-    without_pauses(Sheet::read(text).on_paper(Printing { key, variant }))
+fn on_paper(text: &str, key: Option<KeyDetail>, variant: Option<u64>) -> Document {
+    block_on(Sheet::read(text).on_paper(Printing { key, variant }))
 }
 
 #[test]
@@ -61,8 +61,8 @@ fn the_questions_have_a_name_line_and_blank_tables_and_no_answer() {
 
 #[test]
 fn the_short_key_has_each_phase_and_the_trees() {
-    let [short, full] =
-        [Key::Short, Key::Full].map(|key| to_markdown(&on_paper(HOMEWORK, Some(key), None)));
+    let [short, full] = [KeyDetail::Short, KeyDetail::Full]
+        .map(|key| to_markdown(&on_paper(HOMEWORK, Some(key), None)));
     assert!(
         short.contains("After “Split long bodies”:")
             && short.contains("├─ ")
@@ -90,7 +90,7 @@ fn each_variant_is_its_own_and_stays_the_same() {
             .replace(&format!("Variant {number}"), "")
     };
     assert!(variant(1) != variant(2) && variant(2) == variant(2));
-    let both = without_pauses(Sheet::read(TEMPLATES[1].text).variants_on_paper(None, 2));
+    let both = block_on(Sheet::read(TEMPLATES[1].text).variants_on_paper(None, 2));
     let alone = |number| to_markdown(&on_paper(TEMPLATES[1].text, None, Some(number)));
     assert_eq!(to_markdown(&both), format!("{}\n---\n\n{}", alone(1), alone(2)));
 }
@@ -98,7 +98,9 @@ fn each_variant_is_its_own_and_stays_the_same() {
 #[test]
 fn latex_compiles_within_its_margins_and_obeys_none_of_the_prose() {
     let folder = env!("CARGO_TARGET_TMPDIR");
-    for (index, key) in [None, Some(Key::Short), Some(Key::Full)].into_iter().enumerate() {
+    for (index, key) in
+        [None, Some(KeyDetail::Short), Some(KeyDetail::Full)].into_iter().enumerate()
+    {
         let (latex, name) = (
             to_latex(&on_paper(&format!("{HOMEWORK}{AWKWARD}"), key, None)),
             format!("sheet-{index}.tex"),

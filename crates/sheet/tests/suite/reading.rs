@@ -1,19 +1,19 @@
 //! Reading a sheet, its faults, and the students' copy.
 
 use crate::{HOMEWORK, for_all_texts};
-use cfg_tutor_export::{Inline, Span};
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_export::{Inline, StyledText};
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_practice::TaskKind;
-use cfg_tutor_sheet::content::{Feedback, Node, Sheet};
+use cfg_tutor_sheet::content::{FeedbackPolicy, Node, Sheet};
 use cfg_tutor_sheet::giving::slides::Slide;
-use cfg_tutor_sheet::item::Reader;
+use cfg_tutor_sheet::item::Recipient;
 use cfg_tutor_sheet::writing::audit::Audit;
 use cfg_tutor_sheet::writing::drafting::{NewItem, TEMPLATES};
 use cfg_tutor_state::link::Link;
 use strum::VariantArray;
 
 fn audit(text: &str) -> Audit {
-    without_pauses(Audit::of(&Sheet::read(text)))
+    block_on(Audit::of(&Sheet::read(text)))
 }
 
 #[test]
@@ -26,7 +26,7 @@ fn the_shared_sheet_is_read_whole_however_it_was_saved() {
         );
         assert_eq!(audit(&text), Audit::default());
         assert_eq!(
-            without_pauses(sheet.items[2].link(Reader::Variant(1))).plan.method.name(),
+            block_on(sheet.items[2].link(Recipient::Variant(1))).plan.method.name(),
             "sipser"
         );
     }
@@ -72,21 +72,22 @@ fn html_stays_text_and_only_web_links_are_links() {
          $a^n$\n\n<script>\n1\n</script>";
     let nodes = Sheet::read(text).nodes;
     let [Node::Paragraph(spans), Node::Paragraph(block)] = &nodes[..] else { panic!("{nodes:?}") };
-    assert_eq!(Span::text(spans).to_string(), "<b>x</b> a b c a^n");
+    assert_eq!(StyledText::text(spans).to_string(), "<b>x</b> a b c a^n");
     assert_eq!(
         spans.iter().filter_map(|span| span.link.as_deref()).collect::<Vec<_>>(),
         ["https://example.org/"]
     );
     assert!(matches!(spans.last().unwrap().content, Inline::Formula(_)));
-    assert_eq!(Span::text(block).to_string(), "<script> 1 </script>");
+    assert_eq!(StyledText::text(block).to_string(), "<script> 1 </script>");
 }
 
 #[test]
 fn without_feedback_the_students_copy_has_no_reference_and_no_key() {
     let nested = "\n1. Design:\n\n   ```cfg task=design\n   Secret -> a\n   ```\n\n> ```cfg \
          task=choose\n> - [x] one\n>   Secret\n> - [ ] two\n> ```\n\nThe end.\n";
-    let sheet =
-        Sheet::read(&Sheet::read(&format!("{HOMEWORK}{nested}")).with_feedback(Feedback::None));
+    let sheet = Sheet::read(
+        &Sheet::read(&format!("{HOMEWORK}{nested}")).with_feedback(FeedbackPolicy::None),
+    );
     let copy = sheet.students_copy();
     assert!(["(S)S", "Secret", "[x]"].iter().all(|secret| !copy.contains(secret)), "{copy}");
     let again = Sheet::read(&copy);
@@ -97,11 +98,7 @@ fn without_feedback_the_students_copy_has_no_reference_and_no_key() {
         "{copy}"
     );
     for task in again.tasks() {
-        assert!(
-            matches!(without_pauses(task.task(Reader::Student("A"))), Some(Ok(_))),
-            "{}",
-            task.id
-        );
+        assert!(matches!(block_on(task.task(Recipient::Student("A"))), Some(Ok(_))), "{}", task.id);
     }
     assert!(audit(&copy).faults[0].message.contains("students' copy"));
     assert_eq!(Sheet::read(HOMEWORK).students_copy(), HOMEWORK);
@@ -150,7 +147,7 @@ fn what_is_on_the_screen_becomes_an_item_with_the_same_meaning() {
         let link = Link::parse(fragment).0;
         let kind = link.task_on_screen(false);
         let sheet = Sheet::read(&link.as_fence(kind));
-        let again = without_pauses(sheet.items[0].link(Reader::Variant(1)));
+        let again = block_on(sheet.items[0].link(Recipient::Variant(1)));
         assert_eq!((sheet.faults, sheet.items[0].kind), (Vec::new(), kind), "{fragment}");
         assert_eq!(
             (again.text.trim(), &again.plan, &again.word),
@@ -208,8 +205,9 @@ fn no_text_makes_the_reader_panic() {
     ];
     for_all_texts(&pieces, |text| {
         let sheet = Sheet::read(text);
-        let copy = Sheet::read(&Sheet::read(&sheet.with_feedback(Feedback::None)).students_copy());
-        assert_eq!(copy.feedback, Feedback::None);
+        let copy =
+            Sheet::read(&Sheet::read(&sheet.with_feedback(FeedbackPolicy::None)).students_copy());
+        assert_eq!(copy.feedback, FeedbackPolicy::None);
         assert!(sheet.slides().len() >= usize::from(!sheet.items.is_empty()));
     });
     assert_eq!(Sheet::read(&format!("{}x", ">".repeat(50_000))).nodes.len(), 1);
@@ -217,7 +215,7 @@ fn no_text_makes_the_reader_panic() {
 
 #[test]
 fn a_task_that_would_be_lost_or_could_not_be_solved_is_noticed() {
-    let audit = |text: &str| without_pauses(Audit::of(&Sheet::read(text)));
+    let audit = |text: &str| block_on(Audit::of(&Sheet::read(text)));
     for lost in
         ["```task=nullable\nS -> a\n```", "```cfg\nS -> a\n\n```cfg task=nullable\nA -> b\n```"]
     {

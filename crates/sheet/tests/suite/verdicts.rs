@@ -1,8 +1,8 @@
 //! Answers that are almost right, or right and oddly written; and keys that ask for something or nothing.
 
 use crate::marked;
-use cfg_tutor_grammar::work::without_pauses;
-use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_grammar::work::block_on;
+use cfg_tutor_practice::tasks::Grade;
 use cfg_tutor_sheet::class::marking::Mark;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::writing::audit::Audit;
@@ -13,7 +13,7 @@ fn mark(sheet: &str, answer: &str) -> Mark {
 }
 
 fn audit(sheet: &str) -> Audit {
-    without_pauses(Audit::of(&Sheet::read(sheet)))
+    block_on(Audit::of(&Sheet::read(sheet)))
 }
 
 #[test]
@@ -26,16 +26,13 @@ fn each_verdict_case_has_its_verdict() {
         let sheet = format!("```cfg {keys} points=10\n{question}```\n");
         assert_eq!(audit(&sheet).faults, [], "{name}");
         let mark = mark(&sheet, answer);
-        let (standing, said) = (mark.judgement.standing, mark.judgement.message());
+        let (grade, said) = (mark.judgement.grade, mark.judgement.message());
         match expect {
             "wrong" | "nothing" => {
-                assert!(
-                    matches!(standing, Standing::Wrong | Standing::Unfinished),
-                    "{name}: {said}"
-                );
+                assert!(matches!(grade, Grade::Wrong | Grade::Unfinished), "{name}: {said}");
                 assert_eq!(mark.score(), 0.0, "{name}");
             }
-            _ => assert_eq!((standing, mark.score()), (Standing::Right, 10.0), "{name}: {said}"),
+            _ => assert_eq!((grade, mark.score()), (Grade::Right, 10.0), "{name}: {said}"),
         }
         assert!(expect != "right" || !mark.needs_review(), "{name}");
     }
@@ -58,7 +55,7 @@ fn only_a_design_tasks_own_key_asks_for_a_form() {
     assert_eq!(with_form.score(), 1.0);
     let task = with_form.task.unwrap();
     assert!(task.wording().prompt.to_string().contains("must be in Greibach normal form"));
-    assert!(without_pauses(task.model()).is_some());
+    assert!(block_on(task.model()).is_some());
 }
 
 #[test]

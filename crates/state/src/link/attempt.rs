@@ -55,15 +55,15 @@ impl Attempt {
     }
 
     pub(crate) fn set_ticks(&mut self, ticks: &[usize]) {
-        self.draft = spell_positions(ticks);
+        self.draft = format_positions(ticks);
     }
 }
 
-pub(super) fn read_positions(spelled: &str) -> Vec<usize> {
-    spelled.split(',').filter_map(|position| position.parse().ok()).collect()
+pub(super) fn read_positions(formatted: &str) -> Vec<usize> {
+    formatted.split(',').filter_map(|position| position.parse().ok()).collect()
 }
 
-pub(super) fn spell_positions(positions: &[usize]) -> String {
+pub(super) fn format_positions(positions: &[usize]) -> String {
     positions.iter().map(usize::to_string).collect::<Vec<_>>().join(",")
 }
 

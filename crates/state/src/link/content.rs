@@ -11,12 +11,12 @@ use cfg_tutor_core::words::{Direction, Rank};
 use cfg_tutor_grammar::RuleId;
 use cfg_tutor_grammar::pda::TransitionId;
 use cfg_tutor_notation::ReadOptions;
-use cfg_tutor_practice::tasks::Setting;
+use cfg_tutor_practice::tasks::TaskSettings;
 use cfg_tutor_practice::{Exercise, Problem, TaskKind, Wanted};
 use std::rc::Rc;
 
 /// A pumped tree shows at most this many copies of its repeated part.
-pub const MOST_COPIES: usize = 4;
+pub const MAX_COPIES: usize = 4;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Link {
@@ -25,7 +25,7 @@ pub struct Link {
     pub reading: ReadOptions,
     pub plan: Plan,
     pub screen: Screen,
-    pub step: Step,
+    pub step: StepNumber,
     pub display: Display,
 
     /// Without one, the view picks a short word of the language.
@@ -84,13 +84,13 @@ pub enum Origin {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
+pub enum StepNumber {
     Number(usize),
     /// Stays at the end when the number of steps changes.
     Last,
 }
 
-impl Step {
+impl StepNumber {
     pub const FIRST: Self = Self::Number(0);
 
     /// The step's number among those from 0 to `last`.
@@ -102,7 +102,7 @@ impl Step {
     }
 }
 
-impl Default for Step {
+impl Default for StepNumber {
     fn default() -> Self {
         Self::FIRST
     }
@@ -138,8 +138,8 @@ impl Link {
         self.screen.drill().or(asked).unwrap_or(Drill::Phases)
     }
 
-    pub fn setting(&self, kind: TaskKind) -> Setting {
-        Setting {
+    pub fn settings(&self, kind: TaskKind) -> TaskSettings {
+        TaskSettings {
             kind,
             plan: self.plan.clone(),
             reading: self.reading.clone(),
@@ -153,22 +153,22 @@ impl Link {
                 .problem()
                 .or_else(|| Problem::drawn_as(&self.text, self.exercise()?.level)),
             form: self.form,
-            ..Setting::new(kind)
+            ..TaskSettings::new(kind)
         }
     }
 
     /// The task behind “Check my answer” and “Check each phase”.
-    pub fn setting_for_check(&self, is_described: bool) -> Setting {
-        let mut setting = self.setting(TaskKind::Convert);
+    pub fn settings_for_check(&self, is_described: bool) -> TaskSettings {
+        let mut settings = self.settings(TaskKind::Convert);
         if !is_described {
-            return setting.for_own_question(false, !self.is_any_form);
+            return settings.for_own_question(false, !self.is_any_form);
         }
         // A description shows no choice of plan, so one that is left over from a grammar has no say.
-        setting.plan = match self.form {
+        settings.plan = match self.form {
             Some(form) => Plan::new(form, self.plan.method),
             None => Plan::new(self.plan.target, Method::KeepEpsilon),
         };
-        setting.for_own_question(true, self.form.is_some())
+        settings.for_own_question(true, self.form.is_some())
     }
 
     /// Whether someone else has set the task on the screen, so that nothing may give its answer away.

@@ -5,14 +5,14 @@ use super::key::Key;
 use super::keys;
 use super::screen::{PractiseTool, Screen};
 use cfg_tutor_practice::{TaskKind, Wanted};
-use cfg_tutor_text::Choice;
+use cfg_tutor_text::NamedEnum;
 
 /// These say where the text comes from.
 const ORIGINS: [&str; 5] = ["example", "problem", "seed", "topic", "level"];
 
 /// A fenced block of Markdown, whatever its keys and its text hold.
 pub fn fence(keys: &[(&str, String)], text: &str) -> String {
-    let spell = |(key, value): &(&str, String)| {
+    let format = |(key, value): &(&str, String)| {
         // Markdown reads backslashes and character references here.
         let plain = value
             .replace('\\', "\\\\")
@@ -32,7 +32,7 @@ pub fn fence(keys: &[(&str, String)], text: &str) -> String {
     let longest_run = text.split(|sign| sign != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(3.max(longest_run + 1));
     let lines: String = text.trim_end().lines().map(|line| format!("{line}\n")).collect();
-    format!("{fence}cfg{}\n{lines}{fence}\n", keys.iter().map(spell).collect::<String>())
+    format!("{fence}cfg{}\n{lines}{fence}\n", keys.iter().map(format).collect::<String>())
 }
 
 impl Link {

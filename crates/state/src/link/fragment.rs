@@ -6,7 +6,7 @@ use super::screen::Screen;
 use crate::gallery::{self, Example};
 use cfg_tutor_notation::ReadOptions;
 use cfg_tutor_practice::{Exercise, Material, Parameter, Problem, TaskKind, Topic};
-use cfg_tutor_text::{Choice, Error, excerpt};
+use cfg_tutor_text::{Error, NamedEnum, excerpt};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -19,7 +19,7 @@ impl Link {
     pub fn of_example(example: &'static Example) -> Self {
         let mut link =
             Self { origin: Origin::Example(example), text: example.text.into(), ..Self::default() };
-        let problems = Pairs::of(example.settings).read_into(&mut link);
+        let problems = QueryPairs::of(example.settings).read_into(&mut link);
         debug_assert!(problems.is_empty(), "{problems:?}");
         link
     }
@@ -52,19 +52,19 @@ impl Link {
 
     /// Reads as much of a fragment as it can, and says what it could not.
     pub fn parse(fragment: &str) -> (Self, Vec<String>) {
-        Self::of_pairs(&Pairs::of(fragment.trim_start_matches('#')))
+        Self::of_pairs(&QueryPairs::of(fragment.trim_start_matches('#')))
     }
 
     /// As [`Self::parse`], for values that are not encoded.
     pub fn of_keys(keys: &[(String, String)]) -> (Self, Vec<String>) {
-        Self::of_pairs(&Pairs(
+        Self::of_pairs(&QueryPairs(
             keys.iter()
-                .map(|(key, value)| Pair { key, encoded: "", value: value.into() })
+                .map(|(key, value)| QueryPair { key, encoded: "", value: value.into() })
                 .collect(),
         ))
     }
 
-    fn of_pairs(pairs: &Pairs<'_>) -> (Self, Vec<String>) {
+    fn of_pairs(pairs: &QueryPairs<'_>) -> (Self, Vec<String>) {
         let mut problems = Vec::new();
         let original = pairs.original().unwrap_or_else(|error| {
             problems.push(error.message);
@@ -146,13 +146,13 @@ pub(crate) fn with_plain_line_ends(text: &str) -> Rc<str> {
     text.replace("\r\n", "\n").replace('\r', "\n").into()
 }
 
-struct Pair<'a> {
+struct QueryPair<'a> {
     key: &'a str,
     encoded: &'a str,
     value: Cow<'a, str>,
 }
 
-impl Pair<'_> {
+impl QueryPair<'_> {
     fn is_garbled(&self) -> bool {
         let is_whole_escape =
             |rest: &str| rest.bytes().take(2).filter(u8::is_ascii_hexdigit).count() == 2;
@@ -161,11 +161,11 @@ impl Pair<'_> {
     }
 }
 
-struct Pairs<'a>(Vec<Pair<'a>>);
+struct QueryPairs<'a>(Vec<QueryPair<'a>>);
 
-impl<'a> Pairs<'a> {
+impl<'a> QueryPairs<'a> {
     fn of(fragment: &'a str) -> Self {
-        let pair = |(key, encoded)| Pair {
+        let pair = |(key, encoded)| QueryPair {
             key,
             encoded,
             value: percent_decode_str(encoded).decode_utf8_lossy(),
@@ -183,10 +183,10 @@ impl<'a> Pairs<'a> {
             Ok(Link { text: with_plain_line_ends(text), ..Link::default() })
         } else if let Some(name) = self.value("example") {
             let unknown = || Error::new(format!("There is no example “{}”.", excerpt(name)));
-            gallery::named(name).map(Link::of_example).ok_or_else(unknown)
+            gallery::by_name(name).map(Link::of_example).ok_or_else(unknown)
         } else if let Some(name) = self.value("problem") {
             let unknown = || Error::new(format!("There is no problem “{}”.", excerpt(name)));
-            Problem::named(name).map(Link::of_problem).ok_or_else(unknown)
+            Problem::by_name(name).map(Link::of_problem).ok_or_else(unknown)
         } else if let Some(seed) = self.value("seed") {
             self.exercise(seed).map(Link::of_exercise)
         } else if self.0.is_empty() {
@@ -199,7 +199,7 @@ impl<'a> Pairs<'a> {
     fn exercise(&self, seed: &str) -> Result<Exercise, Error> {
         let no_number =
             |_| Error::new(format!("The seed “{}” is not a whole number.", excerpt(seed)));
-        let kind = self.value("task").and_then(|name| TaskKind::named(name, "").ok());
+        let kind = self.value("task").and_then(|name| TaskKind::from_name(name, "").ok());
         Ok(Exercise {
             seed: seed.parse().map_err(no_number)?,
             topic: self

@@ -1,7 +1,7 @@
 //! One key of a link: its name, how it is written and read, and where it has a say.
 
 use super::content::Link;
-use super::values::{is_on, spell_switch};
+use super::values::{format_switch, is_on};
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_text::Error;
 
@@ -88,7 +88,7 @@ impl Key {
         match self.codec {
             Codec::Text(write, _) => write(link, self.name),
             Codec::Verbatim(field, _) => field(link).to_owned(),
-            Codec::Switch(get, _) => spell_switch(get(link)),
+            Codec::Switch(get, _) => format_switch(get(link)),
         }
     }
 

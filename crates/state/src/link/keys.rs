@@ -1,19 +1,19 @@
 //! Every key of a link, declared once. `docs/links.md` describes them for users.
 
-use super::attempt::{SEPARATOR, spell_positions};
-use super::content::{Link, MOST_COPIES, Step};
+use super::attempt::{SEPARATOR, format_positions};
+use super::content::{Link, MAX_COPIES, StepNumber};
 use super::key::Key;
-use super::reply::{read_replies, spell_replies};
+use super::reply::{format_replies, read_replies};
 use super::screen::{Screen, View};
 use super::values::{
-    read_choices, read_moves, read_number, read_phases, read_ranks, read_rules, read_tool,
-    read_word, spell_moves, spell_number, spell_phases, spell_rank, spell_word,
+    format_moves, format_number, format_phases, format_rank, format_word, read_choices, read_moves,
+    read_number, read_phases, read_ranks, read_rules, read_tool, read_word,
 };
 use cfg_tutor_core::phases::style::StyleOption;
 use cfg_tutor_core::phases::{Phase, Plan, Target};
-use cfg_tutor_grammar::limits::WORD_TERMINALS;
+use cfg_tutor_grammar::limits::MAX_WORD_TERMINALS;
 use cfg_tutor_practice::{Parameter, TaskKind, Wanted};
-use cfg_tutor_text::{Choice, ReadOption};
+use cfg_tutor_text::{NamedEnum, ReadOption};
 use strum::VariantArray;
 
 /// Keys are written and read in this order: the view comes before the tool, and that before the
@@ -44,7 +44,7 @@ const KEYS: &[Key] = &[
         "view",
         |link, _| link.screen.view().name().to_owned(),
         |link, key, value| {
-            let view = View::named(value, key)?;
+            let view = View::from_name(value, key)?;
             if view != link.screen.view() {
                 link.screen = Screen::first_of(view);
             }
@@ -77,7 +77,7 @@ const KEYS: &[Key] = &[
     }),
     Key::new(
         "phases",
-        |link, _| spell_phases(link.plan.phases.as_deref()),
+        |link, _| format_phases(link.plan.phases.as_deref()),
         |link, _, value| {
             link.plan.phases = read_phases(value)?;
             Ok(())
@@ -86,7 +86,7 @@ const KEYS: &[Key] = &[
     .for_tasks(|kind, _| kind.has(Parameter::Plan)),
     Key::new(
         "order",
-        |link, _| link.plan.spelled_order(),
+        |link, _| link.plan.order_as_text(),
         |link, _, value| {
             link.plan.set_order(value);
             Ok(())
@@ -100,23 +100,26 @@ const KEYS: &[Key] = &[
     Key::new(
         "step",
         |link, _| match link.step {
-            Step::Number(number) => number.to_string(),
-            Step::Last => "last".to_owned(),
+            StepNumber::Number(number) => number.to_string(),
+            StepNumber::Last => "last".to_owned(),
         },
         |link, key, value| {
-            link.step =
-                if value == "last" { Step::Last } else { Step::Number(read_number(key, value)?) };
+            link.step = if value == "last" {
+                StepNumber::Last
+            } else {
+                StepNumber::Number(read_number(key, value)?)
+            };
             Ok(())
         },
     )
     .needs_a_value(),
     Key::new(
         "task",
-        |link, _| link.screen.task().map(Choice::name).unwrap_or_default().to_owned(),
+        |link, _| link.screen.task().map(NamedEnum::name).unwrap_or_default().to_owned(),
         |link, key, value| {
             link.screen = match value {
                 "" => Screen::first_of(link.screen.view()),
-                kind => Screen::Task(TaskKind::named(kind, key)?),
+                kind => Screen::Task(TaskKind::from_name(kind, key)?),
             };
             Ok(())
         },
@@ -133,7 +136,7 @@ const KEYS: &[Key] = &[
     .needs_a_value(),
     Key::new(
         "word",
-        |link, _| link.word.as_deref().map(spell_word).unwrap_or_default(),
+        |link, _| link.word.as_deref().map(format_word).unwrap_or_default(),
         |link, _, value| {
             link.word = Some(read_word(value).to_owned());
             Ok(())
@@ -143,9 +146,10 @@ const KEYS: &[Key] = &[
     Key::verbatim("words", |link| &link.words, |link| &mut link.words),
     Key::new(
         "derivation",
-        |link, _| link.direction.map(Choice::name).unwrap_or_default().to_owned(),
+        |link, _| link.direction.map(NamedEnum::name).unwrap_or_default().to_owned(),
         |link, key, value| {
-            link.direction = non_empty(value).map(|name| Choice::named(name, key)).transpose()?;
+            link.direction =
+                non_empty(value).map(|name| NamedEnum::from_name(name, key)).transpose()?;
             Ok(())
         },
     )
@@ -153,7 +157,7 @@ const KEYS: &[Key] = &[
     Key::switch("fold", |link| link.is_folded, |link, is_on| link.is_folded = is_on),
     Key::new(
         "ranks",
-        |link, _| link.ranks.iter().map(spell_rank).collect::<Vec<_>>().join(","),
+        |link, _| link.ranks.iter().map(format_rank).collect::<Vec<_>>().join(","),
         |link, _, value| {
             link.ranks = read_ranks(value);
             Ok(())
@@ -161,7 +165,7 @@ const KEYS: &[Key] = &[
     ),
     Key::new(
         "moves",
-        |link, _| spell_moves(&link.attempts[link.main_drill()].moves),
+        |link, _| format_moves(&link.attempts[link.main_drill()].moves),
         |link, _, value| {
             let drill = link.main_drill();
             link.attempts[drill].moves = read_moves(value);
@@ -180,7 +184,7 @@ const KEYS: &[Key] = &[
     .not_in_sheets(),
     Key::new(
         "other-moves",
-        |link, _| spell_moves(&link.attempts[link.main_drill().other()].moves),
+        |link, _| format_moves(&link.attempts[link.main_drill().other()].moves),
         |link, _, value| {
             let drill = link.main_drill().other();
             link.attempts[drill].moves = read_moves(value);
@@ -205,7 +209,7 @@ const KEYS: &[Key] = &[
     .not_in_sheets(),
     Key::new(
         "replies",
-        |link, _| spell_replies(&link.replies),
+        |link, _| format_replies(&link.replies),
         |link, _, value| {
             link.replies = read_replies(value);
             Ok(())
@@ -235,7 +239,7 @@ const KEYS: &[Key] = &[
     .not_in_sheets(),
     Key::new(
         "count",
-        |link, _| spell_number(link.count),
+        |link, _| format_number(link.count),
         |link, key, value| {
             link.count = Some(read_number(key, value)?);
             Ok(())
@@ -271,7 +275,7 @@ const KEYS: &[Key] = &[
         "mode",
         |link, _| link.display.mode.name().to_owned(),
         |link, key, value| {
-            link.display.mode = Choice::named(value, key)?;
+            link.display.mode = NamedEnum::from_name(value, key)?;
             Ok(())
         },
     )
@@ -281,7 +285,7 @@ const KEYS: &[Key] = &[
         "theme",
         |link, _| link.display.theme.name().to_owned(),
         |link, key, value| {
-            link.display.theme = Choice::named(value, key)?;
+            link.display.theme = NamedEnum::from_name(value, key)?;
             Ok(())
         },
     )
@@ -291,7 +295,7 @@ const KEYS: &[Key] = &[
         "pace",
         |link, _| link.display.pace.name().to_owned(),
         |link, key, value| {
-            link.display.pace = Choice::named(value, key)?;
+            link.display.pace = NamedEnum::from_name(value, key)?;
             Ok(())
         },
     )
@@ -321,9 +325,9 @@ const KEYS: &[Key] = &[
     .not_in_sheets(),
     Key::new(
         "max-length",
-        |link, _| spell_number(link.max_length),
+        |link, _| format_number(link.max_length),
         |link, key, value| {
-            link.max_length = Some(read_number(key, value)?.min(WORD_TERMINALS));
+            link.max_length = Some(read_number(key, value)?.min(MAX_WORD_TERMINALS));
             Ok(())
         },
     )
@@ -334,9 +338,9 @@ const KEYS: &[Key] = &[
     }),
     Key::new(
         "machine",
-        |link, _| link.machine.map(Choice::name).unwrap_or_default().to_owned(),
+        |link, _| link.machine.map(NamedEnum::name).unwrap_or_default().to_owned(),
         |link, key, value| {
-            link.machine = Some(Choice::named(value, key)?);
+            link.machine = Some(NamedEnum::from_name(value, key)?);
             Ok(())
         },
     )
@@ -355,7 +359,7 @@ const KEYS: &[Key] = &[
     Key::new(
         "off",
         |link, _| {
-            spell_positions(&link.switched_off.iter().map(|id| id.index()).collect::<Vec<_>>())
+            format_positions(&link.switched_off.iter().map(|id| id.index()).collect::<Vec<_>>())
         },
         |link, _, value| {
             link.switched_off = read_rules(value);
@@ -364,9 +368,9 @@ const KEYS: &[Key] = &[
     ),
     Key::new(
         "copies",
-        |link, _| spell_number(link.copies),
+        |link, _| format_number(link.copies),
         |link, key, value| {
-            link.copies = Some(read_number(key, value)?.min(MOST_COPIES));
+            link.copies = Some(read_number(key, value)?.min(MAX_COPIES));
             Ok(())
         },
     )
@@ -389,11 +393,11 @@ fn style_key(name: &'static str) -> Key {
     Key::new(
         name,
         |link, key| {
-            StyleOption::named(key, "key")
-                .map(|option| link.plan.style.spell(option))
+            StyleOption::from_name(key, "key")
+                .map(|option| link.plan.style.value_of(option))
                 .unwrap_or_default()
         },
-        |link, key, value| link.plan.style.set(StyleOption::named(key, "key")?, value),
+        |link, key, value| link.plan.style.set(StyleOption::from_name(key, "key")?, value),
     )
     .for_tasks(|kind, _| kind.has(Parameter::Plan))
 }

@@ -12,10 +12,10 @@ mod screen;
 mod values;
 
 pub use attempt::{Attempt, Attempts, Drill};
-pub use content::{Link, MOST_COPIES, Origin, Step};
+pub use content::{Link, MAX_COPIES, Origin, StepNumber};
 pub use display::{Display, Mode, Pace, Theme};
 pub use fence::fence;
 pub(crate) use fragment::with_plain_line_ends;
-pub use reply::{Replies, Reply, Stage};
+pub use reply::{AnswerStage, Replies, TaskAnswer};
 pub use screen::{Given, PractiseTool, Screen, TeachTool, View, WordTool};
 pub(crate) use values::without_separators;

@@ -1,11 +1,11 @@
 //! How the values of a link's keys are written and read.
 
-use super::attempt::{SEPARATOR, read_positions, spell_positions};
+use super::attempt::{SEPARATOR, format_positions, read_positions};
 use super::screen::{Screen, View};
 use cfg_tutor_core::phases::Phase;
 use cfg_tutor_core::words::{Grouping, Rank};
 use cfg_tutor_grammar::RuleId;
-use cfg_tutor_grammar::limits::INPUT_RULES;
+use cfg_tutor_grammar::limits::MAX_INPUT_RULES;
 use cfg_tutor_grammar::pda::TransitionId;
 use cfg_tutor_practice::guided::Move;
 use cfg_tutor_text::{Error, excerpt, position_of};
@@ -19,7 +19,7 @@ pub(super) fn read_number(key: &str, value: &str) -> Result<usize, Error> {
         .map_err(|_| Error::new(format!("The {key} “{}” is not a number.", excerpt(value))))
 }
 
-pub(super) fn spell_number(number: Option<usize>) -> String {
+pub(super) fn format_number(number: Option<usize>) -> String {
     number.map(|number| number.to_string()).unwrap_or_default()
 }
 
@@ -28,7 +28,7 @@ pub(crate) fn without_separators(text: &str) -> String {
     text.replace(SEPARATOR, " ")
 }
 
-pub(super) fn spell_switch(is_on: bool) -> String {
+pub(super) fn format_switch(is_on: bool) -> String {
     if is_on { "1" } else { "" }.to_owned()
 }
 
@@ -36,7 +36,7 @@ pub(super) fn is_on(value: &str) -> bool {
     !matches!(value, "" | "0" | "false" | "off" | "no")
 }
 
-pub(super) fn spell_phases(phases: Option<&[Phase]>) -> String {
+pub(super) fn format_phases(phases: Option<&[Phase]>) -> String {
     match phases {
         None => String::new(),
         Some([]) => "none".to_owned(),
@@ -61,7 +61,7 @@ pub(super) fn read_tool(value: &str, view: View) -> Result<Screen, Error> {
 }
 
 /// The empty word is `""`. A word that looks like that gets a space, to tell them apart.
-pub(super) fn spell_word(word: &str) -> String {
+pub(super) fn format_word(word: &str) -> String {
     match word {
         "" => EMPTY_WORD.to_owned(),
         _ if word.trim_end_matches(' ') == EMPTY_WORD => format!("{word} "),
@@ -77,7 +77,7 @@ pub(super) fn read_word(value: &str) -> &str {
     }
 }
 
-pub(super) fn spell_rank(rank: &Option<Rank>) -> String {
+pub(super) fn format_rank(rank: &Option<Rank>) -> String {
     match rank {
         None => String::new(),
         Some(Rank { level, grouping: Grouping::Left }) => format!("{level}l"),
@@ -86,9 +86,9 @@ pub(super) fn spell_rank(rank: &Option<Rank>) -> String {
 }
 
 pub(super) fn read_ranks(value: &str) -> Vec<Option<Rank>> {
-    let read = |spelled: &str| {
-        let grouping = if spelled.ends_with('r') { Grouping::Right } else { Grouping::Left };
-        Some(Rank { level: spelled.trim_end_matches(['l', 'r']).parse().ok()?, grouping })
+    let read = |formatted: &str| {
+        let grouping = if formatted.ends_with('r') { Grouping::Right } else { Grouping::Left };
+        Some(Rank { level: formatted.trim_end_matches(['l', 'r']).parse().ok()?, grouping })
     };
     let mut ranks: Vec<_> = value.split(',').map(read).collect();
     while ranks.pop_if(|last| last.is_none()).is_some() {}
@@ -98,17 +98,18 @@ pub(super) fn read_ranks(value: &str) -> Vec<Option<Rank>> {
 /// Reads the choices as far as they are numbers. The run follows them as far as they are moves.
 pub(super) fn read_choices(value: &str) -> Vec<TransitionId> {
     let numbers = value.split(',').map_while(|number| number.parse().ok());
-    numbers.take_while(|&number| number < INPUT_RULES).map(TransitionId::new).collect()
+    numbers.take_while(|&number| number < MAX_INPUT_RULES).map(TransitionId::new).collect()
 }
 
 pub(super) fn read_rules(value: &str) -> Vec<RuleId> {
-    let positions = read_positions(value).into_iter().filter(|&position| position < INPUT_RULES);
+    let positions =
+        read_positions(value).into_iter().filter(|&position| position < MAX_INPUT_RULES);
     positions.map(RuleId::new).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
-pub(super) fn spell_moves(moves: &[Move]) -> String {
-    let spell = |played: &Move| match played {
-        Move::Pick(positions) => format!("p{}{SEPARATOR}", spell_positions(positions)),
+pub(super) fn format_moves(moves: &[Move]) -> String {
+    let format = |played: &Move| match played {
+        Move::Pick(positions) => format!("p{}{SEPARATOR}", format_positions(positions)),
         Move::Write(text) => format!("w{text}{SEPARATOR}"),
         Move::ShowMe => format!("s{SEPARATOR}"),
         Move::WritePhase(text) => format!("g{text}{SEPARATOR}"),
@@ -116,12 +117,12 @@ pub(super) fn spell_moves(moves: &[Move]) -> String {
         Move::WriteFreely(text) => format!("f{text}{SEPARATOR}"),
         Move::Routine => format!("r{SEPARATOR}"),
     };
-    moves.iter().map(spell).collect()
+    moves.iter().map(format).collect()
 }
 
 /// A move that has lost its end is left out.
 pub(super) fn read_moves(value: &str) -> Vec<Move> {
-    let read = |spelled: &str| match spelled.split_at_checked(1) {
+    let read = |formatted: &str| match formatted.split_at_checked(1) {
         Some(("p", positions)) => Move::Pick(read_positions(positions)),
         Some(("w", text)) => Move::Write(text.to_owned()),
         Some(("g", text)) => Move::WritePhase(text.to_owned()),
@@ -131,6 +132,6 @@ pub(super) fn read_moves(value: &str) -> Vec<Move> {
         _ => Move::ShowMe,
     };
     let whole =
-        value.split_inclusive(SEPARATOR).filter_map(|spelled| spelled.strip_suffix(SEPARATOR));
+        value.split_inclusive(SEPARATOR).filter_map(|formatted| formatted.strip_suffix(SEPARATOR));
     whole.map(read).collect()
 }

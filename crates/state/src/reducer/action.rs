@@ -1,18 +1,18 @@
 //! What the user can do, and what the browser is asked to do in turn.
 
-use crate::address::Entry;
+use crate::address::HistoryEntry;
 use crate::gallery::Example;
-use crate::link::{Drill, Mode, Pace, Screen, Step, Theme, View};
-use crate::progress::Score;
+use crate::link::{Drill, Mode, Pace, Screen, StepNumber, Theme, View};
+use crate::progress::FinalScore;
 use cfg_tutor_core::machines::Construction;
 use cfg_tutor_core::phases::style::Style;
 use cfg_tutor_core::phases::{Method, Phase, Plan, Target};
 use cfg_tutor_core::words::{Direction, Rank};
-use cfg_tutor_export::Part;
+use cfg_tutor_export::HandoutKind;
 use cfg_tutor_grammar::RuleId;
 use cfg_tutor_grammar::pda::TransitionId;
 use cfg_tutor_practice::guided::Move;
-use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_practice::tasks::Grade;
 use cfg_tutor_practice::{Exercise, Misconception, Problem, TaskKind};
 use cfg_tutor_text::{Note, ReadOption};
 
@@ -34,7 +34,7 @@ pub enum Action {
     BringBack,
     ShowView(View),
     ShowTool(Screen),
-    GoTo(Step),
+    GoTo(StepNumber),
     /// Puts the next step as a question, or takes that back.
     Ask(bool),
 
@@ -77,7 +77,7 @@ pub enum Action {
     },
     Restart(Drill),
     /// The moves of this drill have reached its end. Saying so again changes nothing.
-    Finish(Drill, Score),
+    Finish(Drill, FinalScore),
     TypeAnswer(String),
     TypeAnswerAfter {
         phase: usize,
@@ -88,7 +88,7 @@ pub enum Action {
     TypeReply(TaskKind, String),
     Submit(TaskKind),
     /// The submitted reply has been judged. Saying so again changes nothing.
-    Count(TaskKind, Standing, Vec<Misconception>),
+    Count(TaskKind, Grade, Vec<Misconception>),
     ShowAnswer(TaskKind),
     /// Adds the progress in a saved file.
     OpenProgress(String),
@@ -116,7 +116,7 @@ pub enum Action {
     AskFirst(bool),
     OpenDialog(Dialog),
     CloseDialog,
-    Print(Part),
+    Print(HandoutKind),
     StopPrinting,
     Report(String),
     DismissNotice,
@@ -155,11 +155,11 @@ pub enum Dialog {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Effect {
-    WriteAddress(Entry),
+    WriteAddress(HistoryEntry),
     FocusEditor,
     SaveProgress,
     SaveDraft,
     SaveEarlierDraft,
     /// Tells an embed's host. There is an exercise only if its own task was done.
-    AnnounceFinish(Option<Exercise>, Score),
+    AnnounceFinish(Option<Exercise>, FinalScore),
 }

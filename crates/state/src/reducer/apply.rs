@@ -2,13 +2,13 @@
 
 use super::action::{Action, Effect};
 use super::state::{Announced, Notice, State};
-use crate::address::Entry;
-use crate::link::{Attempt, Drill, Link, MOST_COPIES, Origin, Stage, Step};
+use crate::address::HistoryEntry;
+use crate::link::{AnswerStage, Attempt, Drill, Link, MAX_COPIES, Origin, StepNumber};
 use std::rc::Rc;
 
 /// How an action stands to the student's work.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Kind {
+enum ActionKind {
     /// The browser has changed the address itself.
     Arrival,
     /// The student is changing the work on purpose.
@@ -18,7 +18,7 @@ enum Kind {
     Other,
 }
 
-impl Kind {
+impl ActionKind {
     #[expect(
         clippy::wildcard_enum_match_arm,
         reason = "a new action is guarded unless it is listed"
@@ -49,17 +49,17 @@ impl Kind {
 
 impl State {
     pub fn apply(&mut self, action: Action) -> Vec<Effect> {
-        let (before, kind) = (self.link.clone(), Kind::of(&action));
+        let (before, kind) = (self.link.clone(), ActionKind::of(&action));
         let mut effects = self.carry_out(action);
         self.is_asking &= self.link == before;
         self.parked_drill = self.link.screen.drill().or(self.parked_drill);
         self.remember_if_unfinished(&before);
         let entry = match kind {
             // A damaged address stays until the user moves on, so that it can be mended by hand.
-            Kind::Arrival => self.notice.is_none().then_some(Entry::Current),
+            ActionKind::Arrival => self.notice.is_none().then_some(HistoryEntry::Current),
             _ if self.link == before => None,
-            Kind::Working => Some(Entry::Current),
-            Kind::Visit | Kind::Other => Some(self.keep_a_way_back(before, kind)),
+            ActionKind::Working => Some(HistoryEntry::Current),
+            ActionKind::Visit | ActionKind::Other => Some(self.keep_a_way_back(before, kind)),
         };
         effects.extend(entry.map(Effect::WriteAddress));
         effects
@@ -93,9 +93,11 @@ impl State {
             Action::RankOperators(ranks) => link.ranks = ranks.into_iter().map(Some).collect(),
             Action::SearchUpTo(length) => link.max_length = Some(length),
             Action::UseMachine(construction) => self.use_machine(construction),
-            Action::Follow(moves) => (link.step, link.choices) = (Step::Number(moves.len()), moves),
+            Action::Follow(moves) => {
+                (link.step, link.choices) = (StepNumber::Number(moves.len()), moves)
+            }
             Action::SwitchRule(rule, is_on) => self.switch_rule(rule, is_on),
-            Action::Pump(copies) => link.copies = Some(copies.min(MOST_COPIES)),
+            Action::Pump(copies) => link.copies = Some(copies.min(MAX_COPIES)),
 
             Action::TypeDraft(drill, text) => link.attempts[drill].draft = text,
             Action::Tick { drill, choice, is_on } => self.tick(drill, choice, is_on),
@@ -108,7 +110,7 @@ impl State {
             Action::UseWholePhases(is_on) => self.use_whole_phases(is_on),
             Action::TypeReply(kind, text) => self.type_reply(kind, &text),
             Action::Submit(kind) => self.submit(kind),
-            Action::Count(kind, standing, mistakes) => return self.count(kind, standing, mistakes),
+            Action::Count(kind, grade, mistakes) => return self.count(kind, grade, mistakes),
             Action::ShowAnswer(kind) => self.reply(kind).score.shown_tasks = 1,
             Action::OpenProgress(text) => return self.open_progress(&text),
 
@@ -140,23 +142,24 @@ impl State {
 
     /// Whatever is left behind stays in the history, and unfinished work is offered on the page
     /// too. An embed has only the offer, since it adds nothing to its host's history.
-    fn keep_a_way_back(&mut self, before: Link, kind: Kind) -> Entry {
+    fn keep_a_way_back(&mut self, before: Link, kind: ActionKind) -> HistoryEntry {
         let after = &self.link;
         let is_embed = after.display.mode.is_in_a_host();
         let is_dropped = |drill: Drill| {
             !before.attempts[drill].is_empty() && before.attempts[drill] != after.attempts[drill]
         };
-        let is_done_with =
-            |drill| kind == Kind::Visit && self.announced.contains(&Announced::of(&before, drill));
+        let is_done_with = |drill| {
+            kind == ActionKind::Visit && self.announced.contains(&Announced::of(&before, drill))
+        };
         let drops_moves =
             Drill::ALL.into_iter().any(|drill| is_dropped(drill) && !is_done_with(drill));
         let drops_answers = (!before.answer.is_empty() && before.answer != after.answer)
             || (!before.answers.is_empty() && before.answers != after.answers);
         let drops_replies = before.replies.iter().any(|(kind, reply)| {
-            let is_open = reply.stage != Stage::Accepted && !reply.text.is_empty();
+            let is_open = reply.stage != AnswerStage::Accepted && !reply.text.is_empty();
             is_open && after.replies.get(kind).is_none_or(|now| now.text != reply.text)
         });
-        let replaces_text = kind == Kind::Visit && before.text != after.text;
+        let replaces_text = kind == ActionKind::Visit && before.text != after.text;
         let leaves_exercise = before.asked_task().is_some() && before.origin != after.origin;
 
         let drops_work = drops_moves || drops_answers || drops_replies;
@@ -165,10 +168,10 @@ impl State {
         if drops_work || has_no_other_way_back {
             self.notice = Some(Notice::PutAside(Rc::new(before)));
         }
-        if !is_embed && (leaves_anything || kind == Kind::Visit) {
-            Entry::New
+        if !is_embed && (leaves_anything || kind == ActionKind::Visit) {
+            HistoryEntry::New
         } else {
-            Entry::Current
+            HistoryEntry::Current
         }
     }
 }

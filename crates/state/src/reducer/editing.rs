@@ -3,7 +3,9 @@
 
 use super::action::{Effect, PlanChange};
 use super::state::{Notice, State};
-use crate::link::{Attempt, Drill, Link, Origin, Screen, Step, WordTool, with_plain_line_ends};
+use crate::link::{
+    Attempt, Drill, Link, Origin, Screen, StepNumber, WordTool, with_plain_line_ends,
+};
 use cfg_tutor_core::jflap_as_text;
 use cfg_tutor_core::machines::Construction;
 use cfg_tutor_core::phases::Plan;
@@ -18,7 +20,7 @@ impl State {
         if self.link.is_guarded() {
             return Vec::new();
         }
-        self.link.step = Step::FIRST;
+        self.link.step = StepNumber::FIRST;
         self.is_editing = true;
         vec![Effect::FocusEditor]
     }
@@ -29,7 +31,7 @@ impl State {
         }
         replace_text(&mut self.link, text);
         self.notice.take_if(|notice| matches!(notice, Notice::Problem(_) | Notice::Remark(_)));
-        self.parked_step = Step::FIRST;
+        self.parked_step = StepNumber::FIRST;
         self.is_editing = true;
     }
 
@@ -55,7 +57,7 @@ impl State {
         }
         if self.link.reading != before.reading {
             if matches!(option, ReadOption::Construction | ReadOption::Table) {
-                self.link.step = Step::FIRST;
+                self.link.step = StepNumber::FIRST;
             }
             self.link.choices.clear();
             self.link.switched_off.clear();
@@ -77,8 +79,8 @@ impl State {
         let keeps_steps = keeps_method
             && plan.style.has_the_steps_of(&link.plan.style)
             && plan.phase_list() == link.plan.phase_list();
-        if !keeps_steps && link.step != Step::Last {
-            link.step = Step::FIRST;
+        if !keeps_steps && link.step != StepNumber::Last {
+            link.step = StepNumber::FIRST;
         }
         link.plan = plan;
         link.choices.clear();
@@ -90,7 +92,7 @@ impl State {
     }
 
     pub(super) fn type_word(&mut self, word: String) {
-        self.link.step = Step::FIRST;
+        self.link.step = StepNumber::FIRST;
         if self.link.word.as_ref() != Some(&word) {
             let before = self.link.clone();
             self.link.word = Some(word);
@@ -109,7 +111,7 @@ impl State {
     pub(super) fn use_machine(&mut self, construction: Construction) {
         self.link.machine = Some(construction);
         self.link.choices.clear();
-        self.link.step = Step::FIRST;
+        self.link.step = StepNumber::FIRST;
     }
 
     pub(super) fn switch_rule(&mut self, rule: RuleId, is_on: bool) {
@@ -163,7 +165,7 @@ fn replace_text(link: &mut Link, text: &str) {
     link.origin = Origin::Typed;
     link.text = with_plain_line_ends(text);
     link.reading.keep_treatments(|symbol| text.contains(symbol));
-    link.step = Step::FIRST;
+    link.step = StepNumber::FIRST;
     link.plan.order.clear();
     link.ranks.clear();
     link.switched_off.clear();

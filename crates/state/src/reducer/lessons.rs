@@ -3,7 +3,7 @@
 use super::action::Effect;
 use super::state::State;
 use crate::link::Screen;
-use crate::progress::{Score, Work};
+use crate::progress::{Achievement, FinalScore};
 
 impl State {
     /// The grammar and any practice on it stay in the link, for the way back.
@@ -19,11 +19,11 @@ impl State {
     }
 
     pub(super) fn finish_lesson(&mut self, name: String) -> Vec<Effect> {
-        let work = Work::Lesson(name);
+        let work = Achievement::Lesson(name);
         if self.progress.has(&work) {
             return Vec::new();
         }
-        self.progress.record(work, Score::default());
-        vec![Effect::SaveProgress, Effect::AnnounceFinish(None, Score::default())]
+        self.progress.record(work, FinalScore::default());
+        vec![Effect::SaveProgress, Effect::AnnounceFinish(None, FinalScore::default())]
     }
 }

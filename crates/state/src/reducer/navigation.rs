@@ -1,7 +1,7 @@
 //! Going to another grammar, view or tool.
 
 use super::state::{Notice, State};
-use crate::link::{Drill, Link, Screen, Step, View};
+use crate::link::{Drill, Link, Screen, StepNumber, View};
 
 impl State {
     pub(super) fn arrive(&mut self, fragment: &str) {
@@ -60,10 +60,11 @@ impl State {
             self.parked_step = self.link.step;
         }
         if self.link.screen.view() == View::Practise {
-            let is_own_place = self.link.screen.asks() && self.link.screen.drill().is_none();
-            self.parked_checker = is_own_place.then_some(self.link.screen);
+            let is_a_checker = self.link.screen.asks() && self.link.screen.drill().is_none();
+            self.parked_checker = is_a_checker.then_some(self.link.screen);
         }
-        self.link.step = if screen == Screen::Convert { self.parked_step } else { Step::FIRST };
+        self.link.step =
+            if screen == Screen::Convert { self.parked_step } else { StepNumber::FIRST };
         self.link.screen = screen;
         // Nobody set this task: the reader came to it from a place that has the solutions.
         self.link.display.has_solutions |= self.link.is_guarded();

@@ -2,11 +2,11 @@
 
 use super::action::Effect;
 use super::state::{Announced, Notice, State};
-use crate::link::{Drill, Link, Origin, Screen, Stage, Step, without_separators};
-use crate::progress::{Score, Work, fingerprint};
+use crate::link::{AnswerStage, Drill, Link, Origin, Screen, StepNumber, without_separators};
+use crate::progress::{Achievement, FinalScore, fingerprint};
 use cfg_tutor_practice::guided::Move;
 use cfg_tutor_practice::{Exercise, Problem, TaskKind, Topic};
-use cfg_tutor_text::Choice;
+use cfg_tutor_text::NamedEnum;
 use std::rc::Rc;
 
 impl State {
@@ -31,7 +31,7 @@ impl State {
         let is_tried_again = link
             .replies
             .get(&kind)
-            .is_some_and(|reply| reply.stage != Stage::Accepted && !reply.text.is_empty());
+            .is_some_and(|reply| reply.stage != AnswerStage::Accepted && !reply.text.is_empty());
         is_tried_again || ((has_moves || has_answers) && !self.progress.has(&work_of(link, kind)))
     }
 
@@ -62,7 +62,7 @@ impl State {
         self.begun.retain(|other| other.origin != origin);
         // The lesson stays, for the way back.
         let lesson = self.link.lesson.clone();
-        self.visit(Link { screen, step: Step::FIRST, lesson, ..link });
+        self.visit(Link { screen, step: StepNumber::FIRST, lesson, ..link });
     }
 
     /// Ticks would mean nothing as a grammar. Typed text stays.
@@ -99,7 +99,7 @@ impl State {
         self.notice.take_if(|notice| matches!(notice, Notice::PutAside(_)));
     }
 
-    pub(super) fn finish(&mut self, drill: Drill, score: Score) -> Vec<Effect> {
+    pub(super) fn finish(&mut self, drill: Drill, score: FinalScore) -> Vec<Effect> {
         let attempt = Announced::of(&self.link, drill);
         if self.announced.contains(&attempt) {
             return Vec::new();
@@ -108,11 +108,11 @@ impl State {
         self.record_finish(drill.task(), score)
     }
 
-    pub(super) fn record_finish(&mut self, kind: TaskKind, score: Score) -> Vec<Effect> {
+    pub(super) fn record_finish(&mut self, kind: TaskKind, score: FinalScore) -> Vec<Effect> {
         self.link.display.has_solutions |= self.link.is_guarded();
         let mut effects = vec![Effect::AnnounceFinish(self.link.exercise_for(kind), score.clone())];
         let work = work_of(&self.link, kind);
-        if !matches!(work, Work::Own(_)) || !score.mistakes.is_empty() {
+        if !matches!(work, Achievement::Own(_)) || !score.mistakes.is_empty() {
             self.progress.record_latest(work, score);
             effects.push(Effect::SaveProgress);
         }
@@ -139,10 +139,12 @@ impl State {
 }
 
 /// What finishing a kind of task in this link counts as.
-fn work_of(link: &Link, kind: TaskKind) -> Work {
+fn work_of(link: &Link, kind: TaskKind) -> Achievement {
     match (link.exercise_for(kind), link.problem()) {
-        (Some(exercise), _) => Work::Exercise(exercise),
-        (_, Some(problem)) if kind == TaskKind::Design => Work::Problem(problem.name.to_owned()),
-        _ => Work::Own(fingerprint(&format!("{} {}", kind.name(), link.text))),
+        (Some(exercise), _) => Achievement::Exercise(exercise),
+        (_, Some(problem)) if kind == TaskKind::Design => {
+            Achievement::Problem(problem.name.to_owned())
+        }
+        _ => Achievement::Own(fingerprint(&format!("{} {}", kind.name(), link.text))),
     }
 }

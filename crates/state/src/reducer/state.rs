@@ -1,9 +1,9 @@
 //! The link, and the little that does not outlive a reload.
 
 use super::action::Dialog;
-use crate::link::{Drill, Link, Screen, Step};
+use crate::link::{Drill, Link, Screen, StepNumber};
 use crate::progress::Progress;
-use cfg_tutor_export::Part;
+use cfg_tutor_export::HandoutKind;
 use cfg_tutor_practice::guided::Move;
 use std::rc::Rc;
 
@@ -16,7 +16,7 @@ pub struct State {
     pub is_editing: bool,
     /// Whether the next step has been put as a question. Any change to the link ends that.
     pub is_asking: bool,
-    pub printing: Option<Part>,
+    pub printing: Option<HandoutKind>,
     pub progress: Progress,
     /// The sheet that the instructor is writing. The browser keeps it.
     pub draft: Rc<str>,
@@ -24,7 +24,7 @@ pub struct State {
     /// The sheet that the draft last replaced. The browser keeps that too.
     pub earlier_draft: Rc<str>,
     /// The Convert view's step, while another view is using the link's.
-    pub(super) parked_step: Step,
+    pub(super) parked_step: StepNumber,
     /// The drill that was on the screen last.
     pub(super) parked_drill: Option<Drill>,
     /// The tool for whole answers, if that was the last of the Practise view.

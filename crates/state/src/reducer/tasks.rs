@@ -2,45 +2,45 @@
 
 use super::action::Effect;
 use super::state::State;
-use crate::link::{Reply, Stage, without_separators};
-use cfg_tutor_practice::tasks::Standing;
+use crate::link::{AnswerStage, TaskAnswer, without_separators};
+use cfg_tutor_practice::tasks::Grade;
 use cfg_tutor_practice::{Misconception, TaskKind};
 
 impl State {
-    pub(super) fn reply(&mut self, kind: TaskKind) -> &mut Reply {
+    pub(super) fn reply(&mut self, kind: TaskKind) -> &mut TaskAnswer {
         self.link.replies.entry(kind).or_default()
     }
 
     pub(super) fn type_reply(&mut self, kind: TaskKind, text: &str) {
         let reply = self.reply(kind);
-        (reply.text, reply.stage) = (without_separators(text), Stage::Writing);
+        (reply.text, reply.stage) = (without_separators(text), AnswerStage::Writing);
     }
 
     /// An answer that has not changed is not counted again.
     pub(super) fn submit(&mut self, kind: TaskKind) {
         let reply = self.reply(kind);
-        if reply.stage == Stage::Writing {
-            reply.stage = Stage::Submitted;
+        if reply.stage == AnswerStage::Writing {
+            reply.stage = AnswerStage::Submitted;
         }
     }
 
     pub(super) fn count(
         &mut self,
         kind: TaskKind,
-        standing: Standing,
+        grade: Grade,
         mistakes: Vec<Misconception>,
     ) -> Vec<Effect> {
         let reply = self.reply(kind);
-        if reply.stage != Stage::Submitted {
+        if reply.stage != AnswerStage::Submitted {
             return Vec::new();
         }
-        if !standing.is_accepted() {
-            reply.stage = Stage::Counted;
-            reply.score.wrong_moves += usize::from(standing == Standing::Wrong);
+        if !grade.is_accepted() {
+            reply.stage = AnswerStage::Counted;
+            reply.score.wrong_moves += usize::from(grade == Grade::Wrong);
             reply.score.mistakes.extend(mistakes);
             return Vec::new();
         }
-        reply.stage = Stage::Accepted;
+        reply.stage = AnswerStage::Accepted;
         let score = reply.score.clone();
         self.record_finish(kind, score)
     }

@@ -1,13 +1,13 @@
 //! The address is written within a browser's limits, and always ends up right.
 
-use cfg_tutor_state::address::{AddressQueue, Entry, Refused};
-use cfg_tutor_state::link::{Link, Step};
+use cfg_tutor_state::address::{AddressQueue, HistoryEntry, Refused};
+use cfg_tutor_state::link::{Link, StepNumber};
 
 /// A browser's history, with the time of each try at writing it.
 #[derive(Default)]
 struct Browser {
     queue: AddressQueue,
-    history: Vec<Step>,
+    history: Vec<StepNumber>,
     tries: Vec<f64>,
     refuses_until: f64,
 }
@@ -19,7 +19,7 @@ impl Browser {
             if now < self.refuses_until {
                 return Err(Refused);
             }
-            if entry == Entry::Current {
+            if entry == HistoryEntry::Current {
                 self.history.pop();
             }
             self.history.push(link.step);
@@ -27,8 +27,8 @@ impl Browser {
         })
     }
 
-    fn go(&mut self, now: f64, step: usize, entry: Entry) {
-        self.queue.add(Link { step: Step::Number(step), ..Link::default() }, entry);
+    fn go(&mut self, now: f64, step: usize, entry: HistoryEntry) {
+        self.queue.add(Link { step: StepNumber::Number(step), ..Link::default() }, entry);
         self.flush(now);
     }
 
@@ -44,13 +44,14 @@ fn two_minutes_of_fast_input_stay_under_safaris_limit_and_lose_no_entry() {
     for visit_every in [3, 50, 5000] {
         let mut browser = Browser::default();
         for step in 1..4000 {
-            let entry = if step % visit_every == 0 { Entry::New } else { Entry::Current };
+            let entry =
+                if step % visit_every == 0 { HistoryEntry::New } else { HistoryEntry::Current };
             browser.go(step as f64 * 30.0, step, entry);
         }
         browser.settle(120_000.0);
         assert!(browser.tries.windows(100).all(|tries| tries[99] - tries[0] > 30_000.0));
         let last_of_each = (visit_every - 1..3999).step_by(visit_every).chain([3999]);
-        assert_eq!(browser.history, last_of_each.map(Step::Number).collect::<Vec<_>>());
+        assert_eq!(browser.history, last_of_each.map(StepNumber::Number).collect::<Vec<_>>());
     }
 }
 
@@ -58,17 +59,17 @@ fn two_minutes_of_fast_input_stay_under_safaris_limit_and_lose_no_entry() {
 fn a_new_entry_does_not_wait_behind_a_burst() {
     let mut browser = Browser::default();
     for step in 0..=200 {
-        browser.go(0.0, step, Entry::Current);
+        browser.go(0.0, step, HistoryEntry::Current);
     }
-    browser.go(0.0, 0, Entry::New);
-    assert_eq!(browser.history, [Step::Number(200), Step::Number(0)]);
+    browser.go(0.0, 0, HistoryEntry::New);
+    assert_eq!(browser.history, [StepNumber::Number(200), StepNumber::Number(0)]);
 }
 
 #[test]
 fn a_refused_write_is_tried_again_ever_more_rarely() {
     let mut browser = Browser { refuses_until: 30_000.0, ..Browser::default() };
-    browser.go(0.0, 7, Entry::Current);
+    browser.go(0.0, 7, HistoryEntry::Current);
     browser.settle(0.0);
-    assert_eq!(browser.history, [Step::Number(7)]);
+    assert_eq!(browser.history, [StepNumber::Number(7)]);
     assert!(browser.tries.len() < 10);
 }

@@ -4,12 +4,12 @@ use cfg_tutor_core::conversion::{Conversion, Moment, Run};
 use cfg_tutor_core::record::Role;
 use cfg_tutor_core::words::{Cyk, CykStep, Derivation, Direction, Membership, Parser, Trees};
 use cfg_tutor_core::{convert, explain, read};
-use cfg_tutor_export::{Document, Part, to_plain};
+use cfg_tutor_export::{Document, HandoutKind, to_plain};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_grammar::{Grammar, Rule};
 use cfg_tutor_state::gallery;
 use cfg_tutor_state::link::{Link, Screen, WordTool};
-use cfg_tutor_text::{Choice, Level};
+use cfg_tutor_text::{Level, NamedEnum};
 use expect_test::expect_file;
 use std::sync::Arc;
 
@@ -40,7 +40,7 @@ fn every_example_reads_without_a_guess() {
 fn the_worked_text_is_as_reviewed() {
     for example in gallery::examples() {
         let conversion = conversion_of(&Link::of_example(example));
-        let mut text = to_plain(&Document::conversion(&conversion, Part::Solution));
+        let mut text = to_plain(&Document::conversion(&conversion, HandoutKind::Solution));
         text += "\nTitles and questions\n--------------------\n\n";
         for (number, run, step) in steps(&conversion) {
             let (title, question) = (explain::step_title(run, step), explain::question(run, step));
@@ -55,12 +55,12 @@ fn the_worked_text_is_as_reviewed() {
 fn released_examples_keep_their_step_numbers() {
     for pinned in include_str!("../released/gallery-steps.txt").split("# ").skip(1) {
         let mut lines = pinned.lines();
-        let link = Link::of_example(gallery::named(lines.next().unwrap()).unwrap());
+        let link = Link::of_example(gallery::by_name(lines.next().unwrap()).unwrap());
         assert_eq!(outline(&link), lines.collect::<Vec<_>>());
     }
 }
 
-fn spell(grammar: &Grammar, rule: &Rule) -> String {
+fn format(grammar: &Grammar, rule: &Rule) -> String {
     let body: Vec<_> = rule.body.iter().map(|&symbol| grammar.name(symbol)).collect();
     format!("{}>{}", grammar.name(rule.head), body.join("."))
 }
@@ -89,7 +89,7 @@ fn changes(run: &Run, step: usize) -> String {
             Role::Removed => '-',
             Role::Duplicate | Role::Withheld => continue,
         };
-        text += &format!(" {sign}{}", spell(&record.output, record.rule(entry)));
+        text += &format!(" {sign}{}", format(&record.output, record.rule(entry)));
     }
     text
 }
@@ -102,7 +102,7 @@ fn word_outline(grammar: &Arc<Grammar>, word: &str, screen: Screen) -> Vec<Strin
         for direction in [Direction::Leftmost, Direction::Rightmost] {
             let order = Derivation::new(&tree, direction).order;
             let rules: Vec<_> =
-                order.iter().map(|&node| spell(grammar, &tree.rule(node))).collect();
+                order.iter().map(|&node| format(grammar, &tree.rule(node))).collect();
             lines.push(format!("tree {number} {} {}", direction.name(), rules.join(" ")));
         }
     }

@@ -3,10 +3,10 @@
 use cfg_tutor_core::phases::{Method, Target};
 use cfg_tutor_core::read;
 use cfg_tutor_core::words::Word;
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::{Pen, ToNotation};
 use cfg_tutor_practice::guided::{Move, Practice, guidance};
-use cfg_tutor_state::link::{Drill, Link, Origin, PractiseTool, Screen, Step, WordTool};
+use cfg_tutor_state::link::{Drill, Link, Origin, PractiseTool, Screen, StepNumber, WordTool};
 use serde_json::{Value, json};
 
 #[track_caller]
@@ -22,7 +22,7 @@ fn a_hand_written_link_opens() {
         opened("#grammar=E%20-%3E%20E+a%20%7C%20%CE%B5&to=gnf&method=sipser&step=last&colour=%ZZ");
     assert_eq!(
         (&*link.text, link.plan.target, link.plan.method, link.step),
-        ("E -> E+a | ε", Target::Gnf, Method::Sipser, Step::Last)
+        ("E -> E+a | ε", Target::Gnf, Method::Sipser, StepNumber::Last)
     );
 }
 
@@ -90,14 +90,14 @@ fn replayed(link: &Link) -> Practice {
     let source = read(&link.text, &link.reading).source.unwrap();
     let grammar = source.full_grammar();
     let mut practice = match link.main_drill() {
-        Drill::Phases => without_pauses(Practice::of_conversion(grammar, &link.plan)),
+        Drill::Phases => block_on(Practice::of_conversion(grammar, &link.plan)),
         Drill::Cells => {
             let word = Word::read(link.word.as_ref().unwrap(), grammar).unwrap();
             Practice::of_cyk(grammar, word.terminals)
         }
     };
     for played in &link.attempts[link.main_drill()].moves {
-        without_pauses(practice.play(played));
+        block_on(practice.play(played));
     }
     practice
 }
@@ -135,7 +135,7 @@ fn released_moves_and_drafts_mean_what_they_meant() {
             );
             Move::Pick(attempt.ticks())
         };
-        without_pauses(practice.play(&draft));
+        block_on(practice.play(&draft));
         assert_eq!(practice.feedback.unwrap().mistakes, [], "{task}");
     }
 }

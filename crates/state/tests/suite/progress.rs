@@ -1,7 +1,7 @@
 //! Stored progress.
 
 use cfg_tutor_practice::{Exercise, Misconception, Topic};
-use cfg_tutor_state::progress::{Progress, Store, Unavailable};
+use cfg_tutor_state::progress::{Progress, ProgressStore, Unavailable};
 use std::cell::RefCell;
 
 /// Written by release 6a5f83f.
@@ -9,7 +9,7 @@ const VERSION_1: &str = "version 1\ncnf 2 7 3 1\ncyk 1 18446744073709551615 0 0\
 
 struct Memory(RefCell<String>);
 
-impl Store for Memory {
+impl ProgressStore for Memory {
     fn read(&self) -> Result<String, Unavailable> {
         Ok(self.0.borrow().clone())
     }

@@ -6,17 +6,17 @@ use cfg_tutor_core::{convert, read};
 use cfg_tutor_notation::ReadOptions;
 use cfg_tutor_practice::guided::Move;
 use cfg_tutor_practice::{Exercise, Topic};
-use cfg_tutor_state::address::Entry;
+use cfg_tutor_state::address::HistoryEntry;
 use cfg_tutor_state::gallery;
-use cfg_tutor_state::link::{Drill, Link, PractiseTool, Screen, Step, View};
-use cfg_tutor_state::progress::{Score, Work};
+use cfg_tutor_state::link::{Drill, Link, PractiseTool, Screen, StepNumber, View};
+use cfg_tutor_state::progress::{Achievement, FinalScore};
 use cfg_tutor_state::ranking::Ranking;
 use cfg_tutor_state::reducer::{Action, Effect, Notice, PlanChange, State};
 use cfg_tutor_text::ReadOption;
 
-const NEW_ENTRY: Effect = Effect::WriteAddress(Entry::New);
-const SAME_ENTRY: Effect = Effect::WriteAddress(Entry::Current);
-const SCORE: Score = Score { wrong_moves: 1, shown_tasks: 2, mistakes: Vec::new() };
+const NEW_ENTRY: Effect = Effect::WriteAddress(HistoryEntry::New);
+const SAME_ENTRY: Effect = Effect::WriteAddress(HistoryEntry::Current);
+const SCORE: FinalScore = FinalScore { wrong_moves: 1, shown_tasks: 2, mistakes: Vec::new() };
 const CYK_2: Exercise = Exercise { seed: 2, topic: Topic::Cyk, level: 1 };
 const UNIT_7: Exercise = Exercise { seed: 7, topic: Topic::Unit, level: 1 };
 
@@ -92,9 +92,12 @@ fn discarded_moves_stay_in_the_history_and_can_be_brought_back() {
 #[test]
 fn stepping_typing_and_choosing_add_no_entry_while_there_is_nothing_to_lose() {
     let mut state = after("", []);
-    for action in
-        [Action::GoTo(Step::Last), method(Method::Sipser), typing(), Action::ShowView(View::Words)]
-    {
+    for action in [
+        Action::GoTo(StepNumber::Last),
+        method(Method::Sipser),
+        typing(),
+        Action::ShowView(View::Words),
+    ] {
         assert_eq!(state.apply(action), [SAME_ENTRY]);
     }
     assert_eq!(state.notice, None);
@@ -126,8 +129,8 @@ fn only_the_exercises_own_task_finishes_it() {
         };
         assert_eq!(
             exercise.is_some(),
-            state.progress.has(&Work::Exercise(CYK_2))
-                || state.progress.has(&Work::Exercise(UNIT_7))
+            state.progress.has(&Achievement::Exercise(CYK_2))
+                || state.progress.has(&Achievement::Exercise(UNIT_7))
         );
         exercise
     };
@@ -175,7 +178,10 @@ fn the_convert_view_keeps_its_step_and_a_lock_keeps_the_text() {
         "step=5&lock=1",
         [Action::ShowView(View::Words), typing(), Action::ShowView(View::Convert)],
     );
-    assert_eq!((state.link.step, &*state.link.text), (Step::Number(5), gallery::first().text));
+    assert_eq!(
+        (state.link.step, &*state.link.text),
+        (StepNumber::Number(5), gallery::first().text)
+    );
 }
 
 #[test]
@@ -189,10 +195,10 @@ fn a_damaged_address_is_reported_and_left_as_it_is() {
 fn operators_on_one_level_group_one_way() {
     let source = read("E -> E+E | E-E | E^E | a", &ReadOptions::default()).source.unwrap();
     let ranking = Ranking::new(source.full_grammar(), &[]);
-    let spelled = |ranks| after("example=cyk", [Action::RankOperators(ranks)]).link.fragment();
-    assert_eq!(spelled(ranking.with_level(0, 2)), "#v=1&example=cyk&ranks=2r,1l,2r");
+    let formatted = |ranks| after("example=cyk", [Action::RankOperators(ranks)]).link.fragment();
+    assert_eq!(formatted(ranking.with_level(0, 2)), "#v=1&example=cyk&ranks=2r,1l,2r");
     assert_eq!(
-        spelled(ranking.with_grouping(0, Grouping::Right)),
+        formatted(ranking.with_grouping(0, Grouping::Right)),
         "#v=1&example=cyk&ranks=1r,1r,2r"
     );
 }
@@ -226,7 +232,7 @@ fn the_first_example_is_short_and_clean_and_every_phase_changes_it() {
     let conversion = convert(&reading.source.unwrap(), &Default::default()).unwrap();
     assert!(reading.notes.is_empty() && conversion.last_step() <= 35);
     assert!(conversion.runs().iter().all(|run| !run.changes_nothing()));
-    assert_eq!(Link::parse("#step=3").0.example(), gallery::named("worksheet-1"));
+    assert_eq!(Link::parse("#step=3").0.example(), gallery::by_name("worksheet-1"));
 }
 
 #[test]
@@ -245,7 +251,7 @@ fn practise_returns_to_the_tool_for_checking() {
 fn chosen_moves_last_only_as_long_as_their_pda_and_word() {
     let follow = || Action::Follow(vec![0.into(), 1.into(), 3.into()]);
     let chosen = after("example=mirror", [follow()]);
-    assert_eq!(chosen.link.step, Step::Number(3));
+    assert_eq!(chosen.link.step, StepNumber::Number(3));
     assert_eq!(Link::parse(&chosen.link.fragment()), (chosen.link, Vec::new()));
     for change in [
         Action::TypeWord("aa".to_owned()),

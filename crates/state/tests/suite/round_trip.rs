@@ -5,7 +5,7 @@ use cfg_tutor_core::words::{Grouping, Rank};
 use cfg_tutor_practice::guided::Move;
 use cfg_tutor_practice::{Exercise, Problem, Topic};
 use cfg_tutor_state::gallery;
-use cfg_tutor_state::link::{Drill, Link, Screen, Step};
+use cfg_tutor_state::link::{Drill, Link, Screen, StepNumber};
 use cfg_tutor_state::reducer::{Action, Notice, PlanChange, State};
 use cfg_tutor_text::ReadOption;
 use proptest::prelude::*;
@@ -47,7 +47,7 @@ fn plan_change() -> impl Strategy<Value = PlanChange> {
 fn moving() -> impl Strategy<Value = Action> {
     let exercise = (0..3u64, select(&[Topic::Unit, Topic::Cyk, Topic::Derive][..]))
         .prop_map(|(seed, topic)| Exercise { seed, topic, level: 1 });
-    let step = prop_oneof![(0..50usize).prop_map(Step::Number), Just(Step::Last)];
+    let step = prop_oneof![(0..50usize).prop_map(StepNumber::Number), Just(StepNumber::Last)];
     prop_oneof![
         select(gallery::examples().collect::<Vec<_>>()).prop_map(Action::OpenExample),
         exercise.prop_map(Action::OpenExercise),

@@ -3,7 +3,7 @@ use crate::figures::listing::Ink;
 use crate::model::Ui;
 use crate::ui::{Pager, Shared};
 use cfg_tutor_core::conversion::{Conversion, RunId};
-use cfg_tutor_core::phases::{Action, GrammarRecord};
+use cfg_tutor_core::phases::{GrammarRecord, StepKind};
 use cfg_tutor_core::record::{EntryId, Role, Showing};
 
 /// One step of a run that ends in a grammar, with what is needed to draw it.
@@ -23,13 +23,13 @@ impl Frame {
         self.conversion.record_of(self.run)
     }
 
-    pub fn action(&self) -> Action {
+    pub fn action(&self) -> StepKind {
         self.record().action(self.step)
     }
 
     /// Whether the step builds a closure, and so changes no rule.
     pub fn is_saturating(&self) -> bool {
-        matches!(self.action(), Action::Saturate(_))
+        matches!(self.action(), StepKind::Saturate(_))
     }
 
     /// The first rule that the step works from.

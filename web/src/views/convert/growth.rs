@@ -1,14 +1,14 @@
 //! A closure as it grows: its members wherever they occur, and the table of rounds.
 
 use super::frame::Frame;
-use super::panes::{Side, before_and_after, pane};
+use super::panes::{PaneSide, before_and_after, pane};
 use super::reach;
 use super::strip::{Strip, braced};
-use crate::figures::listing::{Ink, Membership};
+use crate::figures::listing::{Ink, SetStatus};
 use crate::figures::svg_file::Saveable;
 use crate::ui::{Card, explained, glyph, nothing, prose, table_head};
 use cfg_tutor_core::explain::{self, round_name};
-use cfg_tutor_core::phases::Action;
+use cfg_tutor_core::phases::StepKind;
 use cfg_tutor_core::record::{EntryId, Growth, Showing};
 use cfg_tutor_grammar::Symbol;
 use cfg_tutor_grammar::closure::{Rounds, SetKind, proving_words};
@@ -20,7 +20,7 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 /// How far a closure has grown at one step.
-pub struct Grown<'a> {
+pub struct ClosureProgress<'a> {
     frame: &'a Frame,
     rounds: &'a Rounds,
     /// The facts that the last press added. All before them are in too.
@@ -28,18 +28,18 @@ pub struct Grown<'a> {
     is_saturated: bool,
 }
 
-impl<'a> Grown<'a> {
+impl<'a> ClosureProgress<'a> {
     pub fn at(frame: &'a Frame) -> Option<Self> {
         let rounds = frame.record().finding.rounds()?;
         let none_yet = |fact| (fact..fact, false);
         let (latest, is_saturated) = match frame.action() {
-            Action::Saturate(growth) if frame.showing == Showing::Question => match growth {
+            StepKind::Saturate(growth) if frame.showing == Showing::Question => match growth {
                 Growth::Basis => none_yet(0),
                 Growth::Derive(fact) => none_yet(fact as usize),
                 Growth::Saturated => none_yet(rounds.fact_count()),
             },
-            Action::Saturate(Growth::Basis) => (rounds.facts_in(0), false),
-            Action::Saturate(Growth::Derive(fact)) => {
+            StepKind::Saturate(Growth::Basis) => (rounds.facts_in(0), false),
+            StepKind::Saturate(Growth::Derive(fact)) => {
                 let fact = fact as usize;
                 let by_round = frame.ui.link.display.pace == Pace::Round;
                 let first =
@@ -51,13 +51,13 @@ impl<'a> Grown<'a> {
         Some(Self { frame, rounds, latest, is_saturated })
     }
 
-    pub fn membership(&self, fact: usize) -> Membership {
+    pub fn membership(&self, fact: usize) -> SetStatus {
         if fact < self.latest.start {
-            Membership::Member
+            SetStatus::Member
         } else if self.latest.contains(&fact) {
-            Membership::JustJoined
+            SetStatus::JustJoined
         } else {
-            Membership::Outside
+            SetStatus::Outside
         }
     }
 
@@ -70,14 +70,14 @@ impl<'a> Grown<'a> {
     }
 
     pub fn strip(&self, members: Html) -> Html {
-        let standing = if self.is_saturated {
+        let summary = if self.is_saturated {
             format!("✓ saturated in round {}", self.rounds.count())
         } else {
             "still growing".to_owned()
         };
-        let standing = explained(&standing.into());
+        let summary = explained(&summary.into());
         html! {
-            <Strip name={explain::finding_name(&self.frame.record().finding)} {standing}>
+            <Strip name={explain::finding_name(&self.frame.record().finding)} {summary}>
                 {members}
             </Strip>
         }
@@ -177,11 +177,13 @@ pub fn SetStep(frame: &Frame) -> Html {
             Some((SetKind::Generating, set)) => proving_words(&frame.record().input, set),
             _ => Vec::new(),
         });
-    let (Some(grown), Some((kind, set))) = (Grown::at(frame), frame.record().finding.set()) else {
+    let (Some(grown), Some((kind, set))) =
+        (ClosureProgress::at(frame), frame.record().finding.set())
+    else {
         return nothing();
     };
     let membership =
-        |symbol| set.position(symbol).map_or(Membership::Outside, |fact| grown.membership(fact));
+        |symbol| set.position(symbol).map_or(SetStatus::Outside, |fact| grown.membership(fact));
     let ink = Ink { membership: &membership, ..frame.ink() };
     let members = braced(grown.latest.end, 2 * ink.page_size() + 4, |fact| grown.member(fact));
     let graph =
@@ -191,7 +193,7 @@ pub fn SetStep(frame: &Frame) -> Html {
             {grown.strip(members)}
             if frame.is_saturating() {
                 <div class="columns with-side">
-                    {pane(frame, Side::Before, ink)}
+                    {pane(frame, PaneSide::Before, ink)}
                     <div class="pile side">
                         {graph.clone().unwrap_or_default()}
                         {grown.table(graph.is_some(), &words)}

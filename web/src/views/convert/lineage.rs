@@ -6,12 +6,12 @@ use crate::ui::{Button, Card, Shared, nothing, passing, prose};
 use cfg_tutor_core::conversion::{Ancestor, Conversion};
 use cfg_tutor_core::explain::ancestry;
 use cfg_tutor_core::explain::theory::stage_title;
-use cfg_tutor_state::link::Step;
+use cfg_tutor_state::link::StepNumber;
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const MOST_ANCESTORS: usize = 40;
+const MAX_ANCESTORS: usize = 40;
 
 #[derive(Clone, PartialEq)]
 pub struct Selection {
@@ -44,7 +44,7 @@ impl Selection {
 pub fn Lineage(ui: &Ui, conversion: &Shared<Conversion>, selection: &Selection) -> Html {
     let Some(selected) = selection.rule else { return nothing() };
     let mut ancestors = conversion.lineage(selected);
-    let shown: Vec<Ancestor> = ancestors.by_ref().take(MOST_ANCESTORS).collect();
+    let shown: Vec<Ancestor> = ancestors.by_ref().take(MAX_ANCESTORS).collect();
     html! {
         <Card class="lineage" title="Where this rule came from">
             <Button class="quiet close" label="Close" on_press={passing(&selection.choose, None)}>
@@ -76,7 +76,7 @@ fn Generation(ui: &Ui, conversion: &Shared<Conversion>, ancestor: &Ancestor) -> 
     html! {
         <li>
             <span>{prose(&sentence)}</span>
-            <Button class="link" on_press={ui.on(Action::GoTo(Step::Number(step)))}>
+            <Button class="link" on_press={ui.on(Action::GoTo(StepNumber::Number(step)))}>
                 {format!("Go to step {step}: {place}")}
             </Button>
         </li>

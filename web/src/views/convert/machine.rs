@@ -1,17 +1,17 @@
 //! The steps that turn a PDA into a grammar.
 
 use super::frame::Frame;
-use super::panes::{Side, pane};
+use super::panes::{PaneSide, pane};
 use super::strip::Strip;
 use crate::figures::machine::Machine;
 use crate::ui::{Button, Card, Checkbox, Same, nothing, prose};
 use cfg_tutor_core::explain::machines;
 use cfg_tutor_core::phases;
 use cfg_tutor_core::phases::from_pda::{pairs, triples};
-use cfg_tutor_core::record::{Role, Showing, Table, TripleNames};
+use cfg_tutor_core::record::{PdaTable, Role, Showing, TripleNames};
 use cfg_tutor_grammar::pda::{Pda, TransitionId};
 use cfg_tutor_notation::Pen;
-use cfg_tutor_state::reducer::{Action, Dialog};
+use cfg_tutor_state::reducer::{Dialog, StepKind};
 use cfg_tutor_text::ReadOption;
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -51,15 +51,15 @@ pub fn TableStep(frame: &Frame) -> Html {
     let Some(table) = frame.record().finding.table() else { return nothing() };
     let active = match frame.action() {
         _ if frame.showing == Showing::WholeRun => Vec::new(),
-        phases::Action::Triples(triples::Step::RulesFor(transition)) => vec![transition],
-        phases::Action::Pairs(pairs::Step::Bracket(push, pop)) => {
+        phases::StepKind::Triples(triples::Step::RulesFor(transition)) => vec![transition],
+        phases::StepKind::Pairs(pairs::Step::Bracket(push, pop)) => {
             vec![push.min(pop), push.max(pop)]
         }
         _ => Vec::new(),
     };
     let uses_letters = table.names == TripleNames::Letters;
     let on_toggle = frame.ui.sends(|is_on| {
-        Action::ReadWith(ReadOption::Triples, if is_on { "letters" } else { "" }.to_owned())
+        StepKind::ReadWith(ReadOption::Triples, if is_on { "letters" } else { "" }.to_owned())
     });
     let switch = html! {
         <span class="tools">
@@ -71,7 +71,7 @@ pub fn TableStep(frame: &Frame) -> Html {
     };
     html! {
         <>
-            <Strip name={if uses_letters { "Variables" } else { "The PDA" }} standing={switch}>
+            <Strip name={if uses_letters { "Variables" } else { "The PDA" }} summary={switch}>
                 if uses_letters {
                     {meanings(frame, table)}
                 } else {
@@ -80,14 +80,14 @@ pub fn TableStep(frame: &Frame) -> Html {
             </Strip>
             <div class="columns machines">
                 <Card title="Before"><Machine pda={Same(table.pda.clone())} {active} /></Card>
-                {pane(frame, Side::After, frame.ink())}
+                {pane(frame, PaneSide::After, frame.ink())}
             </div>
         </>
     }
 }
 
 /// What the letters of this step stand for.
-fn meanings(frame: &Frame, table: &Table) -> Html {
+fn meanings(frame: &Frame, table: &PdaTable) -> Html {
     let added = frame.record().rules_with(frame.step, Role::Added).take(EXPLAINED);
     let in_step: Vec<_> = added.flat_map(|rule| rule.symbols()).collect();
     let explained = table.variables.iter().filter(|(variable, _)| in_step.contains(variable));

@@ -12,7 +12,7 @@ mod reach;
 mod recipe;
 mod refusal;
 mod result;
-mod room;
+mod sizing;
 mod step;
 mod strip;
 mod subsets;

@@ -3,16 +3,16 @@
 use super::frame::Frame;
 use super::panes::before_and_after;
 use super::strip::Strip;
-use crate::figures::listing::{Cell, Ink, Part};
+use crate::figures::listing::{BodyPart, Cell, Ink};
 use crate::ui::{Button, nothing};
 use cfg_tutor_core::phases::{self, lemmas};
 use cfg_tutor_core::record::{Finding, Look};
 use cfg_tutor_grammar::Symbol;
-use cfg_tutor_state::reducer::{Action, PlanChange};
+use cfg_tutor_state::reducer::{PlanChange, StepKind};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const NUMBERS_ON_A_PAGE: usize = 10;
+const NUMBERS_PER_PAGE: usize = 10;
 
 #[autoprops]
 #[component]
@@ -27,9 +27,9 @@ pub fn NumberingStep(frame: &Frame) -> Html {
         part: &|cell| alpha_or_beta(frame.action(), cell),
         ..frame.ink()
     };
-    let is_choosing = frame.action() == phases::Action::Lemma(lemmas::Step::Number);
+    let is_choosing = frame.action() == phases::StepKind::Lemma(lemmas::Step::Number);
     let variables =
-        frame.pager.page(("order", 0), order.len(), 0, NUMBERS_ON_A_PAGE).around(|index| {
+        frame.pager.page(("order", 0), order.len(), 0, NUMBERS_PER_PAGE).around(|index| {
             html! {
                 <>
                     if is_choosing && index > 0 {
@@ -39,25 +39,25 @@ pub fn NumberingStep(frame: &Frame) -> Html {
                 </>
             }
         });
-    let standing = if is_choosing { "Press ⇄ to change the order" } else { "" };
+    let summary = if is_choosing { "Press ⇄ to change the order" } else { "" };
     html! {
         <>
-            <Strip name="Order" {standing}>{variables}</Strip>
+            <Strip name="Order" {summary}>{variables}</Strip>
             {before_and_after(frame, ink)}
         </>
     }
 }
 
 /// The parts of `A → A α | β`, while its left recursion is being removed.
-fn alpha_or_beta(action: phases::Action, cell: &Cell<'_>) -> Option<Part> {
-    let phases::Action::Lemma(lemmas::Step::RemoveLeftRecursion(variable, _)) = action else {
+fn alpha_or_beta(action: phases::StepKind, cell: &Cell<'_>) -> Option<BodyPart> {
+    let phases::StepKind::Lemma(lemmas::Step::RemoveLeftRecursion(variable, _)) = action else {
         return None;
     };
     let is_recursive = cell.rule.leading_variable() == Some(variable);
     let part = if is_recursive {
-        Part { from: 1, class: "part alpha" }
+        BodyPart { from: 1, class: "part alpha" }
     } else {
-        Part { from: 0, class: "part beta" }
+        BodyPart { from: 0, class: "part beta" }
     };
     (cell.look == Look::InUse).then_some(part)
 }
@@ -69,6 +69,6 @@ fn swap_button(frame: &Frame, order: &[Symbol], index: usize) -> Html {
     let mut names: Vec<String> = order.iter().take(settled).map(name).collect();
     let label = format!("Swap {} and {}", names[index - 1], names[index]);
     names.swap(index - 1, index);
-    let on_press = frame.ui.on(Action::ChangePlan(PlanChange::Order(names)));
+    let on_press = frame.ui.on(StepKind::ChangePlan(PlanChange::Order(names)));
     html! { <Button class="swap" {label} {on_press}>{"⇄"}</Button> }
 }

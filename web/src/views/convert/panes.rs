@@ -4,17 +4,17 @@ use super::frame::Frame;
 use super::subsets::subsets;
 use crate::figures::listing::{Cell, Ink, class_and_speech};
 use crate::ui::{Card, Window};
-use cfg_tutor_core::phases::{Action, unit};
+use cfg_tutor_core::phases::{StepKind, unit};
 use cfg_tutor_core::record::{EntryId, Look, Scene, Showing};
 use yew::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Side {
+pub enum PaneSide {
     Before,
     After,
 }
 
-impl Side {
+impl PaneSide {
     fn title(self) -> &'static str {
         match self {
             Self::Before => "Before",
@@ -26,7 +26,7 @@ impl Side {
 /// The page of rows that both panes show.
 struct Panes<'a> {
     frame: &'a Frame,
-    scene: Scene<'a, Action>,
+    scene: Scene<'a, StepKind>,
     rows: Vec<usize>,
     page: Window,
 }
@@ -45,14 +45,14 @@ impl<'a> Panes<'a> {
         Self { frame, scene, rows, page }
     }
 
-    fn look(&self, side: Side, id: EntryId) -> Option<Look> {
+    fn look(&self, side: PaneSide, id: EntryId) -> Option<Look> {
         match side {
-            Side::Before => self.scene.before(id),
-            Side::After => self.scene.after(id),
+            PaneSide::Before => self.scene.before(id),
+            PaneSide::After => self.scene.after(id),
         }
     }
 
-    fn row(&self, side: Side, row: usize, ink: Ink<'_>) -> Html {
+    fn row(&self, side: PaneSide, row: usize, ink: Ink<'_>) -> Html {
         let Frame { conversion, run, selection, .. } = self.frame;
         let record = self.frame.record();
         let shown = record.row(row).iter().filter_map(|&id| Some((id, self.look(side, id)?)));
@@ -67,7 +67,7 @@ impl<'a> Panes<'a> {
         })
     }
 
-    fn rows(&self, side: Side, ink: Ink<'_>) -> Html {
+    fn rows(&self, side: PaneSide, ink: Ink<'_>) -> Html {
         html! {
             <>
                 <div class="turn">{self.page.earlier.clone()}</div>
@@ -124,7 +124,7 @@ impl<'a> Panes<'a> {
 }
 
 /// One pane by itself.
-pub fn pane(frame: &Frame, side: Side, ink: Ink<'_>) -> Html {
+pub fn pane(frame: &Frame, side: PaneSide, ink: Ink<'_>) -> Html {
     let panes = Panes::new(frame);
     html! {
         <Card title={side.title()}>
@@ -142,8 +142,8 @@ pub fn before_and_after(frame: &Frame, ink: Ink<'_>) -> Html {
     html! {
         <>
             <div class="columns aligned" ~style={format!("--rows: {grid_rows}")}>
-                <Card class={panes.class()} title="Before">{panes.rows(Side::Before, ink)}</Card>
-                <Card class={panes.class()} title="After">{panes.rows(Side::After, plain)}</Card>
+                <Card class={panes.class()} title="Before">{panes.rows(PaneSide::Before, ink)}</Card>
+                <Card class={panes.class()} title="After">{panes.rows(PaneSide::After, plain)}</Card>
             </div>
             {panes.legend()}
             {subsets(frame).unwrap_or_default()}

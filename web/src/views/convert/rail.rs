@@ -6,14 +6,14 @@ use cfg_tutor_core::conversion::{Conversion, Moment};
 use cfg_tutor_core::explain::theory::{phase_title, stage_title};
 use cfg_tutor_core::phases::Textbook;
 use cfg_tutor_core::phases::style::Style;
-use cfg_tutor_state::link::{Screen, Step, WordTool};
+use cfg_tutor_state::link::{Screen, StepNumber, WordTool};
 use cfg_tutor_state::reducer::{Action, Dialog};
 use cfg_tutor_text::grouped;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Standing {
+enum StopStatus {
     Done,
     Current,
     Ahead,
@@ -33,18 +33,20 @@ pub fn PhaseRail(ui: &Ui, conversion: &Shared<Conversion>, moment: &Moment) -> H
 
 fn rail(ui: &Ui, conversion: &Conversion, current: usize) -> Html {
     let (source, runs) = (conversion.source(), conversion.runs());
-    let stop = |position: usize, title: &'static str, rules: Option<usize>, step: Step| {
-        let standing = match position.cmp(&current) {
-            std::cmp::Ordering::Less => Standing::Done,
-            std::cmp::Ordering::Equal => Standing::Current,
-            std::cmp::Ordering::Greater => Standing::Ahead,
+    let stop = |position: usize, title: &'static str, rules: Option<usize>, step: StepNumber| {
+        let status = match position.cmp(&current) {
+            std::cmp::Ordering::Less => StopStatus::Done,
+            std::cmp::Ordering::Equal => StopStatus::Current,
+            std::cmp::Ordering::Greater => StopStatus::Ahead,
         };
         let count = rules.map(grouped).unwrap_or_default();
-        html! { <Stop {title} {count} {standing} on_press={ui.on(Action::GoTo(step))} /> }
+        html! { <Stop {title} {count} {status} on_press={ui.on(Action::GoTo(step))} /> }
     };
     let input = match source.pda() {
-        Some(_) => stop(0, "Your PDA", None, Step::FIRST),
-        None => stop(0, "Your grammar", Some(source.full_grammar().rule_count()), Step::FIRST),
+        Some(_) => stop(0, "Your PDA", None, StepNumber::FIRST),
+        None => {
+            stop(0, "Your grammar", Some(source.full_grammar().rule_count()), StepNumber::FIRST)
+        }
     };
     let (tool, caption) = match source.pda() {
         Some(_) => (WordTool::Run, "Run this PDA"),
@@ -52,7 +54,7 @@ fn rail(ui: &Ui, conversion: &Conversion, current: usize) -> Html {
     };
     let ran = runs.iter_enumerated().map(|(id, run)| {
         let rules = run.grammar_record().map(|record| record.output.rule_count());
-        let first = Step::Number(conversion.first_step_of(id));
+        let first = StepNumber::Number(conversion.first_step_of(id));
         stop(id.index() + 1, stage_title(run.stage), rules, first)
     });
     html! {
@@ -62,9 +64,9 @@ fn rail(ui: &Ui, conversion: &Conversion, current: usize) -> Html {
                 {input}
                 {ran.collect::<Html>()}
                 for phase in conversion.pending() {
-                    <Stop title={phase_title(phase)} count="–" standing={Standing::Refused} />
+                    <Stop title={phase_title(phase)} count="–" status={StopStatus::Refused} />
                 }
-                {stop(runs.len() + 1, "Result", None, Step::Last)}
+                {stop(runs.len() + 1, "Result", None, StepNumber::Last)}
             </ul>
             <div class="rail-tools">
                 <Button class="link" on_press={ui.opens(Dialog::Phases)}>
@@ -91,17 +93,17 @@ fn rail(ui: &Ui, conversion: &Conversion, current: usize) -> Html {
 fn Stop(
     title: &'static str,
     count: &AttrValue,
-    standing: &Standing,
+    status: &StopStatus,
     #[prop_or_default] on_press: &Option<Callback<()>>,
 ) -> Html {
-    let class = match standing {
-        Standing::Done => "stop done",
-        Standing::Refused => "stop refused",
-        Standing::Current | Standing::Ahead => "stop",
+    let class = match status {
+        StopStatus::Done => "stop done",
+        StopStatus::Refused => "stop refused",
+        StopStatus::Current | StopStatus::Ahead => "stop",
     };
     html! {
         <li>
-            <Button {class} is_current={*standing == Standing::Current} on_press={on_press.clone()}>
+            <Button {class} is_current={*status == StopStatus::Current} on_press={on_press.clone()}>
                 <span class="title">{title}</span>
                 <span class="count">{count}</span>
             </Button>

@@ -1,25 +1,25 @@
 //! The graph of what mentions what, lit from the start outwards.
 
 use super::frame::Frame;
-use crate::figures::diagram::Node;
-use crate::figures::layers::{Glow, Link, layers};
-use crate::figures::listing::Membership;
+use crate::figures::diagram::GraphNode;
+use crate::figures::layers::{Edge, Glow, layers};
+use crate::figures::listing::SetStatus;
 use crate::ui::Card;
 use cfg_tutor_grammar::Symbol;
 use cfg_tutor_grammar::closure::Closure;
 use cfg_tutor_notation::Pen;
 use yew::prelude::*;
 
-const MOST_NODES: usize = 24;
+const MAX_NODES: usize = 24;
 
 /// Each column is a round, and the last holds what never joins. `None` if it would be too large.
 pub fn graph(
     frame: &Frame,
     set: &Closure,
-    membership: &dyn Fn(Symbol) -> Membership,
+    membership: &dyn Fn(Symbol) -> SetStatus,
 ) -> Option<Html> {
     let grammar = &frame.record().input;
-    let symbols = Some(grammar.symbols()).filter(|symbols| symbols.len() <= MOST_NODES)?;
+    let symbols = Some(grammar.symbols()).filter(|symbols| symbols.len() <= MAX_NODES)?;
     let in_round =
         |round| set.facts()[set.rounds().facts_in(round)].iter().map(|fact| fact.symbol).collect();
     let mut columns: Vec<Vec<Symbol>> = (0..set.rounds().count()).map(in_round).collect();
@@ -36,21 +36,21 @@ pub fn graph(
             let is_the_way_in =
                 set.proof_of(symbol).is_some_and(|proof| grammar.rules()[proof].head == head);
             let glow = match membership(symbol) {
-                Membership::JustJoined if is_the_way_in => Glow::Active,
-                Membership::Member if is_the_way_in => Glow::Lit,
+                SetStatus::JustJoined if is_the_way_in => Glow::Active,
+                SetStatus::Member if is_the_way_in => Glow::Lit,
                 _ => Glow::Dark,
             };
-            links.push(Link { from, to, glow });
+            links.push(Edge { from, to, glow });
             spoken.push(Pen(grammar.names()).chain(&[head, symbol], "to").spoken());
         }
     }
-    let node = |&symbol: &Symbol| Node {
+    let node = |&symbol: &Symbol| GraphNode {
         label: grammar.names().glyph(symbol),
         membership: membership(symbol),
         is_start: symbol == grammar.start(),
         is_final: false,
     };
-    let columns: Vec<Vec<Node>> =
+    let columns: Vec<Vec<GraphNode>> =
         columns.iter().map(|column| column.iter().map(node).collect()).collect();
     let description =
         format!("An arrow from each variable to each symbol in its bodies: {}.", spoken.join("; "));

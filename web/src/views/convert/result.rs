@@ -5,7 +5,7 @@ use crate::figures::listing::{Ink, Rules};
 use crate::model::Ui;
 use crate::ui::{Button, Card, CopyButton, Same, Shared, explained, prose, use_pager};
 use cfg_tutor_core::conversion::Conversion;
-use cfg_tutor_core::explain::{Outcome, Tick, theory};
+use cfg_tutor_core::explain::{ResultReport, Tick, theory};
 use cfg_tutor_notation::ToNotation;
 use cfg_tutor_state::reducer::Dialog;
 use std::collections::HashSet;
@@ -17,7 +17,7 @@ use yew_autoprops::autoprops;
 pub fn ResultScreen(
     ui: &Ui,
     conversion: &Shared<Conversion>,
-    outcome: &Shared<Outcome>,
+    outcome: &Shared<ResultReport>,
     selection: &Selection,
 ) -> Html {
     let (result, pager) = (conversion.output(), use_pager(0));

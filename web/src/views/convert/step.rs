@@ -7,7 +7,7 @@ use super::machine::{RepairStep, TableStep};
 use super::numbering::NumberingStep;
 use super::panes::before_and_after;
 use super::recipe::Recipe;
-use super::room::{has_graph, lines_of_run};
+use super::sizing::{has_graph, lines_of_run};
 use super::strip::{Strip, braced};
 use super::unit_pairs::PairsStep;
 use crate::model::Ui;
@@ -114,7 +114,7 @@ fn PlainStep(frame: &Frame) -> Html {
     html! {
         <>
             if adds_variables {
-                <Strip name="New variables" standing={size.to_string()}>
+                <Strip name="New variables" summary={size.to_string()}>
                     {braced(new_rows.len(), SHOWN_NEW_VARIABLES, variable)}
                 </Strip>
             }

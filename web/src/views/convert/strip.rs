@@ -7,19 +7,19 @@ use yew_autoprops::autoprops;
 
 #[autoprops]
 #[component]
-pub fn Strip(name: &'static str, #[prop_or_default] standing: &Html, children: &Html) -> Html {
+pub fn Strip(name: &'static str, #[prop_or_default] summary: &Html, children: &Html) -> Html {
     html! {
         <div class="strip card">
             <span class="label">{explained(&name.into())}</span>
             <span class="set">{children.clone()}</span>
-            <span class="standing">{standing.clone()}</span>
+            <span class="standing">{summary.clone()}</span>
         </div>
     }
 }
 
 /// `{ a, b, c }`, showing the latest members if there are many.
-pub fn braced(count: usize, most: usize, member: impl Fn(usize) -> Html) -> Html {
-    let first = count.saturating_sub(most);
+pub fn braced(count: usize, max: usize, member: impl Fn(usize) -> Html) -> Html {
+    let first = count.saturating_sub(max);
     html! {
         <>
             {"{ "}

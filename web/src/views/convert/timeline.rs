@@ -4,15 +4,15 @@ use crate::controls::{Shortcut, Steps};
 use crate::model::Ui;
 use crate::ui::Shared;
 use cfg_tutor_core::conversion::{Conversion, Moment, Run};
-use cfg_tutor_core::explain::{self, Outcome, theory};
+use cfg_tutor_core::explain::{self, ResultReport, theory};
 use cfg_tutor_state::link::Pace;
 use cfg_tutor_text::{Text, grouped, say};
 use yew::prelude::*;
 
 /// Fewer steps than this are passed as quickly with Next.
-const FEWEST_SKIPPED: usize = 3;
+const MIN_SKIPPED: usize = 3;
 
-pub fn steps(ui: &Ui, conversion: &Shared<Conversion>, outcome: Option<&Outcome>) -> Steps {
+pub fn steps(ui: &Ui, conversion: &Shared<Conversion>, outcome: Option<&ResultReport>) -> Steps {
     let (pace, number) = (ui.link.display.pace, ui.link.step.within(conversion.last_step()));
     let sentence = match outcome {
         Some(outcome) => outcome.sentence(conversion),
@@ -80,6 +80,6 @@ fn shortcut(conversion: &Conversion, number: usize) -> Option<Shortcut> {
         Some(Shortcut { caption, step: number + left })
     } else {
         let caption = format!("Do the next {} at once", grouped(alike));
-        (alike >= FEWEST_SKIPPED).then_some(Shortcut { caption, step: number + alike })
+        (alike >= MIN_SKIPPED).then_some(Shortcut { caption, step: number + alike })
     }
 }

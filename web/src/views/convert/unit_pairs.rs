@@ -1,14 +1,14 @@
 //! The unit pairs: the graph of unit rules, and the table of what each pair hands down.
 
 use super::frame::Frame;
-use super::growth::Grown;
-use super::panes::{Side, before_and_after, pane};
+use super::growth::ClosureProgress;
+use super::panes::{PaneSide, before_and_after, pane};
 use super::strip::braced;
-use crate::figures::diagram::{Edge, Node, diagram};
-use crate::figures::listing::{Ink, Membership};
+use crate::figures::diagram::{Edge, GraphNode, diagram};
+use crate::figures::listing::{Ink, SetStatus};
 use crate::figures::svg_file::Saveable;
 use crate::ui::{Card, glyph, nothing, prose, table_head};
-use cfg_tutor_core::phases::Action;
+use cfg_tutor_core::phases::StepKind;
 use cfg_tutor_core::record::{EntryId, Growth, Showing};
 use cfg_tutor_grammar::closure::{UnitPair, UnitPairs};
 use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol};
@@ -17,7 +17,7 @@ use cfg_tutor_text::{Glyph, grouped};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const MOST_NODES: usize = 12;
+const MAX_NODES: usize = 12;
 /// With more pairs, only those of the head in hand are listed.
 const FEW_PAIRS: usize = 200;
 
@@ -25,17 +25,17 @@ const FEW_PAIRS: usize = 200;
 #[component]
 pub fn PairsStep(frame: &Frame) -> Html {
     let record = frame.record();
-    let (Some(grown), Some(found)) = (Grown::at(frame), record.finding.pairs()) else {
+    let (Some(grown), Some(found)) = (ClosureProgress::at(frame), record.finding.pairs()) else {
         return nothing();
     };
     // The variable whose pairs are being found or used. What it reaches so far is highlighted.
     let origin = match frame.action() {
-        Action::Saturate(Growth::Derive(fact)) if frame.showing == Showing::Step => {
+        StepKind::Saturate(Growth::Derive(fact)) if frame.showing == Showing::Step => {
             Some(found.pairs()[fact as usize].from)
         }
         _ => frame.rule_in_use().map(|id| record.rule(id).head),
     };
-    let mut reached = vec![Membership::Outside; record.input.names().count()];
+    let mut reached = vec![SetStatus::Outside; record.input.names().count()];
     for (fact, pair) in found.pairs().iter().enumerate() {
         if Some(pair.from) == origin {
             reached[pair.to.index()] = grown.membership(fact);
@@ -51,7 +51,7 @@ pub fn PairsStep(frame: &Frame) -> Html {
             {grown.strip(reaches(frame, &grown, found, origin))}
             if frame.is_saturating() {
                 <div class="columns with-side">
-                    {pane(frame, Side::Before, ink)}
+                    {pane(frame, PaneSide::Before, ink)}
                     <div class="pile side">{graph}{grown.table(true, &[])}</div>
                 </div>
             } else {
@@ -65,14 +65,19 @@ pub fn PairsStep(frame: &Frame) -> Html {
 }
 
 /// The whole set: for each variable, those that it reaches so far. A large grammar shows those in hand.
-fn reaches(frame: &Frame, grown: &Grown<'_>, found: &UnitPairs, origin: Option<Symbol>) -> Html {
+fn reaches(
+    frame: &Frame,
+    grown: &ClosureProgress<'_>,
+    found: &UnitPairs,
+    origin: Option<Symbol>,
+) -> Html {
     let (grammar, size) = (&frame.record().input, frame.ink().page_size());
     let variables = grammar.variables();
     let focus = variables.iter().position(|&variable| Some(variable) == origin).unwrap_or(0);
     let name = |symbol| glyph(&grammar.names().glyph(symbol));
     let mut known = vec![Vec::new(); grammar.names().count()];
     for (fact, pair) in found.pairs().iter().enumerate() {
-        if grown.membership(fact) != Membership::Outside {
+        if grown.membership(fact) != SetStatus::Outside {
             known[pair.from.index()].push((fact, pair.to));
         }
     }
@@ -92,7 +97,7 @@ fn reaches(frame: &Frame, grown: &Grown<'_>, found: &UnitPairs, origin: Option<S
 
 fn graph(
     grammar: &Grammar,
-    membership: &dyn Fn(Symbol) -> Membership,
+    membership: &dyn Fn(Symbol) -> SetStatus,
     active: Option<RuleId>,
 ) -> Html {
     let mut variables: Vec<Symbol> = Vec::new();
@@ -100,16 +105,16 @@ fn graph(
         if !variables.contains(&symbol) {
             variables.push(symbol);
         }
-        if variables.len() > MOST_NODES {
+        if variables.len() > MAX_NODES {
             let excuse = format!(
-                "With {} unit rules among more than {MOST_NODES} variables, the graph is too \
+                "With {} unit rules among more than {MAX_NODES} variables, the graph is too \
                  large to draw. The sentence below follows it.",
                 grouped(grammar.unit_rules().count())
             );
             return html! { <p class="hint">{excuse}</p> };
         }
     }
-    let nodes = variables.iter().map(|&variable| Node {
+    let nodes = variables.iter().map(|&variable| GraphNode {
         label: grammar.names().glyph(variable),
         membership: membership(variable),
         is_start: false,

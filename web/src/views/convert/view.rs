@@ -5,14 +5,14 @@ use super::lineage::{Lineage, use_selection};
 use super::rail::PhaseRail;
 use super::refusal::Refusal;
 use super::result::ResultScreen;
-use super::room::type_size;
+use super::sizing::type_size;
 use super::step::{StepScreen, Theory};
 use super::timeline;
 use crate::controls::{PlanToolbar, Stepper, Steps};
 use crate::model::Model;
 use crate::ui::{Inset, Page, Rail, Shared};
 use cfg_tutor_core::conversion::{Conversion, Moment};
-use cfg_tutor_core::explain::{self, Outcome, theory};
+use cfg_tutor_core::explain::{self, ResultReport, theory};
 use cfg_tutor_core::record::Showing;
 use cfg_tutor_state::link::Pace;
 use yew::prelude::*;
@@ -105,10 +105,10 @@ pub fn ConvertView(model: &Model) -> Html {
 
 /// Checking the form takes a while, so it is done only for a result that is on show.
 #[hook]
-fn use_outcome(conversion: Option<Shared<Conversion>>) -> Option<Shared<Outcome>> {
+fn use_outcome(conversion: Option<Shared<Conversion>>) -> Option<Shared<ResultReport>> {
     let finished = conversion.filter(|conversion| conversion.refusal().is_none());
     let outcome =
-        use_memo(finished, |finished| finished.as_deref().map(Outcome::of).map(Shared::new));
+        use_memo(finished, |finished| finished.as_deref().map(ResultReport::of).map(Shared::new));
     Option::clone(&outcome)
 }
 

@@ -1,6 +1,6 @@
 use super::rail::rail;
 use crate::model::Ui;
-use crate::sheets::{Purpose, SheetBody, use_answers};
+use crate::sheets::{SheetBody, SheetPurpose, use_answers};
 use crate::ui::{Article, Button, Shared};
 use cfg_tutor_course::revision_sheet;
 use cfg_tutor_sheet::content::Sheet;
@@ -19,7 +19,7 @@ pub fn RevisionSheet(ui: &Ui) -> Html {
             <div class="tools">
                 <Button class="primary" on_press={|()| _ = gloo::utils::window().print()}>{"Print"}</Button>
             </div>
-            <SheetBody sheet={sheet.clone()} {answers} feedback={sheet.feedback} purpose={Purpose::Lesson} />
+            <SheetBody sheet={sheet.clone()} {answers} feedback={sheet.feedback} purpose={SheetPurpose::Lesson} />
         </Article>
     }
 }

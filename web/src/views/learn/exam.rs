@@ -4,17 +4,17 @@ use super::rail::{EXAM, rail};
 use crate::controls::LessonLink;
 use crate::model::Ui;
 use crate::platform::dom;
-use crate::platform::storage::Stored;
-use crate::sheets::{Keeper, Purpose, SheetBody, TaskMap, use_kept_answers};
+use crate::platform::storage::StorageKey;
+use crate::sheets::{Keeper, SheetBody, SheetPurpose, TaskMap, use_kept_answers};
 use crate::ui::{Article, Button, Card, Shared, use_job};
 use cfg_tutor_course::exam::{self, Revision};
-use cfg_tutor_grammar::work::Work;
+use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_sheet::class::marking::{Mark, Marker};
-use cfg_tutor_sheet::content::{Feedback, Sheet};
+use cfg_tutor_sheet::content::{FeedbackPolicy, Sheet};
 use cfg_tutor_sheet::hand_in::HandIn;
 use cfg_tutor_sheet::scores::total;
 use cfg_tutor_sheet::working::Act;
-use cfg_tutor_state::link::Step;
+use cfg_tutor_state::link::StepNumber;
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -25,23 +25,23 @@ pub fn MockExam(ui: &Ui) -> Html {
     let sheet =
         use_memo(ui.link.plan.method, |&method| Shared::new(Sheet::read(&exam::text(method))));
     let sheet = Shared::clone(&sheet);
-    let answers = use_kept_answers(ui, &sheet, Keeper::Browser(Stored::lesson(EXAM)));
-    let is_finished = ui.link.step == Step::Last;
+    let answers = use_kept_answers(ui, &sheet, Keeper::Browser(StorageKey::lesson(EXAM)));
+    let is_finished = ui.link.step == StepNumber::Last;
     let (sender, given, paper) = (ui.clone(), answers.clone(), sheet.clone());
     let finish = move |()| {
         for task in paper.tasks() {
             given.send.emit(Act::Check(task.id.clone()));
         }
-        sender.send(Action::GoTo(Step::Last));
+        sender.send(Action::GoTo(StepNumber::Last));
         dom::go_to(".article h1");
     };
     let (sender, send, paper) = (ui.clone(), answers.send.clone(), sheet.clone());
     let another = move |()| {
         send.emit(Act::redraw(&paper));
-        sender.send(Action::GoTo(Step::FIRST));
+        sender.send(Action::GoTo(StepNumber::FIRST));
         dom::go_to(".article h1");
     };
-    let feedback = if is_finished { Feedback::Full } else { Feedback::None };
+    let feedback = if is_finished { FeedbackPolicy::Full } else { FeedbackPolicy::None };
     let bar = html! {
         <TaskMap sheet={sheet.clone()} answers={answers.clone()} has_verdicts={is_finished} />
     };
@@ -58,7 +58,7 @@ pub fn MockExam(ui: &Ui) -> Html {
                       not learnt yet. Your answers are kept as you type."}
                 </p>
             }
-            <SheetBody sheet={sheet.clone()} answers={answers.clone()} {feedback} purpose={Purpose::Exam} />
+            <SheetBody sheet={sheet.clone()} answers={answers.clone()} {feedback} purpose={SheetPurpose::Exam} />
             if !is_finished {
                 <div class="handing-in">
                     <Button class="primary" on_press={finish}>{"Finish the exam"}</Button>
@@ -75,7 +75,7 @@ fn Outcome(ui: &Ui, sheet: &Shared<Sheet>, hand_in: &HandIn) -> Html {
     let hand_in = hand_in.clone();
     let job = use_job(sheet.clone(), move |sheet| {
         let marker = Marker::new(sheet.0.clone());
-        Work::new(async move { marker.marks(&hand_in).await })
+        AsyncJob::new(async move { marker.marks(&hand_in).await })
     });
     let work = job.work();
     let Some(marks) = work.result() else { return job.progress("Marking") };

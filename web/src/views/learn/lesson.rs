@@ -3,17 +3,17 @@
 use super::rail::{EXAM, rail};
 use crate::controls::{LessonLink, Snippet, frame_code};
 use crate::model::Ui;
-use crate::platform::storage::Stored;
+use crate::platform::storage::StorageKey;
 use crate::platform::{address, dom};
-use crate::sheets::{Answers, Keeper, Presentation, Purpose, SheetBody, use_kept_answers};
+use crate::sheets::{Answers, Keeper, Presentation, SheetBody, SheetPurpose, use_kept_answers};
 use crate::ui::{Article, Button, Card, Folded, Shared, passing};
 use cfg_tutor_core::explain::theory::method_title;
 use cfg_tutor_core::phases::Plan;
 use cfg_tutor_course::Lesson;
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_practice::Exercise;
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_sheet::item::Reader;
+use cfg_tutor_sheet::item::Recipient;
 use cfg_tutor_sheet::working::Act;
 use cfg_tutor_state::link::{Drill, Mode, View};
 use cfg_tutor_state::reducer::{Action, PlanChange};
@@ -28,7 +28,7 @@ pub fn LessonPage(ui: &Ui, lesson: &'static Lesson) -> Html {
     let sheet = Shared::clone(&use_memo(method, |&method| {
         Shared::new(Sheet::read(&lesson.text_for(method)))
     }));
-    let answers = use_kept_answers(ui, &sheet, Keeper::Browser(Stored::lesson(lesson.name)));
+    let answers = use_kept_answers(ui, &sheet, Keeper::Browser(StorageKey::lesson(lesson.name)));
     let sender = ui.clone();
     use_effect_with(answers.unsolved(&sheet).is_empty(), move |&is_solved| {
         if is_solved {
@@ -60,7 +60,7 @@ pub fn LessonPage(ui: &Ui, lesson: &'static Lesson) -> Html {
                 sheet={sheet.clone()}
                 answers={answers.clone()}
                 feedback={sheet.feedback}
-                purpose={Purpose::Lesson}
+                purpose={SheetPurpose::Lesson}
             />
             <div class="tools">
                 <Button on_press={passing(&answers.send, Act::redraw(&sheet))}>{"Another exercise"}</Button>
@@ -84,7 +84,7 @@ fn guiding(ui: &Ui, sheet: &Sheet, answers: &Answers) -> Option<Callback<()>> {
     Drill::of(fresh.kind?)?;
     let (ui, name) = (ui.clone(), answers.hand_in.name.clone());
     Some(Callback::from(move |()| {
-        let link = without_pauses(fresh.link(Reader::Student(&name)));
+        let link = block_on(fresh.link(Recipient::Student(&name)));
         if let Some(exercise) = link.exercise() {
             ui.send(Action::OpenExercise(exercise));
             if link.plan.method != exercise.topic.plan().method {

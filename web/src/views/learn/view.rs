@@ -30,7 +30,7 @@ pub fn LearnView(ui: &Ui) -> Html {
             is_asked.then(|| Timeout::new(SETTLING_MILLISECONDS, move || dom::go_to(&selector)));
         move || drop(timer)
     });
-    let page = match (Lesson::named(&link.lesson), &*link.lesson) {
+    let page = match (Lesson::by_name(&link.lesson), &*link.lesson) {
         (Some(lesson), _) => html! { <LessonPage key={lesson.name} {ui} {lesson} /> },
         (None, CARDS) => html! { <RevisionSheet {ui} /> },
         (None, EXAM) => html! { <MockExam {ui} /> },

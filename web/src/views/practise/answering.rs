@@ -13,10 +13,10 @@ use cfg_tutor_text::{NamePart, name_parts};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const MOST_CHOICES: usize = 900;
+const MAX_CHOICES: usize = 900;
 /// More rules than these, or longer ones, are quicker to type than to strike.
-const MOST_SHORTENED: usize = 4;
-const LONGEST_SHORTENED: usize = 8;
+const MAX_SHORTENED: usize = 4;
+const MAX_SHORTENED_LENGTH: usize = 8;
 
 /// Whether the task in hand is the whole of its phase.
 pub fn is_whole_phase(link: &Link, practice: &Practice) -> bool {
@@ -64,7 +64,7 @@ pub fn Answer(
                 </p>
             }
         }
-        _ if practice.position.choices().len() > MOST_CHOICES => {
+        _ if practice.position.choices().len() > MAX_CHOICES => {
             html! { <p class="hint">{"There are too many to tick by hand."}</p> }
         }
         Subtask::Pairs => pairs(ui, *drill, practice),
@@ -103,7 +103,8 @@ fn writing(ui: &Ui, drill: Drill, practice: &Practice) -> Html {
         (None, _) => format!("{draft}\n{}", Pen(&names).rule(&rule)).trim_start().to_owned(),
     });
     let mut rules = guided::rules_to_shorten(&practice.position);
-    if rules.len() > MOST_SHORTENED || rules.iter().any(|rule| rule.body.len() > LONGEST_SHORTENED)
+    if rules.len() > MAX_SHORTENED
+        || rules.iter().any(|rule| rule.body.len() > MAX_SHORTENED_LENGTH)
     {
         rules.clear();
     }

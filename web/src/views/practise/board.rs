@@ -12,7 +12,7 @@ use cfg_tutor_core::record::Role;
 use cfg_tutor_grammar::RuleId;
 use cfg_tutor_practice::guided::{Choice, Practice, Subtask};
 use cfg_tutor_state::link::Drill;
-use cfg_tutor_state::progress::Score;
+use cfg_tutor_state::progress::FinalScore;
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -28,7 +28,7 @@ pub fn Board(ui: &Ui, drill: &Drill, start: &Shared<Practice>) -> Html {
             && practice.position.refusal.is_none()
             && practice.score.solved_tasks > 0
         {
-            let score = Score {
+            let score = FinalScore {
                 wrong_moves: practice.score.wrong_moves,
                 shown_tasks: practice.score.shown_tasks,
                 mistakes: practice.score.mistakes.clone(),

@@ -9,9 +9,9 @@ use crate::ui::{Folded, Same, Shared, TextArea, use_job};
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::explain::theory::phase_title;
 use cfg_tutor_core::phases::Phase;
-use cfg_tutor_grammar::work::Work;
-use cfg_tutor_practice::feedback::members::Candour;
-use cfg_tutor_practice::tasks::{ByPhase, Judgement, Outcome};
+use cfg_tutor_grammar::work::AsyncJob;
+use cfg_tutor_practice::feedback::members::FeedbackLevel;
+use cfg_tutor_practice::tasks::{ByPhase, Judgement, PhaseOutcome};
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -23,11 +23,14 @@ const THEORY: &str = "Paste your grammar after each phase. Each is compared with
 #[component]
 pub fn PhaseAnswers(model: &Model, source: &Shared<Source>) -> Html {
     let (ui, link) = (&model.ui, &model.ui.link);
-    let candour = if link.is_guarded() { Candour::Nudging } else { Candour::Telling };
-    let question = (source.clone(), model.notes().to_vec(), link.setting_for_check(false));
-    let job = use_job((question, link.answers.clone(), candour), |inputs| {
-        let ((source, notes, setting), answers, candour) = inputs.clone();
-        Work::new(async move { ByPhase::check(&source, &notes, &setting, &answers, candour).await })
+    let feedback_level =
+        if link.is_guarded() { FeedbackLevel::Nudging } else { FeedbackLevel::Telling };
+    let question = (source.clone(), model.notes().to_vec(), link.settings_for_check(false));
+    let job = use_job((question, link.answers.clone(), feedback_level), |inputs| {
+        let ((source, notes, settings), answers, feedback_level) = inputs.clone();
+        AsyncJob::new(async move {
+            ByPhase::check(&source, &notes, &settings, &answers, feedback_level).await
+        })
     });
     let work = job.work();
     let checked = work.result().filter(|checked| !checked.answered.is_empty());
@@ -41,7 +44,7 @@ pub fn PhaseAnswers(model: &Model, source: &Shared<Source>) -> Html {
                 {phase}
                 answer={link.answer_after(position).to_owned()}
                 judgement={answered.map(|answered| Same(answered.judgement.clone()))}
-                is_after_effect={answered.is_some_and(|answered| answered.outcome == Outcome::AfterEffect)}
+                is_after_effect={answered.is_some_and(|answered| answered.outcome == PhaseOutcome::AfterEffect)}
                 on_text={ui.sends(move |text| Action::TypeAnswerAfter { phase: position, text })}
             />
         }

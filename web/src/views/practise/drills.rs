@@ -7,8 +7,8 @@ use crate::model::{Ui, use_shortest_words, word_in_hand};
 use crate::ui::{Alert, Checkbox, Shared, TextField, use_job};
 use cfg_tutor_core::conversion::{Conversion, Source};
 use cfg_tutor_core::words::Word;
-use cfg_tutor_grammar::limits::CYK_TERMINALS;
-use cfg_tutor_grammar::work::Work;
+use cfg_tutor_grammar::limits::MAX_CYK_TERMINALS;
+use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_practice::guided::Practice;
 use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::reducer::Action;
@@ -29,7 +29,7 @@ fn introduction(ui: &Ui, drill: Drill) -> String {
 pub fn GuidedPhases(ui: &Ui, source: &Shared<Source>) -> Html {
     let job = use_job((source.clone(), ui.link.plan.clone()), |inputs| {
         let (source, plan) = inputs.clone();
-        Work::new(async move {
+        AsyncJob::new(async move {
             Shared::new(Practice::of_conversion(source.full_grammar(), &plan).await)
         })
     });
@@ -93,8 +93,8 @@ fn table_practice(conversion: &Conversion, word: &str) -> Result<Shared<Practice
     if let Some(name) = &word.unknown {
         return Err(format!("“{}” is not a terminal of this grammar.", excerpt(name)));
     }
-    if !(1..=CYK_TERMINALS).contains(&word.terminals.len()) {
-        return Err(format!("Type a word of 1 to {CYK_TERMINALS} terminals."));
+    if !(1..=MAX_CYK_TERMINALS).contains(&word.terminals.len()) {
+        return Err(format!("Type a word of 1 to {MAX_CYK_TERMINALS} terminals."));
     }
     Ok(Shared::new(Practice::of_cyk(conversion.output(), word.terminals)))
 }

@@ -4,7 +4,7 @@ use crate::controls::ReadAbout;
 use crate::model::Ui;
 use crate::tasks::{Verdict, use_rewriting};
 use crate::ui::{Same, Shared, explained, nothing, prose};
-use cfg_tutor_practice::feedback::members::Candour;
+use cfg_tutor_practice::feedback::members::FeedbackLevel;
 use cfg_tutor_practice::guided::{self, Practice, guidance};
 use cfg_tutor_practice::tasks::Judgement;
 use cfg_tutor_state::link::Drill;
@@ -24,7 +24,7 @@ pub fn Praise(practice: &Shared<Practice>) -> Html {
     let praise = guidance::praise(&practice.position, feedback);
     html! {
         <>
-            if let Some(judgement) = feedback.judgement(Candour::Telling) {
+            if let Some(judgement) = feedback.judgement(FeedbackLevel::Telling) {
                 <Verdict judgement={Same(judgement.clone())} />
             }
             if !praise.is_empty() {
@@ -44,18 +44,19 @@ pub fn Mistakes(ui: &Ui, drill: &Drill, practice: &Shared<Practice>) -> Html {
     let draft = ui.link.attempts[drill].draft.clone();
     let rewriting =
         use_rewriting(draft.clone().into(), ui.sends(move |text| Action::TypeDraft(drill, text)));
-    let candour = if practice.score.tries > 1 && !ui.link.is_guarded() {
-        Candour::Telling
+    let feedback_level = if practice.score.tries > 1 && !ui.link.is_guarded() {
+        FeedbackLevel::Telling
     } else {
-        Candour::Nudging
+        FeedbackLevel::Nudging
     };
     let wrong_move = practice.feedback.as_ref().filter(|last| !last.is_right());
     // A draft that was rewritten is no longer the one that was judged.
     let is_rewritten =
         |found: &Judgement| found.suggestion.as_ref().is_some_and(|offered| offered.text == draft);
-    let judgement =
-        wrong_move.and_then(|last| last.judgement(candour)).filter(|found| !is_rewritten(found));
-    let replies = guided::replies(practice, candour);
+    let judgement = wrong_move
+        .and_then(|last| last.judgement(feedback_level))
+        .filter(|found| !is_rewritten(found));
+    let replies = guided::replies(practice, feedback_level);
     let fresh_kinds: Vec<_> =
         replies.iter().filter(|reply| reply.is_fresh).filter_map(|reply| reply.kind).collect();
     let rest = match replies.len().saturating_sub(MISTAKES_SHOWN) {

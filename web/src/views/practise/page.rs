@@ -36,7 +36,7 @@ pub fn ToolPage(
 
 fn way_back(ui: &Ui) -> Html {
     html! {
-        if let Some(lesson) = Lesson::named(&ui.link.lesson).filter(|_| ui.link.has_every_view()) {
+        if let Some(lesson) = Lesson::by_name(&ui.link.lesson).filter(|_| ui.link.has_every_view()) {
             {" "}
             <LessonLink ui={ui.clone()} name={lesson.name}>
                 {format!("Back to lesson {}", lesson.number)}

@@ -4,7 +4,7 @@ use super::page::ToolPage;
 use crate::model::Ui;
 use crate::ui::{Button, Card};
 use cfg_tutor_practice::{Exercise, Problem};
-use cfg_tutor_state::progress::Work;
+use cfg_tutor_state::progress::Achievement;
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -17,7 +17,7 @@ const LEVELS: [&str; 3] = ["Repeating", "Matching", "Counting and choosing"];
 #[component]
 pub fn Problems(ui: &Ui) -> Html {
     let entry = |problem: &'static Problem| {
-        let is_done = ui.progress.has(&Work::Problem(problem.name.to_owned()));
+        let is_done = ui.progress.has(&Achievement::Problem(problem.name.to_owned()));
         html! {
             <li>
                 <Button

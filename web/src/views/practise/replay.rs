@@ -2,7 +2,7 @@
 
 use crate::model::Ui;
 use crate::ui::{Shared, use_job, use_optional_job};
-use cfg_tutor_grammar::work::{Work, pause};
+use cfg_tutor_grammar::work::{AsyncJob, pause};
 use cfg_tutor_practice::guided::{Move, Practice};
 use cfg_tutor_state::link::Drill;
 use cfg_tutor_state::reducer::Action;
@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 /// Some moves, and the practice that they lead to.
 #[derive(Clone, PartialEq)]
-struct Position {
+struct Replayed {
     start: Shared<Practice>,
     moves: Vec<Move>,
     practice: Shared<Practice>,
@@ -19,7 +19,7 @@ struct Position {
 /// An answer that waits for its verdict.
 #[derive(PartialEq)]
 struct Submitted {
-    from: Position,
+    from: Replayed,
     answer: Move,
     draft: String,
 }
@@ -36,22 +36,22 @@ pub struct Replay {
 pub fn use_replay(ui: &Ui, drill: Drill, start: &Shared<Practice>) -> Replay {
     let attempt = &ui.link.attempts[drill];
     let beginning =
-        || Position { start: start.clone(), moves: Vec::new(), practice: start.clone() };
+        || Replayed { start: start.clone(), moves: Vec::new(), practice: start.clone() };
     let latest = use_mut_ref(beginning);
     if latest.borrow().start != *start || !attempt.moves.starts_with(&latest.borrow().moves) {
         latest.replace(beginning());
     }
     let replaying = use_job((start.clone(), attempt.moves.clone()), |(_, moves)| {
         let (latest, moves) = (latest.clone(), moves.clone());
-        Work::new(async move {
-            let Position { start, moves: played, practice } = latest.borrow().clone();
+        AsyncJob::new(async move {
+            let Replayed { start, moves: played, practice } = latest.borrow().clone();
             let mut practice = Practice::clone(&practice);
             for next in &moves[played.len()..] {
                 practice.play(next).await;
                 pause().await;
             }
             if moves.len() > played.len() {
-                latest.replace(Position { start, moves, practice: Shared::new(practice) });
+                latest.replace(Replayed { start, moves, practice: Shared::new(practice) });
             }
         })
     });
@@ -61,7 +61,7 @@ pub fn use_replay(ui: &Ui, drill: Drill, start: &Shared<Practice>) -> Replay {
     let waiting = Option::clone(&submitted).filter(|submission| submission.from == position);
     let judging = use_optional_job(waiting.clone(), |waiting| {
         let waiting = waiting.clone()?;
-        Some(Work::new(async move {
+        Some(AsyncJob::new(async move {
             let mut practice = Practice::clone(&waiting.from.practice);
             (practice.answer(waiting.answer.clone()).await, Shared::new(practice))
         }))
@@ -73,7 +73,7 @@ pub fn use_replay(ui: &Ui, drill: Drill, start: &Shared<Practice>) -> Replay {
         let Submitted { from, draft, .. } = &*waiting;
         let settled_draft =
             (practice.score.solved_tasks > from.practice.score.solved_tasks).then(|| draft.clone());
-        latest.replace(Position {
+        latest.replace(Replayed {
             moves: [&from.moves[..], &moves].concat(),
             practice,
             ..from.clone()

@@ -18,7 +18,7 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 #[derive(Clone, Copy)]
-enum Submission {
+enum Submit {
     Draft,
     ShowMe,
 }
@@ -68,22 +68,22 @@ pub fn TaskCard(
     }
 }
 
-fn move_for(ui: &Ui, drill: Drill, practice: &Practice, submission: Submission) -> Move {
+fn move_for(ui: &Ui, drill: Drill, practice: &Practice, submission: Submit) -> Move {
     let attempt = &ui.link.attempts[drill];
     match (submission, is_whole_phase(&ui.link, practice)) {
-        (Submission::ShowMe, true) => Move::ShowPhase,
-        (Submission::ShowMe, false) => Move::ShowMe,
-        (Submission::Draft, true) => Move::WritePhase(attempt.draft.clone()),
-        (Submission::Draft, false) if practice.position.subtask.is_written() => {
+        (Submit::ShowMe, true) => Move::ShowPhase,
+        (Submit::ShowMe, false) => Move::ShowMe,
+        (Submit::Draft, true) => Move::WritePhase(attempt.draft.clone()),
+        (Submit::Draft, false) if practice.position.subtask.is_written() => {
             Move::Write(attempt.draft.clone())
         }
-        (Submission::Draft, false) => Move::Pick(attempt.ticks()),
+        (Submit::Draft, false) => Move::Pick(attempt.ticks()),
     }
 }
 
 /// The help that has been asked for, and the task that it was for.
 #[derive(Clone, Copy, Default)]
-struct Help {
+struct HintsShown {
     task: usize,
     hints: usize,
     shows_rest: bool,
@@ -95,11 +95,12 @@ fn OpenTask(
     ui: &Ui,
     drill: &Drill,
     practice: &Shared<Practice>,
-    on_submit: &Callback<Submission>,
+    on_submit: &Callback<Submit>,
 ) -> Html {
     let (drill, task) = (*drill, practice.score.solved_tasks);
-    let asked = use_state(Help::default);
-    let help = if asked.task == task { *asked } else { Help { task, ..Help::default() } };
+    let asked = use_state(HintsShown::default);
+    let help =
+        if asked.task == task { *asked } else { HintsShown { task, ..HintsShown::default() } };
     let ask = Callback::from(move |help| asked.set(help));
     let (is_whole, is_guarded) = (is_whole_phase(&ui.link, practice), ui.link.is_guarded());
     // The later hints point at the answer.
@@ -111,15 +112,15 @@ fn OpenTask(
         }
     });
     let next_hint =
-        (help.hints < hints).then(|| passing(&ask, Help { hints: help.hints + 1, ..help }));
-    let toggle_rest = passing(&ask, Help { shows_rest: !help.shows_rest, ..help });
+        (help.hints < hints).then(|| passing(&ask, HintsShown { hints: help.hints + 1, ..help }));
+    let toggle_rest = passing(&ask, HintsShown { shows_rest: !help.shows_rest, ..help });
 
     let attempt = &ui.link.attempts[drill];
     let caption = match practice.position.subtask {
         Subtask::Round(1..) if !is_whole && attempt.draft.is_empty() => "None joins",
         _ => "Check",
     };
-    let check = passing(on_submit, Submission::Draft);
+    let check = passing(on_submit, Submit::Draft);
     html! {
         <>
             <Answer ui={ui.clone()} {drill} practice={practice.clone()} on_submit={&check} />
@@ -129,7 +130,7 @@ fn OpenTask(
                     <Button on_press={next_hint}>{"Hint"}</Button>
                 }
                 if !is_guarded {
-                    <Button on_press={passing(on_submit, Submission::ShowMe)}>{"Show me"}</Button>
+                    <Button on_press={passing(on_submit, Submit::ShowMe)}>{"Show me"}</Button>
                 }
                 if !is_whole {
                     <Button on_press={toggle_rest}>{"What is left?"}</Button>

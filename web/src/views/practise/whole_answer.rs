@@ -8,7 +8,7 @@ use crate::model::Model;
 use crate::tasks::{Verdict, use_judgement, use_rewriting, use_task};
 use crate::ui::{Alert, Card, Checkbox, Same, TextArea, explained};
 use cfg_tutor_grammar::{Grammar, RuleId};
-use cfg_tutor_practice::feedback::members::Candour;
+use cfg_tutor_practice::feedback::members::FeedbackLevel;
 use cfg_tutor_practice::{Check, Counterexample};
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
@@ -40,12 +40,13 @@ fn at_fault(check: &Check) -> Vec<RuleId> {
 #[component]
 pub fn WholeAnswer(model: &Model) -> Html {
     let (ui, link, is_described) = (&model.ui, &model.ui.link, model.description.is_some());
-    let setting_job = use_task(model.text.clone(), link.setting_for_check(is_described));
+    let setting_job = use_task(model.text.clone(), link.settings_for_check(is_described));
     let task = setting_job.work().result().cloned();
     let answer = AttrValue::from(link.answer.clone());
-    let candour = if link.is_guarded() { Candour::Nudging } else { Candour::Telling };
+    let feedback_level =
+        if link.is_guarded() { FeedbackLevel::Nudging } else { FeedbackLevel::Telling };
     let to_judge = task.clone().and_then(Result::ok).filter(|_| !answer.trim().is_empty());
-    let (judgement, progress) = use_judgement(to_judge, answer.clone(), candour);
+    let (judgement, progress) = use_judgement(to_judge, answer.clone(), feedback_level);
     let check = judgement.as_ref().and_then(|judgement| judgement.check.clone());
     let rewriting = use_rewriting(answer.clone(), ui.sends(Action::TypeAnswer));
 

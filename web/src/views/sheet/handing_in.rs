@@ -11,7 +11,7 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 #[derive(Clone, PartialEq)]
-enum Outcome {
+enum HandInStatus {
     None,
     Saved(String, HandIn),
     Opened(Vec<String>),
@@ -21,16 +21,16 @@ enum Outcome {
 #[autoprops]
 #[component]
 pub fn HandingIn(ui: &Ui, sheet: &Shared<Sheet>, answers: &Answers) -> Html {
-    let outcome = use_state(|| Outcome::None);
+    let outcome = use_state(|| HandInStatus::None);
     let (saved, hand_in, tell) = (sheet.clone(), answers.hand_in.clone(), outcome.setter());
     let save = move |()| {
         if hand_in.name.trim().is_empty() {
-            tell.set(Outcome::Failed("Type your name at the top first.".to_owned()));
+            tell.set(HandInStatus::Failed("Type your name at the top first.".to_owned()));
             return dom::go_to(".name-field input");
         }
         let file = format!("{}-{}.txt", saved.stem(), slug(&hand_in.name));
         files::save(&file, &hand_in.text(&saved));
-        tell.set(Outcome::Saved(file, hand_in.clone()));
+        tell.set(HandInStatus::Saved(file, hand_in.clone()));
     };
     let (opened, send, tell) = (sheet.clone(), answers.send.clone(), outcome.setter());
     let open = move |mut files: Vec<web_sys::File>| {
@@ -41,13 +41,13 @@ pub fn HandingIn(ui: &Ui, sheet: &Shared<Sheet>, answers: &Answers) -> Html {
                     .await
                     .map(|(text, _)| HandIn::read(&text, &sheet))
                 {
-                    Err(problem) => Outcome::Failed(problem),
+                    Err(problem) => HandInStatus::Failed(problem),
                     Ok((hand_in, _)) if hand_in.answers.is_empty() => {
-                        Outcome::Failed("That file has no answer to this sheet.".to_owned())
+                        HandInStatus::Failed("That file has no answer to this sheet.".to_owned())
                     }
                     Ok((hand_in, doubts)) => {
                         send.emit(Act::Open(hand_in));
-                        Outcome::Opened(doubts.general)
+                        HandInStatus::Opened(doubts.general)
                     }
                 },
             );
@@ -92,24 +92,24 @@ pub fn HandingIn(ui: &Ui, sheet: &Shared<Sheet>, answers: &Answers) -> Html {
     }
 }
 
-fn told(outcome: &Outcome, now: &HandIn) -> Html {
+fn told(outcome: &HandInStatus, now: &HandIn) -> Html {
     match outcome {
-        Outcome::None => Html::default(),
-        Outcome::Saved(file, then) if then == now => html! {
+        HandInStatus::None => Html::default(),
+        HandInStatus::Saved(file, then) if then == now => html! {
             <p class="note success">
                 {format!("Saved as {file}. Nothing has been sent: give that file to your instructor.")}
             </p>
         },
-        Outcome::Saved(..) => {
+        HandInStatus::Saved(..) => {
             html! {
                 <p class="note warning">
                     {"Your answers have changed since you saved them. Press Hand in again."}
                 </p>
             }
         }
-        Outcome::Opened(doubts) => {
+        HandInStatus::Opened(doubts) => {
             html! { <p class="note">{format!("The file was opened. {}", doubts.join(" "))}</p> }
         }
-        Outcome::Failed(problem) => html! { <Alert>{problem}</Alert> },
+        HandInStatus::Failed(problem) => html! { <Alert>{problem}</Alert> },
     }
 }

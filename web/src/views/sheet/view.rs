@@ -1,9 +1,9 @@
 use super::handing_in::HandingIn;
 use crate::model::Ui;
-use crate::platform::storage::Stored;
+use crate::platform::storage::StorageKey;
 use crate::sheets::{
-    Hosts, Keeper, NameField, Presentation, Purpose, SheetBody, TaskMap, byline, use_kept_answers,
-    use_scorm,
+    Hosts, Keeper, NameField, Presentation, SheetBody, SheetPurpose, TaskMap, byline,
+    use_kept_answers, use_scorm,
 };
 use crate::ui::{Alert, Article, Shared};
 use cfg_tutor_sheet::content::Sheet;
@@ -38,7 +38,7 @@ pub fn SheetView(ui: &Ui) -> Html {
 fn Sitting(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     let (system, hosted) = use_scorm(sheet).unzip();
     let keeper =
-        hosted.map_or_else(|| Keeper::Browser(Stored::work(sheet.fingerprint())), Keeper::Host);
+        hosted.map_or_else(|| Keeper::Browser(StorageKey::work(sheet.fingerprint())), Keeper::Host);
     let answers = use_kept_answers(ui, sheet, keeper);
     let has_tasks = sheet.tasks().next().is_some();
     let title = if sheet.title.is_empty() { "Sheet".to_owned() } else { sheet.title.clone() };
@@ -60,7 +60,7 @@ fn Sitting(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
                 sheet={sheet.clone()}
                 answers={answers.clone()}
                 feedback={sheet.feedback}
-                purpose={Purpose::Homework}
+                purpose={SheetPurpose::Homework}
             />
             if has_tasks && (system.is_some() || ui.link.display.mode.is_in_a_host()) {
                 <Hosts sheet={sheet.clone()} answers={answers.clone()} {system} />

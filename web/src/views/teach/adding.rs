@@ -1,12 +1,12 @@
 //! The form that writes an item into the draft.
 
 use crate::model::Ui;
-use crate::ui::{Button, Offer, Select, TextArea, TextField};
+use crate::ui::{Button, Select, SelectOption, TextArea, TextField};
 use cfg_tutor_practice::Parameter;
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_sheet::writing::drafting::NewItem;
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_text::Choice;
+use cfg_tutor_text::NamedEnum;
 use strum::VariantArray;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -36,13 +36,14 @@ pub fn Adding(ui: &Ui, on_done: &Callback<()>) -> Html {
     let (sender, added) = (ui.clone(), item.clone());
     let add = on_done.reform(move |()| sender.send(Action::AddToSheet(added.markdown())));
 
-    let tasks =
-        TaskKind::VARIANTS.iter().map(|&kind| Offer::new(Some(kind), kind.name(), kind.title()));
+    let tasks = TaskKind::VARIANTS
+        .iter()
+        .map(|&kind| SelectOption::new(Some(kind), kind.name(), kind.title()));
     let kinds: Vec<_> =
-        [Offer::new(None, "example", "A worked example")].into_iter().chain(tasks).collect();
+        [SelectOption::new(None, "example", "A worked example")].into_iter().chain(tasks).collect();
     let options: Vec<_> = NewItem::options(item.kind)
         .iter()
-        .map(|&(keys, caption)| Offer::new(keys, keys, caption))
+        .map(|&(keys, caption)| SelectOption::new(keys, keys, caption))
         .collect();
     let label = match item.kind {
         Some(TaskKind::Design) => "The language, or a reference grammar that students do not see",

@@ -3,7 +3,7 @@
 use crate::model::Ui;
 use crate::platform::dom;
 use crate::ui::{Alert, Button, Shared};
-use cfg_tutor_sheet::content::{Fault, Sheet};
+use cfg_tutor_sheet::content::{Diagnostic, Sheet};
 use cfg_tutor_sheet::giving::paper::points;
 use cfg_tutor_sheet::writing::audit::Audit;
 use cfg_tutor_state::link::{Screen, TeachTool};
@@ -14,8 +14,8 @@ use yew_autoprops::autoprops;
 
 const LISTED: usize = 12;
 
-fn listed(faults: &[Fault]) -> Html {
-    let entry = |&Fault { line, ref message }: &Fault| {
+fn listed(faults: &[Diagnostic]) -> Html {
+    let entry = |&Diagnostic { line, ref message }: &Diagnostic| {
         let go = move |()| dom::select_line(".sheet-source textarea", line);
         html! { <li><Button class="link" on_press={go}>{format!("Line {line}")}</Button>{": "}{message}</li> }
     };
@@ -61,7 +61,7 @@ pub fn Findings(sheet: &Shared<Sheet>, audit: &Option<Shared<Audit>>, progress: 
 #[autoprops]
 #[component]
 pub fn Blocked(ui: &Ui, audit: &Shared<Audit>) -> Html {
-    let Fault { line, message } = &audit.faults[0];
+    let Diagnostic { line, message } = &audit.faults[0];
     html! {
         <Alert>
             <span>{format!("The sheet must be mended first. Line {line}: {message}")}</span>

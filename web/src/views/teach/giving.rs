@@ -6,7 +6,7 @@ use crate::model::Ui;
 use crate::platform::address::page_address;
 use crate::platform::{files, program};
 use crate::ui::{Button, Card, Shared, in_slices, passing};
-use cfg_tutor_sheet::content::{Feedback, Sheet};
+use cfg_tutor_sheet::content::{FeedbackPolicy, Sheet};
 use cfg_tutor_sheet::giving::scorm;
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::grouped;
@@ -15,41 +15,41 @@ use yew_autoprops::autoprops;
 
 /// Some course systems and mail programs cut longer links.
 const SAFE_LINK: usize = 2_000;
-const FEEDBACKS: [(Feedback, &str, &str); 3] = [
+const FEEDBACKS: [(FeedbackPolicy, &str, &str); 3] = [
     (
-        Feedback::Instant,
+        FeedbackPolicy::Instant,
         "Checked as they work",
         "The page never shows a reference, but the references are in the link or the file, \
          where a student could dig them out. A score that the page reports is only the \
          browser's word.",
     ),
     (
-        Feedback::None,
+        FeedbackPolicy::None,
         "No feedback",
         "The students' copy holds no reference and no key, and reports no score. Keep your own \
          copy: you need it to mark.",
     ),
     (
-        Feedback::Full,
+        FeedbackPolicy::Full,
         "Checked, with answers on request",
         "For study alone. Any student can see each answer.",
     ),
 ];
 
 #[derive(Clone, Copy)]
-enum Form {
+enum Packaging {
     Page,
     Package,
 }
 
-async fn save(sheet: &Sheet, form: Form) -> Result<(), &'static str> {
+async fn save(sheet: &Sheet, form: Packaging) -> Result<(), &'static str> {
     let missing =
         "The file cfg-tutor.html could not be loaded from this site. It is needed for this.";
     let page =
         program::single_file().await.and_then(|tutor| sheet.as_page(&tutor)).ok_or(missing)?;
     match form {
-        Form::Page => files::save(&format!("{}.html", sheet.stem()), &page),
-        Form::Package => {
+        Packaging::Page => files::save(&format!("{}.html", sheet.stem()), &page),
+        Packaging::Package => {
             let package = in_slices(scorm::package(sheet, page))
                 .await
                 .map_err(|_| "The package could not be made.")?;
@@ -123,8 +123,8 @@ pub fn Giving(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
                 <div class="pile">
                     <Card title="As a file">
                         <div class="tools">
-                            <Button on_press={saving(Form::Page)}>{"One HTML file"}</Button>
-                            <Button on_press={saving(Form::Package)}>{"SCORM 1.2 package"}</Button>
+                            <Button on_press={saving(Packaging::Page)}>{"One HTML file"}</Button>
+                            <Button on_press={saving(Packaging::Package)}>{"SCORM 1.2 package"}</Button>
                             <span class="hint" aria-live="polite">
                                 {if *is_busy { "Making the file…" } else { "" }}
                             </span>

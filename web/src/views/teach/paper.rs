@@ -2,8 +2,8 @@
 
 use crate::figures::document::handout;
 use crate::platform::files;
-use crate::ui::{Button, Card, Offer, Printed, Select, Shared, in_slices, passing};
-use cfg_tutor_export::{Document, Key, to_latex, to_markdown};
+use crate::ui::{Button, Card, Printed, Select, SelectOption, Shared, in_slices, passing};
+use cfg_tutor_export::{Document, KeyDetail, to_latex, to_markdown};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::giving::paper::Printing;
 use yew::prelude::*;
@@ -17,15 +17,19 @@ enum Variants {
     UpTo(u64),
 }
 
-fn variant_offers() -> Vec<Offer<Variants>> {
-    let one = |(number, name)| Offer::new(Variants::Only(number), name, name);
+fn variant_offers() -> Vec<SelectOption<Variants>> {
+    let one = |(number, name)| SelectOption::new(Variants::Only(number), name, name);
     let several = [(2, "1 and 2"), (3, "1 to 3"), (4, "1 to 4"), (8, "1 to 8")]
-        .map(|(count, name)| Offer::new(Variants::UpTo(count), name, name));
+        .map(|(count, name)| SelectOption::new(Variants::UpTo(count), name, name));
     (1..).zip(VARIANTS).map(one).chain(several).collect()
 }
 
 /// The copy, and the name of its file.
-async fn copy(sheet: &Sheet, key: Option<Key>, variants: Option<Variants>) -> (Document, String) {
+async fn copy(
+    sheet: &Sheet,
+    key: Option<KeyDetail>,
+    variants: Option<Variants>,
+) -> (Document, String) {
     let (document, numbers) = match variants {
         None => (sheet.on_paper(Printing { key, variant: None }).await, String::new()),
         Some(Variants::Only(number)) => {
@@ -37,8 +41,8 @@ async fn copy(sheet: &Sheet, key: Option<Key>, variants: Option<Variants>) -> (D
     };
     let kind = match key {
         None => "paper",
-        Some(Key::Short) => "key",
-        Some(Key::Full) => "full-key",
+        Some(KeyDetail::Short) => "key",
+        Some(KeyDetail::Full) => "full-key",
     };
     (document, format!("{}{numbers}-{kind}", sheet.stem()))
 }
@@ -54,7 +58,7 @@ enum Medium {
 #[component]
 pub fn Paper(sheet: &Shared<Sheet>) -> Html {
     let (key, variant, printed) = (
-        use_state(|| None::<Key>),
+        use_state(|| None::<KeyDetail>),
         use_state(|| Variants::Only(1)),
         use_state(|| None::<Document>),
     );
@@ -73,15 +77,15 @@ pub fn Paper(sheet: &Shared<Sheet>) -> Html {
         });
     });
     let copies = vec![
-        Offer::new(None, "", "The questions"),
-        Offer::new(Some(Key::Short), "short", "A short key"),
-        Offer::new(Some(Key::Full), "full", "A key with every step"),
+        SelectOption::new(None, "", "The questions"),
+        SelectOption::new(Some(KeyDetail::Short), "short", "A short key"),
+        SelectOption::new(Some(KeyDetail::Full), "full", "A key with every step"),
     ];
     let (set_key, set_variant, stop) = (key.setter(), variant.setter(), printed.setter());
     html! {
         <Card title="On paper">
             <div class="tools">
-                <Select<Option<Key>>
+                <Select<Option<KeyDetail>>
                     label="Copy"
                     offers={copies}
                     chosen={*key}

@@ -5,8 +5,8 @@ use super::writing::{Templates, Writing};
 use crate::controls::ToolMenu;
 use crate::model::Ui;
 use crate::sheets::Presentation;
-use crate::ui::{Article, Shared, use_job, use_rested};
-use cfg_tutor_grammar::work::Work;
+use crate::ui::{Article, Shared, use_debounced, use_job};
+use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::writing::audit::Audit;
 use cfg_tutor_state::link::{Mode, TeachTool};
@@ -19,13 +19,16 @@ const PAUSE_MILLISECONDS: u32 = 250;
 #[component]
 pub fn TeachView(ui: &Ui, tool: &TeachTool) -> Html {
     // Only typing waits. What goes out is always the latest text.
-    let rested = use_rested(ui.draft.clone(), PAUSE_MILLISECONDS);
-    let text =
-        if *tool == TeachTool::Write && !rested.is_empty() { rested } else { ui.draft.clone() };
+    let debounced = use_debounced(ui.draft.clone(), PAUSE_MILLISECONDS);
+    let text = if *tool == TeachTool::Write && !debounced.is_empty() {
+        debounced
+    } else {
+        ui.draft.clone()
+    };
     let sheet = Shared::clone(&use_memo(text, |text| Shared::new(Sheet::read(text))));
     let job = use_job(sheet.clone(), |sheet| {
         let sheet = sheet.clone();
-        Work::new(async move { Shared::new(Audit::of(&sheet).await) })
+        AsyncJob::new(async move { Shared::new(Audit::of(&sheet).await) })
     });
     let (ui, audit) = (ui.clone(), job.work().result().cloned());
     if ui.link.display.mode == Mode::Present {

@@ -3,7 +3,7 @@
 use super::adding::Adding;
 use crate::model::Ui;
 use crate::platform::files;
-use crate::sheets::{NameField, Purpose, SheetBody, byline, use_answers};
+use crate::sheets::{NameField, SheetBody, SheetPurpose, byline, use_answers};
 use crate::ui::{Button, FileButton, Modal, Shared, TextArea, passing};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::hand_in::HandIn;
@@ -63,7 +63,7 @@ pub fn Templates(ui: &Ui, is_first: bool, #[prop_or_default] on_choose: &Callbac
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Window {
+enum WritingDialog {
     Adding,
     Templates,
 }
@@ -71,7 +71,7 @@ enum Window {
 #[autoprops]
 #[component]
 pub fn Writing(ui: &Ui, sheet: &Shared<Sheet>, findings: &Html) -> Html {
-    let window = use_state(|| None::<Window>);
+    let window = use_state(|| None::<WritingDialog>);
     let setter = window.setter();
     let show = Callback::from(move |window| setter.set(window));
     let close = passing(&show, None);
@@ -84,12 +84,12 @@ pub fn Writing(ui: &Ui, sheet: &Shared<Sheet>, findings: &Html) -> Html {
     html! {
         <>
             <div class="tools">
-                <Button class="primary" on_press={passing(&show, Some(Window::Adding))}>
+                <Button class="primary" on_press={passing(&show, Some(WritingDialog::Adding))}>
                     {"Add a task or an example"}
                 </Button>
                 <Button on_press={ui.on(Action::UseMode(Mode::Present))}>{"Present"}</Button>
                 <span class="grow" />
-                <Button on_press={passing(&show, Some(Window::Templates))}>{"New sheet"}</Button>
+                <Button on_press={passing(&show, Some(WritingDialog::Templates))}>{"New sheet"}</Button>
                 {open_button(ui)}
                 <Button on_press={save}>{"Save the sheet"}</Button>
             </div>
@@ -105,11 +105,11 @@ pub fn Writing(ui: &Ui, sheet: &Shared<Sheet>, findings: &Html) -> Html {
                 </div>
                 <Preview sheet={sheet.clone()} />
             </div>
-            if *window == Some(Window::Adding) {
+            if *window == Some(WritingDialog::Adding) {
                 <Modal title="Add a task or an example" is_narrow=true on_close={&close}>
                     <Adding ui={ui.clone()} on_done={&close} />
                 </Modal>
-            } else if *window == Some(Window::Templates) {
+            } else if *window == Some(WritingDialog::Templates) {
                 <Modal title="Begin a new sheet" is_narrow=true on_close={&close}>
                     <Templates ui={ui.clone()} is_first=false on_choose={&close} />
                 </Modal>
@@ -134,7 +134,7 @@ fn Preview(sheet: &Shared<Sheet>) -> Html {
                 sheet={sheet.clone()}
                 {answers}
                 feedback={sheet.feedback}
-                purpose={Purpose::Homework}
+                purpose={SheetPurpose::Homework}
             />
         </section>
     }

@@ -5,12 +5,12 @@ use super::subject::{Subject, chart_of};
 use super::trees::use_trees;
 use super::word_bar::WordBar;
 use crate::controls::Steps;
-use crate::figures::forms::{Extent, Forms};
+use crate::figures::forms::{DerivationExtent, Forms};
 use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
-use crate::ui::{Button, Card, Offer, Same, Select, Shared, prose, use_job};
+use crate::ui::{Button, Card, Same, Select, SelectOption, Shared, prose, use_job};
 use cfg_tutor_core::explain;
-use cfg_tutor_core::words::{NodeId, Tree, TreeCount, spell_word};
+use cfg_tutor_core::words::{NodeId, Tree, TreeCount, format_word};
 use cfg_tutor_grammar::Names;
 use cfg_tutor_proof::{Ambiguity, AmbiguityVerdict, ambiguity};
 use cfg_tutor_state::reducer::Action;
@@ -21,9 +21,9 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 /// Reaching a tree means building those before it.
-const MOST_TREES: usize = 10_000;
+const MAX_TREES: usize = 10_000;
 /// Where there are infinitely many, each is larger than the last.
-const MOST_OF_ENDLESS_TREES: usize = 100;
+const MAX_OF_ENDLESS_TREES: usize = 100;
 const USUAL_LENGTH: usize = 10;
 const OFFERED_LENGTHS: [usize; 7] = [6, 8, 10, 12, 16, 20, 30];
 const THEORY: &str = "A grammar is ambiguous if some word has two parse trees, which is to say \
@@ -34,8 +34,8 @@ const THEORY: &str = "A grammar is ambiguous if some word has two parse trees, w
 pub fn AmbiguityTool(subject: &Subject) -> Html {
     let (ui, grammar) = (&subject.model.ui, subject.grammar());
     let reachable = match subject.parse.work().count() {
-        Some(TreeCount::Infinite(_)) => MOST_OF_ENDLESS_TREES,
-        Some(count) => count.up_to(MOST_TREES),
+        Some(TreeCount::Infinite(_)) => MAX_OF_ENDLESS_TREES,
+        Some(count) => count.up_to(MAX_TREES),
         None => 2,
     };
     let last = reachable.saturating_sub(2);
@@ -78,7 +78,7 @@ fn OneTree(
         <Card title={format!("Tree {number}")}>
             <TreeView drawing={Shared::new(Drawing::whole(tree, names, *parting))} />
             <div class="run-on">
-                <Forms names={names.clone()} tree={tree.clone()} extent={Extent::Whole(*parting)} />
+                <Forms names={names.clone()} tree={tree.clone()} extent={DerivationExtent::Whole(*parting)} />
             </div>
         </Card>
     }
@@ -99,7 +99,7 @@ fn Search(subject: &Subject) -> Html {
         Some(refusal) if is_open => refusal.message.as_str().into(),
         _ => prose(&ambiguity(&grammar, &found)),
     };
-    let witness = found.witness().filter(|_| job.is_done()).map(|word| spell_word(&grammar, word));
+    let witness = found.witness().filter(|_| job.is_done()).map(|word| format_word(&grammar, word));
     let lengths: BTreeSet<usize> = OFFERED_LENGTHS.into_iter().chain([max_length]).collect();
     html! {
         <div class="card tools search">
@@ -112,7 +112,7 @@ fn Search(subject: &Subject) -> Html {
             if found.proof().is_none() {
                 <Select<usize>
                     label="Search to length"
-                    offers={lengths.into_iter().map(Offer::number).collect::<Vec<_>>()}
+                    offers={lengths.into_iter().map(SelectOption::number).collect::<Vec<_>>()}
                     chosen={max_length}
                     on_choose={ui.sends(Action::SearchUpTo)}
                 />

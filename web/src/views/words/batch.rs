@@ -11,7 +11,7 @@ use crate::ui::{
     Button, Card, Job, Same, Shared, TextArea, shortened, table_head, use_job, use_pager,
 };
 use cfg_tutor_core::explain::words;
-use cfg_tutor_core::words::{Fit, Membership, Parser};
+use cfg_tutor_core::words::{DescribedMembership, Membership, Parser};
 use cfg_tutor_grammar::description::Description;
 use cfg_tutor_grammar::work::{Pausable, Status};
 use cfg_tutor_state::reducer::Action;
@@ -20,8 +20,8 @@ use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const RESULTS_ON_A_PAGE: usize = 20;
-const LONGEST_SHOWN_WORD: usize = 40;
+const RESULTS_PER_PAGE: usize = 20;
+const MAX_SHOWN_WORD_LENGTH: usize = 40;
 const THEORY: &str = "Words may be spaced or not. Write ε for the empty word.";
 
 #[derive(Clone, PartialEq)]
@@ -57,7 +57,7 @@ impl Pausable for Tester {
         let Some(word) = self.words.get(self.verdicts.len()) else { return Status::Finished };
         match &self.judge {
             Judge::Description(description) => {
-                let fit = Fit::of_text(description, word);
+                let fit = DescribedMembership::of_text(description, word);
                 self.accepted += usize::from(fit.verdict == Ok(true));
                 self.verdicts.push(ticked(fit.verdict.clone().ok(), &words::fit(&fit)));
             }
@@ -87,7 +87,7 @@ pub fn BatchTool(subject: &Subject) -> Html {
             <Card title="Rules"><Rules grammar={subject.grammar()} /></Card>
             <Card title="The shortest words">
                 <div class="tools">
-                    <ShortestWords subject={subject.clone()} most={LISTED_WORDS} />
+                    <ShortestWords subject={subject.clone()} max={LISTED_WORDS} />
                 </div>
                 <p class="hint">{"Select one to see its derivation."}</p>
             </Card>
@@ -143,10 +143,10 @@ fn Batch(ui: &Ui, judge: &Judge, children: &Html) -> Html {
 #[component]
 fn Verdicts(ui: &Ui, job: &Job<Tester>) -> Html {
     let tester = job.work();
-    let page = use_pager(0).page(("results", 0), tester.verdicts.len(), 0, RESULTS_ON_A_PAGE);
+    let page = use_pager(0).page(("results", 0), tester.verdicts.len(), 0, RESULTS_PER_PAGE);
     let word = |index: usize| {
         let (shown, pick) = (
-            shortened(&tester.words[index], LONGEST_SHOWN_WORD),
+            shortened(&tester.words[index], MAX_SHOWN_WORD_LENGTH),
             Action::PickWord(tester.words[index].clone()),
         );
         match tester.judge {

@@ -5,7 +5,7 @@ use super::subject::{Subject, chart_of};
 use super::trees::use_trees;
 use super::word_bar::WordBar;
 use crate::controls::{PlanChoice, Steps};
-use crate::figures::tree::{Drawing, Growth, Mark, NodeLook};
+use crate::figures::tree::{Drawing, NodeLook, NodeMark, NodeState};
 use crate::figures::viewport::TreeView;
 use crate::model::Ui;
 use crate::ui::{Card, Checkbox, Shared};
@@ -156,12 +156,12 @@ impl Pairing<'_> {
     fn first(&self) -> Drawing {
         Drawing::new(self.tree, self.names, &|node| {
             let mark = match self.survivor(node) {
-                _ if self.is_pointed(node) => Mark::Linked,
-                None => Mark::Vanished,
-                Some(other) if other != node => Mark::Collapsed,
-                Some(_) => Mark::Plain,
+                _ if self.is_pointed(node) => NodeMark::Linked,
+                None => NodeMark::Vanished,
+                Some(other) if other != node => NodeMark::Collapsed,
+                Some(_) => NodeMark::Plain,
             };
-            NodeLook { growth: Growth::Rewritten, mark, badge: self.numbers.get(&node).copied() }
+            NodeLook { growth: NodeState::Rewritten, mark, badge: self.numbers.get(&node).copied() }
         })
     }
 
@@ -169,14 +169,14 @@ impl Pairing<'_> {
         Drawing::new(&carried.tree, self.names, &|node| {
             let (source, is_new) = (carried.sources[node], carried.is_new[node]);
             let mark = if self.is_pointed(source) {
-                Mark::Linked
+                NodeMark::Linked
             } else if is_new {
-                Mark::Added
+                NodeMark::Added
             } else {
-                Mark::Plain
+                NodeMark::Plain
             };
             let badge = self.numbers.get(&source).copied().filter(|_| !is_new);
-            NodeLook { growth: Growth::Rewritten, mark, badge }
+            NodeLook { growth: NodeState::Rewritten, mark, badge }
         })
     }
 }

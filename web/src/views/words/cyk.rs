@@ -5,7 +5,7 @@ use super::subject::Subject;
 use super::word_bar::WordBar;
 use crate::controls::{MethodChoice, Steps};
 use crate::figures::cyk_table::{CykTable, Filled, Focus};
-use crate::figures::forms::{Extent, Forms};
+use crate::figures::forms::{DerivationExtent, Forms};
 use crate::figures::listing::Rules;
 use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
@@ -15,7 +15,7 @@ use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::explain;
 use cfg_tutor_core::words::{Cyk, CykStep, CykTree, Derivation, Direction};
 use cfg_tutor_grammar::Symbol;
-use cfg_tutor_grammar::limits::CYK_TERMINALS;
+use cfg_tutor_grammar::limits::MAX_CYK_TERMINALS;
 use cfg_tutor_text::{Text, say};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -32,7 +32,7 @@ pub fn CykTool(subject: &Subject) -> Html {
     });
     let filling = use_optional_job((converting.finished(), word.clone()), |(conversion, word)| {
         let conversion = conversion.as_ref().filter(|conversion| conversion.refusal().is_none())?;
-        let word = word.clone().filter(|word| word.len() <= CYK_TERMINALS)?;
+        let word = word.clone().filter(|word| word.len() <= MAX_CYK_TERMINALS)?;
         Some(Cyk::new(conversion.output().clone(), word))
     });
     let conversion = converting.work();
@@ -66,9 +66,9 @@ pub fn CykTool(subject: &Subject) -> Html {
 
 fn excuse(word: Option<&[Symbol]>) -> Text {
     match word.map(<[Symbol]>::len) {
-        Some(length) if length > CYK_TERMINALS => say!(
-            "The table is drawn for words of up to {most} terminals, and this one has {length}.",
-            most = CYK_TERMINALS,
+        Some(length) if length > MAX_CYK_TERMINALS => say!(
+            "The table is drawn for words of up to {max} terminals, and this one has {length}.",
+            max = MAX_CYK_TERMINALS,
             length
         ),
         Some(_) => say!("The table is not ready."),
@@ -143,7 +143,7 @@ fn ReadingBack(cyk: &Shared<Cyk>, number: usize) -> Html {
                 <Card title="Parse tree"><TreeView {drawing} /></Card>
             </div>
             <Card class="run-on" title="Derivation">
-                <Forms {names} {tree} extent={Extent::Growing(steps)} />
+                <Forms {names} {tree} extent={DerivationExtent::Growing(steps)} />
             </Card>
         </>
     }

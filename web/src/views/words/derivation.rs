@@ -5,17 +5,17 @@ use super::subject::{Subject, chart_of};
 use super::trees::use_trees;
 use super::word_bar::WordBar;
 use crate::controls::Steps;
-use crate::figures::forms::{Extent, Forms};
+use crate::figures::forms::{DerivationExtent, Forms};
 use crate::figures::listing::Rules;
 use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
 use crate::model::Ui;
-use crate::ui::{Button, Card, Offer, Same, Select, Shared};
+use crate::ui::{Button, Card, Same, Select, SelectOption, Shared};
 use cfg_tutor_core::explain;
 use cfg_tutor_core::words::{Derivation, Direction, Tree};
-use cfg_tutor_state::link::Step;
+use cfg_tutor_state::link::StepNumber;
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_text::Choice;
+use cfg_tutor_text::NamedEnum;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -54,7 +54,8 @@ pub fn DerivationTool(subject: &Subject) -> Html {
 #[autoprops]
 #[component]
 fn DirectionChoice(ui: &Ui) -> Html {
-    let offer = |direction: Direction, caption| Offer::new(direction, direction.name(), caption);
+    let offer =
+        |direction: Direction, caption| SelectOption::new(direction, direction.name(), caption);
     let offers =
         vec![offer(Direction::Leftmost, "Leftmost"), offer(Direction::Rightmost, "Rightmost")];
     let (chosen, on_choose) = (
@@ -77,9 +78,9 @@ fn Deriving(subject: &Subject, tree: &Shared<Tree>, step: usize) -> Html {
             <div class="pile">
                 <Card title="Rules"><Rules {grammar} in_use={Vec::from_iter(rule)} {step} /></Card>
                 <Card title="Derivation">
-                    <Forms {names} tree={tree.clone()} {direction} extent={Extent::Growing(step)} />
+                    <Forms {names} tree={tree.clone()} {direction} extent={DerivationExtent::Growing(step)} />
                     if step < derivation.step_count() {
-                        <Button class="link" on_press={ui.on(Action::GoTo(Step::Last))}>
+                        <Button class="link" on_press={ui.on(Action::GoTo(StepNumber::Last))}>
                             {"Show the whole derivation"}
                         </Button>
                     }

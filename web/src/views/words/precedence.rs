@@ -10,7 +10,7 @@ use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
 use crate::model::Ui;
 use crate::ui::{
-    Button, Card, CopyButton, Offer, Same, Select, Shared, prose, table_head, use_pager,
+    Button, Card, CopyButton, Same, Select, SelectOption, Shared, prose, table_head, use_pager,
 };
 use cfg_tutor_core::explain::words;
 use cfg_tutor_core::words::{Grouping, Parser, layered};
@@ -23,8 +23,8 @@ use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const OPERATORS_ON_A_PAGE: usize = 8;
-const MOST_LEVELS: usize = 20;
+const OPERATORS_PER_PAGE: usize = 8;
+const MAX_LEVELS: usize = 20;
 const TITLE: &str = "Resolve by precedence";
 const THEORY: &str = "A higher level binds tighter. Each level gets a variable of its own; prefix \
                       and postfix operators bind tightest.";
@@ -113,7 +113,7 @@ fn Layered(ui: &Ui, grammar: &Same<Arc<Grammar>>) -> Html {
 #[autoprops]
 #[component]
 fn Operators(ui: &Ui, grammar: &Same<Arc<Grammar>>, ranking: &Ranking) -> Html {
-    let page = use_pager(0).page(("operators", 0), ranking.0.len(), 0, OPERATORS_ON_A_PAGE);
+    let page = use_pager(0).page(("operators", 0), ranking.0.len(), 0, OPERATORS_PER_PAGE);
     html! {
         <Card title="Operators">
             {page.earlier}
@@ -129,10 +129,10 @@ fn Operators(ui: &Ui, grammar: &Same<Arc<Grammar>>, ranking: &Ranking) -> Html {
 fn operator_row(ui: &Ui, grammar: &Grammar, ranking: &Ranking, index: usize) -> Html {
     let (operator, rank) = ranking.0[index];
     let rule = Pen(grammar.names()).rule(&grammar.rules()[operator.rule]);
-    let levels: Vec<_> = (1..=ranking.0.len().min(MOST_LEVELS)).map(Offer::number).collect();
+    let levels: Vec<_> = (1..=ranking.0.len().min(MAX_LEVELS)).map(SelectOption::number).collect();
     let groupings = vec![
-        Offer::new(Grouping::Left, "left", "to the left"),
-        Offer::new(Grouping::Right, "right", "to the right"),
+        SelectOption::new(Grouping::Left, "left", "to the left"),
+        SelectOption::new(Grouping::Right, "right", "to the right"),
     ];
     let (moved, turned) = (ranking.clone(), ranking.clone());
     let on_level = ui.sends(move |level| Action::RankOperators(moved.with_level(index, level)));

@@ -10,10 +10,10 @@ use crate::figures::tree::Drawing;
 use crate::figures::viewport::TreeView;
 use crate::ui::{Button, Card, Shared, prose, use_job};
 use cfg_tutor_core::explain::experiments;
-use cfg_tutor_core::words::{PART_NAMES, Pump, Pumped, spell_word};
-use cfg_tutor_grammar::work::Work;
+use cfg_tutor_core::words::{PART_NAMES, Pump, Pumped, format_word};
+use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_notation::Pen;
-use cfg_tutor_state::link::MOST_COPIES;
+use cfg_tutor_state::link::MAX_COPIES;
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::typeset;
 use web_sys::HtmlInputElement;
@@ -65,7 +65,7 @@ pub fn PumpingTool(subject: &Subject) -> Html {
                                 <span>{"Copies of v and x"}</span>
                                 <input
                                     type="range"
-                                    max={MOST_COPIES.to_string()}
+                                    max={MAX_COPIES.to_string()}
                                     ~value={copies.to_string()}
                                     {oninput}
                                 />
@@ -93,9 +93,9 @@ pub fn PumpingTool(subject: &Subject) -> Html {
 fn use_word_to_pump(subject: &Subject) -> Option<String> {
     let job = use_job((subject.parser.clone(), subject.shortest.finished()), |inputs| {
         let (parser, list) = inputs.clone();
-        Work::new(async move {
+        AsyncJob::new(async move {
             let word = Pump::first_word(&parser.0, &list?.words).await?;
-            Some(spell_word(&parser.grammar, &word))
+            Some(format_word(&parser.grammar, &word))
         })
     });
     job.work().result().cloned().flatten()

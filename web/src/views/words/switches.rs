@@ -7,14 +7,14 @@ use crate::ui::{Card, Checkbox, prose, use_job, use_pager};
 use cfg_tutor_core::explain::experiments;
 use cfg_tutor_core::words::lost_without;
 use cfg_tutor_grammar::RuleId;
-use cfg_tutor_grammar::work::Work;
+use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_notation::Pen;
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 const WORDS_TRIED: usize = 12;
-const RULES_ON_A_PAGE: usize = 40;
+const RULES_PER_PAGE: usize = 40;
 const THEORY: &str = "Without a rule, a grammar may lose words. Only the shortest are tried here.";
 
 #[autoprops]
@@ -25,7 +25,7 @@ pub fn SwitchesTool(subject: &Subject) -> Html {
     let words: Vec<_> = list.words.iter().take(WORDS_TRIED).cloned().collect();
     let job = use_job((grammar.clone(), off.clone(), words.clone()), |inputs| {
         let (grammar, off, words) = inputs.clone();
-        Work::new(async move { lost_without(&grammar, &off, &words).await })
+        AsyncJob::new(async move { lost_without(&grammar, &off, &words).await })
     });
     let (sentence, lost) = match job.work().result() {
         Some(Err(refusal)) => (refusal.message.as_str().into(), Vec::new()),
@@ -34,7 +34,7 @@ pub fn SwitchesTool(subject: &Subject) -> Html {
         }
         _ => ("The words are being tried.".into(), Vec::new()),
     };
-    let page = use_pager(0).page(("rules", 0), grammar.rule_count(), 0, RULES_ON_A_PAGE);
+    let page = use_pager(0).page(("rules", 0), grammar.rule_count(), 0, RULES_PER_PAGE);
     html! {
         <ToolPage title="Switch rules off" theory={THEORY} steps={Steps::new(ui, 0, sentence)}>
             <div class="columns">

@@ -3,7 +3,7 @@
 use super::subject::Subject;
 use crate::ui::{Button, Folded, TextField, prose};
 use cfg_tutor_core::explain::words;
-use cfg_tutor_core::words::{Membership, WordList, spell_word};
+use cfg_tutor_core::words::{Membership, WordList, format_word};
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_notation::Pen;
 use cfg_tutor_state::reducer::Action;
@@ -60,37 +60,37 @@ pub fn WordField(subject: &Subject) -> Html {
         <div class="tools">
             <TextField label="Word" value={subject.text.clone()} placeholder="ε" {on_text} />
             <span class="hint">{"Shortest:"}</span>
-            <ShortestWords subject={subject.clone()} most={WORDS_IN_THE_BAR} />
+            <ShortestWords subject={subject.clone()} max={WORDS_IN_THE_BAR} />
         </div>
     }
 }
 
 #[autoprops]
 #[component]
-pub fn ShortestWords(subject: &Subject, most: usize) -> Html {
+pub fn ShortestWords(subject: &Subject, max: usize) -> Html {
     let (ui, grammar, list) = (&subject.model.ui, subject.grammar(), subject.shortest.work());
     html! {
         <>
-            for word in list.words.iter().take(most) {
-                <Button class="chip" on_press={ui.on(Action::PickWord(spell_word(&grammar, word)))}>
+            for word in list.words.iter().take(max) {
+                <Button class="chip" on_press={ui.on(Action::PickWord(format_word(&grammar, word)))}>
                     {prose(&Pen(grammar.names()).body(word))}
                 </Button>
             }
             if subject.shortest.is_done() {
-                <span class="hint">{ending(&list, most)}</span>
-            } else if list.words.len() < most {
+                <span class="hint">{ending(&list, max)}</span>
+            } else if list.words.len() < max {
                 {subject.shortest.progress("Listing words")}
             }
         </>
     }
 }
 
-fn ending(list: &WordList, most: usize) -> &str {
+fn ending(list: &WordList, max: usize) -> &str {
     match (&list.refusal, list.words.len(), list.is_whole_language()) {
         (Some(refusal), 0, _) => &refusal.message,
         (_, 0, true) => "The language is empty.",
         (_, 0, false) => "No word has 1,000 terminals or fewer.",
-        (_, count, true) if count <= most => "That is all of them.",
+        (_, count, true) if count <= max => "That is all of them.",
         _ => "…",
     }
 }

@@ -2,19 +2,19 @@ mod row;
 
 use crate::input::{Input, MethodFlag, file_name, open, word_length};
 use crate::output::{
-    self, Failure, Outcome, Problem, Verdict as Exit, notes_json, print_json, print_notes,
-    print_text, to_standard_error,
+    self, CommandResult, ErrorReport, ExitVerdict as Exit, Failure, notes_json, print_json,
+    print_notes, print_text, to_standard_error,
 };
 use cfg_tutor_core::Reading;
 use cfg_tutor_core::phases::{Plan, Target};
-use cfg_tutor_grammar::work::without_pauses;
+use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::{BuiltIn, decode};
 use cfg_tutor_practice::TaskKind;
-use cfg_tutor_practice::feedback::members::Candour;
-use cfg_tutor_practice::tasks::{ByPhase, Judgement, Setting, Standing, Task};
+use cfg_tutor_practice::feedback::members::FeedbackLevel;
+use cfg_tutor_practice::tasks::{ByPhase, Grade, Judgement, Task, TaskSettings};
 use cfg_tutor_sheet::class::csv;
 use cfg_tutor_text::Note;
-use row::Row;
+use row::CheckRow;
 use serde_json::json;
 use std::path::{Path, PathBuf};
 
@@ -61,15 +61,15 @@ fn row(
     path: &Path,
     judgement: &Judgement,
     encoding: Option<Note>,
-) -> Result<Row, Failure> {
+) -> Result<CheckRow, Failure> {
     let (name, mut judgement) = (file_name(path), judgement.clone());
-    if matches!(judgement.standing, Standing::Unreadable | Standing::Unanswered) {
+    if matches!(judgement.grade, Grade::Unreadable | Grade::Unanswered) {
         let mut failure = if judgement.errors.is_empty() {
             Failure { file: Some(name), ..Failure::plain(judgement.summary.to_string()) }
         } else {
             Failure::in_file(name, judgement.errors)
         };
-        failure.problems.extend(encoding.map(|note| Problem::plain(note.message)));
+        failure.problems.extend(encoding.map(|note| ErrorReport::plain(note.message)));
         return Err(failure);
     }
     if let Some(note) = encoding {
@@ -79,18 +79,18 @@ fn row(
     if format != Format::Json {
         print_notes(&name, &judgement.notes);
     }
-    Ok(Row::of(path, &judgement))
+    Ok(CheckRow::of(path, &judgement))
 }
 
-fn check_each(arguments: &Arguments, task: &Task) -> Vec<Row> {
+fn check_each(arguments: &Arguments, task: &Task) -> Vec<CheckRow> {
     let check = |path: &Path| {
         let (text, encoding) = load_answer(path)?;
-        row(arguments.format, path, &without_pauses(task.check(&text, Candour::Telling)), encoding)
+        row(arguments.format, path, &block_on(task.check(&text, FeedbackLevel::Telling)), encoding)
     };
     let row_of = |path: &PathBuf| {
         check(path).unwrap_or_else(|failure| {
             failure.report(output::Format::Text);
-            Row::unreadable(path, &failure)
+            CheckRow::unreadable(path, &failure)
         })
     };
     arguments.answers.iter().map(row_of).collect()
@@ -100,14 +100,14 @@ fn check_each(arguments: &Arguments, task: &Task) -> Vec<Row> {
 fn check_phases(
     arguments: &Arguments,
     question: &Reading,
-    setting: &Setting,
-) -> Result<(Vec<Row>, Option<&'static str>), Failure> {
+    settings: &TaskSettings,
+) -> Result<(Vec<CheckRow>, Option<&'static str>), Failure> {
     let Ok(source) = &question.source else {
         return Err(Failure::plain(
             "--by-phase needs a grammar to start from, and not a description.",
         ));
     };
-    let (phases, paths) = (setting.plan.phase_list().len(), &arguments.answers);
+    let (phases, paths) = (settings.plan.phase_list().len(), &arguments.answers);
     if paths.len() > phases {
         let answers = paths.len();
         return Err(Failure::plain(format!(
@@ -117,7 +117,7 @@ fn check_phases(
     let (texts, mut encodings): (Vec<_>, Vec<_>) =
         paths.iter().map(|path| load_answer(path)).collect::<Result<_, _>>()?;
     let checked =
-        without_pauses(ByPhase::check(source, &question.notes, setting, &texts, Candour::Telling));
+        block_on(ByPhase::check(source, &question.notes, settings, &texts, FeedbackLevel::Telling));
     let mut rows = Vec::new();
     for (position, path) in paths.iter().enumerate() {
         let answered = checked.answered.iter().find(|answered| answered.position == position);
@@ -125,17 +125,17 @@ fn check_phases(
         let judgement = answered.map_or(&blank, |answered| &answered.judgement);
         let mut row = row(arguments.format, path, judgement, encodings[position].take())?;
         row.message =
-            format!("Phase {}. {}", setting.plan.phase_list()[position].name(), row.message);
+            format!("Phase {}. {}", settings.plan.phase_list()[position].name(), row.message);
         rows.push(row);
     }
     Ok((rows, checked.first_wrong().map(|first| first.phase.name())))
 }
 
-fn csv_table(rows: &[Row]) -> String {
-    csv::line(Row::CSV_HEADER) + &rows.iter().map(Row::csv).collect::<String>()
+fn csv_table(rows: &[CheckRow]) -> String {
+    csv::line(CheckRow::CSV_HEADER) + &rows.iter().map(CheckRow::csv).collect::<String>()
 }
 
-pub fn run(arguments: &Arguments) -> Outcome {
+pub fn run(arguments: &Arguments) -> CommandResult {
     let (name, question) = arguments.input.read()?;
     let (is_described, notes) = (question.description.is_some(), question.notes.clone());
     if let (Err(errors), false) = (&question.source, is_described) {
@@ -144,17 +144,17 @@ pub fn run(arguments: &Arguments) -> Outcome {
     if arguments.format != Format::Json {
         print_notes(&name, &notes);
     }
-    let setting = Setting {
+    let settings = TaskSettings {
         plan: Plan::new(arguments.to.unwrap_or(Target::Cnf), arguments.method.method),
         reading: arguments.input.reading.options()?,
         max_length: arguments.max_length,
-        ..Setting::new(TaskKind::Convert)
+        ..TaskSettings::new(TaskKind::Convert)
     };
-    let setting = setting.for_own_question(is_described, arguments.to.is_some());
+    let settings = settings.for_own_question(is_described, arguments.to.is_some());
     let (rows, first_wrong) = if arguments.by_phase {
-        check_phases(arguments, &question, &setting)?
+        check_phases(arguments, &question, &settings)?
     } else {
-        let task = without_pauses(Task::of_reading(question, &setting));
+        let task = block_on(Task::of_reading(question, &settings));
         (check_each(arguments, &task.map_err(|errors| Failure::in_file(name, errors))?), None)
     };
     match arguments.format {
@@ -174,7 +174,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         Format::Text => {
             let summary =
                 first_wrong.map(|phase| format!("The first phase that went wrong is {phase}.\n"));
-            print_text(&rows.iter().map(Row::text).chain(summary).collect::<String>())
+            print_text(&rows.iter().map(CheckRow::text).chain(summary).collect::<String>())
         }
     }?;
     let count = |verdict| rows.iter().filter(|row| row.verdict == verdict).count();

@@ -2,10 +2,10 @@
 
 use crate::output::{Failure, notes_json};
 use crate::spelling::{leftmost_forms, terminal_names};
-use cfg_tutor_core::words::spell_word;
+use cfg_tutor_core::words::format_word;
 use cfg_tutor_practice::Counterexample;
 use cfg_tutor_practice::feedback::verdicts::{self, Basis};
-use cfg_tutor_practice::tasks::{Evidence, Judgement, Remark, Standing};
+use cfg_tutor_practice::tasks::{Evidence, Grade, Judgement, Remark};
 use cfg_tutor_sheet::class::csv;
 use serde::Serialize;
 use serde_json::Value;
@@ -15,7 +15,7 @@ use std::path::Path;
 const SHOWN_NODES: usize = 500;
 
 #[derive(Default, Serialize)]
-pub struct Row {
+pub struct CheckRow {
     file: String,
     pub verdict: &'static str,
     missing: Option<Vec<String>>,
@@ -39,7 +39,7 @@ pub struct Row {
     spelled_extra: String,
 }
 
-impl Row {
+impl CheckRow {
     /// New columns go at the end, since scripts count them.
     pub const CSV_HEADER: [&str; 10] = [
         "file",
@@ -58,12 +58,12 @@ impl Row {
         let review_reasons = judgement.review_reasons();
         let mut row = Self {
             file: path.display().to_string(),
-            verdict: match judgement.standing {
-                Standing::Right => "proved",
-                Standing::Unproved => "no-difference-found",
-                Standing::Undecided => "undecided",
-                Standing::Wrong | Standing::Unfinished => "wrong",
-                Standing::Unreadable | Standing::Unanswered => "unreadable",
+            verdict: match judgement.grade {
+                Grade::Right => "proved",
+                Grade::Unproved => "no-difference-found",
+                Grade::Undecided => "undecided",
+                Grade::Wrong | Grade::Unfinished => "wrong",
+                Grade::Unreadable | Grade::Unanswered => "unreadable",
             },
             message: judgement.summary.to_string(),
             needs_review: !review_reasons.is_empty(),
@@ -144,7 +144,7 @@ fn spellings(found: Option<&Counterexample>) -> (Option<Vec<String>>, String) {
         return (None, String::new());
     };
     let names = terminal_names(grammar, word).into_iter().map(str::to_owned);
-    (Some(names.collect()), spell_word(grammar, word))
+    (Some(names.collect()), format_word(grammar, word))
 }
 
 fn derivation(remark: &Remark) -> Option<String> {

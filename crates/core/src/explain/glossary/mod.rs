@@ -5,7 +5,7 @@ mod terms;
 
 pub use terms::{GLOSSARY, Term};
 
-pub fn named(name: &str) -> Option<&'static Term> {
+pub fn by_name(name: &str) -> Option<&'static Term> {
     GLOSSARY.iter().find(|term| term.name == name)
 }
 

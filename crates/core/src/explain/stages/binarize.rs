@@ -5,7 +5,7 @@ use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::binarize::Split;
 use crate::phases::style::Side;
 use crate::phases::{GrammarRecord, Phase};
-use cfg_tutor_text::{Choice, Text, say};
+use cfg_tutor_text::{NamedEnum, Text, say};
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
     stage: StageWords {

@@ -86,14 +86,14 @@ pub struct Birth<'a> {
 impl<'a> Birth<'a> {
     pub fn new(record: &'a GrammarRecord, id: EntryId) -> Self {
         let (entry, pen) = (&record.entries[id], Pen(record.output.names()));
-        let spell =
+        let format =
             |id: Option<EntryId>| id.map(|id| pen.rule(record.rule(id))).unwrap_or_default();
         Self {
             record,
             made: &entry.rule,
             rule: pen.rule(&entry.rule),
-            source: spell(entry.source()),
-            partner: spell(entry.partner()),
+            source: format(entry.source()),
+            partner: format(entry.partner()),
         }
     }
 

@@ -4,7 +4,7 @@ use super::change::{Birth, Change};
 use super::lemmas::idea_of_substitution;
 use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::GrammarRecord;
-use crate::phases::inline::Inline;
+use crate::phases::inline::InlineVariable;
 use cfg_tutor_text::{Text, say};
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
@@ -38,7 +38,7 @@ pub(super) const WORDS: PhaseWords = PhaseWords {
     },
 };
 
-impl StepWords for Inline {
+impl StepWords for InlineVariable {
     fn title(&self, _: &GrammarRecord) -> Option<&'static str> {
         None
     }

@@ -3,7 +3,7 @@
 use super::change::{Birth, Change};
 use super::wording::{Hints, PhaseWords, StageWords, StepWords};
 use crate::phases::GrammarRecord;
-use crate::phases::left_factor::Factor;
+use crate::phases::left_factor::FactorOut;
 use cfg_tutor_text::{Text, say};
 
 pub(super) const WORDS: PhaseWords = PhaseWords {
@@ -47,7 +47,7 @@ fn beginning(change: &Change<'_>) -> Text {
     change.pen.body(&joined[..joined.len() - 1])
 }
 
-impl StepWords for Factor {
+impl StepWords for FactorOut {
     fn title(&self, _: &GrammarRecord) -> Option<&'static str> {
         None
     }

@@ -26,10 +26,10 @@ mod wording;
 pub(crate) use change::Birth;
 pub use change::Change;
 pub use wording::Hints;
-pub(crate) use wording::{Position, StepWords};
+pub(crate) use wording::{Neighbours, StepWords};
 
 use crate::conversion::Stage;
-use crate::phases::{Action, Phase};
+use crate::phases::{Phase, StepKind};
 use cfg_tutor_text::{Text, say};
 use wording::{PhaseWords, StageWords};
 
@@ -60,23 +60,23 @@ pub(super) fn stage_words(stage: Stage) -> &'static StageWords {
     }
 }
 
-pub fn step_words(action: &Action) -> &dyn StepWords {
+pub fn step_words(action: &StepKind) -> &dyn StepWords {
     match action {
-        Action::Idle(phase) => phase_words(*phase),
-        Action::Saturate(step) => step,
-        Action::Start(step) => step,
-        Action::Epsilon(step) => step,
-        Action::Unit(step) => step,
-        Action::Generating(step) => step,
-        Action::Reachable(step) => step,
-        Action::Terminals(step) => step,
-        Action::Binarize(step) => step,
-        Action::Inline(step) => step,
-        Action::Lemma(step) => step,
-        Action::LeftCorner(step) => step,
-        Action::LeftFactor(step) => step,
-        Action::Triples(step) => step,
-        Action::Pairs(step) => step,
+        StepKind::Idle(phase) => phase_words(*phase),
+        StepKind::Saturate(step) => step,
+        StepKind::Start(step) => step,
+        StepKind::Epsilon(step) => step,
+        StepKind::Unit(step) => step,
+        StepKind::Generating(step) => step,
+        StepKind::Reachable(step) => step,
+        StepKind::Terminals(step) => step,
+        StepKind::Binarize(step) => step,
+        StepKind::Inline(step) => step,
+        StepKind::Lemma(step) => step,
+        StepKind::LeftCorner(step) => step,
+        StepKind::LeftFactor(step) => step,
+        StepKind::Triples(step) => step,
+        StepKind::Pairs(step) => step,
     }
 }
 

@@ -5,7 +5,7 @@ use super::wording::{Hints, StageWords, StepWords};
 use crate::explain::machines::{input, stack, state, transition, triple};
 use crate::phases::GrammarRecord;
 use crate::phases::from_pda::triples::Step;
-use crate::record::{Table, TripleNames};
+use crate::record::{PdaTable, TripleNames};
 use cfg_tutor_grammar::pda::{Pda, TransitionId};
 use cfg_tutor_text::{Glyph, Text, say};
 
@@ -77,7 +77,7 @@ impl StepWords for Step {
     }
 }
 
-fn start_rules(change: &Change<'_>, triples: &Table) -> Text {
+fn start_rules(change: &Change<'_>, triples: &PdaTable) -> Text {
     let Some(&(variable, first)) = triples.variables.first() else {
         return say!("No run of the PDA empties its stack, so the grammar has no rules.");
     };

@@ -11,13 +11,13 @@ pub struct StageWords {
     /// What to do, on any grammar.
     pub recipe: fn(&Convention) -> Text,
     /// Why it comes at this point.
-    pub timing: fn(&Position<'_>) -> Text,
+    pub timing: fn(&Neighbours<'_>) -> Text,
     /// Why it keeps the language.
     pub justification: fn() -> Text,
 }
 
 /// The phases that run before and after a stage.
-pub(crate) struct Position<'a> {
+pub(crate) struct Neighbours<'a> {
     pub earlier: &'a [Phase],
     pub later: &'a [Phase],
 }

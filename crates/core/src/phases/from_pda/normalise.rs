@@ -2,7 +2,7 @@
 //! one symbol. A machine that is already so is left as it is, to match the textbook's triples.
 
 use crate::record::PdaRecord;
-use cfg_tutor_grammar::limits::RESULT_RULES;
+use cfg_tutor_grammar::limits::MAX_RESULT_RULES;
 use cfg_tutor_grammar::pda::{Acceptance, Pda, StackSymbol, State, Transition};
 use cfg_tutor_text::{Error, grouped};
 use rustc_hash::FxHashSet;
@@ -60,8 +60,8 @@ pub(super) fn silent(
 }
 
 pub(super) fn check_transitions(count: usize) -> Result<(), Error> {
-    if count > RESULT_RULES {
-        let limit = grouped(RESULT_RULES);
+    if count > MAX_RESULT_RULES {
+        let limit = grouped(MAX_RESULT_RULES);
         return Err(Error::limit(format!(
             "This PDA's grammar would have more than {limit} rules, which is the limit."
         )));

@@ -3,8 +3,8 @@
 
 use super::passages::Passages;
 use super::triples::{Extent, letter_name};
-use crate::phases::catalogue::{Action, GrammarRecord, Workbench};
-use crate::record::{Finding, Meaning, Origin, Table, TripleNames, check_size};
+use crate::phases::catalogue::{GrammarRecord, StepKind, Workbench};
+use crate::record::{Finding, Meaning, Parents, PdaTable, TripleNames, check_size};
 use cfg_tutor_grammar::graph::reach;
 use cfg_tutor_grammar::pda::{Pda, State, TransitionId};
 use cfg_tutor_grammar::work::pause_if;
@@ -13,7 +13,7 @@ use cfg_tutor_text::Error;
 use std::sync::Arc;
 
 /// With more states, the rules `A_pq → A_pr A_rq` alone would be more than 1,000.
-const MOST_STATES_OF_A_WHOLE_TABLE: usize = 10;
+const MAX_STATES_OF_A_WHOLE_TABLE: usize = 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
@@ -25,7 +25,7 @@ pub enum Step {
     Join(State),
 }
 
-type Pair = (State, State);
+type StatePair = (State, State);
 
 /// `pda` has been prepared.
 pub(crate) async fn run(
@@ -33,10 +33,10 @@ pub(crate) async fn run(
     naming: TripleNames,
     extent: Option<Extent>,
 ) -> Result<GrammarRecord, Error> {
-    let is_small = pda.states.len() <= MOST_STATES_OF_A_WHOLE_TABLE;
+    let is_small = pda.states.len() <= MAX_STATES_OF_A_WHOLE_TABLE;
     let is_whole = extent.map_or(is_small, |extent| extent == Extent::Whole);
     let passages = Passages::of(&pda).await?;
-    let all: Vec<Pair> =
+    let all: Vec<StatePair> =
         pda.states.indices().flat_map(|p| pda.states.indices().map(move |q| (p, q))).collect();
     let mut brackets = Vec::new();
     for &(from, to) in all.iter().filter(|&&(from, to)| is_whole || passages.has(from, to)) {
@@ -45,47 +45,48 @@ pub(crate) async fn run(
     }
     let used =
         if is_whole { vec![true; all.len()] } else { useful(&pda, &passages, &brackets).await? };
-    let mut builder = Builder::new(&pda, naming);
+    let mut builder = PairsBuilder::new(&pda, naming);
     let is_used = |pair| used[position(&pda, pair)];
 
-    builder.bench.begin(Action::Pairs(Step::Stay));
+    builder.bench.begin(StepKind::Pairs(Step::Stay));
     for state in pda.states.indices().filter(|&state| is_used((state, state))) {
         builder.add((state, state), Vec::new())?;
     }
     for (push, pop) in brackets {
         let (outer, inner) = ends(&pda, push, pop);
         if is_used(outer) {
-            builder.bench.begin(Action::Pairs(Step::Bracket(push, pop)));
+            builder.bench.begin(StepKind::Pairs(Step::Bracket(push, pop)));
             let body =
                 [builder.read(push), vec![builder.variable(inner)], builder.read(pop)].concat();
             builder.add(outer, body)?;
-            builder.bench.rest().await;
+            builder.bench.pause_if_due().await;
         }
     }
     for p in pda.states.indices() {
         let lasts: Vec<State> = pda.states.indices().filter(|&q| is_used((p, q))).collect();
         if !lasts.is_empty() {
-            builder.bench.begin(Action::Pairs(Step::Join(p)));
+            builder.bench.begin(StepKind::Pairs(Step::Join(p)));
         }
         for &q in &lasts {
             for &r in lasts.iter().filter(|&&r| is_used((r, q))) {
                 let body = vec![builder.variable((p, r)), builder.variable((r, q))];
                 builder.add((p, q), body)?;
             }
-            builder.bench.rest().await;
+            builder.bench.pause_if_due().await;
         }
     }
-    let Builder { mut bench, variables, .. } = builder;
-    bench.finding = Finding::Table(Table { pda: pda.clone(), names: naming, is_whole, variables });
+    let PairsBuilder { mut bench, variables, .. } = builder;
+    bench.finding =
+        Finding::Table(PdaTable { pda: pda.clone(), names: naming, is_whole, variables });
     Ok(bench.finish())
 }
 
-fn position(pda: &Pda, (from, to): Pair) -> usize {
+fn position(pda: &Pda, (from, to): StatePair) -> usize {
     from.index() * pda.states.len() + to.index()
 }
 
 /// The states around a push and its pop, and those between them.
-fn ends(pda: &Pda, push: TransitionId, pop: TransitionId) -> (Pair, Pair) {
+fn ends(pda: &Pda, push: TransitionId, pop: TransitionId) -> (StatePair, StatePair) {
     let (push, pop) = (&pda.transitions[push], &pda.transitions[pop]);
     ((push.from, pop.to), (push.to, pop.from))
 }
@@ -119,7 +120,7 @@ async fn useful(
     Ok(is_useful)
 }
 
-struct Builder<'a> {
+struct PairsBuilder<'a> {
     bench: Workbench,
     pda: &'a Pda,
     naming: TripleNames,
@@ -127,7 +128,7 @@ struct Builder<'a> {
     variables: Vec<(Symbol, Meaning)>,
 }
 
-impl<'a> Builder<'a> {
+impl<'a> PairsBuilder<'a> {
     fn new(pda: &'a Pda, naming: TripleNames) -> Self {
         let (mut names, goal) =
             (Names::default(), Meaning { from: pda.start, popped: None, to: pda.finals[0] });
@@ -153,7 +154,7 @@ impl<'a> Builder<'a> {
             .collect()
     }
 
-    fn variable(&mut self, (from, to): Pair) -> Symbol {
+    fn variable(&mut self, (from, to): StatePair) -> Symbol {
         *self.known[position(self.pda, (from, to))].get_or_insert_with(|| {
             let meaning = Meaning { from, popped: None, to };
             let name = match self.naming {
@@ -166,8 +167,8 @@ impl<'a> Builder<'a> {
         })
     }
 
-    fn add(&mut self, head: Pair, body: Vec<Symbol>) -> Result<(), Error> {
+    fn add(&mut self, head: StatePair, body: Vec<Symbol>) -> Result<(), Error> {
         let rule = Rule::new(self.variable(head), body);
-        self.bench.add(rule, Origin::default()).map(drop)
+        self.bench.add(rule, Parents::default()).map(drop)
     }
 }

@@ -6,8 +6,8 @@ use cfg_tutor_grammar::pda::{Pda, State, TransitionId};
 use cfg_tutor_grammar::work::Budget;
 use cfg_tutor_text::{Error, grouped};
 
-const MOST_STATES: usize = 1_000;
-const EFFORT: usize = 1_000_000_000;
+const MAX_STATES: usize = 1_000;
+const BUDGET: usize = 1_000_000_000;
 
 pub(super) struct Passages {
     states: usize,
@@ -21,14 +21,14 @@ fn too_large() -> Error {
     Error::limit(format!(
         "The construction with pairs of states takes at most {} states, after the moves are \
          split, and this PDA is too large for it. Use the construction with triples.",
-        grouped(MOST_STATES)
+        grouped(MAX_STATES)
     ))
 }
 
 impl Passages {
     pub async fn of(pda: &Pda) -> Result<Self, Error> {
         let states =
-            Some(pda.states.len()).filter(|&count| count <= MOST_STATES).ok_or_else(too_large)?;
+            Some(pda.states.len()).filter(|&count| count <= MAX_STATES).ok_or_else(too_large)?;
         let lists = vec![Vec::new(); states];
         let mut found = Self {
             states,
@@ -42,7 +42,7 @@ impl Passages {
                 _ => found.pops_from[transition.from.index()].push(id),
             }
         }
-        let (mut open, mut budget) = (Vec::new(), Budget::new(EFFORT));
+        let (mut open, mut budget) = (Vec::new(), Budget::new(BUDGET));
         for state in pda.states.indices() {
             found.admit(state, state, &mut open);
         }
@@ -62,7 +62,7 @@ impl Passages {
                     found.admit(from, other, &mut open);
                 }
             }
-            budget.rest().await;
+            budget.pause_if_due().await;
         }
         Ok(found)
     }

@@ -1,10 +1,10 @@
 //! The triple construction: `[pXq]` derives the words that take a PDA from state `p` to state `q`
 //! while it pops `X` for good.
 
-use super::useful_triples::{self, Route};
-use crate::phases::catalogue::{Action, GrammarRecord, Workbench};
-use crate::record::{Finding, Meaning, Origin, Table, TripleNames, check_size};
-use cfg_tutor_grammar::limits::RESULT_RULES;
+use super::useful_triples::{self, StatePath};
+use crate::phases::catalogue::{GrammarRecord, StepKind, Workbench};
+use crate::record::{Finding, Meaning, Parents, PdaTable, TripleNames, check_size};
+use cfg_tutor_grammar::limits::MAX_RESULT_RULES;
 use cfg_tutor_grammar::pda::{Pda, State, Transition, TransitionId};
 use cfg_tutor_grammar::{Grammar, Names, Rule, Symbol};
 use cfg_tutor_text::Error;
@@ -33,8 +33,8 @@ pub(crate) async fn run(
     let rule_count = |t: &Transition| pda.states.len().saturating_pow(t.push.len() as u32);
     let total =
         pda.transitions.iter().map(rule_count).fold(pda.states.len(), usize::saturating_add);
-    let is_whole = extent.map_or(total <= RESULT_RULES, |extent| extent == Extent::Whole);
-    let mut builder = Builder::new(&pda, naming);
+    let is_whole = extent.map_or(total <= MAX_RESULT_RULES, |extent| extent == Extent::Whole);
+    let mut builder = TriplesBuilder::new(&pda, naming);
     if is_whole {
         if let Err(mut refusal) = check_size(total, 0) {
             refusal.message += " A transition that pushes k symbols gives a rule for every choice \
@@ -43,10 +43,10 @@ pub(crate) async fn run(
         }
         builder.add_start_rules(pda.states.indices().collect())?;
         for (id, transition) in pda.transitions.iter_enumerated() {
-            builder.bench.begin(Action::Triples(Step::RulesFor(id)));
+            builder.bench.begin(StepKind::Triples(Step::RulesFor(id)));
             for choice in 0..rule_count(transition) {
                 builder.add_rule(transition, &route(&pda, transition, choice))?;
-                builder.bench.rest().await;
+                builder.bench.pause_if_due().await;
             }
         }
     } else {
@@ -54,20 +54,21 @@ pub(crate) async fn run(
         builder.add_start_rules(useful.last_states)?;
         for (id, routes) in useful.routes.iter_enumerated().filter(|(_, routes)| !routes.is_empty())
         {
-            builder.bench.begin(Action::Triples(Step::RulesFor(id)));
+            builder.bench.begin(StepKind::Triples(Step::RulesFor(id)));
             for route in routes {
                 builder.add_rule(&pda.transitions[id], route)?;
-                builder.bench.rest().await;
+                builder.bench.pause_if_due().await;
             }
         }
     }
-    let Builder { mut bench, variables, .. } = builder;
-    bench.finding = Finding::Table(Table { pda: pda.clone(), names: naming, is_whole, variables });
+    let TriplesBuilder { mut bench, variables, .. } = builder;
+    bench.finding =
+        Finding::Table(PdaTable { pda: pda.clone(), names: naming, is_whole, variables });
     Ok(bench.finish())
 }
 
 /// The digits of `choice` are the states in which the pushed symbols are popped.
-fn route(pda: &Pda, transition: &Transition, mut choice: usize) -> Route {
+fn route(pda: &Pda, transition: &Transition, mut choice: usize) -> StatePath {
     let mut states = vec![transition.to];
     for _ in &transition.push {
         states.push(State::new(choice % pda.states.len()));
@@ -76,7 +77,7 @@ fn route(pda: &Pda, transition: &Transition, mut choice: usize) -> Route {
     states
 }
 
-struct Builder<'a> {
+struct TriplesBuilder<'a> {
     bench: Workbench,
     pda: &'a Pda,
     naming: TripleNames,
@@ -84,7 +85,7 @@ struct Builder<'a> {
     variables: Vec<(Symbol, Meaning)>,
 }
 
-impl<'a> Builder<'a> {
+impl<'a> TriplesBuilder<'a> {
     fn new(pda: &'a Pda, naming: TripleNames) -> Self {
         let mut names = Names::default();
         for terminal in pda.transitions.iter().flat_map(|transition| &transition.read) {
@@ -96,11 +97,11 @@ impl<'a> Builder<'a> {
     }
 
     fn add_start_rules(&mut self, last_states: Vec<State>) -> Result<(), Error> {
-        self.bench.begin(Action::Triples(Step::StartRules));
+        self.bench.begin(StepKind::Triples(Step::StartRules));
         let popped = self.pda.bottom;
         for to in last_states {
             let whole_run = self.variable(Meaning { from: self.pda.start, popped, to });
-            self.bench.add(Rule::new(self.bench.start, [whole_run]), Origin::default())?;
+            self.bench.add(Rule::new(self.bench.start, [whole_run]), Parents::default())?;
         }
         Ok(())
     }
@@ -115,7 +116,7 @@ impl<'a> Builder<'a> {
         for (ends, &popped) in states.windows(2).zip(&transition.push) {
             body.push(self.variable(Meaning { from: ends[0], popped: Some(popped), to: ends[1] }));
         }
-        self.bench.add(Rule::new(head, body), Origin::default())?;
+        self.bench.add(Rule::new(head, body), Parents::default())?;
         Ok(())
     }
 

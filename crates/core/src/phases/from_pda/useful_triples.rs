@@ -8,15 +8,15 @@ use cfg_tutor_text::Error;
 use index_vec::{IndexVec, index_vec};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-const EFFORT: usize = 400_000_000;
+const BUDGET: usize = 400_000_000;
 
 /// The states of a rule's body: where the move leads, and then where each pushed symbol is popped.
-pub(super) type Route = Vec<State>;
+pub(super) type StatePath = Vec<State>;
 
 pub(super) struct Useful {
     /// The states in which the bottom symbol can be popped.
     pub last_states: Vec<State>,
-    pub routes: IndexVec<TransitionId, Vec<Route>>,
+    pub routes: IndexVec<TransitionId, Vec<StatePath>>,
 }
 
 /// What is known of a state with a symbol on top.
@@ -51,7 +51,7 @@ pub(super) async fn find(pda: &Pda) -> Result<Useful, Error> {
         pda,
         places: FxHashMap::default(),
         tops: vec![Top::default()],
-        budget: Budget::new(EFFORT),
+        budget: Budget::new(BUDGET),
     };
     for (id, transition) in pda.transitions.iter_enumerated() {
         let place =
@@ -102,7 +102,7 @@ impl Saturation<'_> {
                 top.ends.extend(states);
                 open.extend(&top.users);
             }
-            self.budget.rest().await;
+            self.budget.pause_if_due().await;
         }
         Some(())
     }
@@ -125,14 +125,14 @@ impl Saturation<'_> {
                     routes[id].push(route);
                 }
                 check_size(count, 0)?;
-                self.budget.rest().await;
+                self.budget.pause_if_due().await;
             }
         }
         Ok(Useful { last_states, routes })
     }
 
     /// Those of a move that go through generating triples, and end in `last`.
-    fn routes(&mut self, id: TransitionId, last: State) -> Option<Vec<Route>> {
+    fn routes(&mut self, id: TransitionId, last: State) -> Option<Vec<StatePath>> {
         let Transition { to, push, .. } = &self.pda.transitions[id];
         let mut routes = vec![vec![*to]];
         for (at, &symbol) in push.iter().enumerate() {

@@ -1,13 +1,13 @@
 //! A JFLAP grammar: one character to a symbol before version 8, declared alphabets from then on.
 
-use super::xml::{File, alphabet, dictionary, elements, structure, symbols_of, text_of};
+use super::xml::{XmlFile, alphabet, dictionary, elements, structure, symbols_of, text_of};
 use crate::draft::Draft;
 use cfg_tutor_grammar::Rule;
 use cfg_tutor_text::{Level, Note, excerpt};
 use roxmltree::Node;
 use rustc_hash::FxHashSet;
 
-pub(super) fn read(node: Node<'_, '_>, file: &mut File<'_>) -> Draft {
+pub(super) fn read(node: Node<'_, '_>, file: &mut XmlFile<'_>) -> Draft {
     let (variables, terminals) = (alphabet(node, "variable_alph"), alphabet(node, "terminal_alph"));
     let known = dictionary(variables.iter().chain(&terminals));
     let (variables, terminals): (FxHashSet<_>, FxHashSet<_>) =

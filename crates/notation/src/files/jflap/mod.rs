@@ -11,10 +11,10 @@ pub use write_pda::pda_to_jflap;
 
 use crate::content::Content;
 use crate::report::Report;
-use cfg_tutor_grammar::limits::NESTING;
+use cfg_tutor_grammar::limits::MAX_NESTING;
 use cfg_tutor_text::{Error, excerpt};
 use roxmltree::Document;
-use xml::{File, child, structure, text_of};
+use xml::{XmlFile, child, structure, text_of};
 
 pub fn is_xml(text: &str) -> bool {
     let is_rule = || {
@@ -31,7 +31,7 @@ pub fn is_xml(text: &str) -> bool {
 pub fn read(text: &str, start: usize, report: &mut Report) -> Option<Content> {
     if is_too_deep(text) {
         report.errors.push(Error::limit(format!(
-            "This XML is nested more than {NESTING} deep, which is the limit."
+            "This XML is nested more than {MAX_NESTING} deep, which is the limit."
         )));
         return None;
     }
@@ -63,7 +63,7 @@ pub fn read(text: &str, start: usize, report: &mut Report) -> Option<Content> {
             return None;
         }
     };
-    let mut file = File { report, offset: start };
+    let mut file = XmlFile { report, offset: start };
     let root = document.root_element();
     let declared = text_of(root, "type").or(root.attribute("type")).unwrap_or_default();
     // JFLAP 8 wraps what it saves in the state of its editor.
@@ -128,7 +128,7 @@ fn is_too_deep(text: &str) -> bool {
         });
         let inner = &tag[..end.unwrap_or(tag.len())];
         depth = if inner.starts_with('/') { depth.saturating_sub(1) } else { depth + 1 };
-        if depth > NESTING {
+        if depth > MAX_NESTING {
             return true;
         }
         depth -= usize::from(inner.ends_with('/') && !inner.starts_with('/'));

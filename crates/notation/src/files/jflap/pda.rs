@@ -1,6 +1,6 @@
 //! A JFLAP pushdown automaton.
 
-use super::xml::{File, alphabet, child, dictionary, elements, structure, symbols_of, text_of};
+use super::xml::{XmlFile, alphabet, child, dictionary, elements, structure, symbols_of, text_of};
 use crate::pdas::MachineDraft;
 use cfg_tutor_text::excerpt;
 use roxmltree::Node;
@@ -21,7 +21,7 @@ fn position(state: Node<'_, '_>) -> Option<[i32; 2]> {
     Some([whole_part("x")?, whole_part("y")?])
 }
 
-pub(super) fn read(root: Node<'_, '_>, node: Node<'_, '_>, file: &mut File<'_>) -> MachineDraft {
+pub(super) fn read(root: Node<'_, '_>, node: Node<'_, '_>, file: &mut XmlFile<'_>) -> MachineDraft {
     let mut draft = MachineDraft::default();
     let part = |kind| structure(node, kind).or_else(|| structure(root, kind));
     let (mut states, mut positions) = (FxHashMap::default(), Vec::new());

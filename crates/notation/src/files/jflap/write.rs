@@ -32,7 +32,7 @@ pub fn to_jflap(grammar: &Grammar) -> Result<JflapFile, Error> {
     let Lettering { letters, renamed } = Lettering::of(grammar)?;
     let mut xml = format!("{OPENING}\t<type>grammar</type>\n");
     for rule in grammar.rules() {
-        let spell = |symbols: &[Symbol]| {
+        let format = |symbols: &[Symbol]| {
             let text: String =
                 symbols.iter().filter_map(|symbol| letters[symbol.index()]).collect();
             escaped(&text)
@@ -40,11 +40,11 @@ pub fn to_jflap(grammar: &Grammar) -> Result<JflapFile, Error> {
         let right = if rule.body.is_empty() {
             "<right/>".to_owned()
         } else {
-            format!("<right>{}</right>", spell(&rule.body))
+            format!("<right>{}</right>", format(&rule.body))
         };
         xml += &format!(
             "\t<production>\n\t\t<left>{}</left>\n\t\t{right}\n\t</production>\n",
-            spell(&[rule.head])
+            format(&[rule.head])
         );
     }
     xml += "</structure>\n";
@@ -62,12 +62,13 @@ impl Lettering {
         let symbols = grammar.symbols();
         let mut letters = vec![None; grammar.names().count()];
         for &symbol in &symbols {
-            letters[symbol.index()] = own_letter(grammar, symbol);
+            letters[symbol.index()] = unchanged_letter(grammar, symbol);
         }
         let mut taken: Vec<char> =
             letters.iter().flatten().copied().filter(char::is_ascii).chain([START]).collect();
         let mut renamed = Vec::new();
-        for &symbol in symbols.iter().filter(|&&symbol| own_letter(grammar, symbol).is_none()) {
+        for &symbol in symbols.iter().filter(|&&symbol| unchanged_letter(grammar, symbol).is_none())
+        {
             let letter = if symbol == grammar.start() {
                 START
             } else {
@@ -82,7 +83,7 @@ impl Lettering {
 }
 
 /// The symbol's name, if JFLAP can take it as it is.
-fn own_letter(grammar: &Grammar, symbol: Symbol) -> Option<char> {
+fn unchanged_letter(grammar: &Grammar, symbol: Symbol) -> Option<char> {
     let letter: char = grammar.name(symbol).parse().ok()?;
     let fits = if symbol.is_variable() {
         letter.is_ascii_uppercase() && (letter == START) == (symbol == grammar.start())

@@ -7,7 +7,7 @@ use cfg_tutor_grammar::pda::{Acceptance, Pda, StackSymbol, Transition};
 use cfg_tutor_text::Error;
 
 const SPARE_LETTERS: &str = "abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXY";
-const STATES_IN_A_ROW: usize = 4;
+const STATES_PER_ROW: usize = 4;
 
 pub fn pda_to_jflap(pda: &Pda) -> Result<JflapFile, Error> {
     let pda = with_bottom_and_finals(pda);
@@ -23,7 +23,7 @@ pub fn pda_to_jflap(pda: &Pda) -> Result<JflapFile, Error> {
     let mut xml = format!("{OPENING}\t<type>pda</type>\n\t<automaton>\n");
     for (state, name) in pda.states.iter_enumerated() {
         let id = state.index();
-        let in_grid = [id % STATES_IN_A_ROW, id / STATES_IN_A_ROW].map(|at| 80 + 180 * at as i32);
+        let in_grid = [id % STATES_PER_ROW, id / STATES_PER_ROW].map(|at| 80 + 180 * at as i32);
         let [x, y] = pda.positions.get(state).copied().unwrap_or(in_grid);
         let initial = if state == pda.start { "<initial/>" } else { "" };
         let last = if pda.finals.contains(&state) { "<final/>" } else { "" };

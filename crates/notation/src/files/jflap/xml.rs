@@ -6,12 +6,12 @@ use crate::tokens::composed;
 use cfg_tutor_text::Span;
 use roxmltree::Node;
 
-pub(crate) struct File<'a> {
+pub(crate) struct XmlFile<'a> {
     pub(crate) report: &'a mut Report,
     pub(crate) offset: usize,
 }
 
-impl File<'_> {
+impl XmlFile<'_> {
     pub(crate) fn span(&self, node: Node<'_, '_>) -> Span {
         self.offset + node.range().start..self.offset + node.range().end
     }

@@ -124,10 +124,10 @@ fn comment_length(text: &str) -> Option<usize> {
 
 /// `<int>`, or `<std::vector<auto () -> int>>`.
 fn tag_length(text: &str) -> Option<usize> {
-    const LONGEST_TAG: usize = 200;
+    const MAX_TAG_LENGTH: usize = 200;
     let mut depth = 0;
     for (at, byte) in
-        text.bytes().enumerate().take(LONGEST_TAG).take_while(|&(_, byte)| byte != b'\n')
+        text.bytes().enumerate().take(MAX_TAG_LENGTH).take_while(|&(_, byte)| byte != b'\n')
     {
         depth += i32::from(byte == b'<') - i32::from(byte == b'>' && !text[..at].ends_with('-'));
         if depth == 0 {
@@ -182,8 +182,8 @@ fn literal(text: &str) -> Option<(String, usize)> {
 
 /// What the text after a backslash stands for, and how much of it that takes.
 fn escape(text: &str) -> Option<(char, usize)> {
-    let number = |from: usize, most: usize, radix: u32| {
-        let digits = text[from..].chars().take(most).take_while(|c| c.is_digit(radix)).count();
+    let number = |from: usize, max: usize, radix: u32| {
+        let digits = text[from..].chars().take(max).take_while(|c| c.is_digit(radix)).count();
         let code = u32::from_str_radix(&text[from..from + digits], radix).ok()?;
         Some((char::from_u32(code)?, from + digits))
     };

@@ -5,7 +5,7 @@ mod lexer;
 mod rules;
 
 use crate::draft::Draft;
-use crate::report::{Mark, Report};
+use crate::report::{Highlight, Report};
 use cfg_tutor_text::{Level, Note};
 use lexer::{Lexed, Lexeme};
 
@@ -52,7 +52,7 @@ pub fn read(text: &str, report: &mut Report) -> Draft {
         ));
     }
     for span in skipped {
-        report.mark(span, Mark::Skipped);
+        report.mark(span, Highlight::Skipped);
     }
 
     let (prologue, mixed) = sections(&lexemes);

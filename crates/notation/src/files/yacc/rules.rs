@@ -3,7 +3,7 @@
 use super::declarations::Declared;
 use super::lexer::{Lexed, Lexeme};
 use crate::draft::Draft;
-use crate::report::{Mark, Report};
+use crate::report::{Highlight, Report};
 use cfg_tutor_grammar::{Rule, Symbol};
 use cfg_tutor_text::{Level, Note, Span, excerpt};
 use rustc_hash::FxHashSet;
@@ -18,7 +18,7 @@ pub(super) fn head_length(lexemes: &[Lexed<'_>]) -> Option<usize> {
     }
 }
 
-struct Builder<'a> {
+struct RuleReader<'a> {
     text: &'a str,
     declared: &'a Declared<'a>,
     heads: FxHashSet<&'a str>,
@@ -37,7 +37,7 @@ pub(super) fn read(
     let starts = (0..lexemes.len()).filter(|&at| head_length(&lexemes[at..]).is_some());
     let heads = starts.map(|at| &text[lexemes[at].span.clone()]).collect();
     let mut builder =
-        Builder { text, declared, heads, draft: Draft::default(), head: None, body: None };
+        RuleReader { text, declared, heads, draft: Draft::default(), head: None, body: None };
     if let Some((name, span)) = &declared.start {
         builder.draft.declared_start = Some(builder.draft.variable(name, span.clone()));
     }
@@ -49,13 +49,13 @@ pub(super) fn read(
     builder.draft
 }
 
-impl Builder<'_> {
+impl RuleReader<'_> {
     /// Reads what `rest` starts with, and says how many lexemes that took.
     fn take(&mut self, rest: &[Lexed<'_>], report: &mut Report) -> usize {
         let Lexed { lexeme, span } = &rest[0];
         if let Some(length) = head_length(rest) {
             self.end_rule();
-            report.mark(span.clone(), Mark::Variable);
+            report.mark(span.clone(), Highlight::Variable);
             self.head = Some(self.draft.variable(&self.text[span.clone()], span.clone()));
             self.body = Some(Vec::new());
             return length;
@@ -95,7 +95,7 @@ impl Builder<'_> {
             );
             report.note_once("reference", || Note::at(Level::Guess, span.clone(), message));
         }
-        report.mark(span, Mark::Skipped);
+        report.mark(span, Highlight::Skipped);
     }
 
     fn symbol(&mut self, lexeme: &Lexeme<'_>, span: Span) -> Option<Symbol> {
@@ -122,8 +122,10 @@ impl Builder<'_> {
     }
 
     fn push(&mut self, symbol: Symbol, span: Span, report: &mut Report) {
-        report
-            .mark(span.clone(), if symbol.is_variable() { Mark::Variable } else { Mark::Terminal });
+        report.mark(
+            span.clone(),
+            if symbol.is_variable() { Highlight::Variable } else { Highlight::Terminal },
+        );
         match &mut self.body {
             Some(body) => body.push(symbol),
             None => report.error(

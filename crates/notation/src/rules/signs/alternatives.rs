@@ -1,19 +1,19 @@
 //! Cuts each production at its bars, and writes out ranges and classes.
 
-use crate::rules::parts::{CharacterClass, Item, Meaning, Production, Reader};
+use crate::rules::parts::{BodyItem, CharacterClass, ItemKind, Production, RuleContext};
 use crate::rules::symbols::range;
 use cfg_tutor_grammar::Symbol;
-use cfg_tutor_grammar::limits::INPUT_RULES;
+use cfg_tutor_grammar::limits::MAX_INPUT_RULES;
 use cfg_tutor_text::{Level, Note, ReadOption};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub(super) fn split(reader: &mut Reader<'_>, productions: Vec<Production>) -> Vec<Production> {
+pub(super) fn split(reader: &mut RuleContext<'_>, productions: Vec<Production>) -> Vec<Production> {
     let mut alternatives = Vec::new();
     for Production { head, items, arrow } in productions {
         let mut items = join_double_bars(reader, items);
         read_union(reader, head, &mut items);
         note_bar_in_brackets(reader, &items);
-        let parts: Vec<&[Item]> = items.split(Item::is_bar).collect();
+        let parts: Vec<&[BodyItem]> = items.split(BodyItem::is_bar).collect();
         for (index, part) in parts.iter().enumerate() {
             let mut add =
                 |items| alternatives.push(Production { head, items, arrow: arrow.clone() });
@@ -26,7 +26,7 @@ pub(super) fn split(reader: &mut Reader<'_>, productions: Vec<Production>) -> Ve
                 _ => add(part.to_vec()),
             }
         }
-        if alternatives.len() > INPUT_RULES {
+        if alternatives.len() > MAX_INPUT_RULES {
             break;
         }
     }
@@ -38,13 +38,14 @@ fn is_dots(name: &str) -> bool {
 }
 
 /// Guess: `||` between two variables is an operator, and elsewhere an empty alternative.
-fn join_double_bars(reader: &mut Reader<'_>, items: Vec<Item>) -> Vec<Item> {
-    let is_double =
-        |one: &Item, next: &Item| one.is_bar() && next.is_bar() && one.span.end == next.span.start;
+fn join_double_bars(reader: &mut RuleContext<'_>, items: Vec<BodyItem>) -> Vec<BodyItem> {
+    let is_double = |one: &BodyItem, next: &BodyItem| {
+        one.is_bar() && next.is_bar() && one.span.end == next.span.start
+    };
     if !items.windows(2).any(|pair| is_double(&pair[0], &pair[1])) {
         return items;
     }
-    let mut kept: Vec<Item> = Vec::with_capacity(items.len());
+    let mut kept: Vec<BodyItem> = Vec::with_capacity(items.len());
     let mut rest = &items[..];
     while let [item, tail @ ..] = rest {
         rest = tail;
@@ -59,7 +60,7 @@ fn join_double_bars(reader: &mut Reader<'_>, items: Vec<Item>) -> Vec<Item> {
         let is_declared = reader.is_known_terminal("||");
         let has_conjunction = reader.draft.names.find_terminal("&&").is_some();
         let is_operator =
-            is_declared || (kept.last().is_some_and(Item::is_variable) && after.is_variable());
+            is_declared || (kept.last().is_some_and(BodyItem::is_variable) && after.is_variable());
         let message = if is_operator {
             "Read “||” as one terminal. For an empty alternative, write ε between the bars."
         } else {
@@ -70,8 +71,8 @@ fn join_double_bars(reader: &mut Reader<'_>, items: Vec<Item>) -> Vec<Item> {
             reader.report.note_once("double bar", || Note::at(Level::Guess, span.clone(), message));
         }
         if is_operator {
-            kept.push(Item {
-                meaning: Meaning::Settled(reader.draft.names.terminal("||")),
+            kept.push(BodyItem {
+                meaning: ItemKind::Settled(reader.draft.names.terminal("||")),
                 span,
                 ..item.clone()
             });
@@ -84,12 +85,13 @@ fn join_double_bars(reader: &mut Reader<'_>, items: Vec<Item>) -> Vec<Item> {
 }
 
 /// Guess: `R → R|R` is the union of regular expressions, if the grammar has their star too.
-fn read_union(reader: &mut Reader<'_>, head: Symbol, items: &mut [Item]) {
+fn read_union(reader: &mut RuleContext<'_>, head: Symbol, items: &mut [BodyItem]) {
     if reader.draft.names.find_terminal("*").is_none() {
         return;
     }
-    let is_head = |part: &[Item]| matches!(part, [only] if only.meaning == Meaning::Variable(head));
-    let parts: Vec<&[Item]> = items.split(Item::is_bar).collect();
+    let is_head =
+        |part: &[BodyItem]| matches!(part, [only] if only.meaning == ItemKind::Variable(head));
+    let parts: Vec<&[BodyItem]> = items.split(BodyItem::is_bar).collect();
     let Some(first) = parts.windows(2).position(|pair| is_head(pair[0]) && is_head(pair[1])) else {
         return;
     };
@@ -101,14 +103,14 @@ fn read_union(reader: &mut Reader<'_>, head: Symbol, items: &mut [Item]) {
 }
 
 /// Guess: the bar of `(a|b)*` divides the whole rule, though its writer may mean a regular expression.
-fn note_bar_in_brackets(reader: &mut Reader<'_>, items: &[Item]) {
+fn note_bar_in_brackets(reader: &mut RuleContext<'_>, items: &[BodyItem]) {
     if reader.options.value(ReadOption::Ebnf).is_some() {
         return;
     }
     let (mut open, mut bar) = (None, None);
     for (at, item) in items.iter().enumerate() {
         let is_alone =
-            at > 0 && items[at - 1].is_bar() && items.get(at + 1).is_none_or(Item::is_bar);
+            at > 0 && items[at - 1].is_bar() && items.get(at + 1).is_none_or(BodyItem::is_bar);
         match reader.bare(item) {
             _ if item.is_bar() && open.is_some() => bar = Some(item.span.clone()),
             "(" | "[" | "{" => (open, bar) = (Some(at), None),
@@ -129,8 +131,13 @@ fn note_bar_in_brackets(reader: &mut Reader<'_>, items: &[Item]) {
 }
 
 /// The terminals that the dots of `0 | 1 | … | 9` stand for.
-fn fill_range(reader: &mut Reader<'_>, before: &[Item], dots: &Item, after: &[Item]) -> Vec<Item> {
-    let character = |items: &[Item]| match items {
+fn fill_range(
+    reader: &mut RuleContext<'_>,
+    before: &[BodyItem],
+    dots: &BodyItem,
+    after: &[BodyItem],
+) -> Vec<BodyItem> {
+    let character = |items: &[BodyItem]| match items {
         [only] if !only.is_variable() => {
             reader.draft.names.of(only.meaning.symbol()?).parse::<char>().ok()
         }
@@ -145,16 +152,19 @@ fn fill_range(reader: &mut Reader<'_>, before: &[Item], dots: &Item, after: &[It
     };
     let message = format!("Read the dots as everything from {from} to {to}.");
     reader.report.note_once("dots", || Note::at(Level::Info, dots.span.clone(), message));
-    inner.iter().map(|&member| Item { meaning: terminal(reader, member), ..dots.clone() }).collect()
+    inner
+        .iter()
+        .map(|&member| BodyItem { meaning: terminal(reader, member), ..dots.clone() })
+        .collect()
 }
 
-fn terminal(reader: &mut Reader<'_>, character: char) -> Meaning {
-    Meaning::Quoted(reader.draft.names.terminal(&character.to_string()))
+fn terminal(reader: &mut RuleContext<'_>, character: char) -> ItemKind {
+    ItemKind::Quoted(reader.draft.names.terminal(&character.to_string()))
 }
 
 /// A class that is a whole alternative becomes its members. Any other keeps its variable.
 fn write_out_classes(
-    reader: &mut Reader<'_>,
+    reader: &mut RuleContext<'_>,
     mut alternatives: Vec<Production>,
 ) -> Vec<Production> {
     let classes = std::mem::take(&mut reader.classes);
@@ -171,7 +181,7 @@ fn write_out_classes(
     {
         alternatives.push(Production {
             head: variable,
-            items: vec![Item::unwritten(Meaning::Variable(variable), 0)],
+            items: vec![BodyItem::unwritten(ItemKind::Variable(variable), 0)],
             arrow: 0..0,
         });
     }
@@ -184,12 +194,14 @@ fn write_out_classes(
             _ => None,
         };
         match class {
-            _ if written.len() > INPUT_RULES => break,
+            _ if written.len() > MAX_INPUT_RULES => break,
             None => written.push(alternative),
             Some(members) => {
                 for &member in *members {
-                    let item =
-                        Item { meaning: terminal(reader, member), ..alternative.items[0].clone() };
+                    let item = BodyItem {
+                        meaning: terminal(reader, member),
+                        ..alternative.items[0].clone()
+                    };
                     written.push(Production {
                         head: alternative.head,
                         items: vec![item],

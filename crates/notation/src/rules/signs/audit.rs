@@ -1,16 +1,16 @@
 //! Looks at every unquoted terminal once the reading is done. Nearly every misreading ends with a
 //! stray sign or word as a terminal, so one that nothing accounts for gets a guess note.
 
-use super::placement::{Oddity, Placement, is_sign};
+use super::placement::{Oddity, SignSurvey, is_sign};
 use crate::lexicon::{is_remark_word, is_short_name, nearly_spells_epsilon};
-use crate::rules::parts::{Item, Meaning, Production, Reader};
+use crate::rules::parts::{BodyItem, ItemKind, Production, RuleContext};
 use crate::treatment::Treatment;
 use cfg_tutor_grammar::Symbol;
 use cfg_tutor_text::{Level, Note, ReadOption, Span, Switch, excerpt};
 use rustc_hash::FxHashSet;
 
 /// More would bury the first.
-const MOST_NOTES: usize = 8;
+const MAX_NOTES: usize = 8;
 
 #[derive(Clone, Copy)]
 enum Doubt {
@@ -27,8 +27,8 @@ enum Doubt {
 }
 
 struct Auditor<'a> {
-    reader: &'a Reader<'a>,
-    placement: Placement<'a>,
+    reader: &'a RuleContext<'a>,
+    placement: SignSurvey<'a>,
     quotes_signs: bool,
     /// Some variable stands right inside braces.
     nests_braces: bool,
@@ -38,15 +38,15 @@ struct Auditor<'a> {
     foreign_letters: usize,
 }
 
-pub(super) fn audit(reader: &mut Reader<'_>, alternatives: &[Production]) {
+pub(super) fn audit(reader: &mut RuleContext<'_>, alternatives: &[Production]) {
     let auditor = Auditor::new(reader, alternatives);
     let mut noted = already_noted(reader, alternatives);
     let mut notes = Vec::new();
     for alternative in alternatives {
         for (at, doubt) in auditor.doubts(alternative) {
             let item = &alternative.items[at];
-            if let Meaning::Bare(terminal) = item.meaning
-                && notes.len() < MOST_NOTES
+            if let ItemKind::Bare(terminal) = item.meaning
+                && notes.len() < MAX_NOTES
                 && noted.insert(terminal)
             {
                 notes.push(note(reader.bare(item), item.span.clone(), doubt));
@@ -57,7 +57,7 @@ pub(super) fn audit(reader: &mut Reader<'_>, alternatives: &[Production]) {
 }
 
 /// The terminals that some guess has spoken of.
-fn already_noted(reader: &Reader<'_>, alternatives: &[Production]) -> FxHashSet<Symbol> {
+fn already_noted(reader: &RuleContext<'_>, alternatives: &[Production]) -> FxHashSet<Symbol> {
     let guesses = reader.report.notes.iter().filter(|note| note.level == Level::Guess);
     let spans: Vec<&Span> = guesses.filter_map(|note| Some(&note.place.as_ref()?.span)).collect();
     let items = alternatives.iter().flat_map(|alternative| &alternative.items);
@@ -68,17 +68,17 @@ fn already_noted(reader: &Reader<'_>, alternatives: &[Production]) -> FxHashSet<
 }
 
 impl<'a> Auditor<'a> {
-    fn new(reader: &'a Reader<'a>, alternatives: &[Production]) -> Self {
+    fn new(reader: &'a RuleContext<'a>, alternatives: &[Production]) -> Self {
         let names = &reader.draft.names;
         let (mut quoted, mut bare) = (FxHashSet::default(), FxHashSet::default());
         for item in alternatives.iter().flat_map(|alternative| &alternative.items) {
             match item.meaning {
-                Meaning::Quoted(terminal)
+                ItemKind::Quoted(terminal)
                     if reader.tokens.text[item.span.clone()].ends_with(['\'', '"', '’', '”']) =>
                 {
                     _ = quoted.insert(terminal)
                 }
-                Meaning::Bare(terminal) | Meaning::Settled(terminal) => _ = bare.insert(terminal),
+                ItemKind::Bare(terminal) | ItemKind::Settled(terminal) => _ = bare.insert(terminal),
                 _ => {}
             }
         }
@@ -89,7 +89,7 @@ impl<'a> Auditor<'a> {
         let bare_names = || bare.iter().map(|&terminal| &**names.of(terminal));
         Self {
             reader,
-            placement: Placement::new(reader, alternatives),
+            placement: SignSurvey::new(reader, alternatives),
             nests_braces: alternatives
                 .iter()
                 .flat_map(|alternative| alternative.items.windows(2))
@@ -120,7 +120,7 @@ impl<'a> Auditor<'a> {
         doubts
     }
 
-    fn set_notation(&self, items: &[Item]) -> Option<(usize, Doubt)> {
+    fn set_notation(&self, items: &[BodyItem]) -> Option<(usize, Doubt)> {
         let names: Vec<&str> = items.iter().map(|item| self.reader.bare(item)).collect();
         if let ["{", members @ .., "}"] = &names[..]
             && (members.is_empty() || members.contains(&","))
@@ -132,7 +132,7 @@ impl<'a> Auditor<'a> {
         names.windows(3).position(is_power).map(|base| (base + 1, Doubt::Power))
     }
 
-    fn doubt(&self, item: &Item, body_length: usize) -> Option<Doubt> {
+    fn doubt(&self, item: &BodyItem, body_length: usize) -> Option<Doubt> {
         let name = self.reader.bare(item);
         if name.is_empty() || self.reader.is_known_terminal(name) {
             return None;

@@ -4,9 +4,9 @@
 //! Evidence: the text has quotes, angled heads, `::=`, a character class or a tight group. If every terminal is
 //! quoted, a bare sign can only be an operator, and it is no guess.
 
-use crate::rules::parts::{Family, Item, Meaning, Production, Reader, Statement};
+use crate::rules::parts::{BodyItem, Family, ItemKind, Production, RuleContext, Statement};
 use cfg_tutor_grammar::Symbol;
-use cfg_tutor_grammar::limits::NESTING;
+use cfg_tutor_grammar::limits::MAX_NESTING;
 use cfg_tutor_text::{Level, Note, ReadOption, Span, listed};
 use rustc_hash::FxHashMap;
 
@@ -20,7 +20,7 @@ enum Certainty {
 
 /// What a new variable derives, given the alternatives α that it wraps.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Shape {
+enum Repetition {
     Choice,
     Optional,
     ZeroOrMore,
@@ -28,7 +28,7 @@ enum Shape {
 }
 
 struct Expander<'r, 'a> {
-    reader: &'r mut Reader<'a>,
+    reader: &'r mut RuleContext<'a>,
     certainty: Certainty,
     added: Vec<Production>,
     counters: FxHashMap<Symbol, usize>,
@@ -37,15 +37,15 @@ struct Expander<'r, 'a> {
 }
 
 /// One production, as far as it has been expanded.
-struct Line {
+struct Expansion {
     head: Symbol,
-    output: Vec<Item>,
+    output: Vec<BodyItem>,
     /// The position of each open bracket in `output`.
     open: Vec<usize>,
 }
 
 pub(super) fn expand(
-    reader: &mut Reader<'_>,
+    reader: &mut RuleContext<'_>,
     productions: Vec<Production>,
     statements: &[Statement],
 ) -> Vec<Production> {
@@ -66,12 +66,12 @@ pub(super) fn expand(
 }
 
 fn certainty(
-    reader: &Reader<'_>,
+    reader: &RuleContext<'_>,
     productions: &[Production],
     statements: &[Statement],
 ) -> Option<Certainty> {
     let items = || productions.iter().flat_map(|production| &production.items);
-    let has_quotes = items().any(|item| matches!(item.meaning, Meaning::Quoted(_)));
+    let has_quotes = items().any(|item| matches!(item.meaning, ItemKind::Quoted(_)));
     let is_bnf = statements.iter().any(|statement| {
         statement.is_angled || Family::of(reader.tokens, statement.arrow) == Family::Bnf
     });
@@ -82,7 +82,7 @@ fn certainty(
             || (name.len() == 1 && "()[]{}*+?".contains(name))
             || (is_bnf && [",", "-", ".", "..", "^", "~"].contains(&name))
     };
-    let is_all_notation = |items: &[Item]| {
+    let is_all_notation = |items: &[BodyItem]| {
         (0..items.len())
             .all(|at| is_notation(reader.bare(&items[at])) || is_count(reader, &items[at..]))
     };
@@ -103,7 +103,7 @@ fn certainty(
 }
 
 /// `term {op term}`: the bracket clings to what it holds, as a terminal among spaced symbols would not.
-fn has_tight_group(reader: &Reader<'_>, items: &[Item]) -> bool {
+fn has_tight_group(reader: &RuleContext<'_>, items: &[BodyItem]) -> bool {
     items.windows(4).any(|four| {
         let [before, opener, first, second] = four else { return false };
         let is_opener = matches!(reader.bare(opener), "{" | "[");
@@ -116,20 +116,21 @@ fn has_tight_group(reader: &Reader<'_>, items: &[Item]) -> bool {
 }
 
 /// Whether the items begin with ISO's `3 *`.
-fn is_count(reader: &Reader<'_>, items: &[Item]) -> bool {
-    let is_number = |item: &&Item| reader.bare(item).starts_with(|c: char| c.is_ascii_digit());
+fn is_count(reader: &RuleContext<'_>, items: &[BodyItem]) -> bool {
+    let is_number = |item: &&BodyItem| reader.bare(item).starts_with(|c: char| c.is_ascii_digit());
     let digits = items.iter().take(4).take_while(is_number).count();
     digits > 0 && items.get(digits).is_some_and(|next| reader.bare(next) == "*")
 }
 
 impl Expander<'_, '_> {
     fn production(&mut self, Production { head, items, arrow }: Production) -> Production {
-        let mut line = Line { head, output: Vec::new(), open: Vec::new() };
+        let mut line = Expansion { head, output: Vec::new(), open: Vec::new() };
         let mut rest = &items[..];
         while !rest.is_empty() {
-            if line.open.len() > NESTING {
-                let message =
-                    format!("Brackets are nested more than {NESTING} deep, which is the limit.");
+            if line.open.len() > MAX_NESTING {
+                let message = format!(
+                    "Brackets are nested more than {MAX_NESTING} deep, which is the limit."
+                );
                 self.reader.report.error(rest[0].span.clone(), message);
                 return Production { head, items: line.output, arrow };
             }
@@ -150,7 +151,7 @@ impl Expander<'_, '_> {
     }
 
     /// Carries out the operator that `rest` begins with, if it is one, and says how many items it took.
-    fn operator(&mut self, line: &mut Line, rest: &[Item]) -> Option<usize> {
+    fn operator(&mut self, line: &mut Expansion, rest: &[BodyItem]) -> Option<usize> {
         let (item, is_all_quoted) = (&rest[0], self.certainty == Certainty::AllQuoted);
         if is_all_quoted && is_count(self.reader, rest) {
             return self.refuse(item, "ISO EBNF's repetition by a number");
@@ -175,7 +176,7 @@ impl Expander<'_, '_> {
         }
     }
 
-    fn refuse(&mut self, item: &Item, what: &str) -> Option<usize> {
+    fn refuse(&mut self, item: &BodyItem, what: &str) -> Option<usize> {
         let message =
             format!("{what} is not supported. Write it out in plain rules, or quote the sign.");
         self.reader.report.error(item.span.clone(), message);
@@ -183,12 +184,12 @@ impl Expander<'_, '_> {
     }
 
     /// The operator that `items` begins with, if it is written as a suffix and not between operands.
-    fn suffix(&self, items: &[Item]) -> Option<Shape> {
+    fn suffix(&self, items: &[BodyItem]) -> Option<Repetition> {
         let (sign, next) = (items.first()?, items.get(1));
         let shape = match self.reader.bare(sign) {
-            "*" => Shape::ZeroOrMore,
-            "+" => Shape::OneOrMore,
-            "?" => Shape::Optional,
+            "*" => Repetition::ZeroOrMore,
+            "+" => Repetition::OneOrMore,
+            "?" => Repetition::Optional,
             _ => return None,
         };
         let ends_sequence = next
@@ -208,7 +209,7 @@ impl Expander<'_, '_> {
         is_suffix.then_some(shape)
     }
 
-    fn repeat(&mut self, line: &mut Line, rest: &[Item]) -> Option<usize> {
+    fn repeat(&mut self, line: &mut Expansion, rest: &[BodyItem]) -> Option<usize> {
         let last = line.output.len().checked_sub(1);
         let operand =
             last.filter(|&last| !line.output[last].is_bar() && line.open.last() != Some(&last));
@@ -228,9 +229,9 @@ impl Expander<'_, '_> {
     }
 
     /// Replaces the bracketed items, if the bracket that `rest` begins with closes an operator.
-    fn close(&mut self, line: &mut Line, rest: &[Item]) -> Option<usize> {
+    fn close(&mut self, line: &mut Expansion, rest: &[BodyItem]) -> Option<usize> {
         let closer = &rest[0];
-        let is_partner = |opener: &Item| {
+        let is_partner = |opener: &BodyItem| {
             matches!(
                 (self.reader.bare(opener), self.reader.bare(closer)),
                 ("(", ")") | ("[", "]") | ("{", "}")
@@ -244,9 +245,12 @@ impl Expander<'_, '_> {
         line.output.pop();
         self.first_operator.get_or_insert(span.clone());
         let shapes = match (shape, suffix) {
-            (Shape::Choice, None) if !inner.iter().any(Item::is_bar) => Vec::new(),
-            (Shape::Choice, Some(only))
-            | (Shape::ZeroOrMore, Some(only @ (Shape::ZeroOrMore | Shape::OneOrMore))) => {
+            (Repetition::Choice, None) if !inner.iter().any(BodyItem::is_bar) => Vec::new(),
+            (Repetition::Choice, Some(only))
+            | (
+                Repetition::ZeroOrMore,
+                Some(only @ (Repetition::ZeroOrMore | Repetition::OneOrMore)),
+            ) => {
                 vec![only]
             }
             _ => [shape].into_iter().chain(suffix).collect(),
@@ -261,32 +265,34 @@ impl Expander<'_, '_> {
     /// What the brackets from `start` on do; `None` if they are terminals.
     fn bracket_shape(
         &mut self,
-        output: &[Item],
+        output: &[BodyItem],
         start: usize,
-        suffix: Option<Shape>,
-        after: &[Item],
-    ) -> Option<Shape> {
+        suffix: Option<Repetition>,
+        after: &[BodyItem],
+    ) -> Option<Repetition> {
         let (opener, inner) = (&output[start], &output[start + 1..]);
         // `( | )` lists the brackets themselves.
-        if inner.first().is_none_or(Item::is_bar) {
+        if inner.first().is_none_or(BodyItem::is_bar) {
             return None;
         }
-        let has_bar = inner.iter().any(Item::is_bar);
+        let has_bar = inner.iter().any(BodyItem::is_bar);
         let is_sure = self.certainty != Certainty::Likely;
-        let is_whole_alternative = output[..start].last().is_none_or(Item::is_bar)
-            && after.first().is_none_or(Item::is_bar);
+        let is_whole_alternative = output[..start].last().is_none_or(BodyItem::is_bar)
+            && after.first().is_none_or(BodyItem::is_bar);
         match self.reader.bare(opener) {
-            "(" if has_bar || suffix.is_some() => Some(Shape::Choice),
+            "(" if has_bar || suffix.is_some() => Some(Repetition::Choice),
             // `( expr )` by itself would be pointless as a group.
             "(" if self.certainty == Certainty::AllQuoted
                 && !(is_whole_alternative && inner.len() == 1) =>
             {
-                Some(Shape::Choice)
+                Some(Repetition::Choice)
             }
             "(" if self.certainty != Certainty::AllQuoted => None,
-            "(" if self.reader.options.value(ReadOption::Ebnf).is_some() => Some(Shape::Choice),
-            "[" if is_sure || has_bar || !is_whole_alternative => Some(Shape::Optional),
-            "{" if is_sure || has_bar || !is_whole_alternative => Some(Shape::ZeroOrMore),
+            "(" if self.reader.options.value(ReadOption::Ebnf).is_some() => {
+                Some(Repetition::Choice)
+            }
+            "[" if is_sure || has_bar || !is_whole_alternative => Some(Repetition::Optional),
+            "{" if is_sure || has_bar || !is_whole_alternative => Some(Repetition::ZeroOrMore),
             _ => {
                 self.first_terminal.get_or_insert(opener.span.clone());
                 None
@@ -294,29 +300,35 @@ impl Expander<'_, '_> {
         }
     }
 
-    fn wrap(&mut self, head: Symbol, inner: Vec<Item>, shape: Shape, place: Span) -> Item {
-        const LONGEST_STEM: usize = 64;
+    fn wrap(
+        &mut self,
+        head: Symbol,
+        inner: Vec<BodyItem>,
+        shape: Repetition,
+        place: Span,
+    ) -> BodyItem {
+        const MAX_STEM_LENGTH: usize = 64;
         self.first_operator.get_or_insert(place.clone());
         let names = &mut self.reader.draft.names;
-        let stem: String = names.of(head).chars().take(LONGEST_STEM).collect();
+        let stem: String = names.of(head).chars().take(MAX_STEM_LENGTH).collect();
         let variable = names.numbered(&stem, self.counters.entry(head).or_insert(1));
-        let unwritten = |meaning| Item::unwritten(meaning, place.end);
-        let mut alternatives: Vec<Vec<Item>> = Vec::new();
-        for alternative in inner.split(Item::is_bar) {
-            if matches!(shape, Shape::ZeroOrMore | Shape::OneOrMore) {
+        let unwritten = |meaning| BodyItem::unwritten(meaning, place.end);
+        let mut alternatives: Vec<Vec<BodyItem>> = Vec::new();
+        for alternative in inner.split(BodyItem::is_bar) {
+            if matches!(shape, Repetition::ZeroOrMore | Repetition::OneOrMore) {
                 alternatives
-                    .push([alternative, &[unwritten(Meaning::Variable(variable))]].concat());
+                    .push([alternative, &[unwritten(ItemKind::Variable(variable))]].concat());
             }
-            if shape != Shape::ZeroOrMore {
+            if shape != Repetition::ZeroOrMore {
                 alternatives.push(alternative.to_vec());
             }
         }
-        if matches!(shape, Shape::Optional | Shape::ZeroOrMore) {
-            alternatives.push(vec![unwritten(Meaning::Epsilon)]);
+        if matches!(shape, Repetition::Optional | Repetition::ZeroOrMore) {
+            alternatives.push(vec![unwritten(ItemKind::Epsilon)]);
         }
-        let items = alternatives.join(&unwritten(Meaning::Bar));
+        let items = alternatives.join(&unwritten(ItemKind::Bar));
         self.added.push(Production { head: variable, items, arrow: place.clone() });
-        unwritten(Meaning::Variable(variable))
+        unwritten(ItemKind::Variable(variable))
     }
 
     fn note(&mut self) {

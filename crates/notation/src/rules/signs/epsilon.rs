@@ -4,17 +4,17 @@
 //! stands alone, and not in a list of its own kind.
 
 use crate::lexicon::{may_spell_epsilon, spells_epsilon};
-use crate::rules::parts::{Item, Meaning, Production, Reader};
+use crate::rules::parts::{BodyItem, ItemKind, Production, RuleContext};
 use crate::treatment::Treatment;
 use cfg_tutor_grammar::Symbol;
 use cfg_tutor_text::{Level, Note, ReadOption, Span, excerpt};
 
-pub(super) fn settle(reader: &mut Reader<'_>, alternatives: &mut Vec<Production>) {
+pub(super) fn settle(reader: &mut RuleContext<'_>, alternatives: &mut Vec<Production>) {
     read_usual_spellings(reader, alternatives);
     read_phrases(reader, alternatives);
     guess_empty_set(reader, alternatives);
     let is_spelled = |alternative: &Production| {
-        alternative.items.iter().any(|item| item.meaning == Meaning::Epsilon)
+        alternative.items.iter().any(|item| item.meaning == ItemKind::Epsilon)
     };
     if let Some(empty) = alternatives.iter().find(|alternative| alternative.items.is_empty()) {
         let message = format!(
@@ -40,21 +40,21 @@ pub(super) fn settle(reader: &mut Reader<'_>, alternatives: &mut Vec<Production>
         reader.draft.first_head = Some(first.head);
     }
     alternatives.retain(|alternative| {
-        alternative.items.iter().all(|item| item.meaning != Meaning::Nothing)
+        alternative.items.iter().all(|item| item.meaning != ItemKind::Nothing)
     });
 }
 
 /// `λ` and `eps` are ε when they stand alone.
-fn read_usual_spellings(reader: &mut Reader<'_>, alternatives: &mut [Production]) {
+fn read_usual_spellings(reader: &mut RuleContext<'_>, alternatives: &mut [Production]) {
     for items in alternatives.iter_mut().map(|alternative| &mut alternative.items) {
         let is_alone = items.len() == 1;
         for item in items {
             if !spells_epsilon(reader.bare(item)) {
-                if item.meaning == Meaning::Epsilon && !is_alone {
+                if item.meaning == ItemKind::Epsilon && !is_alone {
                     note_inner_epsilon(reader, item);
                 }
             } else if is_alone {
-                item.meaning = Meaning::Epsilon;
+                item.meaning = ItemKind::Epsilon;
             } else if !reader.is_known_terminal(reader.bare(item)) {
                 let name = reader.bare(item);
                 let message =
@@ -71,7 +71,7 @@ fn read_usual_spellings(reader: &mut Reader<'_>, alternatives: &mut [Production]
 }
 
 /// Guess: an alternative that says "empty string" is the empty word.
-fn read_phrases(reader: &mut Reader<'_>, alternatives: &mut [Production]) {
+fn read_phrases(reader: &mut RuleContext<'_>, alternatives: &mut [Production]) {
     const PHRASES: [&str; 8] = [
         "empty string",
         "empty word",
@@ -93,7 +93,7 @@ fn read_phrases(reader: &mut Reader<'_>, alternatives: &mut [Production]) {
         else {
             continue;
         };
-        if items.iter().all(|item| matches!(item.meaning, Meaning::Bare(_))) {
+        if items.iter().all(|item| matches!(item.meaning, ItemKind::Bare(_))) {
             reader.report.withdraw_within(&span);
             let note = Note::at(
                 Level::Guess,
@@ -103,12 +103,12 @@ fn read_phrases(reader: &mut Reader<'_>, alternatives: &mut [Production]) {
             reader.report.note_once("phrase", || {
                 note.or_else(ReadOption::Epsilon, "none", "Read it as terminals")
             });
-            *items = vec![Item { meaning: Meaning::Epsilon, span, follows_space: true }];
+            *items = vec![BodyItem { meaning: ItemKind::Epsilon, span, follows_space: true }];
         }
     }
 }
 
-fn note_inner_epsilon(reader: &mut Reader<'_>, item: &Item) {
+fn note_inner_epsilon(reader: &mut RuleContext<'_>, item: &BodyItem) {
     let (options, written) = (reader.options, &reader.tokens.text[item.span.clone()]);
     if options.value(ReadOption::Epsilon) == Some(written) {
         return;
@@ -119,15 +119,15 @@ fn note_inner_epsilon(reader: &mut Reader<'_>, item: &Item) {
 }
 
 /// Guess: `A → ∅` says that `A` derives nothing, if it is all that `A` has.
-fn guess_empty_set(reader: &mut Reader<'_>, alternatives: &mut [Production]) {
+fn guess_empty_set(reader: &mut RuleContext<'_>, alternatives: &mut [Production]) {
     let Some(sign) = reader.draft.names.find_terminal("∅") else { return };
     let mut noted = false;
     for rules in alternatives.chunk_by_mut(|one, next| one.head == next.head) {
         if let [only] = rules
             && let [item] = &mut only.items[..]
-            && item.meaning == Meaning::Bare(sign)
+            && item.meaning == ItemKind::Bare(sign)
         {
-            item.meaning = Meaning::Nothing;
+            item.meaning = ItemKind::Nothing;
             if !std::mem::replace(&mut noted, true) {
                 let note = Note::at(
                     Level::Guess,
@@ -149,14 +149,14 @@ struct Lone {
 
 fn lone(alternative: &Production) -> Option<Lone> {
     match &alternative.items[..] {
-        [Item { meaning: Meaning::Bare(terminal), span, .. }] => {
+        [BodyItem { meaning: ItemKind::Bare(terminal), span, .. }] => {
             Some(Lone { terminal: *terminal, span: span.clone(), head: alternative.head })
         }
         _ => None,
     }
 }
 
-fn guess_stand_in(reader: &mut Reader<'_>, alternatives: &mut [Production]) {
+fn guess_stand_in(reader: &mut RuleContext<'_>, alternatives: &mut [Production]) {
     let mut candidates: Vec<Lone> = Vec::new();
     for found in alternatives.iter().filter_map(lone) {
         let is_new = || candidates.iter().all(|known| known.terminal != found.terminal);
@@ -182,8 +182,8 @@ fn guess_stand_in(reader: &mut Reader<'_>, alternatives: &mut [Production]) {
     let note = Note::at(Level::Guess, span.clone(), format!("Read “{name}” as the empty word ε."));
     reader.report.note(note.or_else(ReadOption::Epsilon, "none", "Read it as a terminal"));
     for item in alternatives.iter_mut().flat_map(|alternative| &mut alternative.items) {
-        if item.meaning == Meaning::Bare(*terminal) {
-            item.meaning = Meaning::Epsilon;
+        if item.meaning == ItemKind::Bare(*terminal) {
+            item.meaning = ItemKind::Epsilon;
         }
     }
 }
@@ -198,16 +198,24 @@ fn siblings<'a>(alternatives: &'a [Production], of: &'a Lone) -> impl Iterator<I
 }
 
 /// A whole alphabet, or a list of operators, is no place for ε.
-fn is_in_long_list(reader: &Reader<'_>, alternatives: &[Production], candidate: &Lone) -> bool {
+fn is_in_long_list(
+    reader: &RuleContext<'_>,
+    alternatives: &[Production],
+    candidate: &Lone,
+) -> bool {
     let names = &reader.draft.names;
     let others: Vec<&str> =
         siblings(alternatives, candidate).map(|sibling| &**names.of(sibling)).collect();
     (others.len() >= 5 && others.contains(&"d")) || (others.contains(&"+") && others.contains(&"*"))
 }
 
-fn is_used_as_terminal(reader: &Reader<'_>, alternatives: &[Production], candidate: &Lone) -> bool {
+fn is_used_as_terminal(
+    reader: &RuleContext<'_>,
+    alternatives: &[Production],
+    candidate: &Lone,
+) -> bool {
     let holds_it = |alternative: &Production| {
-        alternative.items.iter().any(|item| item.meaning == Meaning::Bare(candidate.terminal))
+        alternative.items.iter().any(|item| item.meaning == ItemKind::Bare(candidate.terminal))
     };
     if alternatives.iter().any(|alternative| alternative.items.len() > 1 && holds_it(alternative)) {
         return true;

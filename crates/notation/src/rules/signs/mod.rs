@@ -8,12 +8,12 @@ mod placement;
 mod separators;
 mod settled;
 
-use super::parts::{Production, Reader, Statement};
+use super::parts::{Production, RuleContext, Statement};
 use crate::pause::pause_if_long;
 
 /// Returns one production for each alternative.
 pub(super) async fn interpret(
-    reader: &mut Reader<'_>,
+    reader: &mut RuleContext<'_>,
     mut productions: Vec<Production>,
     statements: &[Statement],
 ) -> Vec<Production> {

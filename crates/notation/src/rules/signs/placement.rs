@@ -1,7 +1,7 @@
 //! Whether a sign stands as such signs usually do: a bracket with its partner, an operator with
 //! its operands.
 
-use crate::rules::parts::{Item, Meaning, Production, Reader};
+use crate::rules::parts::{BodyItem, ItemKind, Production, RuleContext};
 use cfg_tutor_grammar::Symbol;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
@@ -26,7 +26,7 @@ pub(super) enum Oddity {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Shape {
+enum SignRole {
     Operand,
     Opener,
     Closer,
@@ -42,35 +42,35 @@ pub(super) fn is_sign(name: &str) -> bool {
         && !name.contains(char::is_alphanumeric)
 }
 
-fn shape(name: &str) -> Shape {
+fn shape(name: &str) -> SignRole {
     let is_operator = |c: char| {
         ASCII_OPERATORS.contains(c)
             || matches!(c, '¬' | '±' | '·' | '×' | '÷' | '\u{2190}'..='\u{22ff}')
     };
     if !is_sign(name) || matches!(name, "⊤" | "⊥" | "∅" | "∞") {
-        Shape::Operand
+        SignRole::Operand
     } else if BRACKETS.iter().any(|&(opener, _)| opener == name) {
-        Shape::Opener
+        SignRole::Opener
     } else if BRACKETS.iter().any(|&(_, closer)| closer == name) {
-        Shape::Closer
+        SignRole::Closer
     } else if name.chars().all(is_operator) || LONG_OPERATORS.contains(&name) {
-        Shape::Operator
+        SignRole::Operator
     } else {
-        Shape::Other
+        SignRole::Other
     }
 }
 
 /// What the whole grammar says of its signs.
-pub(super) struct Placement<'a> {
-    reader: &'a Reader<'a>,
+pub(super) struct SignSurvey<'a> {
+    reader: &'a RuleContext<'a>,
     /// For each head, its number of alternatives, and how many of those are a sign alone.
     alternatives: FxHashMap<Symbol, (usize, usize)>,
     in_longer_bodies: FxHashSet<Symbol>,
     start: Option<Symbol>,
 }
 
-impl<'a> Placement<'a> {
-    pub fn new(reader: &'a Reader<'a>, all: &[Production]) -> Self {
+impl<'a> SignSurvey<'a> {
+    pub fn new(reader: &'a RuleContext<'a>, all: &[Production]) -> Self {
         let mut alternatives: FxHashMap<Symbol, (usize, usize)> = FxHashMap::default();
         let mut in_longer_bodies = FxHashSet::default();
         for Production { head, items, .. } in all {
@@ -100,18 +100,18 @@ impl<'a> Placement<'a> {
         let mut at = 0;
         while at < items.len() {
             let shape = self.shape_of(&items[at]);
-            let is_attached = |item: &&Item| {
-                shape == Shape::Operator && self.shape_of(item) == shape && !item.follows_space
+            let is_attached = |item: &&BodyItem| {
+                shape == SignRole::Operator && self.shape_of(item) == shape && !item.follows_space
             };
             let run = at..at + 1 + items[at + 1..].iter().take_while(is_attached).count();
             let oddity = match shape {
-                Shape::Operand => None,
-                Shape::Opener | Shape::Closer => {
+                SignRole::Operand => None,
+                SignRole::Opener | SignRole::Closer => {
                     (!self.has_partner(self.reader.bare(&items[at]))).then_some(Oddity::Unmatched)
                 }
                 _ if run.len() == items.len() => self.judge_lone(alternative),
-                Shape::Operator => self.judge_operator(alternative, run.clone()),
-                Shape::Other => Some(Oddity::Stray),
+                SignRole::Operator => self.judge_operator(alternative, run.clone()),
+                SignRole::Other => Some(Oddity::Stray),
             };
             found.extend(oddity.map(|oddity| (at, oddity)));
             at = run.end;
@@ -119,7 +119,7 @@ impl<'a> Placement<'a> {
         found
     }
 
-    fn shape_of(&self, item: &Item) -> Shape {
+    fn shape_of(&self, item: &BodyItem) -> SignRole {
         shape(self.reader.bare(item))
     }
 
@@ -133,17 +133,17 @@ impl<'a> Placement<'a> {
         })
     }
 
-    fn spell(&self, items: &[Item]) -> String {
+    fn text_of(&self, items: &[BodyItem]) -> String {
         items.iter().map(|item| self.reader.bare(item)).collect()
     }
 
     fn judge_lone(&self, Production { head, items, .. }: &Production) -> Option<Oddity> {
-        let sign = self.spell(items);
+        let sign = self.text_of(items);
         if sign.chars().count() > 1 && !LONG_OPERATORS.contains(&&*sign) {
             return Some(Oddity::Stray);
         }
         let (count, lone_signs) = self.alternatives[head];
-        let is_operator = self.shape_of(&items[0]) == Shape::Operator;
+        let is_operator = self.shape_of(&items[0]) == SignRole::Operator;
         let is_used = items[0]
             .meaning
             .symbol()
@@ -158,20 +158,20 @@ impl<'a> Placement<'a> {
         run: Range<usize>,
     ) -> Option<Oddity> {
         let (before, sign, after) =
-            (&items[..run.start], self.spell(&items[run.clone()]), &items[run.end..]);
+            (&items[..run.start], self.text_of(&items[run.clone()]), &items[run.end..]);
         let first = &items[run.start];
         if sign.chars().count() > 1 && !is_known_run(&sign) {
             return Some(Oddity::Stray);
         }
-        let has_right = after.first().is_some_and(|next| self.shape_of(next) != Shape::Closer);
-        let has_left = before.last().is_some_and(|last| self.shape_of(last) != Shape::Opener);
+        let has_right = after.first().is_some_and(|next| self.shape_of(next) != SignRole::Closer);
+        let has_left = before.last().is_some_and(|last| self.shape_of(last) != SignRole::Opener);
         let is_spaced_from_next = after.first().is_some_and(|next| next.follows_space);
         let looks_like_suffix = matches!(&*sign, "*" | "+" | "?")
             && has_left
             && (!has_right || (!first.follows_space && is_spaced_from_next));
         if looks_like_suffix {
             // `R → R*` and `S → SS+` make expressions of the sign itself.
-            let holds_head = before.iter().any(|item| item.meaning == Meaning::Variable(*head));
+            let holds_head = before.iter().any(|item| item.meaning == ItemKind::Variable(*head));
             let is_reverse_polish =
                 matches!(before, [one, other] if one.is_variable() && one.meaning == other.meaning);
             return (!is_reverse_polish && (!holds_head || before.len() > 2))

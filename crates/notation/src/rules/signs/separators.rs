@@ -3,7 +3,7 @@
 //! Evidence: it stands beside ε; or the text has no bars, and without it no variable has a choice.
 
 use crate::lexicon::spells_epsilon;
-use crate::rules::parts::{Item, Meaning, Production, Reader};
+use crate::rules::parts::{BodyItem, ItemKind, Production, RuleContext};
 use crate::treatment::Treatment;
 use cfg_tutor_text::{Level, Note, ReadOption, Span};
 use rustc_hash::FxHashSet;
@@ -18,7 +18,7 @@ struct Habits {
 }
 
 /// The ways in which one sign is used.
-struct Evidence {
+struct SignUses {
     first: Span,
     is_beside_epsilon: bool,
     is_at_an_end: bool,
@@ -32,15 +32,17 @@ struct Evidence {
     always_follows_space: bool,
 }
 
-pub(super) fn guess(reader: &mut Reader<'_>, productions: &mut [Production]) {
+pub(super) fn guess(reader: &mut RuleContext<'_>, productions: &mut [Production]) {
     let mut heads = FxHashSet::default();
     let mut habits = Habits {
-        has_bars: productions.iter().any(|production| production.items.iter().any(Item::is_bar)),
+        has_bars: productions
+            .iter()
+            .any(|production| production.items.iter().any(BodyItem::is_bar)),
         heads_repeat: !productions.iter().all(|production| heads.insert(production.head)),
     };
     for sign in STAND_INS {
         let Some(terminal) = reader.draft.names.find_terminal(sign) else { continue };
-        let Some(evidence) = Evidence::of(reader, productions, Meaning::Bare(terminal)) else {
+        let Some(evidence) = SignUses::of(reader, productions, ItemKind::Bare(terminal)) else {
             continue;
         };
         let separates = if sign == "/" {
@@ -51,24 +53,25 @@ pub(super) fn guess(reader: &mut Reader<'_>, productions: &mut [Production]) {
         if separates {
             habits.has_bars = true;
             for item in productions.iter_mut().flat_map(|production| &mut production.items) {
-                if item.meaning == Meaning::Bare(terminal) {
-                    item.meaning = Meaning::Bar;
+                if item.meaning == ItemKind::Bare(terminal) {
+                    item.meaning = ItemKind::Bar;
                 }
             }
         }
     }
 }
 
-impl Evidence {
-    fn of(reader: &Reader<'_>, productions: &[Production], sign: Meaning) -> Option<Self> {
-        let is_epsilon =
-            |item: &Item| item.meaning == Meaning::Epsilon || spells_epsilon(reader.bare(item));
+impl SignUses {
+    fn of(reader: &RuleContext<'_>, productions: &[Production], sign: ItemKind) -> Option<Self> {
+        let is_epsilon = |item: &BodyItem| {
+            item.meaning == ItemKind::Epsilon || spells_epsilon(reader.bare(item))
+        };
         let mut found: Option<Self> = None;
         for Production { head, items, .. } in productions {
-            let is_recursive = items.iter().any(|item| item.meaning == Meaning::Variable(*head));
+            let is_recursive = items.iter().any(|item| item.meaning == ItemKind::Variable(*head));
             let leaves_head_alone = items
                 .split(|item| item.meaning == sign)
-                .any(|part| matches!(part, [only] if only.meaning == Meaning::Variable(*head)));
+                .any(|part| matches!(part, [only] if only.meaning == ItemKind::Variable(*head)));
             let mut depth = 0;
             for (at, item) in items.iter().enumerate() {
                 let name = item.meaning.symbol().map_or("", |symbol| reader.draft.names.of(symbol));
@@ -86,7 +89,7 @@ impl Evidence {
                 evidence.is_in_recursion |= is_recursive;
                 evidence.leaves_head_alone |= leaves_head_alone;
                 evidence.always_divides_variables &=
-                    sides.iter().all(|side| side.is_some_and(Item::is_variable));
+                    sides.iter().all(|side| side.is_some_and(BodyItem::is_variable));
                 evidence.always_precedes_space &= sides[1].is_some_and(|next| next.follows_space);
                 evidence.always_follows_space &= item.follows_space;
             }
@@ -110,7 +113,7 @@ impl Evidence {
 }
 
 /// Says whether the slash separates, and notes that.
-fn weigh_slash(reader: &mut Reader<'_>, habits: &Habits, evidence: Evidence) -> bool {
+fn weigh_slash(reader: &mut RuleContext<'_>, habits: &Habits, evidence: SignUses) -> bool {
     let is_division = habits.has_bars
         || evidence.is_at_an_end
         || (habits.heads_repeat && evidence.always_divides_variables);
@@ -128,7 +131,12 @@ fn weigh_slash(reader: &mut Reader<'_>, habits: &Habits, evidence: Evidence) -> 
     separates
 }
 
-fn weigh_other(reader: &mut Reader<'_>, habits: &Habits, evidence: Evidence, sign: &str) -> bool {
+fn weigh_other(
+    reader: &mut RuleContext<'_>,
+    habits: &Habits,
+    evidence: SignUses,
+    sign: &str,
+) -> bool {
     let is_word = sign.starts_with(char::is_alphabetic);
     let stands_apart = evidence.always_follows_space && evidence.always_precedes_space;
     if evidence.is_at_an_end

@@ -1,35 +1,35 @@
 //! What the user, the text or the question has said of a symbol. That beats any guess.
 
 use crate::lexicon::{may_spell_epsilon, spells_epsilon};
-use crate::report::Mark;
-use crate::rules::parts::{Meaning, Production, Reader};
+use crate::report::Highlight;
+use crate::rules::parts::{ItemKind, Production, RuleContext};
 use crate::tokens::normal_name;
 use crate::treatment::Treatment;
 use cfg_tutor_grammar::Symbol;
 use cfg_tutor_text::ReadOption;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub(super) fn apply(reader: &mut Reader<'_>, productions: &mut [Production]) {
+pub(super) fn apply(reader: &mut RuleContext<'_>, productions: &mut [Production]) {
     let items = productions.iter().flat_map(|production| &production.items);
     let quoted: FxHashSet<Symbol> = items
         .filter_map(|item| match item.meaning {
-            Meaning::Quoted(terminal) => Some(terminal),
+            ItemKind::Quoted(terminal) => Some(terminal),
             _ => None,
         })
         .collect();
     let mut treatments = FxHashMap::default();
     for production in productions {
         production.items.retain_mut(|item| {
-            let Meaning::Bare(terminal) = item.meaning else { return true };
+            let ItemKind::Bare(terminal) = item.meaning else { return true };
             let treatment =
                 treatments.entry(terminal).or_insert_with(|| treatment(reader, terminal, &quoted));
             item.meaning = match treatment {
-                Some(Treatment::Terminal) => Meaning::Settled(terminal),
-                Some(Treatment::Epsilon) => Meaning::Epsilon,
-                Some(Treatment::Separator) => Meaning::Bar,
-                Some(Treatment::Nothing) => Meaning::Nothing,
+                Some(Treatment::Terminal) => ItemKind::Settled(terminal),
+                Some(Treatment::Epsilon) => ItemKind::Epsilon,
+                Some(Treatment::Separator) => ItemKind::Bar,
+                Some(Treatment::Nothing) => ItemKind::Nothing,
                 Some(Treatment::Punctuation) => {
-                    reader.report.mark(item.span.clone(), Mark::Skipped);
+                    reader.report.mark(item.span.clone(), Highlight::Skipped);
                     return false;
                 }
                 // The earlier stages have seen to these.
@@ -41,7 +41,7 @@ pub(super) fn apply(reader: &mut Reader<'_>, productions: &mut [Production]) {
 }
 
 fn treatment(
-    reader: &Reader<'_>,
+    reader: &RuleContext<'_>,
     terminal: Symbol,
     quoted: &FxHashSet<Symbol>,
 ) -> Option<Treatment> {

@@ -3,7 +3,7 @@
 //! Evidence: more lines open with a name and that sign than have a real arrow.
 
 use crate::report::Report;
-use crate::tokens::{Kind, Token, Tokens, trim};
+use crate::tokens::{Token, TokenKind, Tokens, trim};
 use cfg_tutor_text::{Level, Note};
 use std::ops::Range;
 
@@ -24,9 +24,12 @@ pub(super) fn find_unusual(tokens: &mut Tokens<'_>, report: &mut Report) {
 
 /// A line with nothing but a head before its arrow settles the matter.
 fn first_arrow_is_plain(list: &[Token]) -> bool {
-    let Some(arrow) = list.iter().position(|token| token.kind == Kind::Arrow) else { return false };
-    let left =
-        trim(list[..arrow].rsplit(|token| token.kind == Kind::Break).next().unwrap_or_default());
+    let Some(arrow) = list.iter().position(|token| token.kind == TokenKind::Arrow) else {
+        return false;
+    };
+    let left = trim(
+        list[..arrow].rsplit(|token| token.kind == TokenKind::Break).next().unwrap_or_default(),
+    );
     !left.is_empty() && left.iter().all(|token| token.is_in_name())
 }
 
@@ -37,7 +40,7 @@ fn lines(list: &[Token]) -> Vec<Range<usize>> {
         start = range.end + 1;
         range
     };
-    list.split(|token| token.kind == Kind::Break).map(range).collect()
+    list.split(|token| token.kind == TokenKind::Break).map(range).collect()
 }
 
 /// Where `sign` stands as an arrow, if it explains the text better than the real arrows do.
@@ -45,7 +48,7 @@ fn places_of(tokens: &Tokens<'_>, lines: &[Range<usize>], sign: char) -> Option<
     let list = &tokens.list;
     let (mut places, mut votes, mut arrow_lines) = (Vec::new(), 0, 0);
     for line in lines {
-        let has_arrow = list[line.clone()].iter().any(|token| token.kind == Kind::Arrow);
+        let has_arrow = list[line.clone()].iter().any(|token| token.kind == TokenKind::Arrow);
         let Some(at) = after_head(&list[line.start..], line.len(), sign).map(|at| line.start + at)
         else {
             if has_arrow {
@@ -53,7 +56,7 @@ fn places_of(tokens: &Tokens<'_>, lines: &[Range<usize>], sign: char) -> Option<
             }
             continue;
         };
-        let left = tokens.spell(trim(&list[line.start..at]));
+        let left = tokens.text_of(trim(&list[line.start..at]));
         if super::declarations::is_list_heading(&left) {
             continue;
         }
@@ -69,8 +72,8 @@ fn places_of(tokens: &Tokens<'_>, lines: &[Range<usize>], sign: char) -> Option<
 
 fn adopt(tokens: &mut Tokens<'_>, places: &[usize], report: &mut Report) {
     let list = &mut tokens.list;
-    for token in list.iter_mut().filter(|token| token.kind == Kind::Arrow) {
-        token.kind = Kind::BodyArrow;
+    for token in list.iter_mut().filter(|token| token.kind == TokenKind::Arrow) {
+        token.kind = TokenKind::BodyArrow;
     }
     // `::` and `:-` are one arrow, if every rule has the second sign.
     let second =
@@ -81,9 +84,9 @@ fn adopt(tokens: &mut Tokens<'_>, places: &[usize], report: &mut Report) {
     for &at in places {
         if is_double {
             list[at] = list[at].through(list[at + 1]);
-            list[at + 1].kind = Kind::Seam;
+            list[at + 1].kind = TokenKind::Seam;
         }
-        list[at].kind = Kind::Arrow;
+        list[at].kind = TokenKind::Arrow;
     }
     let span = list[places[0]].span();
     let arrow = &tokens.text[span.clone()];
@@ -95,7 +98,7 @@ fn adopt(tokens: &mut Tokens<'_>, places: &[usize], report: &mut Report) {
 /// `rest` is the line, of `length` tokens, and all that follows it.
 fn after_head(rest: &[Token], length: usize, sign: char) -> Option<usize> {
     let is_in_label = |token: &&Token| {
-        token.kind == Kind::Space
+        token.kind == TokenKind::Space
             || token.character().is_some_and(|c| c.is_ascii_digit() || "().•".contains(c))
     };
     let is_in_head = |token: &&Token| !token.is(sign) && (is_in_any_name(token) || token.is('-'));
@@ -112,7 +115,7 @@ fn after_head(rest: &[Token], length: usize, sign: char) -> Option<usize> {
     let end = if at < length {
         length
     } else {
-        at + rest[at..].iter().take_while(|token| token.kind != Kind::Break).count()
+        at + rest[at..].iter().take_while(|token| token.kind != TokenKind::Break).count()
     };
     let value = trim(&rest[at + 1..end]);
     let is_set = value.first().is_some_and(|first| first.is('{') || first.is('('))
@@ -120,30 +123,30 @@ fn after_head(rest: &[Token], length: usize, sign: char) -> Option<usize> {
     let is_declaration =
         is_set && name <= 3 && rest[start].character().is_some_and(|c| "GVNTPRΣ".contains(c));
     let next = rest[end..].iter().take(8).find(|token| !token.is_blank());
-    let is_continued = next.is_some_and(|next| next.kind == Kind::Bar)
-        || rest.get(end + 1).is_some_and(|token| token.kind == Kind::Space);
+    let is_continued = next.is_some_and(|next| next.kind == TokenKind::Bar)
+        || rest.get(end + 1).is_some_and(|token| token.kind == TokenKind::Space);
     let is_heading = value.is_empty() && !is_continued;
     (!is_declaration && !is_heading).then_some(at)
 }
 
 fn is_in_any_name(token: &Token) -> bool {
-    token.is_in_name() || matches!(token.kind, Kind::Angled(_) | Kind::Seam)
+    token.is_in_name() || matches!(token.kind, TokenKind::Angled(_) | TokenKind::Seam)
 }
 
 /// A name alone on its line is the head of an arrow that starts the next.
 fn join_lone_heads(list: &mut [Token]) {
     let mut line_start = 0;
     for at in 0..list.len() {
-        if list[at].kind != Kind::Break {
+        if list[at].kind != TokenKind::Break {
             continue;
         }
-        let next = list[at + 1..].iter().find(|token| token.kind != Kind::Space);
+        let next = list[at + 1..].iter().find(|token| token.kind != TokenKind::Space);
         let line = trim(&list[line_start..at]);
-        if next.is_some_and(|next| next.kind == Kind::Arrow)
+        if next.is_some_and(|next| next.kind == TokenKind::Arrow)
             && !line.is_empty()
             && line.iter().all(is_in_any_name)
         {
-            list[at].kind = Kind::Space;
+            list[at].kind = TokenKind::Space;
         }
         line_start = at + 1;
     }

@@ -5,7 +5,7 @@
 use super::declarations;
 use crate::lexicon::is_prose;
 use crate::rules::parts::{Family, Statement};
-use crate::tokens::{Kind, Token, Tokens, trim};
+use crate::tokens::{Token, TokenKind, Tokens, trim};
 
 /// A shorter line would not have needed wrapping.
 const FULL_LINE: usize = 50;
@@ -35,26 +35,26 @@ pub(super) fn of(
     indent: usize,
 ) -> Option<Continuation> {
     let is_ending = matches!(line, [only] if only.is(';') || only.is('.'));
-    if line[0].kind == Kind::Bar || is_ending {
+    if line[0].kind == TokenKind::Bar || is_ending {
         return Some(Continuation::From(0));
     }
     if let Some(bar) = bar_after_number(line) {
         return Some(Continuation::From(bar));
     }
     let is_indented = indent > rule.indent;
-    if line[0].kind == Kind::Arrow {
+    if line[0].kind == TokenKind::Arrow {
         return is_indented.then_some(Continuation::Arrow);
     }
-    let spelled = || tokens.spell(line);
-    if line.iter().any(|token| token.kind == Kind::Arrow)
-        || declarations::is_declaration(&spelled())
+    let formatted = || tokens.text_of(line);
+    if line.iter().any(|token| token.kind == TokenKind::Arrow)
+        || declarations::is_declaration(&formatted())
     {
         return None;
     }
 
     let body = &rule.statement.body;
-    if trim(body).last().is_none_or(|last| last.kind == Kind::Bar) {
-        return (is_indented || !is_prose(&spelled())).then_some(Continuation::From(0));
+    if trim(body).last().is_none_or(|last| last.kind == TokenKind::Bar) {
+        return (is_indented || !is_prose(&formatted())).then_some(Continuation::From(0));
     }
     if !is_indented {
         return None;
@@ -73,11 +73,11 @@ pub(super) fn of(
     }
     if Family::of(tokens, rule.statement.arrow) == Family::Bnf {
         let is_apart = rule.follows_blank_line
-            || (is_prose(&spelled())
+            || (is_prose(&formatted())
                 && line.iter().all(|token| token.character().is_some() || token.is_blank()));
         return Some(if is_apart { Continuation::GuessedWrap } else { Continuation::From(0) });
     }
-    if rule.follows_blank_line || is_prose(&spelled()) {
+    if rule.follows_blank_line || is_prose(&formatted()) {
         return None;
     }
     let last_line = body.rsplit(|token| token.is_line_joint()).next().unwrap_or_default();
@@ -98,8 +98,8 @@ fn bar_after_number(line: &[Token]) -> Option<usize> {
     let has_digit =
         line[..bar].iter().any(|token| token.character().is_some_and(|c| c.is_ascii_digit()));
     (has_digit
-        && line[bar].kind == Kind::Bar
-        && line[bar - 1].kind == Kind::Space
+        && line[bar].kind == TokenKind::Bar
+        && line[bar - 1].kind == TokenKind::Space
         && line[..bar].iter().filter(|token| token.is_blank()).count() == 1)
         .then_some(bar)
 }

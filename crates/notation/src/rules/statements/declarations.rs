@@ -3,12 +3,12 @@
 use crate::rules::parts::Declarations;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum List {
+pub(super) enum DeclaredList {
     Variables,
     Terminals,
 }
 
-impl List {
+impl DeclaredList {
     fn of_key(key: &str) -> Option<Self> {
         match key.to_ascii_lowercase().as_str() {
             "v" | "n" | "vn" | "v_n" | "variables" | "nonterminals" | "non-terminals" => {
@@ -31,18 +31,18 @@ impl List {
 }
 
 pub(super) fn is_list_heading(name: &str) -> bool {
-    List::of_heading(name).is_some() && name != "alphabet"
+    DeclaredList::of_heading(name).is_some() && name != "alphabet"
 }
 
 pub(super) fn is_declaration(line: &str) -> bool {
-    List::of_heading(line).is_some() || Declarations::default().read(line)
+    DeclaredList::of_heading(line).is_some() || Declarations::default().read(line)
 }
 
 impl Declarations {
-    pub(super) fn extend(&mut self, list: List, names: &str) {
+    pub(super) fn extend(&mut self, list: DeclaredList, names: &str) {
         match list {
-            List::Variables => self.variables.extend(members(names)),
-            List::Terminals => self.terminals.extend(members(names)),
+            DeclaredList::Variables => self.variables.extend(members(names)),
+            DeclaredList::Terminals => self.terminals.extend(members(names)),
         }
     }
 
@@ -75,8 +75,8 @@ impl Declarations {
     ) -> bool {
         let key = before.rsplit([' ', ',', ';']).next().unwrap_or_default();
         let phrase = before.rsplit([',', ';']).next().unwrap_or_default().trim();
-        let list =
-            List::of_heading(phrase).or(List::of_key(key).filter(|_| is_group || key.len() > 4));
+        let list = DeclaredList::of_heading(phrase)
+            .or(DeclaredList::of_key(key).filter(|_| is_group || key.len() > 4));
         if let Some(list) = list.filter(|_| key.len() > 4 || !value.starts_with('(')) {
             self.extend(list, value);
         } else if value.starts_with('(') && value.contains(',') {

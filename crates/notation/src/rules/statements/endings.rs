@@ -3,29 +3,29 @@
 //! Evidence: the rules end so throughout, and the sign is used nowhere else. Where only some do, as
 //! in `Stmt → id = Expr ;`, it is a terminal, and the audit looks at it again.
 
-use crate::report::Mark;
-use crate::rules::parts::{Reader, Statement};
-use crate::tokens::{Kind, Token, trim};
+use crate::report::Highlight;
+use crate::rules::parts::{RuleContext, Statement};
+use crate::tokens::{Token, TokenKind, trim};
 use cfg_tutor_text::{Level, Note, ReadOption};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Finding {
+enum EndingGuess {
     SurelyPunctuation,
     LikelyPunctuation,
     Terminal,
 }
 
-pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
+pub(super) fn strip(reader: &mut RuleContext<'_>, statements: &mut [Statement]) {
     let chosen = reader.options.is(ReadOption::Punctuation, "skip");
     let Some(first) = statements.iter().find_map(ending) else { return };
-    let sign = reader.tokens.spell(&[first]);
+    let sign = reader.tokens.text_of(&[first]);
     if chosen == Some(false) || reader.options.treatment(&sign).is_some() {
         return;
     }
     if chosen.is_none() {
-        let evidence = Evidence::of(statements, first);
+        let evidence = EndingUses::of(statements, first);
         let finding = weigh(reader, &evidence, &sign, statements);
-        if finding == Finding::Terminal {
+        if finding == EndingGuess::Terminal {
             if (evidence.is_throughout || evidence.is_last_only)
                 && !evidence.stands_alone
                 && !evidence.is_used_inside
@@ -36,7 +36,8 @@ pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
             }
             return;
         }
-        let level = if finding == Finding::SurelyPunctuation { Level::Info } else { Level::Guess };
+        let level =
+            if finding == EndingGuess::SurelyPunctuation { Level::Info } else { Level::Guess };
         let note = Note::at(
             level,
             first.span(),
@@ -51,8 +52,8 @@ pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
     for statement in statements {
         let Some(mark) = ending(statement) else { continue };
         // The `;` of a program stays where the list of rules is closed by a full stop.
-        if mark.kind == first.kind || !reader.is_known_terminal(&reader.tokens.spell(&[mark])) {
-            reader.report.mark(mark.span(), Mark::Skipped);
+        if mark.kind == first.kind || !reader.is_known_terminal(&reader.tokens.text_of(&[mark])) {
+            reader.report.mark(mark.span(), Highlight::Skipped);
             statement.body.retain(|token| token.span().start < mark.span().start);
         }
     }
@@ -63,13 +64,13 @@ fn ending(statement: &Statement) -> Option<Token> {
 }
 
 /// What stands before a statement's ending, if it has one. `Break` stands for nothing at all.
-fn before_ending(statement: &Statement) -> Option<Kind> {
+fn before_ending(statement: &Statement) -> Option<TokenKind> {
     ending(statement)?;
     let (_, rest) = trim(&statement.body).split_last()?;
-    Some(trim(rest).last().map_or(Kind::Break, |token| token.kind))
+    Some(trim(rest).last().map_or(TokenKind::Break, |token| token.kind))
 }
 
-struct Evidence {
+struct EndingUses {
     count: usize,
     /// Every rule has an ending, except perhaps the last.
     is_throughout: bool,
@@ -85,7 +86,7 @@ struct Evidence {
     is_in_list: bool,
 }
 
-impl Evidence {
+impl EndingUses {
     fn of(statements: &[Statement], first: Token) -> Self {
         let count = statements.iter().filter_map(ending).count();
         let last_has_one = statements.last().and_then(ending).is_some();
@@ -106,8 +107,8 @@ impl Evidence {
                     ending(statement).and(trim(&statement.body).iter().nth_back(1))
                 })
                 .is_some_and(|before| before.is_in_name()),
-            follows_epsilon: follows(Kind::Epsilon),
-            stands_alone: count == 1 && (follows(Kind::Bar) || follows(Kind::Break)),
+            follows_epsilon: follows(TokenKind::Epsilon),
+            stands_alone: count == 1 && (follows(TokenKind::Bar) || follows(TokenKind::Break)),
             is_in_list: statements.iter().any(|statement| statement.is_listed)
                 && statements.iter().rev().skip(1).all(is_parted),
         }
@@ -115,29 +116,29 @@ impl Evidence {
 }
 
 fn weigh(
-    reader: &Reader<'_>,
-    evidence: &Evidence,
+    reader: &RuleContext<'_>,
+    evidence: &EndingUses,
     sign: &str,
     statements: &[Statement],
-) -> Finding {
-    let Evidence { count, is_throughout, is_last_only, .. } = *evidence;
+) -> EndingGuess {
+    let EndingUses { count, is_throughout, is_last_only, .. } = *evidence;
     let is_everywhere = count == statements.len();
     let is_yacc_style = is_everywhere
         && sign == ";"
         && matches!(&reader.tokens.text[statements[0].arrow.span()], ":" | "=");
     if evidence.follows_epsilon || evidence.is_in_list || is_yacc_style {
-        return Finding::SurelyPunctuation;
+        return EndingGuess::SurelyPunctuation;
     }
     if evidence.stands_alone || evidence.is_used_inside || reader.is_known_terminal(sign) {
-        return Finding::Terminal;
+        return EndingGuess::Terminal;
     }
     let is_list = statements.len() > 1 && (is_everywhere || (is_throughout && sign == ","));
     if is_list || reader.is_foreign(sign) {
-        return Finding::SurelyPunctuation;
+        return EndingGuess::SurelyPunctuation;
     }
     let is_likely = match count {
         1 => (is_last_only && sign == ".") || (is_throughout && (sign == "," || is_last_only)),
         _ => is_throughout || (sign != ";" && evidence.is_attached),
     };
-    if is_likely { Finding::LikelyPunctuation } else { Finding::Terminal }
+    if is_likely { EndingGuess::LikelyPunctuation } else { EndingGuess::Terminal }
 }

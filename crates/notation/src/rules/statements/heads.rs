@@ -1,7 +1,7 @@
 //! What stands to the left of an arrow: the head, and any label before it.
 
 use crate::lexicon::is_prose;
-use crate::tokens::{Kind, Token, Tokens, trim};
+use crate::tokens::{Token, TokenKind, Tokens, trim};
 use cfg_tutor_text::excerpt;
 
 /// Cuts `left` into what precedes the head, and the head. The head is empty if there is none.
@@ -9,14 +9,14 @@ pub(super) fn cut(left: &[Token]) -> (&[Token], &[Token]) {
     let left = &left[..left.iter().rposition(|token| !token.is_blank()).map_or(0, |last| last + 1)];
     let primes = left.iter().rev().take_while(|token| token.is('\'')).count();
     let start = match left[..left.len() - primes].last().map(|token| token.kind) {
-        Some(Kind::Angled(_)) => Some(left.len() - primes - 1),
-        Some(Kind::Char(']')) => opening(left, '[', ']'),
-        Some(Kind::Char(')')) => {
+        Some(TokenKind::Angled(_)) => Some(left.len() - primes - 1),
+        Some(TokenKind::Char(']')) => opening(left, '[', ']'),
+        Some(TokenKind::Char(')')) => {
             opening(left, '(', ')').filter(|&start| left[start..].iter().any(|token| token.is(',')))
         }
         _ => {
             let inside =
-                |t: &Token| t.is_in_name() || t.kind == Kind::Seam || t.is('-') || t.is('/');
+                |t: &Token| t.is_in_name() || t.kind == TokenKind::Seam || t.is('-') || t.is('/');
             let run = left.iter().rposition(|token| !inside(token)).map_or(0, |before| before + 1);
             (run..left.len()).find(|&at| left[at].is_in_name())
         }
@@ -34,11 +34,11 @@ fn opening(tokens: &[Token], open: char, close: char) -> Option<usize> {
 
 /// The name of a head. Spaces inside brackets do not count: `[q, X, p]` is `[q,X,p]`.
 pub fn name(tokens: &Tokens<'_>, head: &[Token]) -> String {
-    let spelled = tokens.spell(head);
+    let formatted = tokens.text_of(head);
     if head.first().is_some_and(|first| first.is('[') || first.is('(')) {
-        spelled.replace(' ', "")
+        formatted.replace(' ', "")
     } else {
-        spelled
+        formatted
     }
 }
 
@@ -55,10 +55,10 @@ pub(super) fn classify(tokens: &Tokens<'_>, prefix: &[Token], lines_are_numbered
     if prefix.is_empty() {
         return Prefix::Label;
     }
-    let stands_apart = prefix.last().is_some_and(|last| last.kind == Kind::Space);
-    let spelled = tokens.spell(trim(prefix));
+    let stands_apart = prefix.last().is_some_and(|last| last.kind == TokenKind::Space);
+    let formatted = tokens.text_of(trim(prefix));
     // In `P = { 1. S → a`, only what follows the brace can be part of the rule.
-    let after_brace = spelled.rsplit('{').next().unwrap_or_default();
+    let after_brace = formatted.rsplit('{').next().unwrap_or_default();
     let text = after_brace.trim_start_matches([
         '-', '*', '•', '·', '◦', '▪', '■', '●', '○', '‣', '➢', '>', '\u{f0b7}', '\u{f0a7}', ' ',
     ]);

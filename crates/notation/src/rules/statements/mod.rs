@@ -16,7 +16,7 @@ mod versions;
 
 pub(crate) use heads::{name, not_context_free};
 
-use super::parts::{Declarations, Reader, Statement};
+use super::parts::{Declarations, RuleContext, Statement};
 use crate::pause::pause_if_long;
 use crate::report::Report;
 use crate::tokens::Tokens;
@@ -34,7 +34,7 @@ pub(super) async fn cut(
     found
 }
 
-pub(super) fn tidy(reader: &mut Reader<'_>, statements: &mut Vec<Statement>) {
+pub(super) fn tidy(reader: &mut RuleContext<'_>, statements: &mut Vec<Statement>) {
     versions::choose(reader, statements);
     remarks::strip(reader, statements);
     sentences::choose(reader, statements);

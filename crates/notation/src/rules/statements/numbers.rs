@@ -1,12 +1,12 @@
 //! Numbers after the rules: equation numbers, and the probabilities of NLTK.
 
 use super::heads::rule_number;
-use crate::report::Mark;
-use crate::rules::parts::{Reader, Statement};
-use crate::tokens::{Kind, Token, Tokens, span_of, trim};
+use crate::report::Highlight;
+use crate::rules::parts::{RuleContext, Statement};
+use crate::tokens::{Token, TokenKind, Tokens, span_of, trim};
 use cfg_tutor_text::{Level, Note, ReadOption};
 
-pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
+pub(super) fn strip(reader: &mut RuleContext<'_>, statements: &mut [Statement]) {
     if reader.tokens.text.contains(']') {
         strip_probabilities(reader, statements);
     }
@@ -18,7 +18,7 @@ pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
 /// The position of a `[0.3]` at the end of an alternative, and its number.
 fn bracketed_number(tokens: &Tokens<'_>, alternative: &[Token]) -> Option<(usize, String)> {
     let open = alternative.iter().rposition(|token| token.is('['))?;
-    let number = tokens.spell(trim(&alternative[open + 1..])).strip_suffix(']')?.to_owned();
+    let number = tokens.text_of(trim(&alternative[open + 1..])).strip_suffix(']')?.to_owned();
     let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((&number, "0"));
     let is_whole =
         |digits: &str| !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit());
@@ -28,11 +28,11 @@ fn bracketed_number(tokens: &Tokens<'_>, alternative: &[Token]) -> Option<(usize
 }
 
 /// Evidence: a decimal point. A whole number counts if every alternative has a number apart from it.
-fn strip_probabilities(reader: &mut Reader<'_>, statements: &mut [Statement]) {
-    let is_bar = |token: &Token| token.kind == Kind::Bar;
+fn strip_probabilities(reader: &mut RuleContext<'_>, statements: &mut [Statement]) {
+    let is_bar = |token: &Token| token.kind == TokenKind::Bar;
     let has_number = |alternative: &[Token]| {
         bracketed_number(reader.tokens, alternative).is_some_and(|(open, _)| {
-            !trim(&alternative[..open]).is_empty() && alternative[open - 1].kind == Kind::Space
+            !trim(&alternative[..open]).is_empty() && alternative[open - 1].kind == TokenKind::Space
         })
     };
     let all_have_one =
@@ -49,16 +49,16 @@ fn strip_probabilities(reader: &mut Reader<'_>, statements: &mut [Statement]) {
                     "Skipped the numbers in square brackets after the rules.",
                 )
             });
-            reader.report.mark(span, Mark::Skipped);
+            reader.report.mark(span, Highlight::Skipped);
             for token in &mut alternative[open..] {
-                token.kind = Kind::Seam;
+                token.kind = TokenKind::Seam;
             }
         }
     }
 }
 
 /// Evidence: each rule ends in a number in round brackets, and the numbers count up.
-fn strip_equation_numbers(reader: &mut Reader<'_>, statements: &mut [Statement]) {
+fn strip_equation_numbers(reader: &mut RuleContext<'_>, statements: &mut [Statement]) {
     let cuts: Option<Vec<(usize, usize)>> = statements
         .iter()
         .map(|statement| equation_number(reader.tokens, &statement.body))
@@ -72,7 +72,7 @@ fn strip_equation_numbers(reader: &mut Reader<'_>, statements: &mut [Statement])
         reader.report.note_once("numbers", || {
             Note::at(Level::Info, span.clone(), "Skipped the numbers of the rules.")
         });
-        reader.report.mark(span, Mark::Skipped);
+        reader.report.mark(span, Highlight::Skipped);
         statement.body.truncate(cut);
     }
 }
@@ -80,7 +80,7 @@ fn strip_equation_numbers(reader: &mut Reader<'_>, statements: &mut [Statement])
 /// The position of a `(3)` or a `--- (3)` at the end of a body, and its number.
 fn equation_number(tokens: &Tokens<'_>, body: &[Token]) -> Option<(usize, usize)> {
     let open = body.iter().rposition(|token| token.is('('))?;
-    let number = rule_number(tokens.spell(trim(&body[open + 1..])).strip_suffix(')')?)?;
+    let number = rule_number(tokens.text_of(trim(&body[open + 1..])).strip_suffix(')')?)?;
     let is_leader =
         |token: &Token| token.is_blank() || token.is('-') || token.is('.') || token.is('…');
     let cut = body[..open].iter().rposition(|token| !is_leader(token))? + 1;

@@ -1,15 +1,15 @@
 //! Guess: the end of a line is a remark, as in `S → a   (from step 2)`.
 
 use crate::lexicon::is_short_name;
-use crate::remarks::{LONGEST_REMARK, Prose, is_where_clause};
-use crate::report::{MOST_MESSAGES, Mark};
-use crate::rules::parts::{Reader, Statement};
-use crate::tokens::{Kind, Token, span_of, trim};
+use crate::remarks::{MAX_REMARK_LENGTH, ProseDetector, is_where_clause};
+use crate::report::{Highlight, MAX_MESSAGES};
+use crate::rules::parts::{RuleContext, Statement};
+use crate::tokens::{Token, TokenKind, span_of, trim};
 use crate::treatment::Treatment;
 use cfg_tutor_text::{Level, Note, Span, excerpt, is_line_end};
 use rustc_hash::FxHashSet;
 
-pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
+pub(super) fn strip(reader: &mut RuleContext<'_>, statements: &mut [Statement]) {
     let heads: FxHashSet<String> = statements
         .iter()
         .map(|statement| &statement.head)
@@ -34,7 +34,7 @@ pub(super) fn strip(reader: &mut Reader<'_>, statements: &mut [Statement]) {
 }
 
 /// The position where the user has said that a remark begins.
-fn chosen_remark(reader: &mut Reader<'_>, line: &[Token]) -> Option<usize> {
+fn chosen_remark(reader: &mut RuleContext<'_>, line: &[Token]) -> Option<usize> {
     let openers =
         reader.options.treatments().filter(|&(_, treatment)| treatment == Treatment::Remark);
     let openers: Vec<&str> = openers.map(|(name, _)| name).collect();
@@ -58,14 +58,15 @@ struct Finder {
 }
 
 impl Finder {
-    fn guess(&self, reader: &mut Reader<'_>, line: &[Token]) -> Option<usize> {
+    fn guess(&self, reader: &mut RuleContext<'_>, line: &[Token]) -> Option<usize> {
         let first_symbol =
-            line.iter().position(|token| !token.is_blank() && token.kind != Kind::Bar)?;
-        let from = first_symbol.max(line.len().saturating_sub(LONGEST_REMARK));
-        let mut spaces = (from..line.len()).filter(|&at| line[at].kind == Kind::Space);
+            line.iter().position(|token| !token.is_blank() && token.kind != TokenKind::Bar)?;
+        let from = first_symbol.max(line.len().saturating_sub(MAX_REMARK_LENGTH));
+        let mut spaces = (from..line.len()).filter(|&at| line[at].kind == TokenKind::Space);
         // After a bar, a dash is more likely the first symbol of an alternative.
         let opens_alternative = |at: usize| {
-            line[at - 1].kind == Kind::Bar && !line.get(at + 1).is_some_and(|next| next.is('('))
+            line[at - 1].kind == TokenKind::Bar
+                && !line.get(at + 1).is_some_and(|next| next.is('('))
         };
         let at = spaces.find(|&at| {
             !opens_alternative(at) && self.is_remark(reader, line[at], trim(&line[at..]))
@@ -75,26 +76,28 @@ impl Finder {
         Some(at - usize::from(line[at - 1].is(',')))
     }
 
-    fn is_remark(&self, reader: &Reader<'_>, space: Token, rest: &[Token]) -> bool {
+    fn is_remark(&self, reader: &RuleContext<'_>, space: Token, rest: &[Token]) -> bool {
         let [first, second, ..] = rest else { return false };
         let text = reader.tokens.text;
         let is_wide = space.span().len() > 2 || text[space.span()].contains('\t');
-        let is_bracket = "([{".chars().any(|open| first.is(open)) && second.kind != Kind::Space;
+        let is_bracket =
+            "([{".chars().any(|open| first.is(open)) && second.kind != TokenKind::Space;
         let is_dash = "-<←%;:".chars().any(|sign| first.is(sign));
         let may_be_where = first.is('w') || second.is('w');
-        if !(is_wide || is_bracket || is_dash || may_be_where) || first.kind == Kind::Bar {
+        if !(is_wide || is_bracket || is_dash || may_be_where) || first.kind == TokenKind::Bar {
             return false;
         }
         if reader.options.treatment(&opener(reader, rest)) == Some(Treatment::Terminal) {
             return false;
         }
 
-        let spelled = reader.tokens.spell(rest);
-        if is_where_clause(&spelled) {
+        let formatted = reader.tokens.text_of(rest);
+        if is_where_clause(&formatted) {
             return true;
         }
-        let has_code =
-            rest.iter().any(|token| matches!(token.kind, Kind::Quoted(_) | Kind::Angled(_)));
+        let has_code = rest
+            .iter()
+            .any(|token| matches!(token.kind, TokenKind::Quoted(_) | TokenKind::Angled(_)));
         let ends_line = text[span_of(rest).end..]
             .trim_start_matches([' ', '\t'])
             .chars()
@@ -102,25 +105,26 @@ impl Finder {
             .is_none_or(is_line_end);
         let is_known =
             |word: &str| self.word_heads.contains(word) || reader.is_known_terminal(word);
-        let prose = Prose { is_known: &is_known, has_word_heads: !self.word_heads.is_empty() };
-        !has_code && ends_line && prose.is_remark(&spelled, is_wide)
+        let prose =
+            ProseDetector { is_known: &is_known, has_word_heads: !self.word_heads.is_empty() };
+        !has_code && ends_line && prose.is_remark(&formatted, is_wide)
     }
 }
 
 /// The sign or the word that a remark begins with.
-fn opener(reader: &Reader<'_>, remark: &[Token]) -> String {
+fn opener(reader: &RuleContext<'_>, remark: &[Token]) -> String {
     let length = remark.iter().take_while(|token| token.is_in_name()).count().max(1);
-    reader.tokens.spell(&remark[..length])
+    reader.tokens.text_of(&remark[..length])
 }
 
-fn note(reader: &mut Reader<'_>, span: Span, opener: &str) {
+fn note(reader: &mut RuleContext<'_>, span: Span, opener: &str) {
     reader.report.withdraw_within(&span);
-    reader.report.mark(span.clone(), Mark::Skipped);
+    reader.report.mark(span.clone(), Highlight::Skipped);
     let message =
         format!("Skipped “{}”: it reads as a remark.", excerpt(&reader.tokens.text[span.clone()]));
     let note = Note::at(Level::Guess, span, message).skipping_rules();
     let note = note.or_switch(Treatment::Terminal.switch(opener, "Read it as symbols"));
-    if reader.report.notes.len() < MOST_MESSAGES {
+    if reader.report.notes.len() < MAX_MESSAGES {
         reader.report.note(note);
     }
 }

@@ -3,15 +3,15 @@
 //! Evidence against: other rules have their lines to themselves.
 
 use crate::lexicon::{is_keyword, is_prose, is_short_name};
-use crate::rules::parts::{Reader, Statement};
+use crate::rules::parts::{RuleContext, Statement};
 use cfg_tutor_text::{Level, Note, ReadOption, Span, is_line_end};
 
 /// A text of more bytes was not typed as an answer.
-const LONGEST_TEXT: usize = 10_000;
+const MAX_TEXT_BYTES: usize = 10_000;
 
-pub(super) fn choose(reader: &mut Reader<'_>, statements: &mut Vec<Statement>) {
+pub(super) fn choose(reader: &mut RuleContext<'_>, statements: &mut Vec<Statement>) {
     let chosen = reader.options.is(ReadOption::Part, "plain");
-    if chosen == Some(false) || reader.tokens.text.len() > LONGEST_TEXT {
+    if chosen == Some(false) || reader.tokens.text.len() > MAX_TEXT_BYTES {
         return;
     }
     let mut lines: Vec<Span> = statements
@@ -44,11 +44,11 @@ pub(super) fn choose(reader: &mut Reader<'_>, statements: &mut Vec<Statement>) {
     reader.report.note(note.or_else(ReadOption::Part, "plain", "Skip such lines"));
 }
 
-fn is_in_sentence(reader: &Reader<'_>, statement: &Statement) -> bool {
+fn is_in_sentence(reader: &RuleContext<'_>, statement: &Statement) -> bool {
     let is_idle_word =
         |word: &str| is_prose(word) && !is_keyword(word) && !reader.is_known_terminal(word);
     let has_prose = || {
-        let body = reader.tokens.spell(&statement.body);
+        let body = reader.tokens.text_of(&statement.body);
         body.split('|').any(|alternative| alternative.split_whitespace().skip(1).any(is_idle_word))
     };
     statement.follows_prose

@@ -2,7 +2,7 @@
 //!
 //! Evidence: that name stands before an arrow.
 
-use crate::tokens::{Kind, Token, Tokens};
+use crate::tokens::{Token, TokenKind, Tokens};
 
 pub(super) fn join(tokens: &mut Tokens<'_>) {
     if !tokens
@@ -18,7 +18,7 @@ pub(super) fn join(tokens: &mut Tokens<'_>) {
         .filter_map(|at| {
             let (name, length) = signed_name(&list[at..])?;
             let next = list[at + length..].iter().find(|token| !token.is_blank())?;
-            (next.kind == Kind::Arrow).then_some(name)
+            (next.kind == TokenKind::Arrow).then_some(name)
         })
         .take(256)
         .collect();
@@ -33,26 +33,30 @@ pub(super) fn join(tokens: &mut Tokens<'_>) {
         };
         let last = list[at + length - 1];
         list[at + 2] = list[at + 2].through(last);
-        list[at + 2].kind = Kind::Literal(name.1);
+        list[at + 2].kind = TokenKind::Literal(name.1);
         for brace in &mut list[at + 3..at + length] {
-            brace.kind = Kind::Seam;
+            brace.kind = TokenKind::Seam;
         }
     }
 }
 
 /// The letter and the sign of the name that `tokens` begin with, and how many tokens it has.
 fn signed_name(tokens: &[Token]) -> Option<((char, char), usize)> {
-    let kinds: Vec<Kind> = match tokens {
+    let kinds: Vec<TokenKind> = match tokens {
         [_, underscore, ..] if underscore.is('_') => {
             tokens.iter().take(5).map(|token| token.kind).collect()
         }
         _ => return None,
     };
     let (letter, sign, length) = match kinds[..] {
-        [Kind::Char(letter), _, Kind::Char('{'), Kind::Char(sign), Kind::Char('}')] => {
-            (letter, sign, 5)
-        }
-        [Kind::Char(letter), _, Kind::Char(sign), ..] => (letter, sign, 3),
+        [
+            TokenKind::Char(letter),
+            _,
+            TokenKind::Char('{'),
+            TokenKind::Char(sign),
+            TokenKind::Char('}'),
+        ] => (letter, sign, 5),
+        [TokenKind::Char(letter), _, TokenKind::Char(sign), ..] => (letter, sign, 3),
         _ => return None,
     };
     (letter.is_uppercase() && sign.is_ascii_punctuation() && !"_'".contains(sign))

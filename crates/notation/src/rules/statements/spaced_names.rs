@@ -3,9 +3,9 @@
 //! Evidence: the text has quotes, and a line opens with several small words and then `=` or `::=`.
 
 use crate::dictionary::Dictionary;
-use crate::tokens::{Kind, Token, Tokens, trim};
+use crate::tokens::{Token, TokenKind, Tokens, trim};
 
-const LONGEST_NAME: usize = 80;
+const MAX_NAME_LENGTH: usize = 80;
 
 /// Makes the spaces in such names part of them, wherever they stand.
 pub(super) fn join(tokens: &mut Tokens<'_>) {
@@ -13,7 +13,7 @@ pub(super) fn join(tokens: &mut Tokens<'_>) {
         return;
     }
     let mut names = Dictionary::new();
-    for line in tokens.list.split(|token| token.kind == Kind::Break) {
+    for line in tokens.list.split(|token| token.kind == TokenKind::Break) {
         if let Some(name) = spaced_head(tokens, trim(line)) {
             names.insert(&name, ());
         }
@@ -28,17 +28,18 @@ pub(super) fn join(tokens: &mut Tokens<'_>) {
             continue;
         };
         if list.get(start + length).is_none_or(|next| !next.is_in_name()) {
-            for token in
-                list[start..start + length].iter_mut().filter(|token| token.kind == Kind::Space)
+            for token in list[start..start + length]
+                .iter_mut()
+                .filter(|token| token.kind == TokenKind::Space)
             {
-                token.kind = Kind::Literal(' ');
+                token.kind = TokenKind::Literal(' ');
             }
         }
     }
 }
 
 fn letter_or_space(token: &Token) -> Option<char> {
-    if token.kind == Kind::Space {
+    if token.kind == TokenKind::Space {
         Some(' ')
     } else {
         token.character().filter(|_| token.is_in_name())
@@ -46,7 +47,7 @@ fn letter_or_space(token: &Token) -> Option<char> {
 }
 
 fn spaced_head(tokens: &Tokens<'_>, line: &[Token]) -> Option<String> {
-    let left: String = line.iter().take(LONGEST_NAME).map_while(letter_or_space).collect();
+    let left: String = line.iter().take(MAX_NAME_LENGTH).map_while(letter_or_space).collect();
     let sign = line.get(left.chars().count())?;
     let name = left.trim_end();
     let is_word = |word: &str| word.len() > 1 && word.starts_with(char::is_lowercase);

@@ -1,13 +1,13 @@
 //! Cuts the tokens into statements, one for each arrow, whatever became of the line breaks.
 
 use super::continuation::{self, Continuation, OpenRule};
-use super::declarations::List;
+use super::declarations::DeclaredList;
 use super::heads::{self, Prefix, not_context_free};
 use super::stray::{self, StrayLine};
 use crate::lexicon::is_short_name;
-use crate::report::{Mark, Report};
+use crate::report::{Highlight, Report};
 use crate::rules::parts::{Declarations, Family, Gap, Statement};
-use crate::tokens::{Kind, Token, Tokens, span_of, trim};
+use crate::tokens::{Token, TokenKind, Tokens, span_of, trim};
 use cfg_tutor_text::{Level, Note, excerpt};
 
 struct Splitter<'a> {
@@ -22,7 +22,7 @@ struct Splitter<'a> {
     /// What has come since the last rule.
     gap: Gap,
     /// The list whose heading was the last line.
-    announced: Option<List>,
+    announced: Option<DeclaredList>,
     /// Whether a `P = {` is waiting for its `}`.
     in_braces: bool,
     /// The indentation of the last rule, while a line could still continue it.
@@ -30,9 +30,11 @@ struct Splitter<'a> {
 }
 
 pub(super) fn split(tokens: &Tokens<'_>, report: &mut Report) -> (Vec<Statement>, Declarations) {
-    let lines = || tokens.list.split(|token| token.kind == Kind::Break);
+    let lines = || tokens.list.split(|token| token.kind == TokenKind::Break);
     let first_arrows = || {
-        lines().filter_map(|line| Some((trim(line), *line.iter().find(|t| t.kind == Kind::Arrow)?)))
+        lines().filter_map(|line| {
+            Some((trim(line), *line.iter().find(|t| t.kind == TokenKind::Arrow)?))
+        })
     };
     let mut splitter = Splitter {
         tokens,
@@ -43,7 +45,7 @@ pub(super) fn split(tokens: &Tokens<'_>, report: &mut Report) -> (Vec<Statement>
         lines_are_numbered: first_arrows().all(|(line, _)| opens_with_number(line)),
         has_plain_arrows: first_arrows()
             .any(|(_, arrow)| Family::of(tokens, arrow) != Family::Derives),
-        has_bars: tokens.list.iter().any(|token| token.kind == Kind::Bar),
+        has_bars: tokens.list.iter().any(|token| token.kind == TokenKind::Bar),
         gap: Gap::None,
         announced: None,
         in_braces: false,
@@ -77,7 +79,7 @@ impl<'a> Splitter<'a> {
     fn line(&mut self, whole: &'a [Token]) {
         let line = trim(whole);
         let indent = line[0].span().start - whole[0].span().start;
-        let arrow = line.iter().position(|token| token.kind == Kind::Arrow);
+        let arrow = line.iter().position(|token| token.kind == TokenKind::Arrow);
         if let Some(continuation) = self.continuation(line, indent) {
             return self.continue_rule(line, continuation);
         }
@@ -100,11 +102,12 @@ impl<'a> Splitter<'a> {
 
     /// `S ⇒ aSb ⇒ ab` among rules with other arrows; or the same with plain arrows, after a rule.
     fn is_derivation(&self, line: &[Token], first_arrow: usize) -> bool {
-        let forms: Vec<&[Token]> = line.split(|token| token.kind == Kind::Arrow).collect();
+        let forms: Vec<&[Token]> = line.split(|token| token.kind == TokenKind::Arrow).collect();
         let [left, second, _, ..] = forms[..] else { return false };
         if Family::of(self.tokens, line[first_arrow]) == Family::Derives {
             let derives = |token: &&Token| {
-                token.kind == Kind::Arrow && Family::of(self.tokens, **token) == Family::Derives
+                token.kind == TokenKind::Arrow
+                    && Family::of(self.tokens, **token) == Family::Derives
             };
             return self.has_plain_arrows && line.iter().filter(derives).count() > 1;
         }
@@ -112,13 +115,13 @@ impl<'a> Splitter<'a> {
         let is_one_form = trim(second).len() > 1
             && trim(second).iter().all(|token| token.is_in_name())
             && second.len() > trim(second).len();
-        let is_head = self.tokens.spell(heads::cut(left).1) == self.tokens.spell(trim(second));
+        let is_head = self.tokens.text_of(heads::cut(left).1) == self.tokens.text_of(trim(second));
         let follows_short_head =
             self.statements.last().is_some_and(|last| is_short_name(&last.head));
         is_one_form
             && !is_head
             && follows_short_head
-            && !line.iter().any(|token| token.kind == Kind::Bar)
+            && !line.iter().any(|token| token.kind == TokenKind::Bar)
     }
 
     fn continuation(&self, line: &[Token], indent: usize) -> Option<Continuation> {
@@ -135,7 +138,8 @@ impl<'a> Splitter<'a> {
     }
 
     fn continue_rule(&mut self, line: &[Token], continuation: Continuation) {
-        let (joint, bar) = (Token::before(line[0], Kind::Space), Token::before(line[0], Kind::Bar));
+        let (joint, bar) =
+            (Token::before(line[0], TokenKind::Space), Token::before(line[0], TokenKind::Bar));
         self.extend_body(&[joint]);
         self.gap = Gap::None;
         let mut guess = |topic, message| {
@@ -143,7 +147,7 @@ impl<'a> Splitter<'a> {
         };
         let first = match continuation {
             Continuation::From(first) => {
-                self.report.mark(span_of(trim(&line[..first])), Mark::Skipped);
+                self.report.mark(span_of(trim(&line[..first])), Highlight::Skipped);
                 first
             }
             Continuation::Arrow => {
@@ -172,30 +176,33 @@ impl<'a> Splitter<'a> {
     }
 
     fn line_without_arrow(&mut self, line: &'a [Token]) {
-        let spelled = self.tokens.spell(line);
+        let formatted = self.tokens.text_of(line);
         self.close_braces();
         self.open_indent = None;
         if let [label @ .., last] = line
-            && matches!(last.kind, Kind::Angled(_))
-            && self.tokens.spell(trim(label)).eq_ignore_ascii_case("start:")
+            && matches!(last.kind, TokenKind::Angled(_))
+            && self.tokens.text_of(trim(label)).eq_ignore_ascii_case("start:")
         {
-            self.declarations.start = Some(self.tokens.spell(&[*last]));
+            self.declarations.start = Some(self.tokens.text_of(&[*last]));
             return;
         }
-        self.in_braces = spelled.ends_with('{');
-        let announced = std::mem::replace(&mut self.announced, List::of_heading(&spelled));
-        let is_empty_set = self.statements.is_empty() && stray::says_empty(&spelled);
-        let is_decoration =
-            spelled.chars().all(|c| "-=_*~{}|: ".contains(c)) && spelled != "|" && !is_empty_set;
+        self.in_braces = formatted.ends_with('{');
+        let announced =
+            std::mem::replace(&mut self.announced, DeclaredList::of_heading(&formatted));
+        let is_empty_set = self.statements.is_empty() && stray::says_empty(&formatted);
+        let is_decoration = formatted.chars().all(|c| "-=_*~{}|: ".contains(c))
+            && formatted != "|"
+            && !is_empty_set;
         if let Some(list) =
-            announced.filter(|_| self.announced.is_none() && !spelled.ends_with(':'))
+            announced.filter(|_| self.announced.is_none() && !formatted.ends_with(':'))
         {
-            self.declarations.extend(list, &spelled);
-        } else if is_decoration || self.in_braces || spelled == "and" || self.announced.is_some() {
-            self.declarations.read(&spelled);
-            self.report.mark(span_of(line), Mark::Skipped);
+            self.declarations.extend(list, &formatted);
+        } else if is_decoration || self.in_braces || formatted == "and" || self.announced.is_some()
+        {
+            self.declarations.read(&formatted);
+            self.report.mark(span_of(line), Highlight::Skipped);
             self.gap = self.gap.max(Gap::BlankLine);
-        } else if !self.declarations.read(&spelled) || is_empty_set {
+        } else if !self.declarations.read(&formatted) || is_empty_set {
             self.strays.push(StrayLine { line, rules_before: self.statements.len() });
             self.gap = Gap::Text;
         }
@@ -204,11 +211,10 @@ impl<'a> Splitter<'a> {
     /// Starts a statement at the first arrow of a line, or reports why it cannot.
     fn open(&mut self, left: &[Token], arrow: Token) -> bool {
         let (prefix, head) = heads::cut(left);
-        let spelled = self.tokens.spell(trim(prefix));
+        let formatted = self.tokens.text_of(trim(prefix));
         let kind = heads::classify(self.tokens, prefix, self.lines_are_numbered);
         let name = heads::name(self.tokens, head);
-        let is_number =
-            matches!(head.first().map(|first| first.kind), Some(Kind::Char(c)) if c.is_numeric());
+        let is_number = matches!(head.first().map(|first| first.kind), Some(TokenKind::Char(c)) if c.is_numeric());
         let problem = if head.is_empty() && kind == Prefix::Label {
             "This rule has no left side. Put its variable before the arrow, or write | to continue \
              the rule above."
@@ -224,11 +230,11 @@ impl<'a> Splitter<'a> {
                  Start its name with a letter."
             )
         } else {
-            if spelled.matches('{').count() > spelled.matches('}').count() {
+            if formatted.matches('{').count() > formatted.matches('}').count() {
                 self.close_braces();
                 self.in_braces = true;
             }
-            let is_declaration = !spelled.is_empty() && self.declarations.read(&spelled);
+            let is_declaration = !formatted.is_empty() && self.declarations.read(&formatted);
             if kind == Prefix::Prose && !is_declaration {
                 self.report.skip(
                     self.tokens.text,
@@ -236,10 +242,10 @@ impl<'a> Splitter<'a> {
                     Level::Info,
                     "text before a rule",
                 );
-            } else if !is_declaration && !spelled.is_empty() {
-                self.report.mark(span_of(trim(prefix)), Mark::Skipped);
+            } else if !is_declaration && !formatted.is_empty() {
+                self.report.mark(span_of(trim(prefix)), Highlight::Skipped);
             }
-            if kind == Prefix::Prose && !spelled.contains(char::is_numeric) {
+            if kind == Prefix::Prose && !formatted.contains(char::is_numeric) {
                 self.gap = Gap::Text;
             }
             self.push(head, arrow, kind == Prefix::Prose);
@@ -251,7 +257,7 @@ impl<'a> Splitter<'a> {
     }
 
     fn push(&mut self, head: &[Token], arrow: Token, follows_prose: bool) {
-        let is_angled = matches!(head[0].kind, Kind::Angled(_));
+        let is_angled = matches!(head[0].kind, TokenKind::Angled(_));
         let (head, head_span) = (heads::name(self.tokens, head), span_of(head));
         self.statements.push(Statement {
             head,
@@ -274,24 +280,28 @@ impl<'a> Splitter<'a> {
     /// Adds the rest of a line to the open statement. A further arrow starts a new one if a head
     /// stands before it, and is a terminal if not.
     fn bodies(&mut self, mut rest: &[Token]) {
-        while let Some(at) = rest.iter().position(|token| token.kind == Kind::Arrow) {
+        while let Some(at) = rest.iter().position(|token| token.kind == TokenKind::Arrow) {
             let arrow = rest[at];
             if let Some((body, head)) = self.next_head(&rest[..at], arrow) {
                 self.extend_body(body);
                 self.push(head, arrow, false);
             } else {
                 self.extend_body(&rest[..=at]);
-                let sign = self.tokens.spell(&[arrow]);
-                let is_own = self
+                let sign = self.tokens.text_of(&[arrow]);
+                let could_be_a_rule = self
                     .statements
                     .last()
-                    .is_some_and(|last| self.tokens.spell(&[last.arrow]) == sign);
+                    .is_some_and(|last| self.tokens.text_of(&[last.arrow]) == sign);
                 let message = format!(
                     "Read this “{sign}” as a terminal. If a rule starts here, give it a line of \
                      its own."
                 );
                 self.report.note_once("arrow in a body", || {
-                    Note::at(if is_own { Level::Guess } else { Level::Info }, arrow.span(), message)
+                    Note::at(
+                        if could_be_a_rule { Level::Guess } else { Level::Info },
+                        arrow.span(),
+                        message,
+                    )
                 });
             }
             rest = &rest[at + 1..];
@@ -307,10 +317,11 @@ impl<'a> Splitter<'a> {
         let statement = self.statements.last()?;
         let (before, head) = heads::cut(left);
         let mut body = trim(before);
-        let is_same_arrow = self.tokens.spell(&[statement.arrow]) == self.tokens.spell(&[arrow])
+        let is_same_arrow = self.tokens.text_of(&[statement.arrow])
+            == self.tokens.text_of(&[arrow])
             || Family::of(self.tokens, statement.arrow) == Family::Plain
                 && Family::of(self.tokens, arrow) == Family::Plain;
-        let name = self.tokens.spell(head);
+        let name = self.tokens.text_of(head);
         if !is_same_arrow || head.is_empty() {
             return None;
         }
@@ -318,7 +329,8 @@ impl<'a> Splitter<'a> {
         if is_short_name(&statement.head)
             && !is_short_name(&name)
             && !before.last().is_some_and(|last| {
-                last.kind == Kind::Space && body.last().is_some_and(|t| t.kind != Kind::Bar)
+                last.kind == TokenKind::Space
+                    && body.last().is_some_and(|t| t.kind != TokenKind::Bar)
             })
         {
             let capital = head
@@ -341,30 +353,30 @@ impl<'a> Splitter<'a> {
         }
         body = self.without_connector(body);
         let last = *body.last()?;
-        if last.is(',') || last.is(';') || last.is('.') && before.last()?.kind == Kind::Space {
-            self.report.mark(last.span(), Mark::Skipped);
+        if last.is(',') || last.is(';') || last.is('.') && before.last()?.kind == TokenKind::Space {
+            self.report.mark(last.span(), Highlight::Skipped);
             self.statements.last_mut()?.is_listed = true;
             return Some((&body[..body.len() - 1], head));
         }
-        let alternative = body.rsplit(|token| token.kind == Kind::Bar).next()?;
+        let alternative = body.rsplit(|token| token.kind == TokenKind::Bar).next()?;
         let depth = |open, close| {
             alternative.iter().map(|t| i32::from(t.is(open)) - i32::from(t.is(close))).sum::<i32>()
         };
-        let stands_apart = before.last()?.is_blank() || last.kind == Kind::Epsilon;
+        let stands_apart = before.last()?.is_blank() || last.kind == TokenKind::Epsilon;
         (stands_apart && !alternative.is_empty() && depth('(', ')') <= 0 && depth('[', ']') <= 0)
             .then_some((body, head))
     }
 
     /// Takes the `and`, the `2)` or the bullet off the end of `S → a and A → b`.
     fn without_connector<'t>(&mut self, body: &'t [Token]) -> &'t [Token] {
-        let Some(space) = body.iter().rposition(|token| token.kind == Kind::Space) else {
+        let Some(space) = body.iter().rposition(|token| token.kind == TokenKind::Space) else {
             return body;
         };
-        let word = self.tokens.spell(&body[space + 1..]);
+        let word = self.tokens.text_of(&body[space + 1..]);
         let number = word.trim_start_matches('(').trim_end_matches([')', '.']);
         let is_next_number = number != word && number.parse() == Ok(self.statements.len() + 1);
         if word == "and" || word == "•" || is_next_number {
-            self.report.mark(span_of(&body[space + 1..]), Mark::Skipped);
+            self.report.mark(span_of(&body[space + 1..]), Highlight::Skipped);
             return &body[..space];
         }
         body
@@ -383,8 +395,8 @@ impl<'a> Splitter<'a> {
         });
         if let Some(at) = unmatched {
             let tail = last.body.split_off(at);
-            self.declarations.read_tail(&self.tokens.spell(&tail[1..]));
-            self.report.mark(span_of(trim(&tail)), Mark::Skipped);
+            self.declarations.read_tail(&self.tokens.text_of(&tail[1..]));
+            self.report.mark(span_of(trim(&tail)), Highlight::Skipped);
         }
     }
 }

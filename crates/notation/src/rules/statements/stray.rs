@@ -5,7 +5,7 @@
 use crate::lexicon::{is_prose, is_short_name, looks_like_word};
 use crate::report::Report;
 use crate::rules::parts::{Declarations, Statement};
-use crate::tokens::{Kind, Token, Tokens, span_of, trim};
+use crate::tokens::{Token, TokenKind, Tokens, span_of, trim};
 use cfg_tutor_text::{Level, Note, excerpt};
 
 /// Searching the rules for each of thousands of lines would take quadratic time.
@@ -26,12 +26,12 @@ pub(super) fn judge(
     let titles = drop_title_with_arrow(tokens, statements, report);
     let mentioned = if strays.is_empty() { String::new() } else { all_text(tokens, statements) };
     for (index, stray) in strays.iter().enumerate() {
-        let (span, spelled) = (span_of(stray.line), tokens.spell(stray.line));
+        let (span, formatted) = (span_of(stray.line), tokens.text_of(stray.line));
         let is_before = stray.rules_before <= titles;
         let is_between = !is_before && stray.rules_before < statements.len() + titles;
         let mentioned = if index < LINES_LOOKED_UP { &mentioned } else { "" };
-        if looks_like_rule(stray.line, &spelled, mentioned)
-            || (is_between && !is_worded(&spelled, mentioned))
+        if looks_like_rule(stray.line, &formatted, mentioned)
+            || (is_between && !is_worded(&formatted, mentioned))
         {
             let message = format!(
                 "The line “{}” has no arrow. Write -> after its variable, start it with | to \
@@ -39,7 +39,7 @@ pub(super) fn judge(
                 excerpt(&tokens.text[span.clone()])
             );
             report.error(span, message);
-        } else if is_before || (is_prose(&spelled) && !is_between) {
+        } else if is_before || (is_prose(&formatted) && !is_between) {
             report.skip(tokens.text, span, Level::Info, "it is not a rule");
         } else {
             report.skip(tokens.text, span, Level::Warning, "it has no arrow");
@@ -54,7 +54,7 @@ pub(super) fn read_empty_language(
     declarations: &mut Declarations,
     report: &mut Report,
 ) {
-    let Some(at) = strays.iter().position(|stray| says_empty(&tokens.spell(stray.line))) else {
+    let Some(at) = strays.iter().position(|stray| says_empty(&tokens.text_of(stray.line))) else {
         return;
     };
     let span = span_of(strays.remove(at).line);
@@ -89,7 +89,7 @@ pub(super) fn says_empty(line: &str) -> bool {
 fn all_text(tokens: &Tokens<'_>, statements: &[Statement]) -> String {
     statements
         .iter()
-        .map(|statement| format!("{} {}\n", statement.head, tokens.spell(&statement.body)))
+        .map(|statement| format!("{} {}\n", statement.head, tokens.text_of(&statement.body)))
         .collect()
 }
 
@@ -106,7 +106,7 @@ fn drop_title_with_arrow(
     if !is_title || rest.is_empty() || all_text(tokens, rest).contains(&first.head) {
         return 0;
     }
-    let body = tokens.spell(&first.body);
+    let body = tokens.text_of(&first.body);
     let words: Vec<&str> = body.split(|c: char| !c.is_alphanumeric()).take(100).collect();
     if rest.iter().any(|other| words.contains(&&*other.head)) {
         return 0;
@@ -129,29 +129,29 @@ fn is_worded(line: &str, mentioned: &str) -> bool {
     is_prose(line) || words(line).any(|word| is_cased_as_word(word) && !mentioned.contains(word))
 }
 
-fn looks_like_rule(line: &[Token], spelled: &str, mentioned: &str) -> bool {
-    if spelled.contains("= {") || spelled.contains("={") {
+fn looks_like_rule(line: &[Token], formatted: &str, mentioned: &str) -> bool {
+    if formatted.contains("= {") || formatted.contains("={") {
         return false;
     }
-    let first = spelled.split([' ', '=', ':', '-', '>', '<']).next().unwrap_or_default();
-    let rest = spelled[first.len()..].trim();
+    let first = formatted.split([' ', '=', ':', '-', '>', '<']).next().unwrap_or_default();
+    let rest = formatted[first.len()..].trim();
     let opens_with_variable = match first {
-        _ if matches!(line[0].kind, Kind::Angled(_)) => true,
+        _ if matches!(line[0].kind, TokenKind::Angled(_)) => true,
         "" => false,
         short if is_short_name(short) => {
             short == "S" || (short.starts_with(char::is_uppercase) && mentioned.contains(short))
         }
         word => mentioned.split_whitespace().any(|known| known == word) && !is_prose(word),
     };
-    let word_count = words(spelled).count();
-    let is_table_header = line.len() > 2 && spelled.starts_with('|') && spelled.ends_with('|');
+    let word_count = words(formatted).count();
+    let is_table_header = line.len() > 2 && formatted.starts_with('|') && formatted.ends_with('|');
     if !is_table_header
-        && line.iter().any(|token| token.kind == Kind::Bar)
+        && line.iter().any(|token| token.kind == TokenKind::Bar)
         && (opens_with_variable || word_count < 3)
     {
         return true;
     }
     let is_sentence =
-        is_prose(rest) || (word_count >= 2 && is_short_name(first)) || spelled.ends_with(':');
+        is_prose(rest) || (word_count >= 2 && is_short_name(first)) || formatted.ends_with(':');
     opens_with_variable && !rest.is_empty() && !is_sentence
 }

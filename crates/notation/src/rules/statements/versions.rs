@@ -2,11 +2,11 @@
 //!
 //! Evidence against: after a heading or a blank line, a variable that has rules gets rules again.
 
-use crate::rules::parts::{Gap, Reader, Statement};
+use crate::rules::parts::{Gap, RuleContext, Statement};
 use cfg_tutor_text::{Level, Note, ReadOption, excerpt};
 use rustc_hash::FxHashSet;
 
-pub(super) fn choose(reader: &mut Reader<'_>, statements: &mut Vec<Statement>) {
+pub(super) fn choose(reader: &mut RuleContext<'_>, statements: &mut Vec<Statement>) {
     let wants_last = reader.options.is(ReadOption::Part, "last");
     // A blank line between two rules of one head is weak evidence, so it counts only on request.
     let on_request = || last_version(statements, true).filter(|_| wants_last == Some(true));

@@ -2,8 +2,8 @@
 //!
 //! Evidence: `<+>` or `<*>`, which are no operators of any language. `<->` and `<=>` alone may be.
 
-use super::body::Body;
-use crate::rules::parts::Meaning;
+use super::body::BodyReader;
+use crate::rules::parts::ItemKind;
 use crate::tokens::Token;
 use crate::treatment::Treatment;
 use cfg_tutor_text::{Level, Note, Span};
@@ -20,7 +20,7 @@ pub(super) fn at(text: &str, start: usize) -> Option<(&str, Span)> {
         .then(|| (&inner[..length], start..start + length + 2))
 }
 
-pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> Option<usize> {
+pub(super) fn read(body: &mut BodyReader<'_, '_>, rest: &[Token]) -> Option<usize> {
     if !body.has_angled_signs || !rest[0].is('<') || body.reader.is_known_terminal("<") {
         return None;
     }
@@ -33,6 +33,6 @@ pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> Option<usize> {
     });
     let length = rest.iter().take_while(|token| token.span().start < span.end).count();
     let terminal = body.reader.draft.names.terminal(sign);
-    body.push(Meaning::Quoted(terminal), span);
+    body.push(ItemKind::Quoted(terminal), span);
     Some(length)
 }

@@ -8,13 +8,13 @@ use crate::lexicon::{
     is_keyword, is_short_name, looks_like_word, may_spell_epsilon, nearly_spells_epsilon,
     spells_epsilon,
 };
-use crate::rules::parts::{Reader, Statement};
-use crate::tokens::{Kind, Token, is_combining, trim};
+use crate::rules::parts::{RuleContext, Statement};
+use crate::tokens::{Token, TokenKind, is_combining, trim};
 use crate::treatment::Treatment;
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Class {
+pub(super) enum SymbolClass {
     Head,
     /// A variable without rules.
     Undefined,
@@ -22,18 +22,18 @@ pub(super) enum Class {
 }
 
 /// A symbol within a chunk: its length in characters, and what it is.
-pub(super) type Piece = (usize, Class);
+pub(super) type ChunkSymbol = (usize, SymbolClass);
 
 /// How a chunk was read when the other way was plausible too.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Doubt {
+pub(super) enum SplitDoubt {
     KeptWhole,
     Split,
 }
 
 /// What the whole text says about how it writes symbols.
-pub(super) struct Style {
-    pub known: Dictionary<Class>,
+pub(super) struct SymbolStyle {
+    pub known: Dictionary<SymbolClass>,
     pub is_spaced: bool,
     pub only_angled_heads: bool,
     pub word_heads: bool,
@@ -50,8 +50,8 @@ pub(super) struct Style {
     letters: FxHashSet<char>,
 }
 
-impl Style {
-    pub fn new(reader: &Reader<'_>, statements: &[Statement]) -> Self {
+impl SymbolStyle {
+    pub fn new(reader: &RuleContext<'_>, statements: &[Statement]) -> Self {
         let only_angled_heads = statements.iter().all(|statement| statement.is_angled);
         let known = known_names(reader, statements, only_angled_heads);
         let any_head =
@@ -70,7 +70,7 @@ impl Style {
                     && (head.chars().count() > 2 || is_all_caps(head))
             }),
             has_quotes: any_body(&|body| {
-                body.iter().any(|token| matches!(token.kind, Kind::Quoted(_)))
+                body.iter().any(|token| matches!(token.kind, TokenKind::Quoted(_)))
             }),
             numbered_heads: any_head(&|head| {
                 is_short_name(head)
@@ -94,7 +94,7 @@ impl Style {
         if is_glue || chunk.len() == 1 {
             let mut at = 0;
             for (length, class) in pieces {
-                if length == 1 && class == Class::Terminal {
+                if length == 1 && class == SymbolClass::Terminal {
                     self.letters.insert(chunk[at]);
                 }
                 at += length;
@@ -112,7 +112,7 @@ impl Style {
         is_sealed: bool,
         as_words: Option<bool>,
         epsilon: Option<&str>,
-    ) -> (Vec<Piece>, Option<Doubt>) {
+    ) -> (Vec<ChunkSymbol>, Option<SplitDoubt>) {
         let word: String = chunk.iter().collect();
         if let Some(class) = self.known.get(chunk.iter().copied()) {
             return (vec![(chunk.len(), class)], None);
@@ -122,7 +122,7 @@ impl Style {
             || (as_words != Some(false)
                 && (may_spell_epsilon(&word) || nearly_spells_epsilon(&word)))
         {
-            return (vec![(chunk.len(), Class::Terminal)], None);
+            return (vec![(chunk.len(), SymbolClass::Terminal)], None);
         }
         if as_words.is_none()
             && let Some(pieces) = self.in_known_names(chunk, is_sealed)
@@ -135,7 +135,7 @@ impl Style {
             let mut rest = chunk;
             pieces.iter().any(|&(length, class)| {
                 let name: String = rest.split_off(..length).unwrap_or_default().iter().collect();
-                class == Class::Terminal
+                class == SymbolClass::Terminal
                     && is_keyword(&name)
                     && self.known.get(name.chars()).is_none()
             })
@@ -147,11 +147,11 @@ impl Style {
             return (pieces, None);
         }
         if pieces.len() > 1 && self.is_glue(chunk, &pieces) {
-            let has_leftovers = pieces.iter().any(|piece| piece.1 != Class::Head);
+            let has_leftovers = pieces.iter().any(|piece| piece.1 != SymbolClass::Head);
             let doubt = if has_keyword() {
-                Some(Doubt::KeptWhole)
+                Some(SplitDoubt::KeptWhole)
             } else {
-                (self.word_heads && self.is_spaced && has_leftovers).then_some(Doubt::Split)
+                (self.word_heads && self.is_spaced && has_leftovers).then_some(SplitDoubt::Split)
             };
             return (pieces, doubt);
         }
@@ -162,25 +162,25 @@ impl Style {
                 (true, _) => (whole(), None),
                 (false, true) => (
                     self.letter_by_letter(chunk, is_sealed, false),
-                    is_keyword(&word).then_some(Doubt::Split),
+                    is_keyword(&word).then_some(SplitDoubt::Split),
                 ),
-                (false, false) => (whole(), Some(Doubt::KeptWhole)),
+                (false, false) => (whole(), Some(SplitDoubt::KeptWhole)),
             }
         } else if (self.word_heads || self.has_quotes) && self.is_spaced {
-            (whole(), are_letters.then_some(Doubt::KeptWhole))
+            (whole(), are_letters.then_some(SplitDoubt::KeptWhole))
         } else if has_keyword() {
-            (pieces, Some(Doubt::KeptWhole))
+            (pieces, Some(SplitDoubt::KeptWhole))
         } else if !only_spaces_divide || are_letters {
             (pieces, None)
         } else if self.has_words {
-            (whole(), Some(Doubt::KeptWhole))
+            (whole(), Some(SplitDoubt::KeptWhole))
         } else {
-            (pieces, Some(Doubt::Split))
+            (pieces, Some(SplitDoubt::Split))
         }
     }
 
     /// The chunk as heads and listed terminals, if the terminals are listed and it holds nothing else.
-    fn in_known_names(&self, chunk: &[char], is_sealed: bool) -> Option<Vec<Piece>> {
+    fn in_known_names(&self, chunk: &[char], is_sealed: bool) -> Option<Vec<ChunkSymbol>> {
         if !self.has_alphabet {
             return None;
         }
@@ -193,7 +193,12 @@ impl Style {
     }
 
     /// The longest known name at each place; else a keyword; else one character with its trimmings.
-    pub fn letter_by_letter(&self, chunk: &[char], is_sealed: bool, keywords: bool) -> Vec<Piece> {
+    pub fn letter_by_letter(
+        &self,
+        chunk: &[char],
+        is_sealed: bool,
+        keywords: bool,
+    ) -> Vec<ChunkSymbol> {
         let mut pieces = Vec::new();
         let mut at = 0;
         while at < chunk.len() {
@@ -220,9 +225,12 @@ impl Style {
                     (length, class)
                 }
                 _ if run > 1 && is_keyword(&rest[..run].iter().collect::<String>()) => {
-                    (run, Class::Terminal)
+                    (run, SymbolClass::Terminal)
                 }
-                _ => (trimmed, if is_capital { Class::Undefined } else { Class::Terminal }),
+                _ => (
+                    trimmed,
+                    if is_capital { SymbolClass::Undefined } else { SymbolClass::Terminal },
+                ),
             };
             pieces.push(piece);
             at += piece.0;
@@ -262,9 +270,9 @@ impl Style {
 
     /// Whether the chunk is variables run together with their neighbours, and not a word that
     /// happens to hold a variable's name, as `Skip` holds `S`.
-    fn is_glue(&self, chunk: &[char], pieces: &[Piece]) -> bool {
-        let count = |class: Class| pieces.iter().filter(|piece| piece.1 == class).count();
-        let (heads, undefined) = (count(Class::Head), count(Class::Undefined));
+    fn is_glue(&self, chunk: &[char], pieces: &[ChunkSymbol]) -> bool {
+        let count = |class: SymbolClass| pieces.iter().filter(|piece| piece.1 == class).count();
+        let (heads, undefined) = (count(SymbolClass::Head), count(SymbolClass::Undefined));
         let word: String = chunk.iter().collect();
         let has_capital = chunk.iter().any(|c| c.is_uppercase());
         if heads == pieces.len() {
@@ -290,7 +298,7 @@ impl Style {
     }
 
     /// A word without rules is a variable if it is written as the heads are.
-    fn class_of_word(&self, word: &str) -> Class {
+    fn class_of_word(&self, word: &str) -> SymbolClass {
         let is_variable = match word.chars().next() {
             _ if self.only_angled_heads => false,
             Some(first) if first.is_uppercase() && is_short_name(word) => true,
@@ -303,24 +311,24 @@ impl Style {
             }
             None => false,
         };
-        if is_variable { Class::Undefined } else { Class::Terminal }
+        if is_variable { SymbolClass::Undefined } else { SymbolClass::Terminal }
     }
 }
 
 /// The heads come first, so that they win over whatever else has their name.
 fn known_names(
-    reader: &Reader<'_>,
+    reader: &RuleContext<'_>,
     statements: &[Statement],
     only_angled_heads: bool,
-) -> Dictionary<Class> {
+) -> Dictionary<SymbolClass> {
     let mut known = Dictionary::new();
     for statement in statements.iter().filter(|statement| !statement.is_angled) {
-        known.insert(&statement.head, Class::Head);
+        known.insert(&statement.head, SymbolClass::Head);
     }
     let mut add = |name: &str, class| {
         // Bare `YZ` is two variables, though `<YZ>` is one.
-        let is_head = |c: char| known.get([c]) == Some(Class::Head);
-        let is_made_of_symbols = class == Class::Head
+        let is_head = |c: char| known.get([c]) == Some(SymbolClass::Head);
+        let is_made_of_symbols = class == SymbolClass::Head
             && !is_short_name(name)
             && (name.chars().all(is_head) || !looks_like_word(name));
         if known.get(name.chars()).is_none() && !is_made_of_symbols {
@@ -334,12 +342,16 @@ fn known_names(
     for statement in statements.iter().filter(|statement| {
         statement.is_angled && !only_angled_heads && may_be_bare(&statement.head)
     }) {
-        add(&statement.head, Class::Head);
+        add(&statement.head, SymbolClass::Head);
     }
     for (name, treatment) in reader.options.treatments() {
         add(
             name,
-            if treatment == Treatment::Variable { Class::Undefined } else { Class::Terminal },
+            if treatment == Treatment::Variable {
+                SymbolClass::Undefined
+            } else {
+                SymbolClass::Terminal
+            },
         );
     }
     let declarations = reader.declarations;
@@ -350,11 +362,11 @@ fn known_names(
         .map(String::as_str)
         .chain(reader.options.expected())
     {
-        add(name, Class::Terminal);
+        add(name, SymbolClass::Terminal);
     }
     for name in &declarations.variables {
         if name.len() > 1 || name.starts_with(char::is_uppercase) {
-            add(name, Class::Undefined);
+            add(name, SymbolClass::Undefined);
         }
     }
     known
@@ -368,9 +380,11 @@ pub(super) fn is_all_caps(word: &str) -> bool {
 
 /// Whether a space stands between two symbols, and not just around a bar or a slash.
 fn has_spaced_symbols(body: &[Token]) -> bool {
-    let is_symbol = |token: &Token| token.kind != Kind::Bar && !token.is('/');
-    let mut words =
-        body.split(|token| token.kind == Kind::Space).map(trim).filter(|word| !word.is_empty());
+    let is_symbol = |token: &Token| token.kind != TokenKind::Bar && !token.is('/');
+    let mut words = body
+        .split(|token| token.kind == TokenKind::Space)
+        .map(trim)
+        .filter(|word| !word.is_empty());
     let Some(mut previous) = words.next() else { return false };
     for word in words {
         if previous.last().is_some_and(is_symbol) && is_symbol(&word[0]) {

@@ -3,19 +3,19 @@
 //! Evidence: a range from a digit to a digit, or from a letter to a letter. Without a range, the
 //! text must quote its terminals, and the brackets must not hold a name.
 
-use super::body::Body;
+use super::body::BodyReader;
 use crate::lexicon::looks_like_word;
-use crate::rules::parts::{CharacterClass, Meaning};
-use crate::tokens::{Kind, Token, Tokens, span_of};
+use crate::rules::parts::{CharacterClass, ItemKind};
+use crate::tokens::{Token, TokenKind, Tokens, span_of};
 use cfg_tutor_text::{Level, Note, ReadOption, Span, excerpt};
 
-const LONGEST_CLASS: usize = 80;
-const MOST_MEMBERS: usize = 256;
+const MAX_CLASS_LENGTH: usize = 80;
+const MAX_MEMBERS: usize = 256;
 /// With only a dash, other pairs are more likely a subtraction.
 const USUAL_RANGES: [(char, char); 6] =
     [('0', '9'), ('1', '9'), ('0', '7'), ('a', 'z'), ('A', 'Z'), ('a', 'f')];
 
-pub(super) struct Class {
+pub(super) struct WrittenClass {
     /// The number of tokens that it takes.
     pub length: usize,
     /// The error names what cannot be read.
@@ -31,27 +31,31 @@ pub fn range(from: char, to: char) -> Option<Vec<char>> {
 }
 
 /// `'a'..'z'`, `0…9` or `0-9` at the start of `rest`.
-pub(super) fn spelled_range(tokens: &Tokens<'_>, rest: &[Token]) -> Option<Class> {
+pub(super) fn spelled_range(tokens: &Tokens<'_>, rest: &[Token]) -> Option<WrittenClass> {
     let character = |token: &Token| match token.kind {
-        Kind::Quoted(content) => tokens.content(content).parse::<char>().ok(),
+        TokenKind::Quoted(content) => tokens.content(content).parse::<char>().ok(),
         _ => token.character(),
     };
     let from = character(rest.first()?)?;
     let is_in_link = |token: &&Token| {
-        token.kind == Kind::Space || token.is('.') || token.is('…') || token.is('-')
+        token.kind == TokenKind::Space || token.is('.') || token.is('…') || token.is('-')
     };
     let link = rest[1..].iter().take(6).take_while(is_in_link).count();
     if link == 0 {
         return None;
     }
     let to = character(rest.get(1 + link)?)?;
-    let is_sure = match tokens.spell(&rest[1..=link]).trim() {
+    let is_sure = match tokens.text_of(&rest[1..=link]).trim() {
         ".." | "..." | "…" => true,
         "-" if USUAL_RANGES.contains(&(from, to)) => false,
         _ => return None,
     };
     let ends_there = rest.get(link + 2).is_none_or(|next| !next.is_in_name());
-    Some(Class { length: link + 2, members: Ok(range(from, to).filter(|_| ends_there)?), is_sure })
+    Some(WrittenClass {
+        length: link + 2,
+        members: Ok(range(from, to).filter(|_| ends_there)?),
+        is_sure,
+    })
 }
 
 /// A class in square brackets at the start of `rest`. `is_name` knows the variables.
@@ -60,12 +64,12 @@ pub(super) fn bracketed(
     rest: &[Token],
     has_quotes: bool,
     is_name: impl Fn(&str) -> bool,
-) -> Option<Class> {
+) -> Option<WrittenClass> {
     let start = rest[0].span().start;
     let written = tokens.text[start..].strip_prefix('[')?;
     let (close, _) = written
         .char_indices()
-        .take(LONGEST_CLASS)
+        .take(MAX_CLASS_LENGTH)
         .find(|&(_, c)| c == ']' || c == '\n')
         .filter(|&(_, c)| c == ']')?;
     let (inner, end) = (&written[..close], start + close + 2);
@@ -73,7 +77,7 @@ pub(super) fn bracketed(
     let is_formal = inner.starts_with('^') || inner.contains('\\') || inner.contains("#x");
     let is_group = inner.contains(['<', '['])
         || (inner.contains([' ', '|']) && !inner.trim().is_empty())
-        || matches!(rest.get(1)?.kind, Kind::Quoted(_));
+        || matches!(rest.get(1)?.kind, TokenKind::Quoted(_));
     if inner.is_empty() || is_name(inner) || (is_group && !is_formal) {
         return None;
     }
@@ -94,7 +98,7 @@ pub(super) fn bracketed(
     } else {
         members(inner).ok_or("A character class that is this large, or has such an escape,")
     };
-    Some(Class { length, members, is_sure: has_quotes && (has_range || is_formal) })
+    Some(WrittenClass { length, members, is_sure: has_quotes && (has_range || is_formal) })
 }
 
 fn members(mut inner: &str) -> Option<Vec<char>> {
@@ -105,10 +109,10 @@ fn members(mut inner: &str) -> Option<Vec<char>> {
             Some(after) if !after.is_empty() => next_character(after)?,
             _ => (from, rest),
         };
-        members.extend((from..=to).take(MOST_MEMBERS + 1));
+        members.extend((from..=to).take(MAX_MEMBERS + 1));
         inner = rest;
     }
-    (1..=MOST_MEMBERS).contains(&members.len()).then_some(members)
+    (1..=MAX_MEMBERS).contains(&members.len()).then_some(members)
 }
 
 fn next_character(text: &str) -> Option<(char, &str)> {
@@ -137,7 +141,7 @@ pub(super) fn code_point(text: &str) -> Option<(char, usize)> {
 }
 
 /// Reads a class, a range or a code point, if `rest` starts with one.
-pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> Option<usize> {
+pub(super) fn read(body: &mut BodyReader<'_, '_>, rest: &[Token]) -> Option<usize> {
     let (tokens, first) = (body.reader.tokens, rest[0]);
     if body.reader.options.is(ReadOption::Ebnf, "off") == Some(true) {
         return None;
@@ -145,7 +149,7 @@ pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> Option<usize> {
     if first.is('#') && (body.style.has_quotes || tokens.text.contains("::=")) {
         let (character, length) = code_point(&tokens.text[first.span().start..])?;
         let terminal = body.reader.draft.names.terminal(&character.to_string());
-        body.push(Meaning::Quoted(terminal), span_of(rest.get(..length)?));
+        body.push(ItemKind::Quoted(terminal), span_of(rest.get(..length)?));
         return Some(length);
     }
     let is_variable = |name: &str| body.heads.contains(name);
@@ -179,7 +183,7 @@ pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> Option<usize> {
     Some(class.length)
 }
 
-fn push_class(body: &mut Body<'_, '_>, members: Vec<char>, span: Span, level: Level) {
+fn push_class(body: &mut BodyReader<'_, '_>, members: Vec<char>, span: Span, level: Level) {
     let written = &body.reader.tokens.text[span.clone()];
     let name = format!(
         "[{}]",
@@ -199,5 +203,5 @@ fn push_class(body: &mut Body<'_, '_>, members: Vec<char>, span: Span, level: Le
     body.reader
         .report
         .note_once(topic, || note.or_else(ReadOption::Ebnf, "off", "Read it as terminals"));
-    body.push(Meaning::Variable(variable), span);
+    body.push(ItemKind::Variable(variable), span);
 }

@@ -2,16 +2,16 @@
 //!
 //! Evidence: the other heads are single letters, and its capitals are symbols elsewhere.
 
-use super::chunks::Style;
+use super::chunks::SymbolStyle;
 use crate::lexicon::{is_short_name, looks_like_word};
-use crate::rules::parts::{Reader, Statement};
+use crate::rules::parts::{RuleContext, Statement};
 use crate::rules::statements::not_context_free;
 use rustc_hash::FxHashSet;
 
 pub(super) fn check(
-    reader: &mut Reader<'_>,
+    reader: &mut RuleContext<'_>,
     statements: &[Statement],
-    style: &Style,
+    style: &SymbolStyle,
     whole_chunks: &FxHashSet<Vec<char>>,
 ) {
     let is_doubtful = |s: &&Statement| {
@@ -45,7 +45,7 @@ pub(super) fn check(
         let is_used_as_name = style.is_spaced && whole_chunks.contains(&name);
         // `Xa → a` names a variable after its terminal.
         let names_its_body =
-            reader.tokens.spell(&statement.body).trim() == name[1..].iter().collect::<String>();
+            reader.tokens.text_of(&statement.body).trim() == name[1..].iter().collect::<String>();
         let is_word =
             looks_like_word(&statement.head) && !name[1..].iter().any(|c| c.is_uppercase());
         let is_symbols = capitals.peek().is_some()

@@ -1,21 +1,21 @@
 //! Reads the signs in a body that are no part of a name.
 
-use super::body::Body;
-use super::chunks::Class;
+use super::body::BodyReader;
+use super::chunks::SymbolClass;
 use crate::lexicon::looks_like_word;
-use crate::rules::parts::Meaning;
+use crate::rules::parts::ItemKind;
 use crate::rules::statements::name as head_name;
-use crate::tokens::{Kind, Token, is_combining, span_of};
+use crate::tokens::{Token, TokenKind, is_combining, span_of};
 use crate::treatment::Treatment;
 use cfg_tutor_text::{Level, Note, ReadOption, Span};
 
 /// A bracketed variable, a declared terminal, an operator such as `<=`, or a single sign.
-pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> usize {
+pub(super) fn read(body: &mut BodyReader<'_, '_>, rest: &[Token]) -> usize {
     let tokens = body.reader.tokens;
     if let Some(length) = bracketed_variable(body, rest) {
         body.push_named(
             &head_name(tokens, &rest[..length]),
-            Class::Undefined,
+            SymbolClass::Undefined,
             span_of(&rest[..length]),
         );
         return length;
@@ -25,16 +25,18 @@ pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> usize {
     let operator = rest.iter().take(4).take_while(in_operator).count();
     let dots = rest.iter().take_while(|token| token.is('.')).count();
     let starts_apart =
-        body.follows_space || body.items.last().is_none_or(|last| last.meaning == Meaning::Bar);
+        body.follows_space || body.items.last().is_none_or(|last| last.meaning == ItemKind::Bar);
     let stands_apart = starts_apart
-        && rest.get(operator).is_none_or(|next| matches!(next.kind, Kind::Space | Kind::Bar));
+        && rest
+            .get(operator)
+            .is_none_or(|next| matches!(next.kind, TokenKind::Space | TokenKind::Bar));
     let as_words = body
         .reader
         .options
         .is(ReadOption::Symbols, "words")
         .unwrap_or(body.style.is_spaced || body.style.word_heads);
     let length = match body.style.known.longest(rest.iter().map_while(|token| token.character())) {
-        Some((length, Class::Terminal))
+        Some((length, SymbolClass::Terminal))
             if length >= operator || !stands_apart || body.reader.has_alphabet() =>
         {
             length
@@ -49,16 +51,20 @@ pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> usize {
                 .count()
         }
     };
-    let (name, span) = (tokens.spell(&rest[..length]), span_of(&rest[..length]));
+    let (name, span) = (tokens.text_of(&rest[..length]), span_of(&rest[..length]));
     if !body.reader.is_known_terminal(&name) {
         note_odd_sign(body, &name, span.clone(), rest);
     }
     let is_variable = body.reader.options.treatment(&name) == Some(Treatment::Variable);
-    body.push_named(&name, if is_variable { Class::Undefined } else { Class::Terminal }, span);
+    body.push_named(
+        &name,
+        if is_variable { SymbolClass::Undefined } else { SymbolClass::Terminal },
+        span,
+    );
     length
 }
 
-fn note_odd_sign(body: &mut Body<'_, '_>, name: &str, span: Span, rest: &[Token]) {
+fn note_odd_sign(body: &mut BodyReader<'_, '_>, name: &str, span: Span, rest: &[Token]) {
     let tokens = body.reader.tokens;
     if name.chars().any(|c| c.is_control() || matches!(c, '\u{e000}'..='\u{f8ff}' | '\u{fffd}')) {
         let code = name.chars().next().map_or(0, u32::from);
@@ -74,8 +80,9 @@ fn note_odd_sign(body: &mut Body<'_, '_>, name: &str, span: Span, rest: &[Token]
             .note_once("open quote", || Note::at(Level::Guess, span.clone(), message));
     } else if name == "<"
         && looks_like_word(
-            &tokens
-                .spell(rest[1..rest.len().min(32)].split(|t| t.is('>')).next().unwrap_or_default()),
+            &tokens.text_of(
+                rest[1..rest.len().min(32)].split(|t| t.is('>')).next().unwrap_or_default(),
+            ),
         )
         && !body.style.only_angled_heads
     {
@@ -85,7 +92,7 @@ fn note_odd_sign(body: &mut Body<'_, '_>, name: &str, span: Span, rest: &[Token]
 }
 
 /// The length of a triple such as `[pXq]`. It may lack rules if other triples have them.
-fn bracketed_variable(body: &Body<'_, '_>, rest: &[Token]) -> Option<usize> {
+fn bracketed_variable(body: &BodyReader<'_, '_>, rest: &[Token]) -> Option<usize> {
     let (open, close) = [('[', ']'), ('(', ')')].into_iter().find(|pair| rest[0].is(pair.0))?;
     body.style.known.has_prefix(open).then_some(())?;
     let mut depth = 0;
@@ -98,6 +105,6 @@ fn bracketed_variable(body: &Body<'_, '_>, rest: &[Token]) -> Option<usize> {
     let name = head_name(body.reader.tokens, &rest[..length]);
     let is_triple =
         body.bracket_heads && open == '[' && closing > 3 && !name[1..].contains(['[', '|']);
-    let has_loose_spaces = rest[1].kind == Kind::Space;
+    let has_loose_spaces = rest[1].kind == TokenKind::Space;
     (body.heads.contains(&*name) || (is_triple && !has_loose_spaces)).then_some(length)
 }

@@ -1,20 +1,20 @@
 //! Walks through each body, and gives each stretch of it to the guess that it belongs to.
 
-use super::body::Body;
-use super::chunks::{Class, Style};
+use super::body::BodyReader;
+use super::chunks::{SymbolClass, SymbolStyle};
 use super::{angled_signs, classes, left_sides, operators, words};
 use crate::lexicon::spells_epsilon;
 use crate::pause::pause_if_long;
-use crate::report::Mark;
-use crate::rules::parts::{Meaning, Production, Reader, Statement};
-use crate::tokens::{Kind, Token, span_of};
+use crate::report::Highlight;
+use crate::rules::parts::{ItemKind, Production, RuleContext, Statement};
+use crate::tokens::{Token, TokenKind, span_of};
 use crate::treatment::Treatment;
 use cfg_tutor_grammar::work::pause_if;
 use rustc_hash::FxHashSet;
 
-pub async fn resolve(reader: &mut Reader<'_>, statements: &[Statement]) -> Vec<Production> {
+pub async fn resolve(reader: &mut RuleContext<'_>, statements: &[Statement]) -> Vec<Production> {
     let declarations = reader.declarations;
-    let mut style = Style::new(reader, statements);
+    let mut style = SymbolStyle::new(reader, statements);
     let heads: FxHashSet<&str> = statements.iter().map(|statement| &*statement.head).collect();
     let mut whole_chunks = FxHashSet::default();
     for chunk in
@@ -42,7 +42,7 @@ pub async fn resolve(reader: &mut Reader<'_>, statements: &[Statement]) -> Vec<P
         .map(|name| reader.draft.names.variable(name));
     let bracket_heads =
         statements.iter().any(|statement| !statement.is_angled && statement.head.starts_with('['));
-    let mut body = Body {
+    let mut body = BodyReader {
         has_angled_signs: style.only_angled_heads && angled_signs::are_used(reader.tokens.text),
         reader,
         style,
@@ -61,9 +61,9 @@ pub async fn resolve(reader: &mut Reader<'_>, statements: &[Statement]) -> Vec<P
     productions
 }
 
-fn production(body: &mut Body<'_, '_>, statement: &Statement) -> Production {
+fn production(body: &mut BodyReader<'_, '_>, statement: &Statement) -> Production {
     let head = body.reader.draft.variable(&statement.head, statement.head_span.clone());
-    body.reader.report.mark(statement.head_span.clone(), Mark::Variable);
+    body.reader.report.mark(statement.head_span.clone(), Highlight::Variable);
     let mut rest = &statement.body[..];
     while !rest.is_empty() {
         rest = &rest[next_symbols(body, rest)..];
@@ -72,28 +72,28 @@ fn production(body: &mut Body<'_, '_>, statement: &Statement) -> Production {
 }
 
 /// Reads what `rest` starts with, and returns how many tokens that took.
-fn next_symbols(body: &mut Body<'_, '_>, rest: &[Token]) -> usize {
+fn next_symbols(body: &mut BodyReader<'_, '_>, rest: &[Token]) -> usize {
     let (token, tokens) = (rest[0], body.reader.tokens);
     if let Some(length) = classes::read(body, rest).or_else(|| angled_signs::read(body, rest)) {
         return length;
     }
     match token.kind {
-        Kind::Space => body.follows_space = true,
-        Kind::Seam => {}
-        Kind::Epsilon => body.push(Meaning::Epsilon, token.span()),
-        Kind::Bar => body.push(Meaning::Bar, token.span()),
-        Kind::Quoted(content) => {
+        TokenKind::Space => body.follows_space = true,
+        TokenKind::Seam => {}
+        TokenKind::Epsilon => body.push(ItemKind::Epsilon, token.span()),
+        TokenKind::Bar => body.push(ItemKind::Bar, token.span()),
+        TokenKind::Quoted(content) => {
             let terminal = body.reader.draft.names.terminal(tokens.content(content));
-            body.push(Meaning::Quoted(terminal), token.span());
+            body.push(ItemKind::Quoted(terminal), token.span());
         }
-        Kind::Angled(content) => {
+        TokenKind::Angled(content) => {
             let length = 1 + rest[1..].iter().take_while(|token| token.is('\'')).count();
-            let name = tokens.spell(&rest[..length]);
+            let name = tokens.text_of(&rest[..length]);
             let is_escaped = tokens.text[token.span()].contains("\\u{");
             let is_epsilon = spells_epsilon(tokens.content(content))
                 || matches!(tokens.content(content), "empty" | "nil" | "null");
             if is_epsilon && !is_escaped && !body.heads.contains(&*name) {
-                body.push(Meaning::Epsilon, token.span());
+                body.push(ItemKind::Epsilon, token.span());
             } else {
                 let is_chosen = body
                     .reader
@@ -103,7 +103,7 @@ fn next_symbols(body: &mut Body<'_, '_>, rest: &[Token]) -> usize {
                     && !body.heads.contains(&*name);
                 body.push_named(
                     &name,
-                    if is_chosen { Class::Terminal } else { Class::Undefined },
+                    if is_chosen { SymbolClass::Terminal } else { SymbolClass::Undefined },
                     span_of(&rest[..length]),
                 );
             }

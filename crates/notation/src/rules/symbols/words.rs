@@ -1,9 +1,9 @@
 //! Reads a run of letters and digits in a body, as one symbol or as several.
 
-use super::body::Body;
-use super::chunks::{Class, Doubt, is_all_caps};
+use super::body::BodyReader;
+use super::chunks::{SplitDoubt, SymbolClass, is_all_caps};
 use crate::lexicon::{may_spell_epsilon, spells_epsilon};
-use crate::tokens::{Kind, Token, span_of};
+use crate::tokens::{Token, TokenKind, span_of};
 use cfg_tutor_text::{Level, Note, ReadOption, Span, excerpt, listed};
 use rustc_hash::FxHashSet;
 
@@ -12,27 +12,27 @@ pub(super) fn characters(tokens: &[Token]) -> Vec<char> {
 }
 
 /// Returns how many tokens the run takes.
-pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> usize {
+pub(super) fn read(body: &mut BodyReader<'_, '_>, rest: &[Token]) -> usize {
     let mut run = rest.iter().take_while(|token| token.is_in_name()).count();
     let written = &body.reader.tokens.text[span_of(&rest[..run])];
     let stands_apart =
-        rest.get(run).is_none_or(|next| matches!(next.kind, Kind::Space | Kind::Bar));
+        rest.get(run).is_none_or(|next| matches!(next.kind, TokenKind::Space | TokenKind::Bar));
     if stands_apart
         && body.heads.contains(written)
-        && body.style.known.get(written.chars()) == Some(Class::Head)
+        && body.style.known.get(written.chars()) == Some(SymbolClass::Head)
     {
-        body.push_named(written, Class::Head, span_of(&rest[..run]));
+        body.push_named(written, SymbolClass::Head, span_of(&rest[..run]));
         return run;
     }
     // A prime may follow a closed subscript, and a known name may hold a hyphen.
-    let is_sealed = rest.get(run).is_some_and(|next| next.kind == Kind::Seam);
+    let is_sealed = rest.get(run).is_some_and(|next| next.kind == TokenKind::Seam);
     if is_sealed && rest.get(run + 1).is_some_and(|next| next.is('\'')) {
         run += 1 + rest[run + 1..].iter().take_while(|token| token.is('\'')).count();
     }
     let known = body.style.known.longest(rest.iter().map_while(|token| token.character()));
     let run = known.map_or(run, |(length, _)| length.max(run));
     let tokens: Vec<Token> =
-        rest[..run].iter().copied().filter(|token| token.kind != Kind::Seam).collect();
+        rest[..run].iter().copied().filter(|token| token.kind != TokenKind::Seam).collect();
     let chunk = characters(&tokens);
     let options = body.reader.options;
     let (pieces, doubt) = body.style.read(
@@ -48,7 +48,7 @@ pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> usize {
     for (length, class) in pieces {
         let (name, span) =
             (chunk[at..at + length].iter().collect::<String>(), span_of(&tokens[at..at + length]));
-        if class == Class::Terminal {
+        if class == SymbolClass::Terminal {
             note_odd_terminal(body, &name, &span);
         }
         body.push_named(&name, class, span);
@@ -57,7 +57,7 @@ pub(super) fn read(body: &mut Body<'_, '_>, rest: &[Token]) -> usize {
     run
 }
 
-fn note_odd_terminal(body: &mut Body<'_, '_>, name: &str, span: &Span) {
+fn note_odd_terminal(body: &mut BodyReader<'_, '_>, name: &str, span: &Span) {
     if body.reader.is_known_terminal(name) {
         return;
     }
@@ -83,10 +83,10 @@ fn note_odd_terminal(body: &mut Body<'_, '_>, name: &str, span: &Span) {
     }
 }
 
-pub(super) fn note_doubts(body: &mut Body<'_, '_>) {
+pub(super) fn note_doubts(body: &mut BodyReader<'_, '_>) {
     for (doubt, value, label) in [
-        (Doubt::KeptWhole, "letters", "Read letter by letter"),
-        (Doubt::Split, "words", "Read as whole words"),
+        (SplitDoubt::KeptWhole, "letters", "Read letter by letter"),
+        (SplitDoubt::Split, "words", "Read as whole words"),
     ] {
         let mut spans = body
             .doubts
@@ -103,12 +103,12 @@ pub(super) fn note_doubts(body: &mut Body<'_, '_>) {
         let are_symbols = texts.iter().all(|text| body.reader.draft.names.is_taken(text));
         let quoted = listed(texts.iter().map(|text| format!("“{text}”")));
         let message = match (doubt, texts.len()) {
-            (Doubt::Split, _) => format!("Read {quoted} as several symbols."),
-            (Doubt::KeptWhole, _) if !are_symbols => {
+            (SplitDoubt::Split, _) => format!("Read {quoted} as several symbols."),
+            (SplitDoubt::KeptWhole, _) if !are_symbols => {
                 format!("Read {quoted} with a word as one symbol.")
             }
-            (Doubt::KeptWhole, 1) => format!("Read {quoted} as one symbol."),
-            (Doubt::KeptWhole, _) => format!("Read {quoted} as one symbol each."),
+            (SplitDoubt::KeptWhole, 1) => format!("Read {quoted} as one symbol."),
+            (SplitDoubt::KeptWhole, _) => format!("Read {quoted} as one symbol each."),
         };
         body.reader.report.note(Note::at(Level::Guess, first.clone(), message).or_else(
             ReadOption::Symbols,

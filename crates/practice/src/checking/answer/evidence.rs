@@ -5,7 +5,7 @@ use super::{Answer, Candidate};
 use cfg_tutor_core::read_with_pauses;
 use cfg_tutor_grammar::closure::without_useless;
 use cfg_tutor_grammar::{Grammar, Rule, Symbol};
-use cfg_tutor_notation::{Mark, Treatment, Vocabulary, is_named_like_start, latin_twin};
+use cfg_tutor_notation::{Highlight, Treatment, Vocabulary, is_named_like_start, latin_twin};
 use cfg_tutor_text::{ReadOption, Switch};
 
 /// A sentence with one of these speaks of a rule, and does not give it.
@@ -154,7 +154,7 @@ impl Answer<'_> {
                 .is_some_and(|counterpart| known_foreign.contains(&counterpart))
         };
         let is_whole = foreign.iter().all(was_foreign);
-        let skipped = next.newly_marked(&self.chosen, Mark::Skipped);
+        let skipped = next.newly_marked(&self.chosen, Highlight::Skipped);
         match (switch.option, &*switch.value) {
             _ if **new == *old || next.is_pda() => false,
             (ReadOption::Part, "last") => match skipped.iter().find(|span| span.start == 0) {

@@ -11,14 +11,14 @@ mod switches;
 use cfg_tutor_core::{Reading, read_with_pauses};
 use cfg_tutor_grammar::work::pause;
 use cfg_tutor_grammar::{Grammar, Symbol};
-use cfg_tutor_notation::{Mark, ReadOptions};
+use cfg_tutor_notation::{Highlight, ReadOptions};
 use cfg_tutor_text::{ReadOption, Span, Switch};
 use std::sync::Arc;
 
 const MAX_DEPARTURES: usize = 6;
 const MAX_READINGS: usize = 24;
 /// An answer of more bytes was not typed, and has one reading.
-const LONGEST_TYPED: usize = 10_000;
+const MAX_TYPED_BYTES: usize = 10_000;
 
 /// What the reader of an answer knows of the question.
 pub struct Context {
@@ -103,9 +103,9 @@ impl Candidate {
     }
 
     /// The stretches of the text that have this mark here, and not in the other reading.
-    fn newly_marked(&self, other: &Self, mark: Mark) -> Vec<Span> {
+    fn newly_marked(&self, other: &Self, mark: Highlight) -> Vec<Span> {
         let is_new =
-            |marked: &&(Span, Mark)| marked.1 == mark && !other.reading.marks.contains(marked);
+            |marked: &&(Span, Highlight)| marked.1 == mark && !other.reading.marks.contains(marked);
         self.reading.marks.iter().filter(is_new).map(|(span, _)| span.clone()).collect()
     }
 }
@@ -116,7 +116,7 @@ impl<'a> Answer<'a> {
         let reading = read_with_pauses(text, &options).await;
         let plain = Candidate { reading, departures: Vec::new(), options };
         let mut answer = Self { text, context, chosen: plain.clone(), plain };
-        if text.len() > LONGEST_TYPED {
+        if text.len() > MAX_TYPED_BYTES {
             return answer;
         }
         if answer.chosen.grammar().is_none()
@@ -139,7 +139,7 @@ impl<'a> Answer<'a> {
             found.push(self.plain.clone());
         }
         let mut next = 0;
-        while self.text.len() <= LONGEST_TYPED && next < found.len() {
+        while self.text.len() <= MAX_TYPED_BYTES && next < found.len() {
             for switch in self.switches(&found[next]) {
                 let is_new = found[next]
                     .options_after(&switch)

@@ -2,7 +2,7 @@
 
 use super::{Answer, Candidate, Context};
 use cfg_tutor_grammar::Grammar;
-use cfg_tutor_notation::{Mark, ToNotation, pda_text};
+use cfg_tutor_notation::{Highlight, ToNotation, pda_text};
 
 /// The line that names a grammar's start, spelled as its rules spell it.
 fn start_line(grammar: &Grammar) -> String {
@@ -18,7 +18,7 @@ fn start_line(grammar: &Grammar) -> String {
 
 impl Context {
     /// Text that is read back as this grammar, when it is given as an answer.
-    pub fn spell(&self, grammar: &Grammar) -> String {
+    pub fn format_grammar(&self, grammar: &Grammar) -> String {
         let printed = grammar.to_notation();
         let is_plain = self.evident_start(grammar) == grammar.start()
             && self.doubtful_start(grammar).is_none();
@@ -44,13 +44,13 @@ impl Answer<'_> {
                 return Some(text);
             }
         }
-        Some(self.context.spell(grammar))
+        Some(self.context.format_grammar(grammar))
     }
 
     /// Without what only that reading skips, and with ε for what only it reads as ε.
     fn edited(&self, meant: &Candidate) -> String {
         let mut edits = Vec::new();
-        for (mark, replacement) in [(Mark::Skipped, ""), (Mark::Epsilon, "ε")] {
+        for (mark, replacement) in [(Highlight::Skipped, ""), (Highlight::Epsilon, "ε")] {
             let spans = meant.newly_marked(&self.plain, mark);
             edits.extend(spans.into_iter().map(|span| (span, replacement)));
         }

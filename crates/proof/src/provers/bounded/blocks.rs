@@ -2,16 +2,16 @@
 
 use crate::provers::regular::rejected;
 use crate::witness::Witness;
-use cfg_tutor_grammar::automata::digits::MOST_NUMBERS;
-use cfg_tutor_grammar::automata::{Cfg, Letter, Move, Nfa, Transducer};
+use cfg_tutor_grammar::automata::digits::MAX_NUMBERS;
+use cfg_tutor_grammar::automata::{Cfg, Letter, Nfa, Transducer, TransducerMove};
 use cfg_tutor_grammar::work::Budget;
 
-const MOST_GUESSES: usize = 16;
+const MAX_GUESSES: usize = 16;
 
-pub(super) type Block = Vec<Letter>;
+pub(super) type Period = Vec<Letter>;
 
 #[derive(Default)]
-pub(super) struct Blocks(pub Vec<Block>);
+pub(super) struct Blocks(pub Vec<Period>);
 
 /// The shortest word that this one is a power of. It is not empty.
 pub(super) fn root(word: &[Letter]) -> &[Letter] {
@@ -20,12 +20,12 @@ pub(super) fn root(word: &[Letter]) -> &[Letter] {
 }
 
 /// A shortest list that has both of these in order.
-fn merged(left: &[Block], right: &[Block]) -> Vec<Block> {
+fn merged(left: &[Period], right: &[Period]) -> Vec<Period> {
     let (Some((first, others)), Some((rival, later))) = (left.split_first(), right.split_first())
     else {
         return [left, right].concat();
     };
-    let led_by = |block: &Block, rest: Vec<Block>| [vec![block.clone()], rest].concat();
+    let led_by = |block: &Period, rest: Vec<Period>| [vec![block.clone()], rest].concat();
     if first == rival {
         return led_by(first, merged(others, later));
     }
@@ -34,7 +34,7 @@ fn merged(left: &[Block], right: &[Block]) -> Vec<Block> {
 }
 
 /// Cuts a word into the longest blocks that are offered, and otherwise into letters.
-fn cut(mut word: &[Letter], offered: &[Block]) -> Vec<Block> {
+fn cut(mut word: &[Letter], offered: &[Period]) -> Vec<Period> {
     let mut blocks = Vec::new();
     while !word.is_empty() {
         let length = offered.iter().filter(|block| word.starts_with(block)).map(Vec::len).max();
@@ -47,7 +47,7 @@ fn cut(mut word: &[Letter], offered: &[Block]) -> Vec<Block> {
 
 impl Blocks {
     /// Blocks that have each of these lists in order, if few will do.
-    pub fn covering(mut lists: Vec<Vec<Block>>) -> Option<Self> {
+    pub fn covering(mut lists: Vec<Vec<Period>>) -> Option<Self> {
         for list in &mut lists {
             list.dedup();
         }
@@ -55,8 +55,8 @@ impl Blocks {
         // The longest lists say most about the order.
         for length in (0..=lists.iter().map(Vec::len).max()?).rev() {
             for list in lists.iter().filter(|list| list.len() == length) {
-                blocks = merged(&blocks, Some(list).filter(|_| length <= MOST_NUMBERS)?);
-                if blocks.len() > MOST_NUMBERS {
+                blocks = merged(&blocks, Some(list).filter(|_| length <= MAX_NUMBERS)?);
+                if blocks.len() > MAX_NUMBERS {
                     return None;
                 }
             }
@@ -72,18 +72,18 @@ impl Blocks {
                 cfg.rules().flat_map(|(_, body)| body.split(|&symbol| symbol >= cfg.letters));
             stretches.extend(runs.map(|run| root(run).to_vec()).filter(|run| run.len() > 1));
         }
-        let pairs: Vec<Block> = stretches.iter().filter(|run| run.len() == 2).cloned().collect();
+        let pairs: Vec<Period> = stretches.iter().filter(|run| run.len() == 2).cloned().collect();
         let mut offers = vec![Vec::new(), stretches, pairs];
         offers.dedup();
         for offered in offers {
             let (mut blocks, mut examples) = (Self::default(), Vec::new());
-            while examples.len() < MOST_GUESSES {
+            while examples.len() < MAX_GUESSES {
                 let known = examples.len();
                 for cfg in grammars {
                     if let Some(outside) = blocks.word_outside(cfg, budget)? {
                         examples.push(cut(&outside.word?, &offered));
                     }
-                    budget.rest().await;
+                    budget.pause_if_due().await;
                 }
                 if examples.len() == known {
                     return Some(blocks);
@@ -111,7 +111,7 @@ impl Blocks {
         self.0.iter().map(Vec::len).collect()
     }
 
-    pub fn spell(&self, counts: &[usize]) -> Vec<Letter> {
+    pub fn word_of(&self, counts: &[usize]) -> Vec<Letter> {
         self.0.iter().zip(counts).flat_map(|(block, &count)| block.repeat(count)).collect()
     }
 
@@ -123,15 +123,15 @@ impl Blocks {
     /// Reads the words within the blocks, and writes the place of each block that it reads.
     pub fn counter(&self) -> Transducer {
         let places = self.count().max(1);
-        let mut moves: Vec<Vec<Move>> = (0..places).map(|_| Vec::new()).collect();
+        let mut moves: Vec<Vec<TransducerMove>> = (0..places).map(|_| Vec::new()).collect();
         for (place, block) in self.0.iter().enumerate() {
             let mut to = place;
             for &read in block[1..].iter().rev() {
-                moves.push(vec![Move { read, write: None, to }]);
+                moves.push(vec![TransducerMove { read, write: None, to }]);
                 to = moves.len() - 1;
             }
             for from in (0..=place).filter(|&from| self.place(block, from) == Some(place)) {
-                moves[from].push(Move { read: block[0], write: Some(place), to });
+                moves[from].push(TransducerMove { read: block[0], write: Some(place), to });
             }
         }
         let finals = (0..moves.len()).map(|state| state < places).collect();

@@ -1,26 +1,26 @@
 //! From set-builder notation to counts of blocks, and back.
 
-use super::blocks::{Block, Blocks, root};
+use super::blocks::{Blocks, Period, root};
 use super::semilinear::{Cone, Semilinear, difference};
 use cfg_tutor_grammar::automata::Dfa;
-use cfg_tutor_grammar::automata::digits::{self, Affine, MOST_NUMBERS};
+use cfg_tutor_grammar::automata::digits::{self, Affine, MAX_NUMBERS};
 use cfg_tutor_grammar::description::{
-    Atom, Condition, Description, Expression, Factor, Linear, Pattern, Quantity, Relation, Set,
+    Atom, Constraint, Description, Expression, Factor, Linear, Pattern, Quantity, Relation, Set,
     Variable,
 };
 use cfg_tutor_grammar::work::Budget;
 
 const NUMBER_NAMES: [&str; 3] = ["n", "m", "k"];
 /// A union of more sets is no simple description.
-const MOST_SETS: usize = 3;
-const MOST_UNROLLED: usize = 16;
+const MAX_SETS: usize = 3;
+const MAX_UNROLLED: usize = 16;
 
 /// The sets of a description, with a regular expression such as `ab* ∪ ε` turned into powers.
 pub(super) fn as_powers(description: &Description) -> Option<Vec<Set>> {
     let mut sets = Vec::new();
     for set in &description.sets {
         match (&set.conditions[..], &set.pattern.0[..]) {
-            ([Condition::In(word, domain)], [Factor::Word { is_reversed: false, .. }])
+            ([Constraint::In(word, domain)], [Factor::Word { is_reversed: false, .. }])
                 if *word == set.pattern =>
             {
                 sets.extend(unrolled(&description.domains[*domain], vec![Set::default()])?);
@@ -44,7 +44,7 @@ fn unrolled(expression: &Expression, mut sets: Vec<Set>) -> Option<Vec<Set>> {
         Expression::Choice(options) => {
             let each = options.iter().map(|option| unrolled(option, sets.clone()));
             return Some(each.collect::<Option<Vec<_>>>()?.concat())
-                .filter(|sets| sets.len() <= MOST_UNROLLED);
+                .filter(|sets| sets.len() <= MAX_UNROLLED);
         }
     };
     let word = inner.as_word().filter(|word| !word.is_empty())?;
@@ -59,7 +59,7 @@ fn unrolled(expression: &Expression, mut sets: Vec<Set>) -> Option<Vec<Set>> {
 }
 
 /// The blocks of a pattern, each with its count. `None` if it has a word as a variable.
-fn powers(set: &Set) -> Option<Vec<(Block, Linear)>> {
+fn powers(set: &Set) -> Option<Vec<(Period, Linear)>> {
     let mut powers = Vec::new();
     for factor in &set.pattern.0 {
         let Factor::Power(word, exponent) = factor else { return None };
@@ -89,7 +89,7 @@ fn affine(sum: &Linear, numbers: &[Variable]) -> Option<Affine> {
 pub(super) async fn counts(sets: &[Set], blocks: &Blocks, budget: &mut Budget) -> Option<Dfa> {
     let mut all = Dfa::constant(1 << blocks.count(), false);
     for set in sets {
-        let numbers = Some(set.numbers()).filter(|numbers| numbers.len() <= MOST_NUMBERS)?;
+        let numbers = Some(set.numbers()).filter(|numbers| numbers.len() <= MAX_NUMBERS)?;
         let atoms = |atom: Atom<'_>, budget: &mut Budget| match atom {
             Atom::NotNegative(sum) => affine(sum, &numbers)?.is_not_negative(budget),
             Atom::Multiple(sum, modulus) => {
@@ -98,7 +98,7 @@ pub(super) async fn counts(sets: &[Set], blocks: &Blocks, budget: &mut Budget) -
             Atom::OnWords(_) => None,
         };
         let letters = 1 << numbers.len();
-        let values = Condition::All(set.conditions.clone()).automaton(letters, &atoms, budget)?;
+        let values = Constraint::All(set.conditions.clone()).automaton(letters, &atoms, budget)?;
         // A power that is empty takes no place, which may move those after it. So each is a case.
         let powers = powers(set)?;
         let mut cases = vec![(0, 0, values, vec![Linear::default(); blocks.count()])];
@@ -109,11 +109,11 @@ pub(super) async fn counts(sets: &[Set], blocks: &Blocks, budget: &mut Budget) -
                     .map(|count| affine(count, &numbers))
                     .collect::<Option<Vec<_>>>()?;
                 all = all.or(&digits::image(&values, &outputs, budget)?, budget)?;
-                budget.rest().await;
+                budget.pause_if_due().await;
                 continue;
             };
             let mut case = |relation| {
-                let holds = Condition::Compare(count.clone(), relation, 0.into())
+                let holds = Constraint::Compare(count.clone(), relation, 0.into())
                     .automaton(letters, &atoms, budget)?;
                 values.and(&holds, budget)
             };
@@ -132,7 +132,7 @@ pub(super) async fn counts(sets: &[Set], blocks: &Blocks, budget: &mut Budget) -
 }
 
 pub(super) fn sets(counts: &Semilinear, blocks: &Blocks) -> Option<Vec<Set>> {
-    let cones = Some(&counts.cones).filter(|cones| (1..=MOST_SETS).contains(&cones.len()))?;
+    let cones = Some(&counts.cones).filter(|cones| (1..=MAX_SETS).contains(&cones.len()))?;
     cones.iter().map(|cone| set_of(cone, blocks)).collect()
 }
 
@@ -149,7 +149,7 @@ fn set_of(cone: &Cone, blocks: &Blocks) -> Option<Set> {
         while let Some(lower) = difference(&base, period) {
             (base, least) = (lower, least + 1);
         }
-        conditions.push(Condition::Compare(
+        conditions.push(Constraint::Compare(
             Quantity::Number(number).into(),
             Relation::AtLeast,
             least.into(),

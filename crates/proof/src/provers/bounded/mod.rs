@@ -13,22 +13,22 @@ mod described;
 mod parikh;
 mod semilinear;
 
-use super::pair::{Inclusion, Pair, Way};
+use super::pair::{Inclusion, LanguagePair, ProofMethod};
 use crate::sides::{Side, Sides};
 use crate::witness::Witness;
 use blocks::Blocks;
 use cfg_tutor_grammar::automata::{Cfg, Dfa, Letter, digits};
 use cfg_tutor_grammar::description::Set;
-use cfg_tutor_grammar::limits::WITNESS_TERMINALS;
+use cfg_tutor_grammar::limits::MAX_WITNESS_TERMINALS;
 use cfg_tutor_grammar::work::Budget;
 use semilinear::Semilinear;
 
-const EFFORT: usize = 30_000_000;
+const BUDGET: usize = 30_000_000;
 /// A description of an answer is only a courtesy.
-const EFFORT_TO_DESCRIBE: usize = 2_000_000;
+const BUDGET_TO_DESCRIBE: usize = 2_000_000;
 
-pub async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) -> Option<()> {
-    let (budget, answer) = (&mut Budget::new(EFFORT), pair.provable(Side::Answer)?);
+pub async fn decide(pair: &LanguagePair, known: &mut Sides<Inclusion>) -> Option<()> {
+    let (budget, answer) = (&mut Budget::new(BUDGET), pair.provable(Side::Answer)?);
     let description = pair.languages.question.description();
     let sets = description.and_then(|described| described::as_powers(described));
     let described = sets.and_then(|sets| Some((described::blocks(&sets)?, sets)));
@@ -48,7 +48,7 @@ pub async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) -> Option<()> {
             (blocks, asked)
         }
     };
-    budget.rest().await;
+    budget.pause_if_due().await;
     let given = counts(answer, &blocks, budget).await?.automaton(budget)?;
     let is_asked = |word: &[Letter]| {
         description.is_some_and(|described| described.contains(word) != Some(false))
@@ -56,17 +56,17 @@ pub async fn decide(pair: &Pair, known: &mut Sides<Inclusion>) -> Option<()> {
     let lists = Sides { question: asked, answer: given };
     let empty_word = Semilinear::zero(blocks.count()).automaton(budget)?;
     for side in Side::BOTH {
-        budget.rest().await;
+        budget.pause_if_due().await;
         let beyond = lists[side].without(&lists[side.other()].or(&empty_word, budget)?, budget)?;
         if beyond == Dfa::constant(beyond.letters, false) {
-            known[side] = Inclusion::Proved(Way::Counting);
+            known[side] = Inclusion::Proved(ProofMethod::Counting);
         } else if let Some(list) = digits::lightest(&beyond, &blocks.lengths()) {
-            let word = blocks.spell(&list);
+            let word = blocks.word_of(&list);
             if side == Side::Question || !is_asked(&word) {
                 known[side] = Inclusion::Refuted(Witness::new(word, true));
             }
         } else if side == Side::Question || description.is_none() || blocks.share_no_letter() {
-            known[side] = Inclusion::Refuted(Witness::at_least(WITNESS_TERMINALS + 1));
+            known[side] = Inclusion::Refuted(Witness::at_least(MAX_WITNESS_TERMINALS + 1));
         } else if !known[side].is_settled() {
             known[side] = Inclusion::OutOfReach;
         }
@@ -82,7 +82,7 @@ async fn counts(cfg: &Cfg, blocks: &Blocks, budget: &mut Budget) -> Option<Semil
 
 /// A grammar's language in set-builder notation, if that is short.
 pub async fn describe(cfg: &Cfg) -> Option<Vec<Set>> {
-    let budget = &mut Budget::new(EFFORT_TO_DESCRIBE);
+    let budget = &mut Budget::new(BUDGET_TO_DESCRIBE);
     let blocks = Blocks::around(&[cfg], budget).await?;
     described::sets(&counts(cfg, &blocks, budget).await?.tidied(budget)?, &blocks)
 }

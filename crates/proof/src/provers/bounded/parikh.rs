@@ -34,7 +34,7 @@ pub(super) async fn image(cfg: &Cfg, budget: &mut Budget) -> Option<Semilinear> 
                 is_unchanged &= sets[head] == set;
                 sets[head] = set;
             }
-            budget.rest().await;
+            budget.pause_if_due().await;
             if is_unchanged {
                 break;
             }

@@ -5,15 +5,15 @@ use cfg_tutor_grammar::automata::digits::{self, Affine};
 use cfg_tutor_grammar::work::Budget;
 
 /// A set with a larger number is given up, so that sums cannot overflow.
-const LARGEST_NUMBER: usize = 100_000;
+const MAX_NUMBER: usize = 100_000;
 
-type List = Vec<usize>;
+type Vector = Vec<usize>;
 
 /// The base, plus each period any number of times. No period is zero.
 #[derive(Clone, PartialEq)]
 pub(super) struct Cone {
-    pub base: List,
-    pub periods: Vec<List>,
+    pub base: Vector,
+    pub periods: Vec<Vector>,
 }
 
 /// A union of cones.
@@ -23,16 +23,16 @@ pub(super) struct Semilinear {
     pub cones: Vec<Cone>,
 }
 
-fn sum(left: &[usize], right: &[usize]) -> List {
+fn sum(left: &[usize], right: &[usize]) -> Vector {
     left.iter().zip(right).map(|(x, y)| x + y).collect()
 }
 
-pub(super) fn difference(left: &[usize], right: &[usize]) -> Option<List> {
+pub(super) fn difference(left: &[usize], right: &[usize]) -> Option<Vector> {
     left.iter().zip(right).map(|(x, y)| x.checked_sub(*y)).collect()
 }
 
 /// Whether a list is a sum of periods. Out of budget it says no, which only keeps a set untidy.
-fn is_sum_of(list: &[usize], periods: &[List], budget: &mut Budget) -> bool {
+fn is_sum_of(list: &[usize], periods: &[Vector], budget: &mut Budget) -> bool {
     let Some((first, others)) = periods.split_first() else { return list.iter().all(|&x| x == 0) };
     let mut rest = Some(list.to_vec());
     while let Some(list) = rest.filter(|_| budget.spend(16).is_some()) {
@@ -79,7 +79,7 @@ impl Semilinear {
         Self { width, cones: Vec::new() }
     }
 
-    pub fn single(base: List) -> Self {
+    pub fn single(base: Vector) -> Self {
         Self { width: base.len(), cones: vec![Cone { base, periods: Vec::new() }] }
     }
 
@@ -88,7 +88,7 @@ impl Semilinear {
     }
 
     fn insert(&mut self, mut cone: Cone, budget: &mut Budget) -> Option<()> {
-        cone.base.iter().all(|&x| x <= LARGEST_NUMBER).then_some(())?;
+        cone.base.iter().all(|&x| x <= MAX_NUMBER).then_some(())?;
         loop {
             budget.spend(32 * (1 + self.cones.len()))?;
             if self.cones.iter().any(|old| old.covers(&cone, budget)) {
@@ -138,8 +138,8 @@ impl Semilinear {
     }
 
     /// Whether it has a whole cone, as far as taking that apart by its periods can show.
-    fn has(&self, base: &[usize], periods: &[List], budget: &mut Budget) -> bool {
-        let mut is_covered = |base: List| {
+    fn has(&self, base: &[usize], periods: &[Vector], budget: &mut Budget) -> bool {
+        let mut is_covered = |base: Vector| {
             let cone = Cone { base, periods: periods.to_vec() };
             self.cones.iter().any(|kept| kept.covers(&cone, budget))
         };
@@ -172,7 +172,7 @@ impl Semilinear {
         self.cones.iter().try_fold(
             Dfa::constant(1 << self.width, false),
             |all, Cone { base, periods }| {
-                let count = Some(periods.len()).filter(|&count| count <= digits::MOST_NUMBERS)?;
+                let count = Some(periods.len()).filter(|&count| count <= digits::MAX_NUMBERS)?;
                 let column = |at: usize| Affine {
                     constant: base[at] as isize,
                     factors: periods.iter().map(|period| period[at] as isize).collect(),

@@ -6,17 +6,17 @@
 //! - **Fold:** `αδβ ⊆ X` follows from `δ ⊆ Y` and `αYβ ⊆ X`.
 //! - **Cases:** `αAβ ⊆ X` follows from `αδβ ⊆ X` for every body `δ` of `A`.
 
-use super::descent::{Change, Premise, Step, Tree};
-use super::evidence::{Evidence, has, members};
+use super::descent::{Premise, Progress, ProofStep, TreeSize};
+use super::evidence::{TestWords, has, members};
 use cfg_tutor_grammar::automata::Numbering;
 use cfg_tutor_grammar::graph::reach;
 use cfg_tutor_grammar::work::Budget;
 
 /// The parts of a sequence are looked at by recursion, so it must be short.
-const LONGEST_SEQUENCE: usize = 64;
+const MAX_SEQUENCE_LENGTH: usize = 64;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Standing {
+enum ClaimStatus {
     /// A rule of the target fits, which is nearly always the way.
     Fitted,
     Folded,
@@ -25,22 +25,22 @@ enum Standing {
 }
 
 pub(super) struct Claims {
-    evidence: Evidence,
+    evidence: TestWords,
     /// Each is `X` and then `γ`. The first is the one to prove.
     keys: Numbering,
-    standings: Vec<Standing>,
+    standings: Vec<ClaimStatus>,
     /// The steps of each claim that has been expanded.
-    pub steps: Vec<Vec<Step>>,
+    pub steps: Vec<Vec<ProofStep>>,
 }
 
 /// What becomes of the first and the last tree when the symbols in a range of `length` are replaced.
-fn change(range: std::ops::Range<usize>, length: usize, at_the_end: Tree) -> Change {
-    let tree = |is_touched| if is_touched { at_the_end } else { Tree::Kept };
-    Change::SameWord([tree(range.start == 0), tree(range.end == length)])
+fn change(range: std::ops::Range<usize>, length: usize, at_the_end: TreeSize) -> Progress {
+    let tree = |is_touched| if is_touched { at_the_end } else { TreeSize::Kept };
+    Progress::SameWord([tree(range.start == 0), tree(range.end == length)])
 }
 
 impl Claims {
-    pub fn new(evidence: Evidence) -> Self {
+    pub fn new(evidence: TestWords) -> Self {
         let mut keys = Numbering::default();
         keys.of(&[evidence.target_start, evidence.both.start]);
         Self { evidence, keys, standings: Vec::new(), steps: Vec::new() }
@@ -53,12 +53,12 @@ impl Claims {
         budget: &mut Budget,
     ) -> Option<bool> {
         Some(
-            sequence.len() <= LONGEST_SEQUENCE
+            sequence.len() <= MAX_SEQUENCE_LENGTH
                 && has(self.evidence.cover(sequence, budget)?.likely, symbol),
         )
     }
 
-    fn premise(&mut self, sequence: &[usize], symbol: usize, change: Change) -> Premise {
+    fn premise(&mut self, sequence: &[usize], symbol: usize, change: Progress) -> Premise {
         Premise { claim: self.keys.of(&[&[symbol], sequence].concat()), change }
     }
 
@@ -66,29 +66,29 @@ impl Claims {
     pub fn expand_next(&mut self, budget: &mut Budget) -> Option<bool> {
         let Some(key) = self.keys.get(self.steps.len()) else { return Some(false) };
         let (symbol, sequence) = (key[0], &key[1..]);
-        let (mut steps, mut standing) =
-            (self.by_rules(sequence, symbol, budget)?, Standing::Fitted);
+        let (mut steps, mut status) =
+            (self.by_rules(sequence, symbol, budget)?, ClaimStatus::Fitted);
         if !has(self.evidence.cover(sequence, budget)?.by_rule, symbol) {
             steps.extend(self.by_folds(sequence, symbol, budget)?);
-            standing = if steps.is_empty() { Standing::Stuck } else { Standing::Folded };
+            status = if steps.is_empty() { ClaimStatus::Stuck } else { ClaimStatus::Folded };
         }
         self.steps.push(steps);
-        self.standings.push(standing);
+        self.standings.push(status);
         Some(true)
     }
 
     /// The claims that are still needed and have steps left to try, as far as `depth` allows.
     pub fn open(&self, proved: &[bool], depth: usize) -> Vec<usize> {
         let premises =
-            |steps: &Vec<Step>| steps.iter().flatten().map(|premise| premise.claim).collect();
+            |steps: &Vec<ProofStep>| steps.iter().flatten().map(|premise| premise.claim).collect();
         let successors: Vec<Vec<usize>> = self.steps.iter().map(premises).collect();
         let mut needed = reach(&successors, vec![0], &mut proved.to_vec());
         needed.retain(|&claim| {
             let delay = match self.standings[claim] {
-                Standing::Stuck => 0,
-                Standing::Folded => 2,
-                Standing::Fitted => 5,
-                Standing::Exhausted => return false,
+                ClaimStatus::Stuck => 0,
+                ClaimStatus::Folded => 2,
+                ClaimStatus::Fitted => 5,
+                ClaimStatus::Exhausted => return false,
             };
             self.keys[claim].len() - 1 + delay <= depth
         });
@@ -99,7 +99,9 @@ impl Claims {
         let key = self.keys.get(claim)?;
         let (symbol, sequence) = (key[0], &key[1..]);
         let mut steps = Vec::new();
-        if std::mem::replace(&mut self.standings[claim], Standing::Exhausted) == Standing::Fitted {
+        if std::mem::replace(&mut self.standings[claim], ClaimStatus::Exhausted)
+            == ClaimStatus::Fitted
+        {
             steps = self.by_folds(sequence, symbol, budget)?;
         }
         'places: for at in (0..sequence.len())
@@ -116,7 +118,7 @@ impl Claims {
                     continue 'places;
                 }
             }
-            let change = change(at..at + 1, sequence.len(), Tree::Smaller);
+            let change = change(at..at + 1, sequence.len(), TreeSize::Smaller);
             steps.push(cases.iter().map(|case| self.premise(case, symbol, change)).collect());
         }
         self.steps[claim].extend(steps);
@@ -128,7 +130,7 @@ impl Claims {
         sequence: &[usize],
         symbol: usize,
         budget: &mut Budget,
-    ) -> Option<Vec<Step>> {
+    ) -> Option<Vec<ProofStep>> {
         if sequence == [symbol] {
             return Some(vec![Vec::new()]);
         }
@@ -139,7 +141,7 @@ impl Claims {
                     steps.push(vec![self.premise(
                         sequence,
                         body[0],
-                        Change::SameWord([Tree::Kept; 2]),
+                        Progress::SameWord([TreeSize::Kept; 2]),
                     )]);
                 }
                 continue;
@@ -150,7 +152,7 @@ impl Claims {
                     let parts = [(first, left), (second, right)];
                     steps.push(
                         parts
-                            .map(|(part, symbol)| self.premise(part, symbol, Change::ShorterWord))
+                            .map(|(part, symbol)| self.premise(part, symbol, Progress::ShorterWord))
                             .into(),
                     );
                 }
@@ -165,7 +167,7 @@ impl Claims {
         sequence: &[usize],
         symbol: usize,
         budget: &mut Budget,
-    ) -> Option<Vec<Step>> {
+    ) -> Option<Vec<ProofStep>> {
         let (mut steps, length) = (Vec::new(), sequence.len());
         let variables = self.evidence.both.letters..self.evidence.first_tail;
         for range in (0..length).flat_map(|from| (from + 1..=length).map(move |to| from..to)) {
@@ -180,11 +182,11 @@ impl Claims {
                     [&sequence[..range.start], &[variable], &sequence[range.end..]].concat();
                 if self.is_likely(&folded, symbol, budget)? {
                     steps.push(vec![
-                        self.premise(part, variable, Change::ShorterWord),
+                        self.premise(part, variable, Progress::ShorterWord),
                         self.premise(
                             &folded,
                             symbol,
-                            change(range.clone(), length, Tree::Replaced),
+                            change(range.clone(), length, TreeSize::Replaced),
                         ),
                     ]);
                 }

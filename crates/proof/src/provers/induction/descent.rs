@@ -18,32 +18,32 @@
 use cfg_tutor_grammar::work::Budget;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Tree {
+pub(super) enum TreeSize {
     Smaller,
     Kept,
     Replaced,
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Change {
+pub(super) enum Progress {
     ShorterWord,
     /// The word stays, and this is what becomes of the first tree and of the last.
-    SameWord([Tree; 2]),
+    SameWord([TreeSize; 2]),
 }
 
 pub(super) struct Premise {
     pub claim: usize,
-    pub change: Change,
+    pub change: Progress,
 }
 
-pub(super) type Step = Vec<Premise>;
+pub(super) type ProofStep = Vec<Premise>;
 
 type Holds<'a> = &'a dyn Fn(&Premise, &[bool]) -> bool;
 
 /// Sets each of the `open` claims to whether a step supports it, until nothing changes. From all
 /// false that is the least fixpoint, and from all true the greatest.
 fn stabilise(
-    steps: &[Vec<Step>],
+    steps: &[Vec<ProofStep>],
     open: &[usize],
     claims: &mut [bool],
     holds: Holds<'_>,
@@ -70,7 +70,7 @@ fn listed(claims: &[bool], without: &[bool]) -> Vec<usize> {
     (0..claims.len()).rev().filter(|&claim| claims[claim] && !without[claim]).collect()
 }
 
-pub(super) async fn proved(steps: &[Vec<Step>], budget: &mut Budget) -> Option<Vec<bool>> {
+pub(super) async fn proved(steps: &[Vec<ProofStep>], budget: &mut Budget) -> Option<Vec<bool>> {
     let none = vec![false; steps.len()];
     let mut assumed = vec![true; steps.len()];
     loop {
@@ -87,7 +87,7 @@ pub(super) async fn proved(steps: &[Vec<Step>], budget: &mut Budget) -> Option<V
             let before = settled.clone();
             for end in 0..2 {
                 settled = by_watching(steps, end, &assumed, &settled, budget)?;
-                budget.rest().await;
+                budget.pause_if_due().await;
             }
             if settled == before {
                 break;
@@ -102,7 +102,7 @@ pub(super) async fn proved(steps: &[Vec<Step>], budget: &mut Budget) -> Option<V
 
 /// Those that are settled, and those that follow by watching the tree at one end.
 fn by_watching(
-    steps: &[Vec<Step>],
+    steps: &[Vec<ProofStep>],
     end: usize,
     assumed: &[bool],
     settled: &[bool],
@@ -111,11 +111,11 @@ fn by_watching(
     let mut watched = assumed.to_vec();
     loop {
         let holds = |&Premise { claim, change }: &Premise, reached: &[bool]| match change {
-            Change::ShorterWord => assumed[claim],
-            Change::SameWord(trees) => match trees[end] {
-                Tree::Replaced => settled[claim],
-                Tree::Smaller => watched[claim],
-                Tree::Kept => reached[claim],
+            Progress::ShorterWord => assumed[claim],
+            Progress::SameWord(trees) => match trees[end] {
+                TreeSize::Replaced => settled[claim],
+                TreeSize::Smaller => watched[claim],
+                TreeSize::Kept => reached[claim],
             },
         };
         let mut reached = settled.to_vec();

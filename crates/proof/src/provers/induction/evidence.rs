@@ -6,7 +6,7 @@ use cfg_tutor_grammar::work::Budget;
 
 const RANDOM_SAMPLES: usize = 6;
 const MIXED_TESTS: usize = 6;
-const LONGEST_TEST: usize = 40;
+const MAX_TEST_LENGTH: usize = 40;
 
 /// Symbols of the target, each as the bit of its number.
 pub(super) type Symbols = u128;
@@ -32,7 +32,7 @@ pub(super) struct Cover {
     pub by_rule: Symbols,
 }
 
-pub(super) struct Evidence {
+pub(super) struct TestWords {
     /// The target's symbols, then one for each tail of its bodies, then the source's variables. Its
     /// start is the source's.
     pub both: Cfg,
@@ -87,7 +87,7 @@ fn samples(cfg: &Cfg, random: &mut Random) -> Vec<Vec<Vec<Letter>>> {
     (0..cfg.bodies.len()).map(of_symbol).collect()
 }
 
-impl Evidence {
+impl TestWords {
     /// `None` if the target has too many symbols.
     pub fn new(source: &Cfg, target: &Cfg, budget: &mut Budget) -> Option<Self> {
         (target.size() <= 8 * Symbols::BITS as usize).then_some(())?;
@@ -218,7 +218,9 @@ impl Evidence {
                 };
                 word.extend(self.samples[symbol].get(sample)?);
             }
-            if word.len() <= LONGEST_TEST || (left.is_none() && word.len() <= 3 * LONGEST_TEST) {
+            if word.len() <= MAX_TEST_LENGTH
+                || (left.is_none() && word.len() <= 3 * MAX_TEST_LENGTH)
+            {
                 left = Some(left.unwrap_or(Symbols::MAX) & self.parse(&word, budget)?);
             }
             if left? & !expected == 0 {

@@ -9,38 +9,38 @@ mod claims;
 mod descent;
 mod evidence;
 
-use super::pair::{Inclusion, Pair, Way};
+use super::pair::{Inclusion, LanguagePair, ProofMethod};
 use crate::sides::{Side, Sides};
 use cfg_tutor_grammar::automata::Cfg;
 use cfg_tutor_grammar::work::Budget;
 use claims::Claims;
-use evidence::Evidence;
+use evidence::TestWords;
 
 /// Each direction gets this budget.
-const EFFORT: usize = 40_000_000;
+const BUDGET: usize = 40_000_000;
 /// Past this, the claims that are left to work on are too long to be of use.
-const DEEPEST: usize = 10;
+const MAX_DEPTH: usize = 10;
 
-pub async fn prove(pair: &Pair, known: &mut Sides<Inclusion>) -> Option<()> {
+pub async fn prove(pair: &LanguagePair, known: &mut Sides<Inclusion>) -> Option<()> {
     for side in Side::BOTH {
         if !known[side].is_settled() {
-            let budget = &mut Budget::new(EFFORT);
+            let budget = &mut Budget::new(BUDGET);
             let mut prepared =
                 |side| Some(pair.provable(side)?.without_empty_word(budget)?.tidied());
             let (source, target) = (prepared(side)?, prepared(side.other())?);
             include(&source, &target, budget).await?;
-            known[side] = Inclusion::Proved(Way::Induction);
+            known[side] = Inclusion::Proved(ProofMethod::Induction);
         }
     }
     Some(())
 }
 
 async fn include(source: &Cfg, target: &Cfg, budget: &mut Budget) -> Option<()> {
-    let mut claims = Claims::new(Evidence::new(source, target, budget)?);
+    let mut claims = Claims::new(TestWords::new(source, target, budget)?);
     let mut depth = 1;
-    while depth <= DEEPEST {
+    while depth <= MAX_DEPTH {
         while claims.expand_next(budget)? {
-            budget.rest().await;
+            budget.pause_if_due().await;
         }
         let proved = descent::proved(&claims.steps, budget).await?;
         if proved[0] {
@@ -50,7 +50,7 @@ async fn include(source: &Cfg, target: &Cfg, budget: &mut Budget) -> Option<()> 
         depth += usize::from(open.is_empty());
         for claim in open {
             claims.deepen(claim, budget)?;
-            budget.rest().await;
+            budget.pause_if_due().await;
         }
     }
     None

@@ -1,9 +1,9 @@
 //! One answer with its feedback, and the way to give it another mark and a comment.
 
-use super::book::Change;
+use super::book::BookAction;
 use crate::tasks::{Given, Verdict};
 use crate::ui::{Button, Folded, Same, TextField, is_submission, prose};
-use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_practice::tasks::Grade;
 use cfg_tutor_sheet::class::gradebook::Ruling;
 use cfg_tutor_sheet::class::marking::Mark;
 use std::rc::Rc;
@@ -11,15 +11,21 @@ use yew::prelude::*;
 use yew_autoprops::autoprops;
 
 /// A mark that is given here goes to each of `files`.
-pub fn answer(heading: String, mark: &Mark, files: Vec<u64>, on_change: &Callback<Change>) -> Html {
+pub fn answer(
+    heading: String,
+    mark: &Mark,
+    files: Vec<u64>,
+    on_change: &Callback<BookAction>,
+) -> Html {
     let (id, points) = (mark.item.id.clone(), mark.item.points);
     let key = format!("{:x} {id}", files[0]);
-    let on_rule = on_change.reform(move |ruling| Change::Rule(files.clone(), id.clone(), ruling));
+    let on_rule =
+        on_change.reform(move |ruling| BookAction::Rule(files.clone(), id.clone(), ruling));
     html! {
         <div {key} class="card marked-answer" role="group" aria-label={heading.clone()}>
             <p class="level">
                 {heading}
-                if mark.judgement.standing == Standing::Unproved {
+                if mark.judgement.grade == Grade::Unproved {
                     <span class="hint">{" · unproved"}</span>
                 }
             </p>

@@ -2,13 +2,13 @@
 
 use crate::platform::code_pages::Browser;
 use crate::platform::files;
-use crate::platform::storage::Stored;
+use crate::platform::storage::StorageKey;
 use crate::ui::in_slices;
 use cfg_tutor_sheet::class::archive::{
     Submission, bytes_to_read, check_counts, check_size, submissions_in,
 };
 use cfg_tutor_sheet::class::gradebook::{Gradebook, Ruling};
-use cfg_tutor_state::progress::{Store, Unavailable};
+use cfg_tutor_state::progress::{ProgressStore, Unavailable};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -28,7 +28,7 @@ pub struct Book {
 }
 
 #[derive(Clone)]
-pub enum Change {
+pub enum BookAction {
     Add(Result<Vec<Submission>, String>),
     Remove(u64),
     RemoveAll,
@@ -42,11 +42,11 @@ pub enum Change {
 }
 
 fn stored(title: &str) -> Option<Gradebook> {
-    Gradebook::read(&Stored::marks(title).read().ok()?)
+    Gradebook::read(&StorageKey::marks(title).read().ok()?)
 }
 
 fn store(title: &str, gradebook: &Gradebook) -> Result<(), Unavailable> {
-    let entry = Stored::marks(title);
+    let entry = StorageKey::marks(title);
     if gradebook.submissions.is_empty() { entry.remove() } else { entry.write(&gradebook.text()) }
 }
 
@@ -68,7 +68,7 @@ impl Book {
     }
 
     fn list_others(&mut self) {
-        let titles = Stored::marked_titles().into_iter().filter(|title| *title != self.title);
+        let titles = StorageKey::marked_titles().into_iter().filter(|title| *title != self.title);
         let sized = |title: String| Some((stored(&title)?.submissions.len(), title));
         self.others = titles.filter_map(sized).map(|(size, title)| (title, size)).collect();
         self.others.sort();
@@ -76,7 +76,7 @@ impl Book {
 
     fn take_other(&mut self, title: &str) -> Option<Gradebook> {
         let gradebook = stored(title)?;
-        Stored::marks(title).remove().ok()?;
+        StorageKey::marks(title).remove().ok()?;
         self.list_others();
         Some(gradebook)
     }
@@ -94,34 +94,36 @@ impl Book {
 }
 
 impl Reducible for Book {
-    type Action = Change;
+    type Action = BookAction;
 
-    fn reduce(mut self: Rc<Self>, change: Change) -> Rc<Self> {
+    fn reduce(mut self: Rc<Self>, change: BookAction) -> Rc<Self> {
         let book = Rc::make_mut(&mut self);
         let put_aside = book.put_aside.take();
         book.problem = None;
         match change {
-            Change::Add(new) => book.problem = new.and_then(|new| book.gradebook.add(new)).err(),
-            Change::Remove(key) => {
+            BookAction::Add(new) => {
+                book.problem = new.and_then(|new| book.gradebook.add(new)).err()
+            }
+            BookAction::Remove(key) => {
                 book.put_aside = Some((book.title.clone(), book.gradebook.clone()));
                 book.gradebook.remove(key);
             }
-            Change::RemoveAll => {
+            BookAction::RemoveAll => {
                 book.put_aside = Some((book.title.clone(), std::mem::take(&mut book.gradebook)));
             }
-            Change::RemoveClass(title) => {
+            BookAction::RemoveClass(title) => {
                 book.put_aside = book.take_other(&title).map(|gradebook| (title, gradebook));
             }
-            Change::TakeOver(title) if book.may_write => {
+            BookAction::TakeOver(title) if book.may_write => {
                 book.gradebook = book.take_other(&title).unwrap_or_default();
             }
-            Change::TakeOver(_) => {}
-            Change::BringBack => {
+            BookAction::TakeOver(_) => {}
+            BookAction::BringBack => {
                 if let Some((title, gradebook)) = put_aside {
                     book.bring_back(title, gradebook);
                 }
             }
-            Change::Rule(keys, id, ruling) => {
+            BookAction::Rule(keys, id, ruling) => {
                 for key in keys {
                     book.gradebook.rule(key, &id, ruling.clone());
                 }

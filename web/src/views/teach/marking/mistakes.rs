@@ -1,7 +1,7 @@
 //! Each task's commonest mistakes, with equal answers grouped.
 
 use super::answer::answer;
-use super::book::Change;
+use super::book::BookAction;
 use crate::ui::{Button, Shared, use_pager};
 use cfg_tutor_practice::guided::misconception;
 use cfg_tutor_sheet::class::groups::Summary;
@@ -11,7 +11,7 @@ use cfg_tutor_text::say;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const GROUPS_ON_A_PAGE: usize = 5;
+const GROUPS_PER_PAGE: usize = 5;
 const NAMED: usize = 4;
 
 #[autoprops]
@@ -19,16 +19,16 @@ const NAMED: usize = 4;
 pub fn Mistakes(
     sheet: &Shared<Sheet>,
     students: &Shared<Vec<Student>>,
-    on_change: &Callback<Change>,
+    on_change: &Callback<BookAction>,
 ) -> Html {
     let chosen = use_state(|| 0);
     let summary =
         use_memo((students.clone(), *chosen), |(students, task)| Summary::of(students, *task));
-    let page = use_pager(*chosen).page(("groups", 0), summary.groups.len(), 0, GROUPS_ON_A_PAGE);
+    let page = use_pager(*chosen).page(("groups", 0), summary.groups.len(), 0, GROUPS_PER_PAGE);
     let tab = |(task, id): (usize, &str)| {
         let right = students
             .iter()
-            .filter(|student| student.marks[task].judgement.standing.is_accepted())
+            .filter(|student| student.marks[task].judgement.grade.is_accepted())
             .count();
         let setter = chosen.setter();
         html! {

@@ -1,11 +1,11 @@
 //! The marks that the browser keeps for sheets with other titles.
 
-use super::book::{Book, Change};
+use super::book::{Book, BookAction};
 use crate::ui::{Button, Folded, passing};
 use cfg_tutor_text::say;
 use yew::prelude::*;
 
-pub fn other_classes(book: &Book, on_change: &Callback<Change>) -> Html {
+pub fn other_classes(book: &Book, on_change: &Callback<BookAction>) -> Html {
     let row = |(title, size): &(String, usize)| {
         let name = if title.is_empty() { "A sheet with no title" } else { title };
         html! {
@@ -14,11 +14,11 @@ pub fn other_classes(book: &Book, on_change: &Callback<Change>) -> Html {
                     <strong>{name}</strong>{say!(", {size} {size|hand-in|hand-ins}", size = *size).to_string()}
                 </span>
                 if book.gradebook.submissions.is_empty() {
-                    <Button on_press={passing(on_change, Change::TakeOver(title.clone()))}>
+                    <Button on_press={passing(on_change, BookAction::TakeOver(title.clone()))}>
                         {"Use them for this sheet"}
                     </Button>
                 }
-                <Button class="link" on_press={passing(on_change, Change::RemoveClass(title.clone()))}>
+                <Button class="link" on_press={passing(on_change, BookAction::RemoveClass(title.clone()))}>
                     {"Remove"}
                 </Button>
             </div>

@@ -1,16 +1,16 @@
 //! The table of students by tasks, and the queue of answers that need a person.
 
 use super::answer::answer;
-use super::book::Change;
+use super::book::BookAction;
 use crate::ui::{Button, Folded, Modal, Shared, TextField, passing, use_pager};
-use cfg_tutor_practice::tasks::Standing;
+use cfg_tutor_practice::tasks::Grade;
 use cfg_tutor_sheet::class::marking::{Mark, Student};
 use cfg_tutor_sheet::content::Sheet;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const ROWS_ON_A_PAGE: usize = 50;
-const ANSWERS_ON_A_PAGE: usize = 10;
+const ROWS_PER_PAGE: usize = 50;
+const ANSWERS_PER_PAGE: usize = 10;
 const KEY: &str = "? needs review   ≈ no difference found, but unproved   ✎ your own mark   – no answer   ⚑ \
      the file is flagged";
 
@@ -20,13 +20,13 @@ type Opened = (usize, Option<usize>);
 /// Its class, its text, and what that means.
 fn look(mark: &Mark) -> (&'static str, String, &'static str) {
     let score = mark.score();
-    match mark.judgement.standing {
+    match mark.judgement.grade {
         _ if mark.overridden.is_some() => ("quiet", format!("{score} ✎"), "your own mark"),
         _ if mark.needs_review() => ("quiet doubted", format!("{score} ?"), "needs review"),
-        Standing::Right => ("quiet right", score.to_string(), "right"),
-        Standing::Unproved => ("quiet", format!("{score} ≈"), "unproved"),
-        Standing::Unanswered => ("quiet", "–".to_owned(), "no answer"),
-        Standing::Wrong | Standing::Unfinished | Standing::Unreadable | Standing::Undecided => {
+        Grade::Right => ("quiet right", score.to_string(), "right"),
+        Grade::Unproved => ("quiet", format!("{score} ≈"), "unproved"),
+        Grade::Unanswered => ("quiet", "–".to_owned(), "no answer"),
+        Grade::Wrong | Grade::Unfinished | Grade::Unreadable | Grade::Undecided => {
             ("quiet wrong", score.to_string(), "not right")
         }
     }
@@ -37,7 +37,7 @@ fn look(mark: &Mark) -> (&'static str, String, &'static str) {
 pub fn Students(
     sheet: &Shared<Sheet>,
     students: &Shared<Vec<Student>>,
-    on_change: &Callback<Change>,
+    on_change: &Callback<BookAction>,
 ) -> Html {
     let (opened, search) = (use_state(|| None::<Opened>), use_state(String::new));
     let (setter, set_search, wanted) =
@@ -49,7 +49,7 @@ pub fn Students(
             || students[at].file.to_lowercase().contains(&wanted)
     });
     order.sort_by_cached_key(|&at| students[at].name.to_lowercase());
-    let page = use_pager(order.len()).page(("students", 0), order.len(), 0, ROWS_ON_A_PAGE);
+    let page = use_pager(order.len()).page(("students", 0), order.len(), 0, ROWS_PER_PAGE);
     let row = |at: usize| {
         let student = &students[at];
         let cell = |(task, mark): (usize, &Mark)| {
@@ -84,7 +84,7 @@ pub fn Students(
     };
     html! {
         <div class="card">
-            if students.len() > ANSWERS_ON_A_PAGE {
+            if students.len() > ANSWERS_PER_PAGE {
                 <div>
                     <TextField
                         label="Find a name"
@@ -134,7 +134,7 @@ fn flags(student: &Student) -> Html {
 fn hand_in(
     student: &Student,
     task: Option<usize>,
-    on_change: &Callback<Change>,
+    on_change: &Callback<BookAction>,
     close: Callback<()>,
 ) -> Html {
     let (key, shown) = (
@@ -143,7 +143,7 @@ fn hand_in(
     );
     let remove = on_change.reform(move |()| {
         close.emit(());
-        Change::Remove(key)
+        BookAction::Remove(key)
     });
     html! {
         <>
@@ -169,7 +169,7 @@ pub fn answers_to_review(students: &[Student]) -> Vec<(&Student, &Mark)> {
 /// An answer leaves the queue once it is given a mark.
 #[autoprops]
 #[component]
-pub fn Queue(students: &Shared<Vec<Student>>, on_change: &Callback<Change>) -> Html {
+pub fn Queue(students: &Shared<Vec<Student>>, on_change: &Callback<BookAction>) -> Html {
     let waiting = answers_to_review(students);
     let flagged: Vec<_> = students.iter().filter(|student| !student.flags.is_empty()).collect();
     let pager = use_pager(0);
@@ -190,7 +190,7 @@ pub fn Queue(students: &Shared<Vec<Student>>, on_change: &Callback<Change>) -> H
             if !flagged.is_empty() {
                 <div class="card">
                     <p class="level">{"Flagged files"}</p>
-                    {pager.page(("files", 0), flagged.len(), 0, ANSWERS_ON_A_PAGE).around(file)}
+                    {pager.page(("files", 0), flagged.len(), 0, ANSWERS_PER_PAGE).around(file)}
                     <p class="hint">{"To mark one by hand, press its name in the table of students."}</p>
                 </div>
             }
@@ -201,7 +201,7 @@ pub fn Queue(students: &Shared<Vec<Student>>, on_change: &Callback<Change>) -> H
                     {"The tutor had to guess how to read these. Give each a mark, or keep the \
                       tutor's, and it leaves this list."}
                 </p>
-                {for (0..waiting.len().min(ANSWERS_ON_A_PAGE)).map(entry)}
+                {for (0..waiting.len().min(ANSWERS_PER_PAGE)).map(entry)}
             }
         </>
     }

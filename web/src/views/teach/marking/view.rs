@@ -1,29 +1,29 @@
-use super::book::{Book, Change, read_files};
+use super::book::{Book, BookAction, read_files};
 use super::mistakes::Mistakes;
 use super::others::other_classes;
 use super::students::{Queue, Students, answers_to_review};
 use crate::model::Ui;
 use crate::platform::files;
 use crate::ui::{Alert, Button, FileButton, Same, Shared, files_in, in_slices, use_job};
-use cfg_tutor_grammar::work::{Pausable, Status, Work};
+use cfg_tutor_grammar::work::{AsyncJob, Pausable, Status};
 use cfg_tutor_sheet::class::archive::zip_of;
 use cfg_tutor_sheet::class::marking::{Mark, Marker, Student};
 use cfg_tutor_sheet::class::{csv, reports};
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_sheet::limits::{CLASS_BYTES, HAND_IN_BYTES, HAND_INS};
+use cfg_tutor_sheet::limits::{MAX_CLASS_BYTES, MAX_HAND_IN_BYTES, MAX_HAND_INS};
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::{grouped, say};
 use std::rc::Rc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-struct Class {
+struct ClassMarking {
     marker: Rc<Marker>,
     size: usize,
-    work: Work<Vec<Student>>,
+    work: AsyncJob<Vec<Student>>,
 }
 
-impl Pausable for Class {
+impl Pausable for ClassMarking {
     fn advance(&mut self) -> Status {
         self.work.advance()
     }
@@ -43,10 +43,10 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     let job =
         use_job((Same(marker), Same(book.gradebook.submissions.clone())), |(marker, files)| {
             let (marker, marking, files) = (marker.0.clone(), marker.0.clone(), files.0.clone());
-            Class {
+            ClassMarking {
                 marker,
                 size: files.len(),
-                work: Work::new(async move { marking.class(&files).await }),
+                work: AsyncJob::new(async move { marking.class(&files).await }),
             }
         });
     let students = use_memo((job.finished(), book.gradebook.clone()), |(class, gradebook)| {
@@ -57,7 +57,7 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
         let (change, reading) = (change.clone(), reading.clone());
         reading.set(true);
         wasm_bindgen_futures::spawn_local(async move {
-            change.emit(Change::Add(read_files(files).await));
+            change.emit(BookAction::Add(read_files(files).await));
             reading.set(false);
         });
     });
@@ -73,9 +73,9 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     let limits = format!(
         "Up to {} files of {} KB each, and {} MB in all. They stay in this browser, and are \
          sent nowhere.",
-        grouped(HAND_INS),
-        HAND_IN_BYTES / 1_000,
-        CLASS_BYTES / 1_000_000
+        grouped(MAX_HAND_INS),
+        MAX_HAND_IN_BYTES / 1_000,
+        MAX_CLASS_BYTES / 1_000_000
     );
     html! {
         <div class="pile marking" {ondrop}>
@@ -86,7 +86,7 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
                         {format!("Or drop the hand-ins for “{}” here, or the zip from Canvas or Moodle.", sheet.title)}
                     </span>
                     if !is_empty {
-                        <Button class="link" on_press={on_change.reform(|()| Change::RemoveAll)}>
+                        <Button class="link" on_press={on_change.reform(|()| BookAction::RemoveAll)}>
                             {"Remove all"}
                         </Button>
                     }
@@ -105,7 +105,7 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     }
 }
 
-fn notes(book: &Book, on_change: &Callback<Change>) -> Html {
+fn notes(book: &Book, on_change: &Callback<BookAction>) -> Html {
     html! {
         <>
             if let Some(problem) = &book.problem {
@@ -119,7 +119,7 @@ fn notes(book: &Book, on_change: &Callback<Change>) -> Html {
             if book.put_aside.is_some() {
                 <div class="note">
                     <span>{"That was removed, with the marks that you gave it."}</span>
-                    <Button on_press={on_change.reform(|()| Change::BringBack)}>{"Bring it back"}</Button>
+                    <Button on_press={on_change.reform(|()| BookAction::BringBack)}>{"Bring it back"}</Button>
                 </div>
             }
         </>
@@ -139,7 +139,7 @@ fn Results(
     ui: &Ui,
     sheet: &Shared<Sheet>,
     students: &Shared<Vec<Student>>,
-    on_change: &Callback<Change>,
+    on_change: &Callback<BookAction>,
 ) -> Html {
     let tab = use_state(|| Tab::Students);
     // A file that could not be read is one matter, and not one for each task.

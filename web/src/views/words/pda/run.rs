@@ -17,8 +17,8 @@ use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::explain::{machines, runs};
 use cfg_tutor_core::machines::{Determinism, Trace, Translation, read_word};
 use cfg_tutor_grammar::pda::Pda;
-use cfg_tutor_grammar::work::Work;
-use cfg_tutor_state::link::Step;
+use cfg_tutor_grammar::work::AsyncJob;
+use cfg_tutor_state::link::StepNumber;
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::Text;
 use std::sync::Arc;
@@ -29,7 +29,7 @@ const THEORY: &str = "A PDA reads a word from the left, and keeps notes on a sta
                       the word if some run does.";
 /// The diagram of more gets more of the width.
 const FEW_STATES: usize = 7;
-const CHOICES_ON_A_PAGE: usize = 8;
+const CHOICES_PER_PAGE: usize = 8;
 
 #[autoprops]
 #[component]
@@ -42,7 +42,7 @@ pub fn RunTool(subject: &Subject, source: &Shared<Source>) -> Html {
     let job = use_optional_job(inputs, |inputs| {
         let (pda, text, choices) = inputs.clone();
         let Same(pda) = pda?;
-        Some(Work::new(async move {
+        Some(AsyncJob::new(async move {
             let word = read_word(&pda, &text)?;
             Trace::find(pda, word, choices).await.map(Shared::new)
         }))
@@ -137,11 +137,11 @@ fn Choices(ui: &Ui, trace: &Shared<Trace>, step: usize) -> Html {
     // The run's own move would answer the question.
     let planned = trace.moves.get(step).copied().filter(|_| !ui.link.display.asks_first);
     let focus = choices.iter().position(|&id| Some(id) == planned).unwrap_or(0);
-    let page = use_pager(step).page(("choices", 0), choices.len(), focus, CHOICES_ON_A_PAGE);
+    let page = use_pager(step).page(("choices", 0), choices.len(), focus, CHOICES_PER_PAGE);
     let button = |index: usize| {
         let (id, is_planned) = (choices[index], Some(choices[index]) == planned);
         let action = if is_planned {
-            Action::GoTo(Step::Number(step + 1))
+            Action::GoTo(StepNumber::Number(step + 1))
         } else {
             Action::Follow([&trace.moves[..step], &[id]].concat())
         };

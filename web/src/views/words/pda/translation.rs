@@ -5,15 +5,17 @@ use crate::controls::Steps;
 use crate::figures::listing::Rules;
 use crate::figures::machine::Machine;
 use crate::model::{Ui, construction_in_hand};
-use crate::ui::{Alert, Button, Card, Job, Offer, Same, Select, Shared, nothing, use_optional_job};
+use crate::ui::{
+    Alert, Button, Card, Job, Same, Select, SelectOption, Shared, nothing, use_optional_job,
+};
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_core::explain::{machines, runs};
 use cfg_tutor_core::machines::{Construction, Piece, Translation};
 use cfg_tutor_grammar::pda::TransitionId;
-use cfg_tutor_grammar::work::Work;
+use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_state::link::{Screen, WordTool};
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_text::{Choice, Error, Text};
+use cfg_tutor_text::{Error, NamedEnum, Text};
 use strum::VariantArray;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -21,7 +23,7 @@ use yew_autoprops::autoprops;
 /// The PDA of the grammar in hand, as far as it has been made.
 pub struct Translating {
     pub construction: Construction,
-    job: Job<Work<Result<Shared<Translation>, Error>>>,
+    job: Job<AsyncJob<Result<Shared<Translation>, Error>>>,
 }
 
 /// `None` if the source is a PDA already.
@@ -30,7 +32,7 @@ pub fn use_translation(ui: &Ui, source: &Shared<Source>) -> Option<Translating> 
     let construction = construction_in_hand(&ui.link, source);
     let job = use_optional_job((source.clone(), construction), |(source, construction)| {
         let translation = Translation::of(source.full_grammar().clone(), (*construction)?);
-        Some(Work::new(async { translation.await.map(Shared::new) }))
+        Some(AsyncJob::new(async { translation.await.map(Shared::new) }))
     });
     Some(Translating { construction: construction?, job: job? })
 }
@@ -50,7 +52,7 @@ impl Translating {
 
     pub fn choice(&self, ui: &Ui) -> Html {
         let offer = |&offered: &Construction| {
-            Offer::new(offered, offered.name(), runs::construction_title(offered))
+            SelectOption::new(offered, offered.name(), runs::construction_title(offered))
         };
         let offers: Vec<_> = Construction::VARIANTS.iter().map(offer).collect();
         let on_choose = ui.sends(Action::UseMachine);

@@ -4,11 +4,11 @@ use super::judgement::Remark;
 use crate::misconception::Misconception;
 use cfg_tutor_core::words::{Derivation, Direction, NodeId, Tree};
 use cfg_tutor_grammar::{Grammar, Rule, Symbol};
-use cfg_tutor_notation::{Form, Pen, spell_derivation};
-use cfg_tutor_text::{Choice, Text, say};
+use cfg_tutor_notation::{Form, Pen, format_derivation};
+use cfg_tutor_text::{NamedEnum, Text, say};
 use std::ops::Range;
 
-pub struct Grown {
+pub struct PartialDerivation {
     /// They go from the start up to the last good step.
     pub forms: Vec<Form>,
     /// For each good step, the position of the variable that it rewrites.
@@ -40,7 +40,7 @@ fn outermost(form: &[Symbol], direction: Direction) -> Option<usize> {
     }
 }
 
-impl Grown {
+impl PartialDerivation {
     /// Where a step can be read in two ways, the reading that makes the whole derivation leftmost or
     /// rightmost is taken, and else the one furthest left.
     pub(super) fn follow(grammar: &Grammar, forms: &[Form], direction: Option<Direction>) -> Self {
@@ -119,7 +119,7 @@ impl Grown {
     }
 
     pub fn text(&self, grammar: &Grammar) -> String {
-        spell_derivation(grammar, &self.forms)
+        format_derivation(grammar, &self.forms)
     }
 
     /// The text of the good steps, and then of one that rewrites the variable at `at`.
@@ -139,7 +139,7 @@ impl Grown {
             [] | [_] => String::new(),
             [.., last] => {
                 last.underlined = None;
-                spell_derivation(grammar, &forms)
+                format_derivation(grammar, &forms)
             }
         }
     }

@@ -3,19 +3,19 @@
 use crate::message::{Error, excerpt};
 
 /// An enum that derives `strum`'s `VariantArray` and `IntoStaticStr`.
-pub trait Choice: Copy + Into<&'static str> + strum::VariantArray {
+pub trait NamedEnum: Copy + Into<&'static str> + strum::VariantArray {
     fn name(self) -> &'static str {
         self.into()
     }
 
     /// `noun` says in an error what was to be chosen.
-    fn named(name: &str, noun: &str) -> Result<Self, Error> {
+    fn from_name(name: &str, noun: &str) -> Result<Self, Error> {
         let names: Vec<&str> = Self::VARIANTS.iter().map(|value| value.name()).collect();
         Ok(Self::VARIANTS[position_of(name, noun, &names)?])
     }
 }
 
-impl<T: Copy + Into<&'static str> + strum::VariantArray> Choice for T {}
+impl<T: Copy + Into<&'static str> + strum::VariantArray> NamedEnum for T {}
 
 /// Finds a name among those allowed, or says which there are.
 pub fn position_of(name: &str, noun: &str, names: &[&str]) -> Result<usize, Error> {

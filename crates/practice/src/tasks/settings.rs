@@ -11,7 +11,7 @@ use cfg_tutor_text::{Error, excerpt};
 
 /// All that a task is made from, but for its text.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Setting {
+pub struct TaskSettings {
     pub kind: TaskKind,
     pub plan: Plan,
     pub reading: ReadOptions,
@@ -33,7 +33,7 @@ pub struct Setting {
     pub is_own_question: bool,
 }
 
-impl Setting {
+impl TaskSettings {
     /// The task that a user sets by giving a question and an answer to check. With `compares_form`,
     /// the answer must be the result of the plan.
     #[must_use]

@@ -8,7 +8,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
-pub struct Work {
+pub struct AnswerProps {
     pub task: Shared<Task>,
     pub answer: AttrValue,
     pub on_answer: Callback<String>,
@@ -18,7 +18,7 @@ pub struct Work {
     pub controls: Html,
 }
 
-impl Work {
+impl AnswerProps {
     /// Sets the answer that a press has built. One that cannot go further is checked at once.
     pub fn build(&self, answer: String, is_final: bool) {
         self.on_answer.emit(answer);

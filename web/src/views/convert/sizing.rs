@@ -6,7 +6,7 @@ use cfg_tutor_core::record::Finding;
 use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::closure::SetKind;
 
-const SYMBOLS_ON_A_LINE: usize = 14;
+const SYMBOLS_PER_LINE: usize = 14;
 /// A grammar with more heads gets the smallest type anyway.
 const COUNTED_HEADS: usize = 16;
 
@@ -15,7 +15,7 @@ const LINES_OF_A_GRAPH: usize = 4;
 /// About how many lines it takes in one of two panes.
 fn lines(grammar: &Grammar) -> usize {
     let width = |head| grammar.rules_of(head).iter().map(|rule| rule.body.len() + 1).sum::<usize>();
-    grammar.heads().take(COUNTED_HEADS).map(|head| width(head).div_ceil(SYMBOLS_ON_A_LINE)).sum()
+    grammar.heads().take(COUNTED_HEADS).map(|head| width(head).div_ceil(SYMBOLS_PER_LINE)).sum()
 }
 
 pub fn has_graph(record: &GrammarRecord) -> bool {
