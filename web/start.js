@@ -1,5 +1,5 @@
 // @ts-check
-// Shows the first screen, starts the tutor, and says why if it cannot start.
+// Shows the first screen, starts the tutor, and says so if it cannot start or stops.
 (() => {
   const notice = document.querySelector(".loading");
   const firstScreen = document.querySelector(".first-screen");
@@ -42,14 +42,63 @@
     let blocked = "";
     document.addEventListener("securitypolicyviolation", (event) => (blocked ||= event.effectiveDirective));
     try {
-      const [glue, program] = await Promise.all([import(String(dataset.glue)), fetch(content)]);
+      const [glue, program] = await Promise.all([
+        import(String(dataset.glue)),
+        fetch(content, { integrity: dataset.integrity }),
+      ]);
       await glue.default({ module_or_path: program });
-    } catch {
+    } catch (error) {
+      if (error instanceof WebAssembly.RuntimeError) return reportCrash(error);
       // The browser reports a violation a moment after the failure.
-      await new Promise((later) => setTimeout(later, 100));
+      await new Promise((resolve) => setTimeout(resolve, 100));
       if (blocked) explainPolicy(`its program (${blocked})`);
       else explain("CFG Tutor could not be loaded. Check the connection, and reload the page.");
     }
+  }
+
+  /**
+   * @param {string} label
+   * @param {() => void} action
+   * @returns {HTMLButtonElement}
+   */
+  function button(label, action) {
+    return Object.assign(document.createElement("button"), { type: "button", textContent: label, onclick: action });
+  }
+
+  /** The link and the browser's storage hold the work too, but perhaps not its last letters. */
+  function saveTypedText() {
+    /** @type {NodeListOf<HTMLTextAreaElement | HTMLInputElement>} */
+    const boxes = document.querySelectorAll("textarea, input[type=text]");
+    const texts = [...boxes].map((box) => box.value).filter((text) => text.trim());
+    const file = new Blob([[...texts, location.href].join("\n\n")], { type: "text/plain" });
+    Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: "my-work.txt" }).click();
+  }
+
+  /**
+   * After a panic or a trap the program cannot be trusted, so nothing more may be typed into it.
+   * @param {unknown} error
+   */
+  function reportCrash(error) {
+    const isFromTheProgram =
+      error instanceof WebAssembly.RuntimeError || (error instanceof Error && /wasm/.test(error.stack ?? ""));
+    if (!isFromTheProgram || document.querySelector(".crash")) return;
+    const message = Object.assign(document.createElement("p"), {
+      textContent:
+        "The tutor has stopped because of a fault in it. Reload the page to go on with your work. " +
+        "If it stops again, save your text and start a new page.",
+    });
+    message.setAttribute("role", "alert");
+    const dialog = Object.assign(document.createElement("dialog"), { className: "crash" });
+    dialog.setAttribute("aria-label", "The tutor has stopped");
+    dialog.addEventListener("cancel", (event) => event.preventDefault());
+    dialog.append(
+      message,
+      button("Reload", () => location.reload()),
+      button("Save my text", saveTypedText),
+      button("Start a new page", () => window.open(location.href.split("#")[0])),
+    );
+    document.body.append(dialog);
+    dialog.showModal();
   }
 
   function showFirstScreen() {
@@ -72,6 +121,8 @@
   } else if (!hasStyles()) {
     explain(`CFG Tutor's style sheet was blocked or lost. Reload the page, or ask its host to allow: ${POLICY}`);
   } else {
+    addEventListener("error", (event) => reportCrash(event.error));
+    addEventListener("unhandledrejection", (event) => reportCrash(event.reason));
     showFirstScreen();
     if (!isSingleFile) load();
   }

@@ -4,8 +4,7 @@ use crate::conversion::Source;
 use cfg_tutor_grammar::description::Description;
 use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_notation::{
-    BuiltIn, Highlight, Notated, ReadOptions, ToNotation, Unquoted, decode, is_xml, pda_text,
-    read_text,
+    Highlight, Notated, ReadOptions, ToNotation, Unquoted, is_xml, pda_text, read_text,
 };
 use cfg_tutor_text::{Error, Level, Note, Span};
 use std::pin::Pin;
@@ -77,7 +76,7 @@ async fn read_any(text: &str, options: &ReadOptions) -> Reading {
 /// Reads the contents of a file, in any encoding that an ordinary editor saves.
 #[cfg(feature = "code-pages")]
 pub fn read_bytes(bytes: &[u8], options: &ReadOptions) -> Reading {
-    match decode(bytes, &BuiltIn) {
+    match cfg_tutor_notation::decode(bytes, &cfg_tutor_notation::BuiltIn) {
         Ok((text, note)) => {
             let mut reading = read(&text, options);
             reading.tell_of_encoding(note);

@@ -18,6 +18,9 @@ pub fn run_all() -> Result<()> {
     run(&mut command("cargo fmt --manifest-path fuzz/Cargo.toml --check"))?;
     run(command("npm run --silent lint").current_dir("web"))?;
     run(&mut command("cargo clippy --workspace --all-targets --locked -- --deny warnings"))?;
+    run(&mut command(
+        "cargo clippy --package cfg-tutor-web --features split --locked -- --deny warnings",
+    ))?;
     run(command(
         "cargo clippy --manifest-path fuzz/Cargo.toml --target-dir target --no-default-features \
          --locked",

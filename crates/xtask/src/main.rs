@@ -1,12 +1,12 @@
 //! `cargo xtask serve | test | dist | bench`: each installs what it lacks, saying so first.
 
+mod assets;
 mod bench;
 mod checks;
-mod held_back;
 mod process;
+mod program;
 mod single_file;
 mod site;
-mod split;
 mod tools;
 
 use anyhow::{Result, bail};

@@ -1,35 +1,28 @@
 //! The tutor as one HTML file, which works without a server.
 
+use crate::program::Program;
 use base64::prelude::{BASE64_STANDARD, Engine};
 
-pub struct Parts {
-    pub page: String,
-    pub styles: String,
-    pub starter: String,
-    pub glue: Vec<u8>,
-    pub program: Vec<u8>,
-}
-
-impl Parts {
-    pub fn join(self) -> String {
-        let Self { page, styles, starter, glue, program } = self;
-        let (glue, program) = (BASE64_STANDARD.encode(glue), BASE64_STANDARD.encode(program));
-        let loader = format!(
-            r#"<script type="module">
+pub fn join(page: &str, styles: &str, starter: &str, program: &Program) -> String {
+    let [glue, first, rest] = [program.glue.as_bytes(), &program.first, &program.rest]
+        .map(|bytes| BASE64_STANDARD.encode(bytes));
+    let loader = format!(
+        r#"<script type="module">
 import start from "data:text/javascript;base64,{glue}";
 window.cfgTutorSource = "<!doctype html>" + document.documentElement.outerHTML;
-const program = Uint8Array.from(atob("{program}"), (byte) => byte.charCodeAt(0));
-await start({{ module_or_path: program }});
+const bytes = (text) => Uint8Array.from(atob(text), (byte) => byte.charCodeAt(0));
+window.cfgTutorRest = bytes("{rest}");
+await start({{ module_or_path: bytes("{first}") }});
 </script>"#
-        );
-        let page = replace_tag(&page, "stylesheet", &format!("<style>{styles}</style>"));
-        let page = replace_tag(&page, "start.js", &format!("<script>{starter}"));
-        page.replacen("<html", "<html data-single-file", 1) + &loader
-    }
+    );
+    let page = replace_tag(page, "stylesheet", &format!("<style>{styles}</style>"));
+    let page = replace_tag(&page, "data-glue", "");
+    let page = replace_tag(&page, "start.js", &format!("<script>{starter}"));
+    page.replacen("<html", "<html data-single-file", 1) + &loader
 }
 
 /// Replaces the first tag that mentions `sign`.
-fn replace_tag(page: &str, sign: &str, replacement: &str) -> String {
+pub fn replace_tag(page: &str, sign: &str, replacement: &str) -> String {
     let tag = page
         .split_inclusive('>')
         .filter_map(|part| Some(&part[part.rfind('<')?..]))

@@ -1,19 +1,15 @@
 //! Building and serving the page.
 
-use crate::held_back::HeldBack;
+use crate::assets::{self, Asset};
 use crate::process::{command, run};
-use std::hash::{DefaultHasher, Hasher};
-
+use crate::program::Program;
+use crate::single_file::{self, replace_tag};
 use crate::tools::{set_up_node_packages, wasm_command};
 use anyhow::{Context, Result};
 use std::fs;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-/// The beginning of the names of the app's own files, which have a hash in them.
-const APP_FILES: &str = "cfg-tutor-web-";
-/// The program as the linker wrote it.
-const LINKED: &str = "target/wasm/wasm32-unknown-unknown/page/cfg-tutor-web.wasm";
 const PAGE: &str = "dist/index.html";
 const SINGLE_FILE: &str = "dist/cfg-tutor.html";
 const ARCHIVE: &str = "dist/cfg-tutor-site.zip";
@@ -25,51 +21,41 @@ pub fn serve(trunk_arguments: &[String]) -> Result<()> {
 
 pub fn dist() -> Result<()> {
     set_up_node_packages()?;
-    run(&mut wasm_command("trunk build --release --offline")?)?;
-    bundle_styles()?;
-    let program = built_file("_bg.wasm")?;
-    let held_back = HeldBack::of(&fs::read(LINKED)?)?;
-    let parts = crate::split::split(&fs::read(&program)?, &held_back)?;
-    fs::write(SINGLE_FILE, single_file(parts.whole)?)?;
-    fs::write(&program, parts.first)?;
-    write_rest(&program, &parts.rest)?;
+    run(&mut wasm_command("trunk build --release --offline --features split")?)?;
+    // Trunk gives the page and the linked program. Its own copy of the program is not split.
+    while let Ok(unsplit) = built_file("") {
+        fs::remove_file(unsplit)?;
+    }
+    let (page, styles, program) = (fs::read_to_string(PAGE)?, bundle_styles()?, Program::build()?);
+    let starter = fs::read_to_string("dist/start.js")?;
+    fs::write(SINGLE_FILE, single_file::join(&page, &styles, &starter, &program))?;
+    fs::write(PAGE, with_assets(&page, &styles, &program)?)?;
     write_brotli_copies()?;
     write_archive()?;
     eprintln!("Wrote the site to dist/, with {SINGLE_FILE} and {ARCHIVE}");
     Ok(())
 }
 
-/// Replaces the folder of style sheets with one that the oldest supported browsers can read.
-fn bundle_styles() -> Result<()> {
-    const BUNDLE: &str = "dist/bundle.css";
+/// Replaces the folder of style sheets with one text that the oldest supported browsers can read.
+fn bundle_styles() -> Result<String> {
+    const BUNDLE: &str = "target/bundle.css";
     run(command("node build/styles.js").arg(format!("../{BUNDLE}")).current_dir("web"))?;
-    let mut hasher = DefaultHasher::new();
-    hasher.write(&fs::read(BUNDLE)?);
-    let name = format!("{APP_FILES}{:016x}.css", hasher.finish());
-    fs::rename(BUNDLE, format!("dist/{name}"))?;
     fs::remove_dir_all("dist/styles")?;
-    Ok(fs::write(PAGE, fs::read_to_string(PAGE)?.replace("styles/all.css", &name))?)
+    Ok(fs::read_to_string(BUNDLE)?)
 }
 
-/// Beside the first part, and named in the page.
-fn write_rest(first: &Path, rest: &[u8]) -> Result<()> {
-    let name = first.file_name().unwrap_or_default().to_string_lossy().replace("_bg.", "_rest.");
-    fs::write(first.with_file_name(&name), rest)?;
-    let page =
-        fs::read_to_string(PAGE)?.replace("data-glue=", &format!("data-rest=./{name} data-glue="));
-    Ok(fs::write(PAGE, page)?)
-}
-
-fn single_file(program: Vec<u8>) -> Result<String> {
-    let text = fs::read_to_string;
-    Ok(crate::single_file::Parts {
-        page: text(PathBuf::from(PAGE))?,
-        styles: text(built_file(".css")?)?,
-        starter: text(PathBuf::from("dist/start.js"))?,
-        glue: fs::read(built_file(".js")?)?,
-        program,
-    }
-    .join())
+/// Writes the styles and the program, and gives the page that names them.
+fn with_assets(page: &str, styles: &str, program: &Program) -> Result<String> {
+    let styles = Asset::write(styles.as_bytes(), ".css")?;
+    let glue = Asset::write(program.glue.as_bytes(), ".js")?;
+    let first = Asset::write(&program.first, "_bg.wasm")?;
+    let rest = Asset::write(&program.rest, "_rest.wasm")?;
+    let tag = format!(
+        "<meta name=program content=./{} data-integrity=\"{}\" data-glue=./{} data-rest=./{} \
+         data-rest-integrity=\"{}\">",
+        first.name, first.integrity, glue.name, rest.name, rest.integrity
+    );
+    Ok(replace_tag(page, "data-glue", &tag).replace("styles/all.css", &styles.name))
 }
 
 /// A page that holds the core alone, for the benchmark to time.
@@ -85,12 +71,12 @@ fn files() -> Result<Vec<PathBuf>> {
     Ok(paths)
 }
 
-/// The file that Trunk wrote for the app, whose name has a hash in it.
+/// The file of the app whose name has a hash in it.
 pub fn built_file(ending: &str) -> Result<PathBuf> {
     let is_wanted = |path: &PathBuf| {
         path.file_name()
             .and_then(|name| name.to_str())
-            .is_some_and(|name| name.starts_with(APP_FILES) && name.ends_with(ending))
+            .is_some_and(|name| name.starts_with(assets::PREFIX) && name.ends_with(ending))
     };
     files()?
         .into_iter()

@@ -115,7 +115,7 @@ pub fn wasm_command(line: &str) -> Result<Command> {
         let mut command = command(line);
         // A target folder of its own, so that two compilers do not rebuild each other's output.
         command.env("PATH", &path).env("CARGO_TARGET_DIR", root().join("target/wasm"));
-        // `held_back` goes by the relocations.
+        // The splitter goes by the relocations.
         command.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-C link-arg=--emit-relocs");
         if uses_debian {
             command.env("RUSTC_BOOTSTRAP", "1").env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");

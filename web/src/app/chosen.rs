@@ -1,12 +1,9 @@
 //! The view of a link's own text.
 
-use crate::controls::Practising;
+use super::lazy::{Lazy, LazyView};
 use crate::editor::EditorPage;
 use crate::model::Model;
-use crate::ui::later;
 use crate::views::convert::ConvertView;
-use crate::views::practise::{PractiseView, WholeTask};
-use crate::views::words::WordsView;
 use cfg_tutor_state::link::Screen;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -21,18 +18,8 @@ pub fn ChosenView(model: &Model) -> Html {
             html! { <ConvertView {model} /> }
         }
         _ if !is_read => html! { <EditorPage {model} /> },
-        Screen::Words(tool) => later(move || html! { <WordsView model={model.clone()} {tool} /> }),
-        Screen::Practise(tool) => {
-            later(move || practice(&model, html! { <PractiseView model={model.clone()} {tool} /> }))
-        }
-        Screen::Task(kind) => {
-            later(move || practice(&model, html! { <WholeTask model={model.clone()} {kind} /> }))
-        }
-    }
-}
-
-fn practice(model: &Model, view: Html) -> Html {
-    html! {
-        <ContextProvider<Practising> context={Practising(model.ui.clone())}>{view}</ContextProvider<Practising>>
+        Screen::Words(tool) => html! { <Lazy {model} view={LazyView::Words(tool)} /> },
+        Screen::Practise(tool) => html! { <Lazy {model} view={LazyView::Practise(tool)} /> },
+        Screen::Task(kind) => html! { <Lazy {model} view={LazyView::Task(kind)} /> },
     }
 }

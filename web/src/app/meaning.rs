@@ -40,7 +40,7 @@ pub fn Meaning(model: &Model) -> Html {
     });
 
     let Some(anchor) = (*pressed).clone() else { return nothing() };
-    let Some(term) = anchor.get_attribute("data-term").as_deref().and_then(named) else {
+    let Some(term) = anchor.get_attribute("data-term").as_deref().and_then(by_name) else {
         return nothing();
     };
     let close = Callback::from(move |()| {

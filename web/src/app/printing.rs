@@ -1,8 +1,9 @@
 //! The handout as HTML, while the page is being printed.
 
+use super::lazy::{Lazy, LazyView};
 use crate::figures::document;
 use crate::model::{Model, Ui, handout};
-use crate::ui::{later, nothing};
+use crate::ui::nothing;
 use cfg_tutor_export::{Document, HandoutKind};
 use cfg_tutor_state::link::View;
 use cfg_tutor_state::reducer::Action;
@@ -31,17 +32,14 @@ pub fn Printout(model: &Model) -> Html {
         Some(part) if ui.link.screen.view() == View::Convert => {
             article(handout::of_conversion(model, part))
         }
-        Some(part) => {
-            let model = model.clone();
-            later(move || html! { <OtherHandout model={model.clone()} {part} /> })
-        }
+        Some(part) => html! { <Lazy model={model.clone()} view={LazyView::Handout(part)} /> },
     }
 }
 
 /// A component of its own, so that its code can wait in the second part of the program.
 #[autoprops]
 #[component]
-fn OtherHandout(model: &Model, part: &HandoutKind) -> Html {
+pub fn OtherHandout(model: &Model, part: &HandoutKind) -> Html {
     article(handout::document(model, *part))
 }
 

@@ -1,18 +1,15 @@
 //! Lays out the chosen view.
 
 use super::chosen::ChosenView;
-use super::example::WithExamples;
+use super::dialog::OpenDialog;
 use super::header::Header;
+use super::lazy::{Lazy, LazyView, SecondPart, use_second_part};
 use super::meaning::Meaning;
 use super::notice::NoticeBar;
 use super::printing::Printout;
-use crate::dialogs::OpenDialog;
+use super::second_part;
 use crate::model::{Model, use_model, use_ui};
 use crate::platform::{host, slide};
-use crate::ui::{later, use_fetching_ahead};
-use crate::views::learn::LearnView;
-use crate::views::sheet::SheetView;
-use crate::views::teach::TeachView;
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_state::link::{Given, Mode, Screen, TeachTool};
 use cfg_tutor_state::reducer::Action;
@@ -26,7 +23,7 @@ const SHORT_NAME: usize = 10;
 pub fn App() -> Html {
     let ui = use_ui();
     let model = use_model(&ui);
-    use_fetching_ahead();
+    let second_part = use_second_part(second_part::load);
     let display = ui.link.display;
     use_effect_with(display.theme, |theme| {
         let _ = gloo::utils::document_element().set_attribute("data-theme", theme.name());
@@ -66,7 +63,7 @@ pub fn App() -> Html {
             }
         }
     };
-    html! {
+    let page = html! {
         <ContextProvider<Given> context={model.given()}>
             <Printout model={model.clone()} />
             <div {class} {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
@@ -79,23 +76,18 @@ pub fn App() -> Html {
                 }
             </div>
         </ContextProvider<Given>>
-    }
+    };
+    html! { <ContextProvider<SecondPart> context={second_part}>{page}</ContextProvider<SecondPart>> }
 }
 
 fn view(model: &Model) -> Html {
-    let ui = model.ui.clone();
-    match ui.link.screen {
-        Screen::Teach(tool) => later(
-            move || html! { <WithExamples><TeachView ui={ui.clone()} {tool} /></WithExamples> },
-        ),
-        Screen::Learn => {
-            later(move || html! { <WithExamples><LearnView ui={ui.clone()} /></WithExamples> })
-        }
-        Screen::Sheet => {
-            later(move || html! { <WithExamples><SheetView ui={ui.clone()} /></WithExamples> })
-        }
-        _ => html! { <ChosenView model={model.clone()} /> },
-    }
+    let view = match model.ui.link.screen {
+        Screen::Teach(tool) => LazyView::Teach(tool),
+        Screen::Learn => LazyView::Learn,
+        Screen::Sheet => LazyView::Sheet,
+        _ => return html! { <ChosenView model={model.clone()} /> },
+    };
+    html! { <Lazy model={model.clone()} {view} /> }
 }
 
 fn has_long_names(source: &Source) -> bool {

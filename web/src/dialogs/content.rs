@@ -14,7 +14,7 @@ use yew_autoprops::autoprops;
 
 #[autoprops]
 #[component]
-pub fn Content(model: &Model, dialog: &Dialog) -> Html {
+pub fn DialogContent(model: &Model, dialog: &Dialog) -> Html {
     let (ui, model) = (model.ui.clone(), model.clone());
     match dialog {
         Dialog::Examples => html! { <Gallery {ui} /> },

@@ -1,6 +1,6 @@
 use crate::model::Model;
 use crate::ui::{nothing, prose};
-use cfg_tutor_core::explain::glossary::{GLOSSARY, named};
+use cfg_tutor_core::explain::glossary::{GLOSSARY, by_name};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -8,7 +8,7 @@ use yew_autoprops::autoprops;
 #[autoprops]
 #[component]
 pub fn Definition(model: &Model, name: &'static str) -> Html {
-    let Some(term) = named(name) else { return nothing() };
+    let Some(term) = by_name(name) else { return nothing() };
     let example = model.grammar_in_hand().and_then(|grammar| (term.example)(grammar));
     html! {
         <>

@@ -6,12 +6,12 @@ mod conventions;
 mod examples;
 mod glossary;
 mod notation;
-mod open;
+
 mod options;
 mod phases;
 mod qr_code;
 mod save;
 mod share;
 
+pub use content::DialogContent;
 pub use glossary::Definition;
-pub use open::OpenDialog;

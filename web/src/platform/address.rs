@@ -30,6 +30,12 @@ pub fn address_of(link: &Link) -> String {
     page_address() + &link.fragment()
 }
 
+/// Writes the link at once, so that the page comes back with the same work.
+pub fn reload_at(link: &Link) {
+    let _ = write_now(link, HistoryEntry::Current);
+    let _ = window().location().reload();
+}
+
 /// Writes links to the address as fast as browsers allow.
 #[derive(Default)]
 pub struct AddressWriter {

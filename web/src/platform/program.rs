@@ -1,57 +1,75 @@
-//! Loads the part of the program that Convert does not need. `crates/xtask/src/split.rs` makes it.
+//! The program's own files: its second part, and the tutor as one file.
 
 use super::dom::find;
-use js_sys::{Object, Promise, Reflect, WebAssembly};
-use std::cell::{Cell, RefCell};
+use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, future_to_promise};
+use wasm_bindgen_futures::JsFuture;
 
-thread_local! {
-    static LOADING: RefCell<Option<Promise>> = const { RefCell::new(None) };
-    static IS_LOADED: Cell<bool> = const { Cell::new(false) };
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(not(feature = "split"), expect(dead_code, reason = "a whole program loads nothing"))]
+pub enum LoadError {
+    Unreachable,
+    /// The server no longer has this build's file, as after a new deployment.
+    Outdated,
 }
 
-/// The single file, and the page that `trunk serve` builds, are whole and name no rest.
-fn address_of_rest() -> Option<String> {
-    find("meta[name=program]")?.get_attribute("data-rest")
+/// `crates/xtask/src/site.rs` writes these attributes into the page.
+fn attribute(name: &str) -> Option<String> {
+    find("meta[name=program]")?.get_attribute(name)
 }
 
-pub fn is_whole() -> bool {
-    IS_LOADED.get() || address_of_rest().is_none()
+/// The single file holds both parts, and the page that `trunk serve` builds is whole.
+pub fn needs_the_network() -> bool {
+    attribute("data-rest").is_some()
 }
 
-/// Says whether the program is whole now. After a failure, the next call tries again.
-pub async fn complete() -> bool {
-    let Some(address) = address_of_rest() else { return true };
-    let loading = LOADING.with_borrow_mut(|loading| {
-        loading.get_or_insert_with(|| future_to_promise(load(address))).clone()
-    });
-    IS_LOADED.set(JsFuture::from(loading).await.is_ok());
-    if !IS_LOADED.get() {
-        LOADING.take();
-    }
-    IS_LOADED.get()
+async fn fetch(address: &str, integrity: &str) -> Result<web_sys::Response, JsValue> {
+    let options = web_sys::RequestInit::new();
+    options.set_integrity(integrity);
+    let request = gloo::utils::window().fetch_with_str_and_init(address, &options);
+    Ok(JsFuture::from(request).await?.unchecked_into())
 }
 
-async fn fetch(address: &str) -> Result<web_sys::Response, JsValue> {
-    Ok(JsFuture::from(gloo::utils::window().fetch_with_str(address)).await?.unchecked_into())
+fn global(name: &str) -> Option<JsValue> {
+    Reflect::get(&gloo::utils::window(), &name.into()).ok().filter(|value| !value.is_undefined())
 }
 
 /// The tutor as one HTML file. That file keeps its own text, since it may have no server to ask.
 pub async fn single_file() -> Option<String> {
-    if let Some(source) =
-        Reflect::get(&gloo::utils::window(), &"cfgTutorSource".into()).ok()?.as_string()
-    {
-        return Some(source);
+    if let Some(source) = global("cfgTutorSource") {
+        return source.as_string();
     }
-    JsFuture::from(fetch("cfg-tutor.html").await.ok()?.text().ok()?).await.ok()?.as_string()
+    let response = fetch("cfg-tutor.html", "").await.ok().filter(web_sys::Response::ok)?;
+    JsFuture::from(response.text().ok()?).await.ok()?.as_string()
 }
 
-async fn load(address: String) -> Result<JsValue, JsValue> {
-    let bytes = JsFuture::from(fetch(&address).await?.array_buffer()?).await?;
-    let module: WebAssembly::Module =
-        JsFuture::from(WebAssembly::compile(&bytes)).await?.unchecked_into();
+/// Adds the second part's functions and constants to the running program.
+#[cfg(feature = "split")]
+pub async fn load_second_part() -> Result<(), LoadError> {
+    use js_sys::{Object, WebAssembly};
+
+    let bytes = match global("cfgTutorRest") {
+        Some(embedded) => embedded,
+        None => fetch_second_part().await?,
+    };
     let imports = Object::new();
-    Reflect::set(&imports, &"first".into(), &wasm_bindgen::exports())?;
-    JsFuture::from(WebAssembly::instantiate_module(&module, &imports)).await
+    let _ = Reflect::set(&imports, &"__wasm_split".into(), &wasm_bindgen::exports());
+    let compiled = JsFuture::from(WebAssembly::compile(&bytes)).await;
+    let module = compiled.map_err(|_| LoadError::Outdated)?.unchecked_into();
+    let instance = JsFuture::from(WebAssembly::instantiate_module(&module, &imports)).await;
+    instance.map(drop).map_err(|_| LoadError::Outdated)
+}
+
+/// The browser refuses any bytes but those whose hash the page names.
+#[cfg(feature = "split")]
+async fn fetch_second_part() -> Result<JsValue, LoadError> {
+    let (address, integrity) =
+        attribute("data-rest").zip(attribute("data-rest-integrity")).ok_or(LoadError::Outdated)?;
+    let bytes = async { JsFuture::from(fetch(&address, &integrity).await?.array_buffer()?).await };
+    if let Ok(bytes) = bytes.await {
+        return Ok(bytes);
+    }
+    // A refusal does not say why, so the server is asked again without the hash.
+    let is_reachable = fetch(&address, "").await.is_ok_and(|response| response.status() < 500);
+    Err(if is_reachable { LoadError::Outdated } else { LoadError::Unreachable })
 }

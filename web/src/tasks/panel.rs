@@ -1,6 +1,6 @@
 //! A task's question, the way to answer it, its check and its help.
 
-use super::answer_props::AsyncJob;
+use super::answer_props::AnswerProps;
 use super::building::{Deriving, TwoTrees};
 use super::help::{Advice, ModelAnswer, Outlook, RecipeNote};
 use super::picking::{ChoosingOption, PickingPairs, PickingSet};
@@ -10,7 +10,7 @@ use super::verdict::Verdict;
 use super::writing::{CuttingWord, FillingTable, ListingWords, TextAnswer};
 use crate::platform::dom;
 use crate::ui::{Button, Job, Shared, explained, is_submission, use_job, use_optional_job};
-use cfg_tutor_grammar::work::AsyncJob as Pausing;
+use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_practice::feedback::members::FeedbackLevel;
 use cfg_tutor_practice::tasks::{Judgement, Task, TaskSettings};
 use cfg_tutor_text::Error;
@@ -34,10 +34,10 @@ pub enum HelpLevel {
 pub fn use_task(
     text: Rc<str>,
     settings: TaskSettings,
-) -> Job<Pausing<Result<Shared<Task>, Vec<Error>>>> {
+) -> Job<AsyncJob<Result<Shared<Task>, Vec<Error>>>> {
     use_job((text, settings), |inputs| {
         let (text, settings) = inputs.clone();
-        Pausing::new(async move { Task::set(&text, &settings).await.map(Shared::new) })
+        AsyncJob::new(async move { Task::set(&text, &settings).await.map(Shared::new) })
     })
 }
 
@@ -50,7 +50,7 @@ pub fn use_judgement(
 ) -> (Option<Shared<Judgement>>, Html) {
     let job = use_optional_job(task.map(|task| (task, answer, feedback_level)), |inputs| {
         let (task, answer, feedback_level) = inputs.clone()?;
-        Some(Pausing::new(async move { Shared::new(task.check(&answer, feedback_level).await) }))
+        Some(AsyncJob::new(async move { Shared::new(task.check(&answer, feedback_level).await) }))
     });
     let judgement = job.as_ref().and_then(|job| job.work().result().cloned());
     (judgement, job.map(|job| job.progress("Checking")).unwrap_or_default())
@@ -91,7 +91,7 @@ pub fn TaskPanel(
             submit.emit(());
         }
     };
-    let work = AsyncJob {
+    let work = AnswerProps {
         task: task.clone(),
         answer: answer.clone(),
         on_answer: on_answer.clone(),

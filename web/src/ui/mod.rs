@@ -13,7 +13,7 @@ mod fitting;
 mod formula;
 mod inset;
 mod job;
-mod later;
+
 mod modal;
 mod page;
 mod pager;
@@ -31,7 +31,7 @@ pub use file_button::{FileButton, files_in};
 pub use formula::{formula, glyph, prose, shortened};
 pub use inset::Inset;
 pub use job::{Job, in_slices, use_job, use_optional_job};
-pub use later::{later, use_fetching_ahead};
+
 pub use modal::Modal;
 pub use page::{Article, Page, Rail};
 pub use pager::{Pager, Slot, Window, use_pager};

@@ -1,7 +1,7 @@
 //! Prose whose technical terms are buttons. `app/meaning.rs` answers a press on any of them.
 
 use super::formula::formula;
-use cfg_tutor_core::explain::glossary::{Term, find_terms, named};
+use cfg_tutor_core::explain::glossary::{Term, by_name, find_terms};
 use cfg_tutor_text::{Fragment, Glyph, Text};
 use std::cell::RefCell;
 use yew::prelude::*;
@@ -45,5 +45,5 @@ pub fn explained(text: &Text) -> Html {
 
 /// A formula is read out as a whole, so all of it stands for its sign.
 fn term_in(glyphs: &[Glyph]) -> Option<&'static Term> {
-    ["⇒*", "⇒"].into_iter().find(|sign| glyphs.contains(&Glyph::Sign(sign))).and_then(named)
+    ["⇒*", "⇒"].into_iter().find(|sign| glyphs.contains(&Glyph::Sign(sign))).and_then(by_name)
 }

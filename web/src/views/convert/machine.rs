@@ -11,7 +11,7 @@ use cfg_tutor_core::phases::from_pda::{pairs, triples};
 use cfg_tutor_core::record::{PdaTable, Role, Showing, TripleNames};
 use cfg_tutor_grammar::pda::{Pda, TransitionId};
 use cfg_tutor_notation::Pen;
-use cfg_tutor_state::reducer::{Dialog, StepKind};
+use cfg_tutor_state::reducer::{Action, Dialog};
 use cfg_tutor_text::ReadOption;
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -59,7 +59,7 @@ pub fn TableStep(frame: &Frame) -> Html {
     };
     let uses_letters = table.names == TripleNames::Letters;
     let on_toggle = frame.ui.sends(|is_on| {
-        StepKind::ReadWith(ReadOption::Triples, if is_on { "letters" } else { "" }.to_owned())
+        Action::ReadWith(ReadOption::Triples, if is_on { "letters" } else { "" }.to_owned())
     });
     let switch = html! {
         <span class="tools">

@@ -8,7 +8,7 @@ use crate::ui::{Button, nothing};
 use cfg_tutor_core::phases::{self, lemmas};
 use cfg_tutor_core::record::{Finding, Look};
 use cfg_tutor_grammar::Symbol;
-use cfg_tutor_state::reducer::{PlanChange, StepKind};
+use cfg_tutor_state::reducer::{Action, PlanChange};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -69,6 +69,6 @@ fn swap_button(frame: &Frame, order: &[Symbol], index: usize) -> Html {
     let mut names: Vec<String> = order.iter().take(settled).map(name).collect();
     let label = format!("Swap {} and {}", names[index - 1], names[index]);
     names.swap(index - 1, index);
-    let on_press = frame.ui.on(StepKind::ChangePlan(PlanChange::Order(names)));
+    let on_press = frame.ui.on(Action::ChangePlan(PlanChange::Order(names)));
     html! { <Button class="swap" {label} {on_press}>{"⇄"}</Button> }
 }

@@ -1,6 +1,8 @@
-use super::content::Content;
+//! The frame of the open dialog.
+
+use super::lazy::{Lazy, LazyView};
 use crate::model::Model;
-use crate::ui::{Modal, later};
+use crate::ui::Modal;
 use cfg_tutor_state::reducer::{Action, Dialog};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -22,6 +24,6 @@ pub fn OpenDialog(model: &Model, dialog: &Dialog) -> Html {
         Dialog::Conventions => ("Match your textbook", true),
         Dialog::Compare => ("Compare the methods", false),
     };
-    let content = later(move || html! { <Content model={model.clone()} {dialog} /> });
-    html! { <Modal {title} {is_narrow} {on_close}>{content}</Modal> }
+
+    html! { <Modal {title} {is_narrow} {on_close}><Lazy {model} view={LazyView::Dialog(dialog)} /></Modal> }
 }

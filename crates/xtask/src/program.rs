@@ -1,0 +1,75 @@
+//! Turns the linker's output into the page's program, in two parts.
+//!
+//! `wasm_split_cli_support` moves out whatever only `web/src/app/second_part.rs` leads to. That must
+//! come before wasm-bindgen and wasm-opt, which drop the relocations that it goes by.
+
+use crate::process::run;
+use crate::tools::wasm_command;
+use anyhow::{Context, Result, anyhow};
+use std::fs;
+use std::path::Path;
+
+const LINKED: &str = "target/wasm/wasm32-unknown-unknown/page/cfg-tutor-web.wasm";
+const SCRATCH: &str = "target/split";
+/// The module from which the first part imports the splitter's loader.
+const LINK_MODULE: &str = "./link.js";
+/// The page fetches and checks the second part itself (`web/src/platform/program.rs`). So by the time
+/// that the splitter asks for it, its loader only has to report success.
+const LOADER: &str = "{ __wasm_split_load_rest: (done, data) => wasm.__indirect_function_table.get(done)(data, true) }";
+const WASM_OPT: &str = "wasm-opt -Oz --strip-debug --strip-producers --strip-target-features \
+                        --low-memory-unused --enable-bulk-memory \
+                        --enable-nontrapping-float-to-int --enable-reference-types --enable-multivalue \
+                        --one-caller-inline-max-function-size=20 --reorder-functions-by-name";
+
+pub struct Program {
+    /// wasm-bindgen's JavaScript, which starts the first part.
+    pub glue: String,
+    pub first: Vec<u8>,
+    pub rest: Vec<u8>,
+}
+
+impl Program {
+    pub fn build() -> Result<Self> {
+        let (scratch, linked) = (Path::new(SCRATCH), fs::read(LINKED)?);
+        let main = scratch.join("main.wasm");
+        let mut options = wasm_split_cli_support::Options::new(&linked);
+        (options.output_dir, options.main_out_path) = (scratch, &main);
+        options.link_name = LINK_MODULE;
+        wasm_split_cli_support::transform(options).map_err(|error| anyhow!("{error:#}"))?;
+        let bindgen = "wasm-bindgen --target web --no-typescript --keep-lld-exports --out-dir";
+        run(wasm_command(bindgen)?.arg(scratch).arg(&main))?;
+        Ok(Self {
+            glue: with_loader(&fs::read_to_string(scratch.join("main.js"))?)?,
+            first: optimised(&scratch.join("main_bg.wasm"))?,
+            rest: optimised(&scratch.join("split_rest.wasm"))?,
+        })
+    }
+}
+
+fn optimised(file: &Path) -> Result<Vec<u8>> {
+    let output = file.with_added_extension("optimised");
+    run(wasm_command(WASM_OPT)?.arg(file).arg("--output").arg(&output))?;
+    Ok(fs::read(output)?)
+}
+
+/// Puts the loader in the place of its import, so that the glue needs no other file.
+fn with_loader(glue: &str) -> Result<String> {
+    let (import, name) = glue
+        .lines()
+        .filter(|line| line.contains(LINK_MODULE))
+        .find_map(|line| Some((line, line.strip_prefix("import * as ")?.split(' ').next()?)))
+        .context("wasm-bindgen's glue does not import the splitter's loader")?;
+    Ok(glue.replacen(import, &format!("const {name} = {LOADER};"), 1))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_loader_takes_the_place_of_its_import() {
+        let glue = with_loader("import * as import1 from \"./link.js\"\nlet wasm;").unwrap();
+        assert_eq!(glue, format!("const import1 = {LOADER};\nlet wasm;"));
+        assert!(with_loader("let wasm;").is_err());
+    }
+}

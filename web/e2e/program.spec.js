@@ -1,0 +1,105 @@
+// The program's two parts, and what happens when one is missing or the program stops.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { DIST } from "./support/server.js";
+import { expect, test, Tutor } from "./support/tutor.js";
+
+const REST = "**/*_rest.wasm";
+const TYPED = "S -> aSb | cd";
+const DIALOGS = {
+  Examples: "First steps",
+  Save: "JFLAP",
+  Share: "Link",
+  Options: "Theme",
+  "Change the phases": "Remove unit rules",
+  "Compare the methods": "Hopcroft",
+  Glossary: "nullable",
+};
+
+test("each file's name holds the hash of its own bytes", () => {
+  const names = readdirSync(DIST).filter((name) => name.startsWith("cfg-tutor-web-") && !name.endsWith(".br"));
+  expect(names).toHaveLength(4);
+  for (const name of names) {
+    const hash = createHash("sha256").update(readFileSync(join(DIST, name)));
+    expect(name).toContain(hash.digest("hex").slice(0, 16));
+  }
+});
+
+test("Convert needs only the first part, and the second can be tried again", async ({ page, site }) => {
+  const [tutor, errors] = [new Tutor(page, site), []];
+  page.on("pageerror", (error) => errors.push(error));
+  await page.route(REST, (route) => route.abort());
+  for (const link of ["grammar=L(a*b)", "example=pda", "example=gnf-1", "seed=1&topic=cnf&level=1&view=convert"]) {
+    await tutor.openFragment(`#${link}`);
+    for (let step = 0; step < 30; step++) await page.keyboard.press("ArrowRight");
+    await expect(page.locator(".waiting")).toHaveCount(0);
+  }
+  await tutor.button("Words").click();
+  await expect(tutor.alert).toContainText("Check the connection");
+  await page.unrouteAll();
+  await tutor.button("Try again").click();
+  await expect(page.getByRole("heading", { name: "Derive a word" })).toBeVisible();
+  expect(errors).toEqual([]);
+});
+
+test("each dialog shows its content", async ({ tutor, page }) => {
+  await tutor.open({ example: "worksheet-1", step: 3 });
+  for (const [dialog, content] of Object.entries(DIALOGS)) {
+    await tutor.button(dialog).click();
+    await expect(page.getByRole("dialog")).toContainText(content, { ignoreCase: true });
+    await expect(page.locator(".waiting")).toHaveCount(0);
+    await page.keyboard.press("Escape");
+  }
+});
+
+const FAULTY_PARTS = {
+  "is gone": (route) => route.fulfill({ status: 404 }),
+  // An empty custom section leaves the module valid, so only the hash can tell.
+  "is from another build": async (route) => {
+    const body = await (await route.fetch()).body();
+    await route.fulfill({ body: Buffer.concat([body, Buffer.of(0, 1, 0)]) });
+  },
+};
+
+for (const [fault, answer] of Object.entries(FAULTY_PARTS)) {
+  test(`when the second part ${fault}, Reload keeps the work`, async ({ page, site }) => {
+    const tutor = new Tutor(page, site);
+    await page.route(REST, answer);
+    await tutor.open();
+    await tutor.editor.fill(TYPED);
+    await tutor.button("Words").click();
+    await expect(tutor.alert).toContainText("The tutor has changed");
+    await page.unrouteAll({ behavior: "wait" });
+    await tutor.button("Reload").click();
+    await expect(page.getByRole("heading", { name: "Derive a word" })).toBeVisible();
+    await expect(page).toHaveURL(/grammar=S.*aSb.*cd/);
+  });
+}
+
+test("a first part from another build does not run", async ({ page, site }) => {
+  await page.route("**/*_bg.wasm", FAULTY_PARTS["is from another build"]);
+  await page.goto(site);
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+});
+
+test("a trap gets a message, and the work survives", async ({ page, site }) => {
+  const tutor = new Tutor(page, site);
+  await tutor.open();
+  await tutor.editor.fill(TYPED);
+  await expect(page).toHaveURL(/aSb/);
+  // The error passes through the program's frames and unwinds nothing, as a trap in it would.
+  await page.evaluate(() => {
+    Date.now = () => {
+      throw new WebAssembly.RuntimeError("unreachable");
+    };
+  });
+  await tutor.editor.pressSequentially("e");
+  const dialog = page.getByRole("dialog", { name: "The tutor has stopped" });
+  await expect(dialog).toContainText("Reload the page");
+  const saved = await tutor.download(tutor.button("Save my text"));
+  expect(saved).toContain(`${TYPED}e`);
+  await tutor.button("Reload").click();
+  await expect(dialog).toHaveCount(0);
+  await expect(tutor.editor).toHaveValue(/^S -> aSb \| cd/);
+});

@@ -1,0 +1,52 @@
+//! The way into the second part of the program. `cargo xtask dist` splits off all the code and the
+//! constants that only [`renderer`] leads to.
+
+use super::example::WithExamples;
+use super::lazy::{LazyView, Loading, Renderer};
+use super::printing::OtherHandout;
+use crate::controls::Practising;
+use crate::dialogs::DialogContent;
+use crate::model::Model;
+use crate::views::learn::LearnView;
+use crate::views::practise::{PractiseView, WholeTask};
+use crate::views::sheet::SheetView;
+use crate::views::teach::TeachView;
+use crate::views::words::WordsView;
+use yew::prelude::*;
+
+#[cfg(feature = "split")]
+pub fn load() -> Loading {
+    Box::pin(async {
+        crate::platform::program::load_second_part().await?;
+        Ok(renderer().await)
+    })
+}
+
+/// The page that `trunk serve` builds is whole.
+#[cfg(not(feature = "split"))]
+pub fn load() -> Loading {
+    Box::pin(async { Ok(renderer()) })
+}
+
+#[cfg_attr(feature = "split", wasm_split_helpers::wasm_split(rest))]
+fn renderer() -> Renderer {
+    Renderer(render)
+}
+
+fn render(model: &Model, view: LazyView) -> Html {
+    let (ui, model) = (model.ui.clone(), model.clone());
+    let practising = Practising(ui.clone());
+    let in_practice = |view: Html| {
+        html! { <ContextProvider<Practising> context={practising}>{view}</ContextProvider<Practising>> }
+    };
+    match view {
+        LazyView::Words(tool) => html! { <WordsView {model} {tool} /> },
+        LazyView::Practise(tool) => in_practice(html! { <PractiseView {model} {tool} /> }),
+        LazyView::Task(kind) => in_practice(html! { <WholeTask {model} {kind} /> }),
+        LazyView::Learn => html! { <WithExamples><LearnView {ui} /></WithExamples> },
+        LazyView::Sheet => html! { <WithExamples><SheetView {ui} /></WithExamples> },
+        LazyView::Teach(tool) => html! { <WithExamples><TeachView {ui} {tool} /></WithExamples> },
+        LazyView::Dialog(dialog) => html! { <DialogContent {model} {dialog} /> },
+        LazyView::Handout(part) => html! { <OtherHandout {model} {part} /> },
+    }
+}
