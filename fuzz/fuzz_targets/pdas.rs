@@ -1,10 +1,10 @@
 //! Any text that starts as a transition gives errors, or a PDA whose every step can be explained.
 #![no_main]
 
-use cfg_tutor_core::read;
 use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::explain::sentence;
 use cfg_tutor_core::phases::Plan;
+use cfg_tutor_core::read;
 use cfg_tutor_notation::ReadOptions;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

@@ -1,4 +1,5 @@
-//! The mathematics of CFG Tutor: no I/O, no browser, no clock.
+//! Reads a context-free grammar or a PDA, and converts it one explained step at a time. There is no
+//! I/O, no browser and no clock in it.
 //!
 //! ```
 //! use cfg_tutor_core::{Plan, ReadOptions, convert, read};

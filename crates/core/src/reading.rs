@@ -26,6 +26,7 @@ pub struct Reading {
     /// so.
     #[doc(hidden)]
     pub description: Option<Arc<Description>>,
+    #[doc(hidden)]
     pub declares_start: bool,
 }
 

@@ -3,7 +3,7 @@
 /// The strongly connected components, each after all those that it leads to.
 ///
 /// This is Kosaraju's algorithm, without recursion: chains can be 50,000 deep.
-pub fn components(successors: &[Vec<usize>]) -> Vec<Vec<usize>> {
+pub(crate) fn components(successors: &[Vec<usize>]) -> Vec<Vec<usize>> {
     let mut predecessors = vec![Vec::new(); successors.len()];
     let mut finished = Vec::new();
     let mut visited = vec![false; successors.len()];

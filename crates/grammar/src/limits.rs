@@ -7,7 +7,7 @@ pub const MAX_NESTING: usize = 64;
 
 pub const MAX_RESULT_RULES: usize = 200_000;
 pub const MAX_RESULT_SYMBOLS: usize = 5_000_000;
-pub const MAX_UNIT_PAIRS: usize = 1_000_000;
+pub(crate) const MAX_UNIT_PAIRS: usize = 1_000_000;
 /// Explaining a pair means searching the others, so a worked solution takes fewer.
 pub const MAX_EXPLAINED_UNIT_PAIRS: usize = 50_000;
 /// A phase may write this many times a full result, counting the rules that it removes again.

@@ -21,7 +21,7 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub fn saw(&mut self, symbol: Symbol, span: Span) -> Symbol {
+    pub(crate) fn saw(&mut self, symbol: Symbol, span: Span) -> Symbol {
         if self.first_seen.len() <= symbol.index() {
             self.first_seen.resize(symbol.index() + 1, None);
         }
@@ -29,12 +29,12 @@ impl Draft {
         symbol
     }
 
-    pub fn variable(&mut self, name: &str, span: Span) -> Symbol {
+    pub(crate) fn variable(&mut self, name: &str, span: Span) -> Symbol {
         let variable = self.names.variable(name);
         self.saw(variable, span)
     }
 
-    pub fn has_undefined_variables(&self) -> bool {
+    pub(crate) fn has_undefined_variables(&self) -> bool {
         let heads: FxHashSet<Symbol> = self.rules.iter().map(|rule| rule.head).collect();
         self.rules
             .iter()
@@ -42,7 +42,7 @@ impl Draft {
             .any(|symbol| symbol.is_variable() && !heads.contains(&symbol))
     }
 
-    pub fn finish(self, options: &ReadOptions, report: &mut Report) -> Option<Grammar> {
+    pub(crate) fn finish(self, options: &ReadOptions, report: &mut Report) -> Option<Grammar> {
         if self.rules.len() > MAX_INPUT_RULES {
             report.errors.push(too_many_rules());
         }

@@ -49,7 +49,7 @@ impl Report {
     }
 
     /// Adds a note unless there is one on this topic already.
-    pub fn note_once(&mut self, topic: &'static str, note: impl FnOnce() -> Note) {
+    pub(crate) fn note_once(&mut self, topic: &'static str, note: impl FnOnce() -> Note) {
         if !self.topics.contains(&topic) {
             self.topics.push(topic);
             self.notes.push(note());
@@ -57,7 +57,7 @@ impl Report {
     }
 
     /// Takes back what was said of text that has turned out to be no part of the grammar.
-    pub fn withdraw_within(&mut self, span: &Span) {
+    pub(crate) fn withdraw_within(&mut self, span: &Span) {
         let is_outside = |place: &Option<Place>| {
             place.as_ref().is_none_or(|place| !span.contains(&place.span.start))
         };
@@ -72,7 +72,7 @@ impl Report {
     }
 
     /// Marks text as skipped, and says so.
-    pub fn skip(&mut self, text: &str, span: Span, level: Level, reason: &str) {
+    pub(crate) fn skip(&mut self, text: &str, span: Span, level: Level, reason: &str) {
         if self.notes.len() < MAX_MESSAGES {
             let message = format!("Skipped “{}”: {reason}.", excerpt(&text[span.clone()]));
             let line_start = text[..span.start].trim_end_matches([' ', '\t', '\u{feff}']);
@@ -89,7 +89,7 @@ impl Report {
     }
 
     /// Puts everything in reading order and gives it lines and columns.
-    pub fn finish(&mut self, text: &str) {
+    pub(crate) fn finish(&mut self, text: &str) {
         self.errors.sort_by_key(|error| error.place.as_ref().map(|place| place.span.start));
         if self.unlisted_errors > 0 {
             self.errors.push(Error::new(

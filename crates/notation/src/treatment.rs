@@ -18,7 +18,7 @@ pub enum Treatment {
 }
 
 impl Treatment {
-    pub fn label(self) -> &'static str {
+    pub(crate) fn label(self) -> &'static str {
         match self {
             Self::Terminal => "Read it as a terminal",
             Self::Epsilon => "Read it as ε",

@@ -66,6 +66,10 @@ impl TaskKind {
         self.title_and_parameters().0
     }
 
+    pub fn takes_a_word(self) -> bool {
+        self.has(Parameter::Word) || self.has(Parameter::OptionalWord)
+    }
+
     pub fn has(self, parameter: Parameter) -> bool {
         self.title_and_parameters().1.contains(&parameter)
     }

@@ -34,7 +34,7 @@ pub enum Misconception {
 }
 
 impl Misconception {
-    pub fn about(kind: SetKind) -> Self {
+    pub(crate) fn about(kind: SetKind) -> Self {
         match kind {
             SetKind::Nullable => Self::Nullable,
             SetKind::Generating => Self::Generating,
@@ -44,7 +44,7 @@ impl Misconception {
 
     /// What a wrong rule in a phase is about.
     #[warn(clippy::wildcard_enum_match_arm)]
-    pub fn in_phase(phase: Phase) -> Self {
+    pub(crate) fn in_phase(phase: Phase) -> Self {
         use Phase::*;
         match phase {
             Epsilon => Self::Subsets,
@@ -57,7 +57,7 @@ impl Misconception {
     }
 
     /// What is likely behind a rule that breaks a condition.
-    pub fn behind(condition: Condition) -> Self {
+    pub(crate) fn behind(condition: Condition) -> Self {
         use Condition::*;
         match condition {
             NoEpsilonRules => Self::EmptyWord,

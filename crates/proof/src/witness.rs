@@ -17,7 +17,7 @@ impl<T> Witness<T> {
         Self { length: word.len(), word: Some(word), is_shortest }
     }
 
-    pub fn at_least(length: usize) -> Self {
+    pub(crate) fn at_least(length: usize) -> Self {
         Self { word: None, length, is_shortest: false }
     }
 }

@@ -18,11 +18,11 @@ pub struct Item {
     /// `None` for a worked example.
     pub kind: Option<TaskKind>,
     /// Its number among the tasks, counted from 1.
-    pub number: usize,
+    pub(crate) number: usize,
     pub id: String,
     pub points: f64,
     /// Its link keys, after the sheet's defaults.
-    pub keys: Vec<(String, String)>,
+    pub(crate) keys: Vec<(String, String)>,
     /// How many of the keys are those defaults.
     pub(crate) default_keys: usize,
     pub text: String,

@@ -7,7 +7,7 @@ pub struct Example {
     pub lesson: &'static str,
     pub text: &'static str,
     /// Link keys that the example opens with.
-    pub settings: &'static str,
+    pub(crate) settings: &'static str,
 }
 
 pub struct Shelf {

@@ -67,7 +67,7 @@ impl Progress {
     }
 
     /// Adds what a stored or saved text has.
-    pub fn merge(&mut self, text: &str) -> Result<(), Unavailable> {
+    pub(crate) fn merge(&mut self, text: &str) -> Result<(), Unavailable> {
         let mut lines = text.lines().map(str::trim);
         if !matches!(lines.next(), None | Some(HEADER | FIRST_HEADER)) {
             return Err(Unavailable);

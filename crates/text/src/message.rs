@@ -1,4 +1,6 @@
-//! What the core tells its user beside a result: errors and notes, with their place in the text.
+//! Errors and notes, with their place in the text.
+//!
+//! The core re-exports these types, so whatever is not hidden here is part of what it promises.
 
 use crate::read_option::{ReadOption, Switch};
 use std::fmt;
@@ -15,7 +17,7 @@ pub struct Error {
     pub message: String,
     /// The error's place in the input, if it has one.
     pub place: Option<Place>,
-    pub is_limit: bool,
+    is_limit: bool,
 }
 
 /// A place in the input text.
@@ -37,6 +39,7 @@ impl Place {
     }
 }
 
+#[doc(hidden)]
 impl Error {
     pub fn new(message: impl Into<String>) -> Self {
         Self { message: message.into(), place: None, is_limit: false }
@@ -49,7 +52,9 @@ impl Error {
     pub fn limit(message: String) -> Self {
         Self { is_limit: true, ..Self::new(message) }
     }
+}
 
+impl Error {
     /// Whether the input was sound but too large.
     pub fn is_limit(&self) -> bool {
         self.is_limit
@@ -103,11 +108,12 @@ pub struct Note {
     #[doc(hidden)]
     pub switch: Option<Switch>,
     /// Whether it tells of skipped text that could be part of a rule.
+    #[doc(hidden)]
     pub skips_rules: bool,
 }
 
+#[doc(hidden)]
 impl Note {
-    #[doc(hidden)]
     pub fn new(level: Level, message: impl Into<String>) -> Self {
         Self { level, message: message.into(), place: None, switch: None, skips_rules: false }
     }
@@ -129,7 +135,6 @@ impl Note {
     }
 
     /// Whether the grammar may differ from what its writer meant, because of this.
-    #[doc(hidden)]
     pub fn may_mislead(&self) -> bool {
         self.level == Level::Guess || self.skips_rules
     }

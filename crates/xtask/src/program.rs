@@ -15,11 +15,12 @@ const SCRATCH: &str = "target/split";
 const LINK_MODULE: &str = "./link.js";
 /// The page fetches and checks the second part itself (`web/src/platform/program.rs`). So by the time
 /// that the splitter asks for it, its loader only has to report success.
-const LOADER: &str = "{ __wasm_split_load_rest: (done, data) => wasm.__indirect_function_table.get(done)(data, true) }";
+const LOADER: &str = "{ __wasm_split_load_rest: (done, data) => \
+                 wasm.__indirect_function_table.get(done)(data, true) }";
 const WASM_OPT: &str = "wasm-opt -Oz --strip-debug --strip-producers --strip-target-features \
-                        --low-memory-unused --enable-bulk-memory \
-                        --enable-nontrapping-float-to-int --enable-reference-types --enable-multivalue \
-                        --one-caller-inline-max-function-size=20 --reorder-functions-by-name";
+                 --low-memory-unused --enable-bulk-memory --enable-nontrapping-float-to-int \
+                 --enable-reference-types --enable-multivalue \
+                 --one-caller-inline-max-function-size=20 --reorder-functions-by-name";
 
 pub struct Program {
     /// wasm-bindgen's JavaScript, which starts the first part.

@@ -93,7 +93,7 @@ pub fn Lazy(model: &Model, view: &LazyView) -> Html {
         },
         Some(Err(LoadError::Outdated)) => html! {
             <div class="waiting">
-                <Alert>{"The tutor has changed since you opened this page. Reload it to go on. Your work stays."}</Alert>
+                <Alert>{"The tutor has changed since you opened it. Reload to go on. Your work stays."}</Alert>
                 <Button on_press={move |()| address::reload_at(&ui.link)}>{"Reload"}</Button>
             </div>
         },

@@ -26,6 +26,7 @@ pub fn Verdict(
     };
     let mut doubts =
         if on_rewrite.is_some() { judgement.doubts.clone() } else { judgement.review_reasons() };
+    let offer = judgement.suggestion.clone().zip(on_rewrite.clone());
     let summary = judgement.summary.to_string();
     doubts.retain(|doubt| !summary.contains(doubt));
     let doubts_heading = if on_rewrite.is_none() {
@@ -42,7 +43,7 @@ pub fn Verdict(
                 <p class="note warning">{&warning.message}</p>
             }
             {for judgement.remarks.iter().map(remark)}
-            if let Some((Suggestion { question, text }, on_rewrite)) = judgement.suggestion.clone().zip(on_rewrite.clone()) {
+            if let Some((Suggestion { question, text }, on_rewrite)) = offer {
                 <div class="note warning">
                     <span>{prose(&question)}</span>
                     <Button on_press={on_rewrite.reform(move |()| text.clone())}>{"Yes, rewrite my answer"}</Button>

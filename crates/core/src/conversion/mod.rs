@@ -149,7 +149,7 @@ impl Conversion {
     }
 
     /// Whether the input was in Greibach normal form already.
-    pub fn was_left_alone(&self) -> bool {
+    pub(crate) fn was_left_alone(&self) -> bool {
         self.was_left_alone
     }
 

@@ -27,7 +27,7 @@ pub struct Source {
 }
 
 impl Source {
-    pub async fn from_pda(pda: Pda, options: &ReadOptions) -> Result<Self, Error> {
+    pub(crate) async fn from_pda(pda: Pda, options: &ReadOptions) -> Result<Self, Error> {
         let pda = Arc::new(pda);
         let names = match options.value(ReadOption::Triples) {
             Some("letters") => TripleNames::Letters,
@@ -61,7 +61,7 @@ impl Source {
     }
 
     /// Says that rules were left out, unless the user asked for that.
-    pub fn note_on_table(&self, options: &ReadOptions) -> Option<Note> {
+    pub(crate) fn note_on_table(&self, options: &ReadOptions) -> Option<Note> {
         let table = self.runs.last()?.grammar_record()?.finding.table()?;
         let message = "The whole grammar of this PDA would be very large. So only the variables \
                        that generate and are reachable are built.";

@@ -277,7 +277,8 @@ fn of_pairs(grammar: &Grammar, pairs: &UnitPairs, growth: Growth) -> Text {
             )
         }
         Growth::Saturated => say!(
-            "Round {round} adds nothing, so the set is saturated, with {derived} unit {derived|pair|pairs} beyond the basis.",
+            "Round {round} adds nothing, so the set is saturated, with {derived} unit \
+             {derived|pair|pairs} beyond the basis.",
             round = rounds.count(),
             derived = pairs.pairs().len() - basis.len()
         ),

@@ -91,7 +91,8 @@ pub fn triple(pda: &Pda, triple: Meaning) -> Text {
 
 pub fn summary(pda: &Pda) -> Text {
     let size = say!(
-        "This PDA has {states} {states|state|states} and {transitions} {transitions|transition|transitions}.",
+        "This PDA has {states} {states|state|states} and {transitions} \
+             {transitions|transition|transitions}.",
         states = pda.states.len(),
         transitions = pda.transitions.len()
     );

@@ -10,7 +10,6 @@ use cfg_tutor_text::{Level, Note, Text, listed, say};
 
 /// One condition on the result, with the rules that break it.
 pub struct Tick {
-    pub condition: Condition,
     pub label: &'static str,
     pub offenders: Vec<RuleId>,
     /// Why the rules were left behind.
@@ -26,7 +25,6 @@ impl Tick {
         let reason =
             offenders.first().map(|&rule| leftover(conversion, condition, empty_word, rule));
         Self {
-            condition,
             label: theory::condition(condition, empty_word),
             offenders,
             reason: reason.unwrap_or_default(),
@@ -49,7 +47,7 @@ pub struct ResultReport {
     /// that the method also did.
     pub required: usize,
     /// Whether the conditions of the target form all hold.
-    pub is_in_form: bool,
+    pub(crate) is_in_form: bool,
     /// What became of the language, where that is worth saying.
     pub remarks: Vec<Text>,
 }

@@ -143,8 +143,8 @@ pub fn ending(trace: &Trace) -> Text {
                     next
                 ),
                 None => say!(
-                    "The run is stuck: in {here} with an empty stack, no move fits the next terminal \
-                     {next}.",
+                    "The run is stuck: in {here} with an empty stack, no move fits the next \
+                     terminal {next}.",
                     here,
                     next
                 ),

@@ -28,7 +28,9 @@ fn introduction(conversion: &Conversion) -> Text {
     }
     let grammar = conversion.source().full_grammar();
     say!(
-        "This grammar has {rules} {rules|rule|rules}, with {variables} {variables|variable|variables} and {terminals} {terminals|terminal|terminals}. It starts from {start}.",
+        "This grammar has {rules} {rules|rule|rules}, with {variables} \
+             {variables|variable|variables} and {terminals} {terminals|terminal|terminals}. It \
+             starts from {start}.",
         rules = grammar.rule_count(),
         variables = grammar.variables().len(),
         terminals = grammar.terminals().len(),

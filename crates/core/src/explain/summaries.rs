@@ -14,13 +14,13 @@ const MAX_NAMED: usize = 3;
 pub fn run_summary(run: &Run) -> Text {
     match &run.record {
         Record::Pda(_) if run.stage == Stage::Prepare => say!(
-            "After {changes} {changes|change|changes}, the PDA has one final state, and each move pushes or pops exactly \
-             one symbol.",
+            "After {changes} {changes|change|changes}, the PDA has one final state, and each \
+             move pushes or pops exactly one symbol.",
             changes = run.step_count()
         ),
         Record::Pda(_) => say!(
-            "After {changes} {changes|change|changes}, the PDA accepts by empty stack, and each move pops exactly one \
-             symbol.",
+            "After {changes} {changes|change|changes}, the PDA accepts by empty stack, and each \
+             move pops exactly one symbol.",
             changes = run.step_count()
         ),
         Record::Grammar(record) if record.changed_nothing() && record.step_count() == 1 => {
@@ -67,7 +67,8 @@ fn changes(record: &GrammarRecord) -> Text {
             )
         }
         _ => say!(
-            "This phase adds {additions}. It removes {removals}, which leaves {size} {size|rule|rules}.",
+            "This phase adds {additions}. It removes {removals}, which leaves {size} \
+             {size|rule|rules}.",
             additions,
             removals,
             size

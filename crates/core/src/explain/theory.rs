@@ -94,7 +94,7 @@ pub fn goal(plan: &Plan) -> Text {
     match plan.target {
         _ if !plan.aims_at_target() => say!(
             "The goal is a grammar for the same words, after these phases: {phases}.",
-            phases = Text::list(plan.phase_list().into_iter().map(|phase| quoted_title(phase)))
+            phases = Text::list(plan.phase_list().into_iter().map(quoted_title))
         ),
         Target::Simplified => say!(
             "The goal is a grammar for the same words without ε-rules and unit rules. Then no \
@@ -161,7 +161,8 @@ pub fn breach(rule: Text, condition: Condition, empty_word: EmptyWord) -> Text {
         Condition::StartInNoBody => say!("{rule} has the start variable in its body.", rule),
         Condition::NoEpsilonRules if empty_word == EmptyWord::Kept => {
             say!(
-                "{rule} is an ε-rule, which only a start variable that appears in no body may have.",
+                "{rule} is an ε-rule, which only a start variable that appears in no body may \
+                 have.",
                 rule
             )
         }

@@ -52,7 +52,7 @@ pub enum Piece {
 pub struct Translation {
     pub grammar: Arc<Grammar>,
     /// Whether that is the Greibach normal form of the grammar that was given.
-    pub is_prepared: bool,
+    pub(crate) is_prepared: bool,
     pub construction: Construction,
     pub pda: Arc<Pda>,
     /// Each with the number of transitions that there are after it.
@@ -132,7 +132,7 @@ impl Translation {
     }
 
     /// What a move is there for, and whether it is the last move for that.
-    pub fn piece_of(&self, id: TransitionId) -> (Piece, bool) {
+    pub(crate) fn piece_of(&self, id: TransitionId) -> (Piece, bool) {
         let (piece, count) =
             self.steps[self.steps.partition_point(|&(_, count)| count <= id.index())];
         (piece, count == id.index() + 1)

@@ -69,7 +69,7 @@ pub(super) async fn run(bench: &mut Workbench, settings: &PhaseSettings) -> Resu
     isolate(bench, Which::AfterFirstSymbol, settings).await
 }
 
-pub fn remainder_name(names: &Names, goal: Symbol, corner: Symbol) -> String {
+pub(crate) fn remainder_name(names: &Names, goal: Symbol, corner: Symbol) -> String {
     format!("[{}/{}]", names.of(goal), names.of(corner))
 }
 

@@ -36,13 +36,13 @@ pub enum Removal {
 /// Everything in which one method differs from another.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Convention {
-    pub to_cnf: &'static [Phase],
-    pub to_gnf: Phase,
+    pub(crate) to_cnf: &'static [Phase],
+    pub(crate) to_gnf: Phase,
     /// The phases of `to_cnf` that the way to Greibach normal form can do without.
-    pub optional_for_gnf: &'static [Phase],
+    pub(crate) optional_for_gnf: &'static [Phase],
     pub empty_word: EmptyWord,
-    pub removal: Removal,
-    pub style: Style,
+    pub(crate) removal: Removal,
+    pub(crate) style: Style,
 }
 
 impl Convention {

@@ -1,6 +1,6 @@
 //! The phases, one to a file, and the conversions that are made of them.
 //!
-//! A phase's file holds its algorithm, its kinds of step and its [`Profile`]. No `match` here has a
+//! A phase's file holds its algorithm, its kinds of step and its `Profile`. No `match` here has a
 //! catch-all arm, so the compiler lists what a new phase lacks; `catalogue.rs` is where to begin.
 #![warn(clippy::wildcard_enum_match_arm)]
 

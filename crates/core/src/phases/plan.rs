@@ -99,7 +99,7 @@ impl Plan {
         }
     }
 
-    pub fn aims_at_target(&self) -> bool {
+    pub(crate) fn aims_at_target(&self) -> bool {
         !self.is_for_a_parser() && self.lone_phase().is_none()
     }
 

@@ -55,7 +55,7 @@ pub struct Style {
     pub tails: Tails,
     pub split: Side,
     pub recursion: Recursion,
-    pub new_start: NewStart,
+    pub(crate) new_start: NewStart,
     letters: [Option<char>; LETTERED.len()],
 }
 
@@ -108,7 +108,7 @@ impl Style {
     }
 
     /// The letter that the user chose for a phase's new variables.
-    pub fn letter(&self, phase: Phase) -> Option<char> {
+    pub(crate) fn letter(&self, phase: Phase) -> Option<char> {
         self.letters[LETTERED.iter().position(|&lettered| lettered == phase)?]
     }
 

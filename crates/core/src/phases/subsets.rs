@@ -40,7 +40,7 @@ impl<'a> Subsets<'a> {
     }
 
     /// Counts without writing any body, and stops once there are more than `enough` of them.
-    pub fn size(&self, enough: usize) -> BodyCount {
+    pub(crate) fn size(&self, enough: usize) -> BodyCount {
         let appended = |(bodies, symbols): (u64, u64)| (bodies, symbols + bodies);
         let mut by_prefix: Vec<(u64, u64)> = vec![(1, 0)];
         let mut run_start = 0;
@@ -70,7 +70,7 @@ impl<'a> Subsets<'a> {
     }
 
     /// The next body, from the whole one down to the shortest.
-    pub fn next_body(&mut self) -> Option<&[Symbol]> {
+    pub(crate) fn next_body(&mut self) -> Option<&[Symbol]> {
         let first_candidate = if self.has_begun { self.drop_last_optional()? + 1 } else { 0 };
         self.has_begun = true;
         for candidate in first_candidate..self.body.len() {

@@ -52,8 +52,8 @@ pub enum Growth {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Meaning {
     pub from: State,
-    pub popped: Option<StackSymbol>,
-    pub to: State,
+    pub(crate) popped: Option<StackSymbol>,
+    pub(crate) to: State,
 }
 
 impl Meaning {
@@ -85,7 +85,7 @@ pub struct PdaTable {
     pub pda: Arc<Pda>,
     pub names: TripleNames,
     /// If not, it has only the variables that generate and are reachable.
-    pub is_whole: bool,
+    pub(crate) is_whole: bool,
     /// They stand in the order of their first use.
     pub variables: Vec<(Symbol, Meaning)>,
 }

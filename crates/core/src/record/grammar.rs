@@ -116,7 +116,7 @@ pub struct GrammarRecord<A> {
     pub input: Arc<Grammar>,
     pub output: Arc<Grammar>,
     pub finding: Finding,
-    pub baseline: Baseline,
+    pub(crate) baseline: Baseline,
     pub entries: IndexVec<EntryId, Entry>,
     pub(super) steps: Vec<RecordedStep<A>>,
     pub(super) changes: Vec<(EntryId, Role)>,
@@ -178,7 +178,7 @@ impl<A: Copy> GrammarRecord<A> {
     }
 
     /// The entry that became a rule of the output.
-    pub fn entry_of_output(&self, rule: RuleId) -> EntryId {
+    pub(crate) fn entry_of_output(&self, rule: RuleId) -> EntryId {
         self.output_entries[rule]
     }
 

@@ -15,17 +15,17 @@ impl<A: Copy> PdaRecord<A> {
     }
 
     /// Records a step, unless it left the machine as it was.
-    pub fn record(&mut self, action: A, result: &Pda) {
+    pub(crate) fn record(&mut self, action: A, result: &Pda) {
         if **self.output() != *result {
             self.steps.push((action, Arc::new(result.clone())));
         }
     }
 
-    pub fn step_count(&self) -> usize {
+    pub(crate) fn step_count(&self) -> usize {
         self.steps.len()
     }
 
-    pub fn action(&self, step: usize) -> A {
+    pub(crate) fn action(&self, step: usize) -> A {
         self.steps[step].0
     }
 

@@ -14,7 +14,7 @@ impl Uses {
         Self { by_variable: Vec::new(), first_unread: EntryId::new(0) }
     }
 
-    pub fn of<A>(&mut self, bench: &Workbench<A>, variable: Symbol) -> Vec<EntryId> {
+    pub(crate) fn of<A>(&mut self, bench: &Workbench<A>, variable: Symbol) -> Vec<EntryId> {
         self.by_variable.resize_with(bench.names().count(), Vec::new);
         for id in bench.entries_from(self.first_unread) {
             for symbol in bench.rule(id).body.iter().filter(|symbol| symbol.is_variable()) {

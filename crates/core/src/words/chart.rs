@@ -185,7 +185,7 @@ pub(super) fn positions(bits: &[u64]) -> impl Iterator<Item = usize> + '_ {
 }
 
 pub struct Chart {
-    pub parser: Rc<Parser>,
+    pub(crate) parser: Rc<Parser>,
     pub word: Vec<Symbol>,
     /// One for each prefix that leads on to a word, the empty prefix first.
     columns: Vec<Column>,
@@ -220,7 +220,7 @@ impl Chart {
     }
 
     /// Why the chart was left unfinished, if it was.
-    pub fn refusal(&self) -> Option<Error> {
+    pub(crate) fn refusal(&self) -> Option<Error> {
         let message = "Parsing this word in this grammar would pass the memory limit of 96 MB. \
                        Try a shorter word.";
         (self.size > MAX_CHART).then(|| Error::limit(message.to_owned()))
@@ -317,7 +317,7 @@ impl Chart {
     }
 
     /// The length of the longest prefix that some word begins with; none if there is no word.
-    pub fn viable_length(&self) -> Option<usize> {
+    pub(crate) fn viable_length(&self) -> Option<usize> {
         self.columns.len().checked_sub(1)
     }
 

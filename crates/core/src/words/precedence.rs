@@ -48,7 +48,7 @@ fn shape(rule: &Rule) -> Fixity {
 }
 
 impl Operator {
-    pub fn sign(self, grammar: &Grammar) -> &[Symbol] {
+    pub(crate) fn sign(self, grammar: &Grammar) -> &[Symbol] {
         let body = &grammar.rules()[self.rule].body;
         &body[1..body.len() - 1]
     }

@@ -84,7 +84,7 @@ pub enum Direction {
 
 pub struct Derivation<'a> {
     pub tree: &'a Tree,
-    pub direction: Direction,
+    pub(crate) direction: Direction,
     /// The variables' nodes, in the order in which they are rewritten.
     pub order: Vec<NodeId>,
     /// For each node, the number of steps after which it has been rewritten.

@@ -15,7 +15,7 @@ pub struct Word {
     pub terminals: Vec<Symbol>,
     pub unknown: Option<String>,
     /// Whether the text could also be cut into terminals in another way.
-    pub has_other_reading: bool,
+    pub(crate) has_other_reading: bool,
 }
 
 impl Word {
@@ -104,7 +104,7 @@ impl Word {
     }
 }
 
-pub fn check_length(terminals: usize) -> Result<(), Error> {
+pub(crate) fn check_length(terminals: usize) -> Result<(), Error> {
     if terminals > MAX_WORD_TERMINALS {
         return Err(Error::limit(format!(
             "The word has more than {} terminals, which is the limit.",

@@ -91,7 +91,7 @@ fn after_left_factoring_no_two_bodies_begin_alike() {
         assert!(
             result.rules().iter().all(|rule| seen.insert((rule.head, rule.body.first().copied()))),
             "{}",
-            outline(&result)
+            outline(result)
         );
         assert_eq!(words_up_to(result, 4), words_up_to(&grammar(&text), 4));
     });
@@ -130,7 +130,7 @@ fn the_dragon_book_takes_epsilon_rules_that_hide_no_recursion() {
                 form::offenders(result, form::Condition::NoLeftRecursion, EmptyWord::Kept)
                     .is_empty(),
                 "{}",
-                outline(&result)
+                outline(result)
             );
             assert_eq!(words_up_to(result, 4), words_up_to(&grammar(&text), 4));
         }

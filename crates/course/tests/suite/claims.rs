@@ -197,7 +197,7 @@ fn each_derivation_in_the_prose_follows_a_grammar_of_its_lesson() {
             let is_followed = |text: &str| {
                 let link = Link { word: Some(word.to_owned()), ..Link::default() };
                 let task = block_on(Task::set(text, &link.settings(TaskKind::Derive)));
-                task.is_ok_and(|task| judged(&task, &steps).status.is_accepted())
+                task.is_ok_and(|task| judged(&task, &steps).grade.is_accepted())
             };
             let mut texts = sheet.items.iter().map(|item| &*item.text).chain(GRAMMARS_IN_PROSE);
             assert!(texts.any(is_followed), "{}: {formula}", lesson.name);

@@ -13,7 +13,7 @@ impl Point {
         Self { x, y }
     }
 
-    pub fn length(self) -> f32 {
+    pub(crate) fn length(self) -> f32 {
         (self.x * self.x + self.y * self.y).sqrt()
     }
 

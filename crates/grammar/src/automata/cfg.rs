@@ -94,7 +94,7 @@ impl Cfg {
     }
 
     /// Each terminal's index is its letter.
-    pub fn to_grammar(&self, alphabet: &Alphabet) -> Grammar {
+    pub(crate) fn to_grammar(&self, alphabet: &Alphabet) -> Grammar {
         let Alphabet(mut names, mut symbols) = alphabet.clone();
         let mut next = 0;
         symbols.extend(self.variables().map(|_| names.numbered("X", &mut next)));

@@ -20,7 +20,7 @@ impl Dfa {
     }
 
     /// The automaton whose states are the lists that `step` leads to from `start`.
-    pub fn explore(
+    pub(crate) fn explore(
         letters: usize,
         start: &[usize],
         step: &dyn Fn(&[usize], Letter) -> Vec<usize>,
@@ -80,7 +80,7 @@ impl Dfa {
     }
 
     /// The moves from a state that can still lead to acceptance.
-    pub fn live_moves(&self, state: usize) -> Vec<(Letter, usize)> {
+    pub(crate) fn live_moves(&self, state: usize) -> Vec<(Letter, usize)> {
         let moves = (0..self.letters).map(|letter| (letter, self.after(state, letter)));
         moves.filter(|&(_, to)| !self.is_dead(to)).collect()
     }
@@ -89,7 +89,7 @@ impl Dfa {
         !self.finals[state] && (0..self.letters).all(|letter| self.after(state, letter) == state)
     }
 
-    pub fn accepts(&self, word: &[Letter]) -> bool {
+    pub(crate) fn accepts(&self, word: &[Letter]) -> bool {
         self.finals[word.iter().fold(0, |state, &letter| self.after(state, letter))]
     }
 

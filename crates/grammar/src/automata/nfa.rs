@@ -22,7 +22,7 @@ impl Nfa {
         self.moves.len() - 1
     }
 
-    pub fn add_move(&mut self, from: usize, letter: Letter, to: usize) {
+    pub(crate) fn add_move(&mut self, from: usize, letter: Letter, to: usize) {
         self.moves[from].push((letter, to));
     }
 

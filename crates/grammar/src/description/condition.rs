@@ -23,7 +23,7 @@ pub enum Relation {
 }
 
 impl Relation {
-    pub fn allows(self, order: Ordering) -> bool {
+    pub(crate) fn allows(self, order: Ordering) -> bool {
         match self {
             Self::Equal => order.is_eq(),
             Self::Unequal => order.is_ne(),
@@ -86,7 +86,7 @@ impl Constraint {
 
     /// The same condition, with a pattern in the place of a word.
     #[must_use]
-    pub fn with(&self, word: Variable, meaning: &Pattern) -> Self {
+    pub(crate) fn with(&self, word: Variable, meaning: &Pattern) -> Self {
         let each = |parts: &[Self]| parts.iter().map(|part| part.with(word, meaning)).collect();
         let (sum, pattern) =
             (|sum| meaning.put_in_sum(word, sum), |outer| meaning.put_in(word, outer));

@@ -83,7 +83,7 @@ impl Linear {
             .all(|(_, quantity)| matches!(quantity, Quantity::Number(_) | Quantity::Count(..)))
     }
 
-    pub fn variables(&self) -> Vec<Variable> {
+    pub(crate) fn variables(&self) -> Vec<Variable> {
         let mut variables = Vec::new();
         for (_, quantity) in &self.terms {
             match quantity {
@@ -100,7 +100,7 @@ impl Linear {
 
     /// With each number or count replaced by what `meaning` gives for it.
     #[must_use]
-    pub fn replaced(&self, meaning: &dyn Fn(&Quantity) -> Self) -> Self {
+    pub(crate) fn replaced(&self, meaning: &dyn Fn(&Quantity) -> Self) -> Self {
         let mut sum = Self::from(self.constant);
         for (factor, quantity) in &self.terms {
             let value = match quantity {

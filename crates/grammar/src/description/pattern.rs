@@ -17,7 +17,7 @@ pub enum Factor {
 pub struct Pattern(pub Vec<Factor>);
 
 impl Factor {
-    pub fn variables(&self) -> Vec<Variable> {
+    pub(crate) fn variables(&self) -> Vec<Variable> {
         match self {
             Self::Power(_, exponent) => exponent.variables(),
             Self::Word { variable, .. } => vec![*variable],
@@ -65,7 +65,7 @@ impl Pattern {
     }
 
     /// `outer`, with this pattern in the place of a word.
-    pub fn put_in(&self, word: Variable, outer: &Self) -> Self {
+    pub(crate) fn put_in(&self, word: Variable, outer: &Self) -> Self {
         let replace = |factor: &Factor| match factor {
             Factor::Word { variable, is_reversed: true } if *variable == word => self.reversed().0,
             Factor::Word { variable, .. } if *variable == word => self.0.clone(),
@@ -77,7 +77,7 @@ impl Pattern {
         Self(outer.0.iter().flat_map(replace).collect())
     }
 
-    pub fn put_in_sum(&self, word: Variable, sum: &Linear) -> Linear {
+    pub(crate) fn put_in_sum(&self, word: Variable, sum: &Linear) -> Linear {
         sum.replaced(&|quantity| match *quantity {
             Quantity::Count(variable, letter) if variable == word => self.count(letter),
             _ => quantity.clone().into(),

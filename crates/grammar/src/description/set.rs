@@ -15,7 +15,7 @@ pub struct Set {
 }
 
 impl Set {
-    pub fn exponents(&self) -> impl Iterator<Item = &Linear> {
+    pub(crate) fn exponents(&self) -> impl Iterator<Item = &Linear> {
         self.pattern.0.iter().filter_map(|factor| match factor {
             Factor::Power(_, exponent) => Some(exponent),
             Factor::Word { .. } => None,

@@ -78,7 +78,7 @@ impl SymbolReader {
     }
 
     /// Rewrites the ε in `aaepsbb` and `aλb`, where those letters cannot be symbols.
-    pub fn with_plain_epsilon(&self, text: &str) -> String {
+    pub(crate) fn with_plain_epsilon(&self, text: &str) -> String {
         with_plain_epsilon(text, |spelling| self.vocabulary.could_spell(spelling))
     }
 

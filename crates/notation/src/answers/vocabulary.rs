@@ -28,7 +28,7 @@ impl Vocabulary {
         Self::new(symbols.into_iter().map(|symbol| grammar.name(symbol)))
     }
 
-    pub fn of_symbols(grammar: &Grammar) -> Self {
+    pub(crate) fn of_symbols(grammar: &Grammar) -> Self {
         Self::of(grammar, grammar.symbols())
     }
 
@@ -36,7 +36,7 @@ impl Vocabulary {
         Self::of(grammar, grammar.terminals())
     }
 
-    pub fn has_name(&self, name: &str) -> bool {
+    pub(crate) fn has_name(&self, name: &str) -> bool {
         self.names.contains(name)
     }
 
@@ -45,7 +45,7 @@ impl Vocabulary {
     }
 
     /// Whether the names have all of the text's signs, so that it may be made of them.
-    pub fn could_spell(&self, text: &str) -> bool {
+    pub(crate) fn could_spell(&self, text: &str) -> bool {
         text.chars().all(|sign| sign.is_whitespace() || self.has_sign(sign))
     }
 

@@ -394,6 +394,6 @@ impl DescriptionParser<'_> {
     }
 }
 
-pub fn states_something(sign: &str) -> bool {
+pub(crate) fn states_something(sign: &str) -> bool {
     RELATIONS.contains(&sign) || PREDICATES.contains(&sign)
 }

@@ -7,24 +7,23 @@ use cfg_tutor_text::{Error, Span, excerpt};
 /// Larger numbers would make the automata too large.
 const MAX_NUMBER: i64 = 1_000;
 
-pub const RELATIONS: [&str; 10] = ["=", "≠", "<", "≤", ">", "≥", "≡", "≢", "∈", "∉"];
+pub(crate) const RELATIONS: [&str; 10] = ["=", "≠", "<", "≤", ">", "≥", "≡", "≢", "∈", "∉"];
 
-pub const CONDITIONS: &str = "These conditions work: n ≤ m ≤ 2n, n is even, n mod 3 = 1, w ∈ \
-                              {a,b}*, #a(w) = #b(w), |w| > 2 and w = w^R, joined by and, or and \
-                              not.";
-pub const SHAPES: &str = "These forms work: { a^n b^2n | n ≥ 0 }, { w c w^R | w ∈ {a,b}* }, \
-                          L((a|b)*abb), and unions of them with ∪.";
+pub(crate) const CONDITIONS: &str = "These conditions work: n ≤ m ≤ 2n, n is even, n mod 3 = 1, w ∈ {a,b}*, #a(w) = \
+                 #b(w), |w| > 2 and w = w^R, joined by and, or and not.";
+pub(crate) const SHAPES: &str = "These forms work: { a^n b^2n | n ≥ 0 }, { w c w^R | w ∈ {a,b}* }, L((a|b)*abb), \
+                 and unions of them with ∪.";
 
 pub type Parsed<T> = Result<T, Error>;
 
 pub struct Cursor<'a> {
     pub text: &'a str,
-    pub tokens: Vec<MathToken>,
-    pub at: usize,
+    pub(crate) tokens: Vec<MathToken>,
+    pub(crate) at: usize,
     depth: usize,
 }
 
-pub fn depth_change(sign: &str) -> isize {
+pub(crate) fn depth_change(sign: &str) -> isize {
     match sign {
         "(" | "{" | OPEN => 1,
         ")" | "}" | CLOSE => -1,
@@ -38,44 +37,44 @@ impl<'a> Cursor<'a> {
     }
 
     /// "" beyond either end.
-    pub fn sign(&self, at: usize) -> &str {
+    pub(crate) fn sign(&self, at: usize) -> &str {
         self.tokens.get(at).map_or("", |token| &token.sign)
     }
 
-    pub fn peek(&self, ahead: usize) -> &str {
+    pub(crate) fn peek(&self, ahead: usize) -> &str {
         self.sign(self.at + ahead)
     }
 
-    pub fn is_spaced(&self, ahead: usize) -> bool {
+    pub(crate) fn is_spaced(&self, ahead: usize) -> bool {
         self.tokens.get(self.at + ahead).is_some_and(|token| token.is_spaced)
     }
 
-    pub fn take(&mut self) -> String {
+    pub(crate) fn take(&mut self) -> String {
         self.at += 1;
         self.sign(self.at - 1).to_owned()
     }
 
-    pub fn eat(&mut self, sign: &str) -> bool {
+    pub(crate) fn eat(&mut self, sign: &str) -> bool {
         self.eat_all(&[sign])
     }
 
-    pub fn eat_any(&mut self, signs: &[&str]) -> bool {
+    pub(crate) fn eat_any(&mut self, signs: &[&str]) -> bool {
         signs.iter().any(|sign| self.eat(sign))
     }
 
-    pub fn eat_all(&mut self, signs: &[&str]) -> bool {
+    pub(crate) fn eat_all(&mut self, signs: &[&str]) -> bool {
         let is_next = signs.iter().enumerate().all(|(ahead, sign)| self.peek(ahead) == *sign);
         self.at += if is_next { signs.len() } else { 0 };
         is_next
     }
 
-    pub fn expect(&mut self, sign: &str, forms: &str) -> Parsed<()> {
+    pub(crate) fn expect(&mut self, sign: &str, forms: &str) -> Parsed<()> {
         let shown = if sign == CLOSE { "}" } else { sign };
         if self.eat(sign) { Ok(()) } else { Err(self.unexpected(&format!("“{shown}”"), forms)) }
     }
 
     /// The position of the bracket that closes the one at `open`, or else of the end.
-    pub fn closing(&self, open: usize) -> usize {
+    pub(crate) fn closing(&self, open: usize) -> usize {
         let mut depth = 0;
         let closes = |token: &MathToken| {
             depth += depth_change(&token.sign);
@@ -88,7 +87,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The first of these signs from here on that is in no further bracket.
-    pub fn find_outermost(&self, signs: &[&str]) -> Option<usize> {
+    pub(crate) fn find_outermost(&self, signs: &[&str]) -> Option<usize> {
         let mut at = self.at;
         while at < self.tokens.len() && depth_change(self.sign(at)) >= 0 {
             if signs.contains(&self.sign(at)) {
@@ -100,16 +99,16 @@ impl<'a> Cursor<'a> {
     }
 
     /// The span from the sign at `from` to the last one that was taken.
-    pub fn span_since(&self, from: usize) -> Span {
+    pub(crate) fn span_since(&self, from: usize) -> Span {
         let span = |at: usize| self.tokens[at.min(self.tokens.len() - 1)].span.clone();
         span(from).start..span(self.at.max(from + 1) - 1).end
     }
 
-    pub fn error_since(&self, from: usize, message: String) -> Error {
+    pub(crate) fn error_since(&self, from: usize, message: String) -> Error {
         Error::at(self.span_since(from), message)
     }
 
-    pub fn unexpected(&self, wanted: &str, forms: &str) -> Error {
+    pub(crate) fn unexpected(&self, wanted: &str, forms: &str) -> Error {
         let found = excerpt(&self.text[self.span_since(self.at)]);
         let message = match self.peek(0) {
             "" => format!("The description ends where {wanted} should come. {forms}"),
@@ -120,7 +119,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes digits, but not one that is the base of the next power, as in `0^21^n`.
-    pub fn number(&mut self) -> Parsed<i64> {
+    pub(crate) fn number(&mut self) -> Parsed<i64> {
         let from = self.at;
         if !is_digit(self.peek(0)) {
             return Err(self.unexpected("a number", CONDITIONS));
@@ -132,7 +131,7 @@ impl<'a> Cursor<'a> {
         self.small(digits.parse().unwrap_or(i64::MAX), from)
     }
 
-    pub fn small(&self, number: i64, from: usize) -> Parsed<i64> {
+    pub(crate) fn small(&self, number: i64, from: usize) -> Parsed<i64> {
         if number.saturating_abs() > MAX_NUMBER {
             return Err(self
                 .error_since(from, "A number in a description can be at most 1,000.".to_owned()));
@@ -141,7 +140,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Each call must be matched by [`Self::leave`], unless there is an error.
-    pub fn enter(&mut self) -> Parsed<()> {
+    pub(crate) fn enter(&mut self) -> Parsed<()> {
         self.depth += 1;
         if self.depth > MAX_NESTING {
             return Err(self.error_since(
@@ -152,7 +151,7 @@ impl<'a> Cursor<'a> {
         Ok(())
     }
 
-    pub fn leave(&mut self) {
+    pub(crate) fn leave(&mut self) {
         self.depth -= 1;
     }
 }

@@ -5,8 +5,8 @@ use crate::tokens::{STYLING, TokenKind, lowered, named, plain, single};
 use cfg_tutor_text::Span;
 
 /// They enclose what is raised or lowered.
-pub const OPEN: &str = "⟦";
-pub const CLOSE: &str = "⟧";
+pub(crate) const OPEN: &str = "⟦";
+pub(crate) const CLOSE: &str = "⟧";
 /// Stands for a word of prose.
 pub const PROSE: &str = "prose";
 
@@ -120,7 +120,7 @@ pub fn is_name(sign: &str) -> bool {
         && characters.next().is_none_or(|second| second == '_')
 }
 
-pub fn is_digit(sign: &str) -> bool {
+pub(crate) fn is_digit(sign: &str) -> bool {
     sign.len() == 1 && sign.as_bytes()[0].is_ascii_digit()
 }
 

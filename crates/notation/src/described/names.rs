@@ -8,7 +8,7 @@ fn is_among(name: &str, letters: &str) -> bool {
     is_name(name) && name.starts_with(|first| letters.contains(first))
 }
 
-pub fn is_named_like_number(name: &str) -> bool {
+pub(crate) fn is_named_like_number(name: &str) -> bool {
     is_among(name, "ijklmnpqr")
 }
 
@@ -17,7 +17,7 @@ fn is_named_like_word(name: &str) -> bool {
 }
 
 /// Makes one sign of `w_1` and `w1`. The `n_0` of `n_0(w)` counts, and stays apart.
-pub fn join_subscripts(cursor: &mut Cursor<'_>) {
+pub(crate) fn join_subscripts(cursor: &mut Cursor<'_>) {
     let listed = cursor.tokens.windows(3).filter(|signs| ["∈", ","].contains(&&*signs[2].sign));
     let listed: Vec<String> =
         listed.map(|signs| format!("{}{}", signs[0].sign, signs[1].sign)).collect();
@@ -47,7 +47,7 @@ pub fn join_subscripts(cursor: &mut Cursor<'_>) {
 }
 
 /// The names that stand for words in a set. `bar` is where its conditions begin.
-pub fn word_names(cursor: &Cursor<'_>, set: Range<usize>, bar: usize) -> Vec<String> {
+pub(crate) fn word_names(cursor: &Cursor<'_>, set: Range<usize>, bar: usize) -> Vec<String> {
     let mut outer = Vec::new();
     let mut at = set.start;
     while at < set.end {
@@ -105,7 +105,7 @@ fn is_declared(cursor: &Cursor<'_>, name: usize) -> bool {
 }
 
 /// Reads `anb2n` as `a^n b^2n`, if nothing in these signs is raised. Returns how many it added.
-pub fn raise_flat_exponents(cursor: &mut Cursor<'_>, pattern: Range<usize>) -> usize {
+pub(crate) fn raise_flat_exponents(cursor: &mut Cursor<'_>, pattern: Range<usize>) -> usize {
     let signs = || cursor.tokens[pattern.clone()].iter().map(|token| &*token.sign);
     if signs().any(|sign| sign == "^" || RELATIONS.contains(&sign)) {
         return 0;

@@ -5,7 +5,7 @@ use super::spellings::{SEQUENCES, compose, is_dash, lowered, named, single};
 use super::token::Token;
 
 /// Commands that change only the look of what follows.
-pub const STYLING: &[&str] = &[
+pub(crate) const STYLING: &[&str] = &[
     "text",
     "textrm",
     "texttt",
@@ -291,7 +291,7 @@ fn entity(text: &str) -> Option<(usize, Option<TokenKind>)> {
 }
 
 /// `\u{3b5}` at the start of `text`: its length and its character.
-pub fn unicode_escape(text: &str) -> Option<(usize, char)> {
+pub(crate) fn unicode_escape(text: &str) -> Option<(usize, char)> {
     let digits = text.strip_prefix("\\u{")?;
     let end = digits.bytes().take(7).position(|byte| byte == b'}')?;
     Some((end + 4, char::from_u32(u32::from_str_radix(&digits[..end], 16).ok()?)?))

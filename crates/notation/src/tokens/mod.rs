@@ -31,7 +31,11 @@ pub(super) fn plain_signs(text: &str) -> String {
     clean::clean(text).into_iter().filter_map(plain).collect()
 }
 
-pub async fn tokenize<'a>(text: &'a str, options: &ReadOptions, report: &mut Report) -> Tokens<'a> {
+pub(crate) async fn tokenize<'a>(
+    text: &'a str,
+    options: &ReadOptions,
+    report: &mut Report,
+) -> Tokens<'a> {
     let mut tokens = Tokens::empty(text);
     let signs = clean::clean(text);
     pause_if_long(text).await;
@@ -43,7 +47,7 @@ pub async fn tokenize<'a>(text: &'a str, options: &ReadOptions, report: &mut Rep
 }
 
 /// A name as the reader would spell it: `S₀` and `<S_{0}>` are both `S_0`.
-pub fn normal_name(name: &str) -> String {
+pub(crate) fn normal_name(name: &str) -> String {
     let spelled = Tokens { text: name, list: Vec::new(), contents: Vec::new() }
         .text_of(trim(&clean::clean(name)));
     spelled

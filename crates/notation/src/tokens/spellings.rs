@@ -157,7 +157,7 @@ pub fn latin_twin(character: char) -> char {
 }
 
 /// Whether a character combines with the one before it.
-pub fn is_combining(character: char) -> bool {
+pub(crate) fn is_combining(character: char) -> bool {
     unicode_normalization::char::is_combining_mark(character) || is_skin_tone(character)
 }
 

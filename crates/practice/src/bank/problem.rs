@@ -6,13 +6,13 @@ pub struct Problem {
     pub name: &'static str,
     pub title: &'static str,
     /// Completes "Write a grammar for …".
-    pub wording: &'static str,
+    pub(crate) wording: &'static str,
     /// A description; or a grammar, which the student does not see.
     pub language: &'static str,
     pub wanted: Wanted,
     pub hints: [&'static str; 2],
     pub model: &'static str,
-    pub idea: &'static str,
+    pub(crate) idea: &'static str,
 }
 
 /// What an answer has to be.

@@ -21,7 +21,7 @@ pub struct Counterexample {
     pub word: Option<Vec<Symbol>>,
     /// A word that is not written out has at least this length.
     pub length: usize,
-    pub is_shortest: bool,
+    pub(crate) is_shortest: bool,
     /// `None` if the tree is too large to build, or the language was described without rules.
     pub tree: Option<Tree>,
     /// The uppermost rules of the tree that no word of both grammars was seen to need. A rule that
@@ -75,7 +75,7 @@ impl Counterexample {
 
     /// The uppermost rule of the tree that loses symbols to ε, with the variables that vanish in
     /// it. Leaving out such a case is the commonest way to lose a word.
-    pub fn vanishing(&self) -> Option<(RuleId, Vec<Symbol>)> {
+    pub(crate) fn vanishing(&self) -> Option<(RuleId, Vec<Symbol>)> {
         let tree = self.tree.as_ref()?;
         let widths = tree.widths();
         tree.variables().filter(|&node| widths[node] > 0).find_map(|node| {

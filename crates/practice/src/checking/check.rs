@@ -27,21 +27,21 @@ pub struct Violation {
 }
 
 pub struct Check {
-    pub question: Language,
+    pub(crate) question: Language,
     pub answer: Arc<Grammar>,
-    pub demand: Demand,
+    pub(crate) demand: Demand,
     pub violations: Vec<Violation>,
     /// A word of the question that the answer lacks, and one that it has beyond them.
     pub missing: Option<Counterexample>,
     pub extra: Option<Counterexample>,
     /// The variable that those words belong to, if the start's words are right.
     pub variable: Option<Arc<str>>,
-    pub proof: Option<Proof>,
+    pub(crate) proof: Option<Proof>,
     /// The length up to which `missing` and `extra` are the whole story. A proof covers any length.
     pub searched_length: usize,
-    pub coverage: Coverage,
+    pub(crate) coverage: Coverage,
     /// What each language is, if they differ and both are simple.
-    pub contrast: Option<Contrast>,
+    pub(crate) contrast: Option<Contrast>,
 }
 
 /// It leaves out the question, which may be secret.
@@ -82,7 +82,11 @@ impl Check {
     }
 
     /// `false` only for a wrong answer. It costs far less than the whole check.
-    pub async fn may_pass(question: &Language, answer: &Arc<Grammar>, demand: &Demand) -> bool {
+    pub(crate) async fn may_pass(
+        question: &Language,
+        answer: &Arc<Grammar>,
+        demand: &Demand,
+    ) -> bool {
         violations(answer, demand).is_empty()
             && wrongly_has_epsilon(question, answer, demand).is_none()
             && !Comparison::differ_at_first_look(question, answer).await
@@ -139,7 +143,7 @@ impl Check {
         }
     }
 
-    pub fn passes(&self) -> bool {
+    pub(crate) fn passes(&self) -> bool {
         matches!(self.verdict(), Verdict::Proved | Verdict::NoDifferenceFound)
     }
 }

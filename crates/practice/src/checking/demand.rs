@@ -7,10 +7,10 @@ use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Demand {
-    pub conditions: Vec<Condition>,
-    pub empty_word: EmptyWord,
+    pub(crate) conditions: Vec<Condition>,
+    pub(crate) empty_word: EmptyWord,
     /// Without one, the search chooses by the size of the language.
-    pub max_length: Option<usize>,
+    pub(crate) max_length: Option<usize>,
     pub(super) each_variable: Option<EachVariable>,
 }
 
@@ -43,7 +43,7 @@ impl Demand {
     }
 
     /// What the due phases achieve, and what the earlier ones did that they must not undo.
-    pub fn of_phases(leg: &Leg<'_>, method: Method, max_length: Option<usize>) -> Self {
+    pub(crate) fn of_phases(leg: &Leg<'_>, method: Method, max_length: Option<usize>) -> Self {
         let &Leg { done, due, input, result } = leg;
         let removes_epsilon = due.contains(&Phase::Epsilon);
         let empty_word =

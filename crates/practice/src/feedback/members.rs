@@ -17,7 +17,7 @@ pub enum FeedbackLevel {
 
 impl FeedbackLevel {
     /// A reply names at most this many mistakes of one kind.
-    pub fn max_named(self) -> usize {
+    pub(crate) fn max_named(self) -> usize {
         match self {
             Self::Nudging => 1,
             Self::Telling => usize::MAX,
@@ -62,7 +62,7 @@ pub fn nudge(grammar: &Grammar, kind: SetKind, fact: Fact) -> Text {
     }
 }
 
-pub fn why_outside(grammar: &Grammar, kind: SetKind, set: &Closure, symbol: Symbol) -> Text {
+pub(crate) fn why_outside(grammar: &Grammar, kind: SetKind, set: &Closure, symbol: Symbol) -> Text {
     let (pen, rules) = (Pen(grammar.names()), grammar.rules_of(symbol));
     let blocker = |rule: &Rule| rule.body.iter().copied().find(|&part| !set.contains(part));
     let (name, blockers) = (pen.symbol(symbol), pen.symbols(rules.iter().filter_map(blocker)));
@@ -91,7 +91,7 @@ pub fn why_outside(grammar: &Grammar, kind: SetKind, set: &Closure, symbol: Symb
     }
 }
 
-pub fn unwanted_pair(
+pub(crate) fn unwanted_pair(
     pen: Pen<'_>,
     (from, to): (Symbol, Symbol),
     is_reversed: bool,
@@ -125,7 +125,7 @@ pub fn unwanted_pair(
     }
 }
 
-pub fn why_pair(pen: Pen<'_>, chain: &[Symbol]) -> Text {
+pub(crate) fn why_pair(pen: Pen<'_>, chain: &[Symbol]) -> Text {
     say!(
         "{pair} comes from {chain}.",
         pair = pen.pair(chain[0], chain[chain.len() - 1]),
@@ -134,7 +134,7 @@ pub fn why_pair(pen: Pen<'_>, chain: &[Symbol]) -> Text {
 }
 
 /// `chain` leads by unit rules from the pair's first variable to its second.
-pub fn missed_pair(pen: Pen<'_>, chain: &[Symbol], feedback_level: FeedbackLevel) -> Text {
+pub(crate) fn missed_pair(pen: Pen<'_>, chain: &[Symbol], feedback_level: FeedbackLevel) -> Text {
     let (pair, first) = (pen.pair(chain[0], chain[chain.len() - 1]), pen.symbol(chain[0]));
     match (chain.len(), feedback_level) {
         (2, FeedbackLevel::Nudging) => say!(
@@ -171,7 +171,7 @@ fn way_into(cyk: &Cyk, variable: Symbol, cell: Stretch) -> Option<(&Rule, [Text;
     Some((rules.find(|rule| rule.head == variable)?, parts))
 }
 
-pub fn why_in_cell(cyk: &Cyk, variable: Symbol, cell: Stretch) -> Text {
+pub(crate) fn why_in_cell(cyk: &Cyk, variable: Symbol, cell: Stretch) -> Text {
     let pen = Pen(cyk.grammar.names());
     let Some((found, [left, right])) = way_into(cyk, variable, cell) else {
         return Text::default();
@@ -191,7 +191,7 @@ pub fn why_in_cell(cyk: &Cyk, variable: Symbol, cell: Stretch) -> Text {
     )
 }
 
-pub fn missed_in_cell(
+pub(crate) fn missed_in_cell(
     cyk: &Cyk,
     variable: Symbol,
     cell: Stretch,
@@ -214,7 +214,7 @@ pub fn missed_in_cell(
     }
 }
 
-pub fn not_in_cell(cyk: &Cyk, variable: Symbol, cell: Stretch) -> Text {
+pub(crate) fn not_in_cell(cyk: &Cyk, variable: Symbol, cell: Stretch) -> Text {
     let pen = Pen(cyk.grammar.names());
     let (name, part) = (pen.symbol(variable), pen.body(&cyk.word[cell.range()]));
     let has = |half: Stretch, symbol| cyk.variables(half).any(|(found, _)| found == symbol);

@@ -9,7 +9,7 @@ use cfg_tutor_text::{Text, excerpt, say};
 use std::collections::HashMap;
 
 /// Asks whether the writer of an answer meant another grammar than the one that was read.
-pub fn did_you_mean(read: &Grammar, meant: &Grammar) -> Text {
+pub(crate) fn did_you_mean(read: &Grammar, meant: &Grammar) -> Text {
     let only_in = |grammar: &Grammar, other: &Grammar| {
         let is_shared = |rule: &Rule| {
             other.counterpart_rule(grammar, rule).is_some_and(|copy| other.id_of(&copy).is_some())
@@ -29,7 +29,10 @@ pub fn did_you_mean(read: &Grammar, meant: &Grammar) -> Text {
 }
 
 /// A plain letter that the question lacks is a mistake. Any other sign may stand for one that it has.
-pub fn strange_terminal(Check { question, answer, .. }: &Check, basis: Basis) -> Option<String> {
+pub(crate) fn strange_terminal(
+    Check { question, answer, .. }: &Check,
+    basis: Basis,
+) -> Option<String> {
     let is_asked_for = |name: &str| question.hull().names().find_terminal(name).is_some();
     let mut names = answer.terminals().into_iter().map(|terminal| answer.name(terminal));
     let name = names
@@ -53,7 +56,7 @@ pub fn strange_terminal(Check { question, answer, .. }: &Check, basis: Basis) ->
 
 /// A head that the start never reaches adds no word. If it looks like another variable, its rules
 /// were probably meant to count.
-pub fn mistyped_head(answer: &Grammar) -> Option<String> {
+pub(crate) fn mistyped_head(answer: &Grammar) -> Option<String> {
     let reachable = closure::reachable(answer);
     let look =
         |variable| answer.name(variable).chars().map(latin_twin).collect::<String>().to_lowercase();

@@ -112,7 +112,7 @@ pub fn left_recursion(form: Recursion) -> Recipe {
     }
 }
 
-pub fn keeping_epsilon() -> Recipe {
+pub(crate) fn keeping_epsilon() -> Recipe {
     Recipe {
         method: say!(
             "If the start is nullable, then ε is in the language and needs a rule. Only a \
@@ -244,7 +244,7 @@ pub fn design() -> Recipe {
     }
 }
 
-pub fn pda_design() -> Recipe {
+pub(crate) fn pda_design() -> Recipe {
     Recipe {
         method: say!(
             "Push a marker first, so that you can tell when the stack is back at its bottom. \

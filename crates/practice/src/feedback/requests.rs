@@ -78,7 +78,7 @@ fn on_start(demand: &Demand) -> Text {
 }
 
 /// What is asked of a designed grammar that must be in the plan's form.
-pub fn request_for_form(plan: &Plan, demand: &Demand) -> Text {
+pub(crate) fn request_for_form(plan: &Plan, demand: &Demand) -> Text {
     let form = match plan.target {
         Target::Simplified if demand.conditions.contains(&Condition::AllReachable) => {
             say!("The grammar must have no ε-rules, no unit rules and no useless symbols.")

@@ -133,7 +133,7 @@ fn on_language(check: &Check) -> Text {
 }
 
 /// How far the languages were compared, where they were not proved equal.
-pub fn without_proof(check: &Check) -> Text {
+pub(crate) fn without_proof(check: &Check) -> Text {
     let length = check.searched_length;
     match check.coverage {
         Coverage::Usual => say!(
@@ -221,14 +221,30 @@ pub fn missing(check: &Check, found: &Counterexample, basis: Basis) -> Text {
         Some((rule, vanished)) if is_only_epsilon => {
             let (rule, vanished) = (pen.rule(&found.grammar.rules()[rule]), pen.symbols(vanished));
             if basis == Basis::Previous {
-                say!("Your previous grammar derives it by {rule}, with ε in the place of {vanished}.", rule, vanished)
+                say!(
+                    "Your previous grammar derives it by {rule}, with ε in the place of \
+                     {vanished}.",
+                    rule,
+                    vanished
+                )
             } else {
-                say!("The given grammar derives it by {rule}, with ε in the place of {vanished}.", rule, vanished)
+                say!(
+                    "The given grammar derives it by {rule}, with ε in the place of {vanished}.",
+                    rule,
+                    vanished
+                )
             }
         }
         _ if found.suspects.is_empty() => Text::default(),
-        _ if basis == Basis::Previous => say!("Your previous grammar derives it with {rules}. Which of your new rules does that work?", rules = suspects(found)),
-        _ => say!("The given grammar derives it with {rules}. Which of your rules does that work?", rules = suspects(found)),
+        _ if basis == Basis::Previous => say!(
+            "Your previous grammar derives it with {rules}. Which of your new rules does \
+                 that work?",
+            rules = suspects(found)
+        ),
+        _ => say!(
+            "The given grammar derives it with {rules}. Which of your rules does that work?",
+            rules = suspects(found)
+        ),
     })
 }
 

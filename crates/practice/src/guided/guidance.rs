@@ -285,7 +285,8 @@ pub fn what_is_left(position: &Position) -> Text {
             ticks().then(say!("Still empty: {cells} {cells|cell|cells}.", cells = empty))
         }
         Subtask::Write => say!(
-            "This task needs {rules} new {rules|rule|rules}. The phase has at most {tasks} {tasks|task|tasks} after it.",
+            "This task needs {rules} new {rules|rule|rules}. The phase has at most {tasks} \
+             {tasks|task|tasks} after it.",
             rules = position.required_rules().len(),
             tasks = later_additions(position)
         ),

@@ -11,7 +11,7 @@ pub(super) struct PairGrid<'a> {
 }
 
 impl PairGrid<'_> {
-    pub fn is_pair(&self, from: Symbol, to: Symbol) -> bool {
+    pub(crate) fn is_pair(&self, from: Symbol, to: Symbol) -> bool {
         self.pairs.get(from, to).is_some()
     }
 
@@ -21,7 +21,7 @@ impl PairGrid<'_> {
     }
 
     /// Every two different variables that are in some unit rule.
-    pub fn candidates(grammar: &Grammar) -> Vec<Choice> {
+    pub(crate) fn candidates(grammar: &Grammar) -> Vec<Choice> {
         let involved: Vec<Symbol> =
             grammar.unit_rules().flat_map(|(_, rule)| rule.symbols()).collect();
         let mut variables = grammar.variables();
@@ -35,7 +35,7 @@ impl PairGrid<'_> {
         pairs
     }
 
-    pub fn unwanted_pair(&self, from: Symbol, to: Symbol, picked: &[Choice]) -> Mistake {
+    pub(crate) fn unwanted_pair(&self, from: Symbol, to: Symbol, picked: &[Choice]) -> Mistake {
         if self.is_pair(to, from) {
             return Fault::ReversedPair(from, to).into();
         }
@@ -49,7 +49,12 @@ impl PairGrid<'_> {
         Mistake { fault: Fault::NotAPair(from, to), follows_from: picked.iter().find_map(leads_on) }
     }
 
-    pub fn missed_pair(&self, from: Symbol, to: Symbol, picked: &[Choice]) -> Option<Mistake> {
+    pub(crate) fn missed_pair(
+        &self,
+        from: Symbol,
+        to: Symbol,
+        picked: &[Choice],
+    ) -> Option<Mistake> {
         let chain = self.chain(from, to)?;
         let is_missed_too = |&middle: &Symbol| !picked.contains(&Choice::Pair(from, middle));
         let follows_from = chain[1..chain.len() - 1].iter().copied().find(is_missed_too);

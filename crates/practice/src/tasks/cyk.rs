@@ -200,8 +200,8 @@ impl Question for CykTask {
         for (length, row) in (1..).zip(&rows) {
             if !row.is_empty() && row.len() != size + 1 - length {
                 return Judgement::unreadable(say!(
-                    "The row for length {length} needs {cells} {cells|cell|cells}, and has {given}. \
-                     Write {none} for an empty cell.",
+                    "The row for length {length} needs {cells} {cells|cell|cells}, and has \
+                     {given}. Write {none} for an empty cell.",
                     length,
                     cells = size + 1 - length,
                     given = row.len(),

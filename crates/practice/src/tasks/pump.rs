@@ -20,7 +20,7 @@ const TRIED_TREES: usize = 4;
 pub struct PumpTask {
     pub grammar: Arc<Grammar>,
     /// A tree of the word, with one right cut on it.
-    pub pumped: Pumped,
+    pub(crate) pumped: Pumped,
 }
 
 fn v_and_x() -> Text {
@@ -91,7 +91,8 @@ impl PumpTask {
         }
         match cut.pumping(&self.grammar).await {
             Pumping::Fails(copies) => wrong(say!(
-                "With {copies} {copies|copy|copies} of {pair}, you get {pumped}, which is not in the language.",
+                "With {copies} {copies|copy|copies} of {pair}, you get {pumped}, which is not in \
+                 the language.",
                 pair = v_and_x(),
                 copies,
                 pumped = pen.body(&cut.with_copies(copies))
@@ -99,9 +100,9 @@ impl PumpTask {
             Pumping::HoldsUpTo(max) => Judgement::new(
                 Grade::Unproved,
                 say!(
-                    "This counts: with up to {max} {max|copy|copies}, the word stays in the language. That is \
-                     no proof for more copies. To get one, cut where a variable stands below \
-                     itself in a parse tree.",
+                    "This counts: with up to {max} {max|copy|copies}, the word stays in the \
+                     language. That is no proof for more copies. To get one, cut where a variable \
+                     stands below itself in a parse tree.",
                     max
                 ),
             ),

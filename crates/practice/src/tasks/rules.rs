@@ -107,8 +107,8 @@ impl Standard {
 
     fn doubt_about_start(&self, answer: &Grammar) -> Option<String> {
         Some(format!(
-            "The start is {}. But {} is used by no other variable, and may be meant as a new start. If so, write \
-             its rules first.",
+            "The start is {}. But {} is used by no other variable, and may be meant as a new \
+             start. If so, write its rules first.",
             excerpt(answer.start_name()),
             excerpt(answer.name(self.context.doubtful_start(answer)?))
         ))

@@ -30,7 +30,7 @@ const BUDGET: usize = 20_000_000;
 const BUDGET_FOR_A_LONG_WORD: usize = BUDGET / 5;
 
 pub struct WordsTask {
-    pub language: Language,
+    pub(crate) language: Language,
     pub source: Option<Source>,
     /// A right answer: words in the language, and words outside it. An answer needs as many.
     examples: [Vec<Vec<Symbol>>; 2],
@@ -226,7 +226,8 @@ impl Question for WordsTask {
             [_, 0] => say!("Give {inside} {inside|word|words} of the language.", inside),
             [0, _] => say!("Give {outside} {outside|word|words} outside the language.", outside),
             _ => say!(
-                "Give {inside} {inside|word|words} in the language, and {outside} {outside|word|words} outside it.",
+                "Give {inside} {inside|word|words} in the language, and {outside} \
+                 {outside|word|words} outside it.",
                 inside,
                 outside
             ),

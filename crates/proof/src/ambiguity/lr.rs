@@ -72,7 +72,11 @@ pub(super) struct Automaton {
 
 impl Automaton {
     /// The grammar is trimmed. A canonical automaton is only for proofs, and is given up at a conflict.
-    pub async fn build(grammar: &Cfg, precision: Precision, budget: &mut Budget) -> Option<Self> {
+    pub(crate) async fn build(
+        grammar: &Cfg,
+        precision: Precision,
+        budget: &mut Budget,
+    ) -> Option<Self> {
         let mut automaton = Self::without_states(grammar, budget)?;
         let (letters, start) = (grammar.letters, automaton.fresh[automaton.cfg.start][0]);
         let kernel = vec![(start, Lookahead::of(letters, [letters]))];
@@ -139,7 +143,7 @@ impl Automaton {
         Some(automaton)
     }
 
-    pub fn is_nullable(&self, symbol: usize) -> bool {
+    pub(crate) fn is_nullable(&self, symbol: usize) -> bool {
         self.shortest.length(&[symbol]) == Some(0)
     }
 
@@ -208,17 +212,17 @@ impl Automaton {
         state
     }
 
-    pub fn after(&self, state: usize, symbol: usize) -> Option<usize> {
+    pub(crate) fn after(&self, state: usize, symbol: usize) -> Option<usize> {
         self.states[state].moves.iter().find(|(moved_on, _)| *moved_on == symbol).map(|&(_, to)| to)
     }
 
     /// The letters that a state can read.
-    pub fn shifts(&self, state: usize) -> Lookahead {
+    pub(crate) fn shifts(&self, state: usize) -> Lookahead {
         let symbols = self.states[state].moves.iter().map(|&(symbol, _)| symbol);
         Lookahead::of(self.cfg.letters, symbols.filter(|&symbol| symbol < self.cfg.letters))
     }
 
-    pub fn has_conflict(&self) -> bool {
+    pub(crate) fn has_conflict(&self) -> bool {
         (0..self.states.len()).any(|state| self.has_conflict_in(state))
     }
 

@@ -31,7 +31,7 @@ pub enum Inclusion {
 }
 
 impl Inclusion {
-    pub fn is_settled(&self) -> bool {
+    pub(crate) fn is_settled(&self) -> bool {
         matches!(self, Self::Proved(_) | Self::Refuted(_))
     }
 }

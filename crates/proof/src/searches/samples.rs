@@ -105,7 +105,10 @@ impl<'a> Pumps<'a> {
         length: usize,
         budget: &mut Budget,
     ) -> Option<Vec<Letter>> {
-        while length < MAX_WITNESS_TERMINALS {
+        if length >= MAX_WITNESS_TERMINALS {
+            return None;
+        }
+        loop {
             budget.pause_if_due().await;
             let word = self.random.pick(&self.known);
             budget.spend(100 + word.len())?;
@@ -137,6 +140,5 @@ impl<'a> Pumps<'a> {
                 return Some(long);
             }
         }
-        None
     }
 }

@@ -43,7 +43,7 @@ impl Submission {
         }
     }
 
-    pub fn key(&self) -> u64 {
+    pub(crate) fn key(&self) -> u64 {
         let (Ok(text) | Err(text)) = &self.text;
         fingerprint(&format!("{}\n{text}", self.file))
     }
@@ -64,7 +64,7 @@ fn too_large() -> String {
 }
 
 /// A word processor's file is a zip too, so the name decides.
-pub fn is_zip(file: &str) -> bool {
+pub(crate) fn is_zip(file: &str) -> bool {
     file.to_lowercase().ends_with(".zip")
 }
 

@@ -171,7 +171,8 @@ impl SheetReader {
             self.fault(
                 line,
                 format!(
-                    "The sheet has more than {MAX_SHEET_ITEMS} examples and tasks, which is the limit."
+                    "The sheet has more than {MAX_SHEET_ITEMS} examples and tasks, which is the \
+                     limit."
                 ),
             );
         }

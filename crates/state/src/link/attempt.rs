@@ -30,7 +30,7 @@ impl Drill {
         }
     }
 
-    pub fn other(self) -> Self {
+    pub(crate) fn other(self) -> Self {
         match self {
             Self::Phases => Self::Cells,
             Self::Cells => Self::Phases,

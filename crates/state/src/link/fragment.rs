@@ -24,12 +24,12 @@ impl Link {
         link
     }
 
-    pub fn of_exercise(exercise: Exercise) -> Self {
+    pub(crate) fn of_exercise(exercise: Exercise) -> Self {
         let Material { text, word } = exercise.generate();
         Self { text: text.into(), word, ..Self::settings_of(exercise) }
     }
 
-    pub fn of_problem(problem: &'static Problem) -> Self {
+    pub(crate) fn of_problem(problem: &'static Problem) -> Self {
         Self {
             origin: Origin::Problem(problem),
             text: problem.language.into(),

@@ -142,7 +142,7 @@ const KEYS: &[Key] = &[
             Ok(())
         },
     )
-    .for_tasks(|kind, _| kind.has(Parameter::Word) || kind.has(Parameter::OptionalWord)),
+    .for_tasks(|kind, _| kind.takes_a_word()),
     Key::verbatim("words", |link| &link.words, |link| &mut link.words),
     Key::new(
         "derivation",

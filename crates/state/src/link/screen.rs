@@ -97,7 +97,7 @@ impl Screen {
             .chain(teach)
     }
 
-    pub fn first_of(view: View) -> Self {
+    pub(crate) fn first_of(view: View) -> Self {
         match view {
             View::Convert => Self::Convert,
             View::Words => Self::Words(WordTool::Derivation),
@@ -116,7 +116,7 @@ impl Screen {
     }
 
     /// Where a kind of task is practised, move by move if it can be.
-    pub fn of_task(kind: TaskKind) -> Self {
+    pub(crate) fn of_task(kind: TaskKind) -> Self {
         Drill::of(kind).map_or(Self::Task(kind), Self::of_drill)
     }
 
@@ -126,7 +126,7 @@ impl Screen {
     }
 
     /// Whether it shows the tutor's own work on the text.
-    pub fn shows_an_example(self) -> bool {
+    pub(crate) fn shows_an_example(self) -> bool {
         matches!(self, Self::Convert | Self::Words(_))
     }
 
@@ -172,7 +172,7 @@ impl Screen {
     }
 
     /// The guided practice that this screen shows, if it shows one.
-    pub fn drill(self) -> Option<Drill> {
+    pub(crate) fn drill(self) -> Option<Drill> {
         Drill::ALL.into_iter().find(|&drill| Self::of_drill(drill) == self)
     }
 

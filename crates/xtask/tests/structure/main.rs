@@ -181,3 +181,21 @@ fn no_line_is_too_wide() {
     }
     assert_eq!(wide, [""; 0]);
 }
+
+/// A package holds only the files of its crate's folder.
+#[test]
+fn no_crate_includes_a_file_from_outside_it() {
+    for entry in fs::read_dir(root().join("crates")).unwrap() {
+        let folder = entry.unwrap().path().canonicalize().unwrap();
+        for file in rust_files(&folder.join("src")) {
+            for rest in fs::read_to_string(&file).unwrap().split("include_str!(\"").skip(1) {
+                let included = file.with_file_name(rest.split('"').next().unwrap());
+                assert!(
+                    included.canonicalize().unwrap().starts_with(&folder),
+                    "{}",
+                    included.display()
+                );
+            }
+        }
+    }
+}

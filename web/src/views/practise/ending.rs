@@ -54,12 +54,15 @@ pub fn Onward(
 pub fn Weaknesses(ui: &Ui, opening: &'static str, kinds: &Vec<(Misconception, usize)>) -> Html {
     const LISTED: usize = 4;
     let Some(&(commonest, _)) = kinds.first() else { return nothing() };
+    let tally = |kind, count: usize| {
+        say!("{topic} ({count} {count|time|times})", topic = misconception(kind), count)
+    };
     html! {
         <div class="pile weaknesses">
             <p>{opening}</p>
             <ul>
                 for &(kind, count) in kinds.iter().take(LISTED) {
-                    <li>{say!("{topic} ({count} {count|time|times})", topic = misconception(kind), count).to_string()}</li>
+                    <li>{tally(kind, count).to_string()}</li>
                 }
             </ul>
             <ReadAbout mistakes={vec![commonest]} />

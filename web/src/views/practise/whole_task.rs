@@ -103,7 +103,7 @@ fn choices(ui: &Ui, settings: &TaskSettings) -> Html {
             if kind == TaskKind::Convert {
                 <PlanChoice ui={ui.clone()} />
             }
-            if let Some(word) = settings.word.clone().filter(|_| kind.has(Parameter::Word) || kind == TaskKind::Ambiguous) {
+            if let Some(word) = settings.word.clone().filter(|_| kind.takes_a_word()) {
                 <TextField label="Word" value={word} on_text={ui.sends(Action::TypeWord)} />
             }
             if matches!(kind, TaskKind::Derive | TaskKind::Ambiguous) {

@@ -23,7 +23,7 @@ impl<'a> Change<'a> {
         Self { record, step, pen: Pen(record.output.names()), used, added }
     }
 
-    pub fn rules(&self, role: Role) -> Vec<&'a Rule> {
+    pub(crate) fn rules(&self, role: Role) -> Vec<&'a Rule> {
         self.record.rules_with(self.step, role).collect()
     }
 
@@ -33,43 +33,43 @@ impl<'a> Change<'a> {
     }
 
     /// The other rules that the step reads.
-    pub fn others(&self) -> &[&'a Rule] {
+    pub(crate) fn others(&self) -> &[&'a Rule] {
         &self.used[1..]
     }
 
-    pub fn rule(&self) -> Text {
+    pub(crate) fn rule(&self) -> Text {
         self.pen.rule(self.source())
     }
 
-    pub fn head(&self) -> Text {
+    pub(crate) fn head(&self) -> Text {
         self.pen.symbol(self.source().head)
     }
 
-    pub fn old_start(&self) -> Text {
+    pub(crate) fn old_start(&self) -> Text {
         self.pen.symbol(self.record.input.start())
     }
 
-    pub fn new_start(&self) -> Text {
+    pub(crate) fn new_start(&self) -> Text {
         self.pen.symbol(self.record.output.start())
     }
 
-    pub fn additions(&self) -> Text {
+    pub(crate) fn additions(&self) -> Text {
         if self.added.is_empty() { say!("nothing new") } else { self.pen.rules(self.added.clone()) }
     }
 
     /// Whether a symbol is in the set that the phase found.
-    pub fn is_member(&self, symbol: Symbol) -> bool {
+    pub(crate) fn is_member(&self, symbol: Symbol) -> bool {
         self.record.finding.set().is_some_and(|(_, members)| members.contains(symbol))
     }
 
     /// The hint that points at the rules whose bodies go into the new ones.
-    pub fn look_at_partners(&self) -> Text {
+    pub(crate) fn look_at_partners(&self) -> Text {
         let added = self.record.with_role(self.step, Role::Added);
         let partners = added.filter_map(|id| self.record.entries[id].partner());
         say!("Look at {rules}.", rules = self.pen.rules(partners.map(|id| self.record.rule(id))))
     }
 
-    pub fn look_at_others(&self) -> Text {
+    pub(crate) fn look_at_others(&self) -> Text {
         say!("Look at {rules}.", rules = self.pen.rules(self.others().iter().copied()))
     }
 }

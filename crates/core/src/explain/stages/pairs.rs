@@ -51,7 +51,8 @@ impl StepWords for Step {
             Self::Bracket(push, pop) => bracket(change, &table.pda, push, pop),
             Self::Join(from) => say!(
                 "A run from {from} may have an empty stack on its way, in some state. So it is \
-                 two runs, one after the other. This gives {count} {count|rule|rules}, such as {rule}.",
+                 two runs, one after the other. This gives {count} {count|rule|rules}, such as \
+                 {rule}.",
                 from = state(&table.pda, from),
                 count = change.added.len(),
                 rule = change.pen.rules(change.added.last().copied())

@@ -127,18 +127,28 @@ fn rules_for(change: &Change<'_>, pda: &Pda, id: TransitionId) -> Text {
     let count = change.added.len();
     if change.record.finding.table().is_some_and(|table| !table.is_whole) {
         return text.then(say!(
-            "Only the states that some accepting run passes are tried. This gives {count} {count|rule|rules}, such \
-             as {rule}.",
+            "Only the states that some accepting run passes are tried. This gives {count} \
+             {count|rule|rules}, such as {rule}.",
             count,
             rule
         ));
     }
     text.then(match taken.push.len() {
         1 => {
-            say!("That pop can end in any state. This gives {count} {count|rule|rules}, such as {rule}.", count, rule)
+            say!(
+                "That pop can end in any state. This gives {count} {count|rule|rules}, such as \
+                 {rule}.",
+                count,
+                rule
+            )
         }
         _ => {
-            say!("Each pop can end in any state. This gives {count} {count|rule|rules}, such as {rule}.", count, rule)
+            say!(
+                "Each pop can end in any state. This gives {count} {count|rule|rules}, such as \
+                 {rule}.",
+                count,
+                rule
+            )
         }
     })
 }

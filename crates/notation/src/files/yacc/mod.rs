@@ -10,7 +10,7 @@ use cfg_tutor_text::{Level, Note};
 use lexer::{Lexed, Lexeme};
 
 /// A text is yacc if it has that program's marks, and rules with colons and without arrows.
-pub fn is_yacc(text: &str) -> bool {
+pub(crate) fn is_yacc(text: &str) -> bool {
     let openers = ["%%", "%token", "%left", "%right", "%nonassoc"];
     let has_directives = text.lines().any(|line| {
         openers

@@ -88,7 +88,7 @@ pub(super) fn rule_number(label: &str) -> Option<usize> {
     label.strip_prefix(['R', 'r', 'P', 'p']).unwrap_or(label).parse().ok()
 }
 
-pub fn not_context_free(left: &str) -> String {
+pub(crate) fn not_context_free(left: &str) -> String {
     let left = excerpt(left);
     format!(
         "The left side “{left}” is more than one variable, so the grammar is not context-free. If \

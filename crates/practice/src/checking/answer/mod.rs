@@ -42,7 +42,7 @@ pub struct Answer<'a> {
     context: &'a Context,
     plain: Candidate,
     /// The reading that the text points to. It has errors only if no reading gives a grammar.
-    pub chosen: Candidate,
+    pub(crate) chosen: Candidate,
 }
 
 impl Context {
@@ -133,7 +133,7 @@ impl<'a> Answer<'a> {
     }
 
     /// The plausible readings that give another grammar, those nearest to the chosen one first.
-    pub async fn other_readings(&self) -> Vec<Candidate> {
+    pub(crate) async fn other_readings(&self) -> Vec<Candidate> {
         let mut found = vec![self.chosen.clone()];
         if !self.chosen.departures.is_empty() {
             found.push(self.plain.clone());

@@ -18,7 +18,7 @@ fn start_line(grammar: &Grammar) -> String {
 
 impl Context {
     /// Text that is read back as this grammar, when it is given as an answer.
-    pub fn format_grammar(&self, grammar: &Grammar) -> String {
+    pub(crate) fn format_grammar(&self, grammar: &Grammar) -> String {
         let printed = grammar.to_notation();
         let is_plain = self.evident_start(grammar) == grammar.start()
             && self.doubtful_start(grammar).is_none();
@@ -32,7 +32,7 @@ impl Context {
 
 impl Answer<'_> {
     /// The student's text with the least change that makes it say what `meant` reads in it.
-    pub async fn rewritten(&self, meant: &Candidate) -> Option<String> {
+    pub(crate) async fn rewritten(&self, meant: &Candidate) -> Option<String> {
         let source = meant.reading.source.as_ref().ok()?;
         if let Some(pda) = source.pda() {
             return Some(pda_text(pda));

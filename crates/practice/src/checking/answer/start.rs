@@ -89,12 +89,12 @@ impl Heads<'_> {
 
 impl Context {
     /// The first head, unless the names and the shape of the rules show a start that comes later.
-    pub fn evident_start(&self, grammar: &Grammar) -> Symbol {
+    pub(crate) fn evident_start(&self, grammar: &Grammar) -> Symbol {
         Heads { grammar, context: self }.evident_start()
     }
 
     /// A variable that may be a new start with a slip in it, though too little shows that.
-    pub fn doubtful_start(&self, grammar: &Grammar) -> Option<Symbol> {
+    pub(crate) fn doubtful_start(&self, grammar: &Grammar) -> Option<Symbol> {
         let (heads, start) = (Heads { grammar, context: self }, grammar.start());
         let shares_a_body =
             |head| grammar.rules_of(start).iter().any(|rule| heads.has(head, &rule.body));

@@ -27,7 +27,7 @@ const BUDGET: usize = 30_000_000;
 /// A description of an answer is only a courtesy.
 const BUDGET_TO_DESCRIBE: usize = 2_000_000;
 
-pub async fn decide(pair: &LanguagePair, known: &mut Sides<Inclusion>) -> Option<()> {
+pub(crate) async fn decide(pair: &LanguagePair, known: &mut Sides<Inclusion>) -> Option<()> {
     let (budget, answer) = (&mut Budget::new(BUDGET), pair.provable(Side::Answer)?);
     let description = pair.languages.question.description();
     let sets = description.and_then(|described| described::as_powers(described));

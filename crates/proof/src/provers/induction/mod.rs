@@ -21,7 +21,7 @@ const BUDGET: usize = 40_000_000;
 /// Past this, the claims that are left to work on are too long to be of use.
 const MAX_DEPTH: usize = 10;
 
-pub async fn prove(pair: &LanguagePair, known: &mut Sides<Inclusion>) -> Option<()> {
+pub(crate) async fn prove(pair: &LanguagePair, known: &mut Sides<Inclusion>) -> Option<()> {
     for side in Side::BOTH {
         if !known[side].is_settled() {
             let budget = &mut Budget::new(BUDGET);

@@ -77,6 +77,8 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
         MAX_HAND_IN_BYTES / 1_000,
         MAX_CLASS_BYTES / 1_000_000
     );
+    let activity =
+        say!("Marking {count} {count|hand-in|hand-ins}", count = book.gradebook.submissions.len());
     html! {
         <div class="pile marking" {ondrop}>
             <div class={classes!("card", "drop-zone", is_empty.then_some("empty"))}>
@@ -96,7 +98,7 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
                 </p>
             </div>
             {notes(&book, &on_change)}
-            {job.progress(&say!("Marking {count} {count|hand-in|hand-ins}", count = book.gradebook.submissions.len()).to_string())}
+            {job.progress(&activity.to_string())}
             if let Some(students) = Option::clone(&students).filter(|_| !is_empty) {
                 <Results ui={ui.clone()} sheet={sheet.clone()} {students} on_change={&on_change} />
             }
