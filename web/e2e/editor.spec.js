@@ -51,7 +51,7 @@ test("a verdict that rests on a guess says so", async ({ tutor, page }) => {
   await tutor.open({ grammar: "S -> aSb | ε", view: "practise", tool: "check", answer: "S -> aSb | ." });
   await page.getByLabel("Compare only the languages").check();
   await expect(tutor.region("Verdict").getByRole("status")).toContainText(
-    /Proved right.*Needs review.*“.” is read as the empty word/s,
+    /Proved right.*only if the tutor has read you rightly.*“.” is read as the empty word/s,
   );
 });
 

@@ -5,7 +5,7 @@ const stack = (tutor) => tutor.page.locator(".stack .cell");
 test("a run shows its state, its move, the input and the stack, and ends in its verdict", async ({ tutor, page }) => {
   await tutor.open({ example: "mirror", step: 2 });
   await tutor.next.click();
-  await expect(tutor.status).toHaveText(/reads b, pushes b, and stays in q1/);
+  await expect(tutor.status).toHaveText("The PDA reads b, and stays in q1. It pushes b.");
   await expect(stack(tutor)).toHaveText(["b", "a", "$"]);
   await expect(page.locator(".tape .done")).toHaveText(["a", "b"]);
   await expect(page.locator(".diagram .node.joined + text")).toHaveText("q1");

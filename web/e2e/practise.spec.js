@@ -43,6 +43,7 @@ test("the student's names are carried on, and survive a reload with the draft", 
   await tutor.button("Check").click();
   await expect(tutor.status).toContainText("Split S → X S Y");
   await rules.fill("S -> WY\nW -> XS");
+  await expect(page).toHaveURL(/WY/);
   await page.reload();
   await rules.press("Control+Enter");
   await expect(tutor.status).toContainText("Finished");
@@ -114,7 +115,7 @@ test("a whole answer is checked", async ({ tutor, page }) => {
   await answer.fill("S -> YB | AB\nY -> AS\nA -> a\nB -> b");
   await expect(tutor.status).toContainText("Proved right");
   await answer.fill("S -> a\n-> b");
-  await expect(tutor.alert).toContainText("Line 2");
+  await expect(tutor.status).toContainText("could not be read. Line 2");
 });
 
 test("the first phase that went wrong is named", async ({ tutor, page }) => {

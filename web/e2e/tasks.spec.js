@@ -209,7 +209,7 @@ test("a clean run suggests whole phases, and those take one task each", async ({
   await expect(field(page, "Rules of the whole")).toHaveValue("S -> A | s\nA -> a\n");
   await field(page, "Rules of the whole").fill("S -> s\nA -> a");
   await tutor.button("Check").click();
-  await expect(tutor.region("Your move")).toContainText("Go through every body of A");
+  await expect(tutor.region("Your move")).toContainText("Your previous grammar derives it with S → A");
   await field(page, "Rules of the whole").fill("S -> s | a");
   await tutor.button("Check").click();
   await expect(tutor.region("Your move")).toContainText("1 task, 1 wrong move");

@@ -60,6 +60,9 @@ export class Tutor {
   }
 }
 
+/** Chromium logs this, with no cause after it, for a checked fetch whose page was left meanwhile. */
+const ABANDONED_FETCH = /^Fetch API cannot load \S+\.wasm\. $/;
+
 /** Every test also fails on a console error, or on a request that leaves loopback. */
 export const test = base.extend({
   site: [
@@ -73,7 +76,9 @@ export const test = base.extend({
   ],
   tutor: async ({ page, site }, use) => {
     const problems = [];
-    page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    page.on("console", (message) => {
+      if (message.type() === "error" && !ABANDONED_FETCH.test(message.text())) problems.push(message.text());
+    });
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("request", (request) => {
       const address =
