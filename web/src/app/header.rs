@@ -1,5 +1,6 @@
 //! The header of each mode.
 
+use super::presenting;
 use crate::model::{Model, Ui, handout};
 use crate::platform::address::address_of;
 use crate::platform::full_screen;
@@ -83,7 +84,8 @@ fn add_to_sheet(model: &Model) -> Callback<()> {
 }
 
 fn actions(ui: &Ui, mode: Mode) -> Html {
-    let exit = ui.on(Action::UseMode(Mode::Full)).reform(|()| full_screen::leave());
+    let presenter = ui.clone();
+    let exit = move |()| presenting::leave(&presenter);
     match mode {
         Mode::Full if ui.link.is_guarded() || ui.link.screen.is_about_a_sheet() => {
             html! { <Button on_press={ui.opens(Dialog::Options)}>{"Options"}</Button> }

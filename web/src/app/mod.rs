@@ -7,6 +7,7 @@ mod header;
 mod lazy;
 mod meaning;
 mod notice;
+mod presenting;
 mod printing;
 mod root;
 mod second_part;

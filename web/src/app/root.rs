@@ -6,6 +6,7 @@ use super::header::Header;
 use super::lazy::{Lazy, LazyView, SecondPart, use_second_part};
 use super::meaning::Meaning;
 use super::notice::NoticeBar;
+use super::presenting::use_escape_from_presentation;
 use super::printing::Printout;
 use super::second_part;
 use crate::model::{Model, use_model, use_ui};
@@ -37,8 +38,9 @@ pub fn App() -> Html {
         let listeners = is_slide.then(slide::share_clicker);
         move || drop(listeners)
     });
+    use_escape_from_presentation(&ui);
     let is_wordy =
-        use_memo(model.source.clone(), |source| source.as_deref().is_some_and(has_long_names));
+        use_memo(model.last_readable.source.clone(), |source| source.as_deref().is_some_and(has_long_names));
 
     let class = classes!(
         "app",

@@ -3,7 +3,7 @@
 use crate::model::Ui;
 use crate::ui::{Button, Select, SelectOption, nothing, use_drawn};
 use cfg_tutor_core::explain::theory::{method_title, short_target_title};
-use cfg_tutor_core::phases::{Method, Plan, Target, Textbook};
+use cfg_tutor_core::phases::{Method, Target, Textbook};
 use cfg_tutor_state::link::Given;
 use cfg_tutor_state::reducer::{Action, Dialog, PlanChange};
 use yew::prelude::*;
@@ -62,10 +62,7 @@ pub fn MethodChoice(ui: &Ui) -> Html {
     offers.push(SelectOption::new(Authority::Another, "", "Another textbook…"));
     let chosen =
         if book.is_some() { Authority::Book } else { Authority::Method(ui.link.plan.method) };
-    let on_choose = ui.sends(move |source| match source {
-        Authority::Method(method) if book.is_some() => {
-            Action::ChangePlan(PlanChange::Whole(Plan::new(Target::Cnf, method)))
-        }
+    let on_choose = ui.sends(|source| match source {
         Authority::Method(method) => Action::ChangePlan(PlanChange::Method(method)),
         Authority::Book | Authority::Another => Action::OpenDialog(Dialog::Conventions),
     });

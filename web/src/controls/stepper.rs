@@ -15,6 +15,9 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
+/// Play leaves a question on show for this long.
+const MILLISECONDS_TO_THINK: u32 = 5000;
+
 #[autoprops]
 #[component]
 pub fn Stepper(steps: &Steps) -> Html {
@@ -169,15 +172,19 @@ fn use_keys(steps: Steps, on_press: Callback<Press>, inset: Option<Inset>) {
 fn use_playback(steps: &Steps) -> UseStateHandle<bool> {
     let is_playing = use_state_eq(|| false);
     let (steps, playing) = (steps.clone(), is_playing.setter());
-    use_effect_with((*is_playing, steps.step()), move |&(is_playing, step)| {
-        let next = steps.next();
-        if next.is_none() {
+    let moment = (*is_playing, steps.step(), steps.is_asking());
+    use_effect_with(moment, move |&(is_playing, step, is_asking)| {
+        let has_next = steps.next().is_some();
+        if !has_next {
             playing.set(false);
         }
-        let timer = next.filter(|_| is_playing).map(|next| {
-            let pause = if step == 0 { 400 } else { milliseconds_to_read(&steps.sentence) };
-            Timeout::new(pause, move || steps.go(next))
-        });
+        let pause = match (is_asking, step) {
+            (true, _) => MILLISECONDS_TO_THINK,
+            (false, 0) => 400,
+            (false, _) => milliseconds_to_read(&steps.sentence),
+        };
+        let timer = (has_next && is_playing)
+            .then(|| Timeout::new(pause, move || steps.press(Press::Forward)));
         move || drop(timer)
     });
     is_playing

@@ -36,6 +36,8 @@ pub(super) enum Press {
     Forward,
     Back,
     To(usize),
+    /// Goes to the first step of a phase, which Ask first puts as a question.
+    Phase(usize),
 }
 
 impl Steps {
@@ -60,6 +62,11 @@ impl Steps {
         self.ui.is_asking && self.step() < self.last
     }
 
+    /// A question shows the scene of the step that answers it.
+    fn step_on_show(&self) -> usize {
+        self.step() + usize::from(self.is_asking())
+    }
+
     fn is_stop(&self, step: usize) -> bool {
         let ends_a_phase =
             || self.phases.is_empty() || self.phases.binary_search(&(step + 1)).is_ok();
@@ -75,7 +82,7 @@ impl Steps {
         match press {
             Press::Forward => self.step() < self.last,
             Press::Back => self.step() > 0 || self.is_asking(),
-            Press::To(_) => true,
+            Press::To(_) | Press::Phase(_) => true,
         }
     }
 
@@ -87,7 +94,11 @@ impl Steps {
             Press::Back if self.is_asking() => self.ui.send(Action::Ask(false)),
             Press::Forward => self.go(self.next().unwrap_or(self.last)),
             Press::Back => self.go(self.previous().unwrap_or(0)),
-            Press::To(step) => self.go(step),
+            Press::Phase(start) if self.ui.link.display.asks_first && start > 0 => {
+                self.go(start - 1);
+                self.ui.send(Action::Ask(true));
+            }
+            Press::To(step) | Press::Phase(step) => self.go(step),
         }
     }
 
@@ -100,12 +111,13 @@ impl Steps {
     }
 
     pub(super) fn next_phase(&self) -> Press {
-        let later = self.phases.iter().copied().find(|&start| start > self.step());
-        Press::To(later.unwrap_or(self.last))
+        let later = self.phases.iter().copied().find(|&start| start > self.step_on_show());
+        Press::Phase(later.unwrap_or(self.last))
     }
 
     pub(super) fn previous_phase(&self) -> Press {
-        Press::To(self.phases.iter().copied().rfind(|&start| start < self.step()).unwrap_or(0))
+        let earlier = self.phases.iter().copied().rfind(|&start| start < self.step_on_show());
+        Press::Phase(earlier.unwrap_or(0))
     }
 
     pub(super) fn go(&self, step: usize) {
@@ -122,9 +134,8 @@ impl Steps {
         let target = event.target()?.dyn_into::<Element>().ok();
         let is_in = |selector| target.as_ref().is_some_and(|target| is_inside(target, selector));
         let has_modifier = event.ctrl_key() || event.alt_key() || event.meta_key();
-        // The pace stands beside Next, so it leaves the keys for stepping alone.
-        let takes_keys_itself =
-            is_in("textarea, select, input[type=text], dialog") && !is_in(".pace");
+        // A list of choices keeps the focus after a choice, and has ↑ and ↓ for the next one.
+        let takes_keys_itself = is_in("textarea, input[type=text], dialog, .task select");
         if has_modifier || self.last == 0 || takes_keys_itself {
             return None;
         }

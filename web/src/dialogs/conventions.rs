@@ -75,7 +75,9 @@ pub fn Conventions(ui: &Ui) -> Html {
             <p>{"Textbooks take different steps to the same kind of result. Choose yours, or set the details."}</p>
             <div class="tools textbooks">
                 for book in Textbook::VARIANTS {
-                    <Button pressed={book.plan() == *plan} on_press={follow(book.plan())}>{book.title()}</Button>
+                    <Button pressed={Textbook::of(plan) == Some(*book)} on_press={follow(book.plan(plan.target))}>
+                        {book.title()}
+                    </Button>
                 }
             </div>
             <h3>{"Details"}</h3>

@@ -14,7 +14,7 @@ const KEYS: &[(&str, &str)] = &[
     ("Home  End", "First or last step"),
     ("Tab, then Enter", "Select a rule, to see where it came from"),
     ("Enter  Ctrl+Enter", "Check an answer; the second in a box of several lines"),
-    ("Escape", "Close a dialog"),
+    ("Escape", "Close a dialog, or leave the presentation"),
 ];
 
 fn theme_title(theme: Theme) -> &'static str {

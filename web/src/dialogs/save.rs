@@ -16,7 +16,12 @@ use yew_autoprops::autoprops;
 #[component]
 pub fn SaveChoices(model: &Model) -> Html {
     let Some(source) = &model.source else {
-        return html! { <p>{"There is nothing to save until there are rules that can be read."}</p> };
+        let reason = if model.errors().is_empty() {
+            "There is nothing to save until there are rules that can be read."
+        } else {
+            "Your text has an error, so there is nothing to save yet. Close this to see the error."
+        };
+        return html! { <p>{reason}</p> };
     };
     let converted = model.conversion.as_ref().filter(|conversion| conversion.refusal().is_none());
     let link = &model.ui.link;

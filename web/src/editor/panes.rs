@@ -17,8 +17,7 @@ use yew_autoprops::autoprops;
 pub fn Editor(model: &Model) -> Html {
     let (ui, area) = (&model.ui, use_node_ref());
     let is_inset = use_context::<Inset>().is_some();
-    let read = (model.source.clone(), model.description.clone());
-    let shown = (read, model.errors().is_empty(), ui.link.display.is_locked);
+    let shown = (model.last_readable.clone(), model.errors().is_empty(), ui.link.display.is_locked);
     let as_read = use_drawn(shown, || html! { <AsRead model={model.clone()} /> });
     html! {
         <div class="columns editor">
@@ -26,7 +25,7 @@ pub fn Editor(model: &Model) -> Html {
                 <TextBox model={model.clone()} area={&area} />
                 <div class="tools">
                     for sign in ["ε", "→", "|"] {
-                        <SignKey ui={ui.clone()} area={&area} {sign} />
+                        <SignKey area={&area} {sign} />
                     }
                     <OpenButton ui={ui.clone()} />
                     <Button class="link" on_press={ui.opens(Dialog::Notation)}>
@@ -43,7 +42,7 @@ pub fn Editor(model: &Model) -> Html {
 #[autoprops]
 #[component]
 fn AsRead(model: &Model) -> Html {
-    let understood = match (&model.source, &model.description) {
+    let understood = match (&model.last_readable.source, &model.last_readable.description) {
         (_, Some(description)) => html! { <Described description={description.clone()} /> },
         (Some(source), _) => match source.pda() {
             Some(pda) => html! { <Machine pda={Same(pda.clone())} /> },

@@ -5,7 +5,8 @@ use crate::model::{Model, Ui};
 use crate::ui::Button;
 use crate::ui::FileButton;
 use cfg_tutor_state::reducer::Action;
-use web_sys::HtmlTextAreaElement;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlDocument, HtmlTextAreaElement};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -37,18 +38,17 @@ pub fn TextBox(model: &Model, area: &NodeRef) -> Html {
     }
 }
 
-/// Puts a sign at the caret.
+/// Types a sign at the caret.
 #[autoprops]
 #[component]
-pub fn SignKey(ui: &Ui, area: &NodeRef, sign: &'static str) -> Html {
-    let (ui, area) = (ui.clone(), area.clone());
+pub fn SignKey(area: &NodeRef, sign: &'static str) -> Html {
+    let area = area.clone();
     let insert = move |()| {
         let Some(area) = area.cast::<HtmlTextAreaElement>() else { return };
-        let caret = |position: Result<Option<u32>, _>| position.ok().flatten().unwrap_or(0);
-        let (start, end) = (caret(area.selection_start()), caret(area.selection_end()));
-        let _ = area.set_range_text_with_start_and_end_and_mode(sign, start, end, "end");
         let _ = area.focus();
-        ui.send(Action::Type(area.value()));
+        // This is the only way to insert a text that the browser's Undo knows of.
+        let document: HtmlDocument = gloo::utils::document().unchecked_into();
+        let _ = document.exec_command_with_show_ui_and_value("insertText", false, sign);
     };
     html! {
         <Button class="sign-key" label={format!("Insert {sign}")} on_press={insert}>{sign}</Button>

@@ -17,17 +17,26 @@ use std::rc::Rc;
 use std::sync::Arc;
 use yew::prelude::*;
 
+/// What a text without errors was read as.
+#[derive(Clone, Default, PartialEq)]
+pub struct Understood {
+    pub source: Option<Shared<Source>>,
+    pub description: Option<Same<Arc<Description>>>,
+}
+
 /// What every view is given.
 #[derive(Clone, PartialEq)]
 pub struct Model {
     pub ui: Ui,
     /// The text that the reading is of, and that its spans lie in.
     pub text: Rc<str>,
-    /// What was last read without errors is one of these two.
+    /// The text is one of these two, and neither while it has errors.
     pub source: Option<Shared<Source>>,
     pub description: Option<Same<Arc<Description>>>,
     /// The conversion of `source`, once it is finished.
     pub conversion: Option<Shared<Conversion>>,
+    /// Only the editor shows this, so that its second pane does not blink while a rule is typed.
+    pub last_readable: Understood,
     read: Option<Shared<AsyncJob<Reading>>>,
     reading_job: Job<AsyncJob<Reading>>,
     conversion_job: Option<Job<Conversion>>,
@@ -72,8 +81,8 @@ impl Model {
     }
 
     pub fn given(&self) -> Given {
-        match &self.source {
-            _ if self.description.is_some() => Given::Description,
+        match &self.last_readable.source {
+            _ if self.last_readable.description.is_some() => Given::Description,
             Some(source) if source.pda().is_some() => Given::Pda,
             _ => Given::Grammar,
         }
@@ -114,13 +123,13 @@ impl Model {
 #[hook]
 pub fn use_model(ui: &Ui) -> Model {
     let link = &ui.link;
-    let text = use_rested_text(ui);
+    let text = use_debounced_text(ui);
     let reading_job = use_job((text.clone(), link.reading.clone()), |inputs| {
         let (text, options) = inputs.clone();
         AsyncJob::new(async move { read_with_pauses(&text, &options).await })
     });
     let read = reading_job.finished();
-    let (source, description) = use_last_good(read.clone());
+    let (Understood { source, description }, last_readable) = use_understood(read.clone());
     let conversion_job = use_optional_job((source.clone(), link.plan.clone()), |(source, plan)| {
         Some(Conversion::begin(source.as_ref()?, plan))
     });
@@ -130,9 +139,7 @@ pub fn use_model(ui: &Ui) -> Model {
         text,
         source,
         description,
-        conversion,
-        read,
-        reading_job,
+        conversion, last_readable, read, reading_job,
         conversion_job,
     }
 }
@@ -140,7 +147,7 @@ pub fn use_model(ui: &Ui) -> Model {
 /// The text to read. While a long one is being typed, that is the text as of the last pause, so that
 /// each character is drawn at once.
 #[hook]
-fn use_rested_text(ui: &Ui) -> Rc<str> {
+fn use_debounced_text(ui: &Ui) -> Rc<str> {
     const LONG_TEXT: usize = 3_000;
     const PAUSE_MILLISECONDS: u32 = 150;
     /// A larger change was not a keystroke.
@@ -165,19 +172,21 @@ fn use_rested_text(ui: &Ui) -> Rc<str> {
     text
 }
 
+/// What the latest finished reading gave, and what the latest one without errors gave.
 #[hook]
-fn use_last_good(
-    read: Option<Shared<AsyncJob<Reading>>>,
-) -> (Option<Shared<Source>>, Option<Same<Arc<Description>>>) {
-    let last_good = use_mut_ref(|| (None, None));
+fn use_understood(read: Option<Shared<AsyncJob<Reading>>>) -> (Understood, Understood) {
+    let kept = use_mut_ref(<(Understood, Understood)>::default);
     use_memo(read, |read| {
-        if let Some(Reading { source, description, .. }) =
-            read.as_ref().and_then(|read| read.result())
-            && (source.is_ok() || description.is_some())
-        {
-            last_good
-                .replace((source.clone().ok().map(Shared::new), description.clone().map(Same)));
+        if let Some(reading) = read.as_ref().and_then(|read| read.result()) {
+            let (latest, last_readable) = &mut *kept.borrow_mut();
+            *latest = Understood {
+                source: reading.source.clone().ok().map(Shared::new),
+                description: reading.description.clone().map(Same),
+            };
+            if *latest != Understood::default() {
+                *last_readable = latest.clone();
+            }
         }
     });
-    last_good.borrow().clone()
+    kept.borrow().clone()
 }

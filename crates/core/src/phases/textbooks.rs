@@ -17,9 +17,13 @@ pub enum Textbook {
 }
 
 impl Textbook {
-    /// The one that a plan follows exactly.
+    /// The one that a plan follows, whatever its target and its order of variables.
     pub fn of(plan: &Plan) -> Option<Self> {
-        <Self as strum::VariantArray>::VARIANTS.iter().copied().find(|book| book.plan() == *plan)
+        let is_followed = |book: &Self| {
+            let Plan { method, phases, style, .. } = book.plan(plan.target);
+            (method, &phases, style) == (plan.method, &plan.phases, plan.style)
+        };
+        <Self as strum::VariantArray>::VARIANTS.iter().copied().find(is_followed)
     }
 
     pub fn title(self) -> &'static str {
@@ -33,7 +37,26 @@ impl Textbook {
         }
     }
 
-    pub fn plan(self) -> Plan {
+    /// A book gives its way to Chomsky normal form. For another target, that way is cut short or
+    /// carried on as a method's is.
+    pub fn plan(self, target: Target) -> Plan {
+        let mut plan = Plan { target, ..self.own_plan() };
+        let (to_gnf, is_for_a_parser) = (plan.convention().to_gnf, plan.is_for_a_parser());
+        if let Some(phases) = plan.phases.as_mut().filter(|_| !is_for_a_parser) {
+            if target == Target::Simplified {
+                phases.retain(|phase| !matches!(phase, Terminals | Binarize));
+            }
+            if target != Target::Cnf && !phases.contains(&Reachable) {
+                phases.extend([Generating, Reachable]);
+            }
+            if target == Target::Gnf {
+                phases.push(to_gnf);
+            }
+        }
+        plan
+    }
+
+    fn own_plan(self) -> Plan {
         let mut style = Style::default();
         let (method, phases, letters): (_, &[Phase], _) = match self {
             Self::Wikipedia => {

@@ -49,7 +49,7 @@ fn a_new_start_can_wait_until_the_old_one_is_used() {
 
 #[test]
 fn the_dragon_books_grammars_come_out() {
-    let result = |text| converted(text, &Textbook::DragonBook.plan()).output().to_notation();
+    let result = |text| converted(text, &Textbook::DragonBook.plan(Target::Cnf)).output().to_notation();
     assert_eq!(
         result("E -> E + T | T\nT -> a"),
         grammar("E -> T E'\nT -> a\nE' -> + T E' | ε").to_notation()
@@ -101,8 +101,16 @@ fn after_left_factoring_no_two_bodies_begin_alike() {
 fn each_textbook_keeps_the_language() {
     use Textbook::*;
     for_all(60, grammar_text(), |text| {
-        for book in [Wikipedia, Jflap, Opendsa, MaheshwariSmid, Sudkamp] {
-            let result = converted(&text, &book.plan()).output().clone();
+        let books = [Wikipedia, Jflap, Opendsa, MaheshwariSmid, Sudkamp].into_iter();
+        for (book, &target) in books.flat_map(|book| Target::ALL.iter().map(move |to| (book, to))) {
+            let plan = book.plan(target);
+            assert_eq!(Textbook::of(&plan), Some(book));
+            let result = match convert(&source(&text), &plan) {
+                Ok(conversion) => conversion.output().clone(),
+                // Greibach normal form can outgrow the limit.
+                Err(error) if target == Target::Gnf && error.message.contains("limit") => continue,
+                Err(error) => panic!("{book:?} to {target:?}: {error}"),
+            };
             let [ours, theirs] = [&result, &grammar(&text)].map(|compared| {
                 words_up_to(compared, 4)
                     .into_iter()
@@ -110,14 +118,14 @@ fn each_textbook_keeps_the_language() {
                     .collect::<Vec<_>>()
             });
             assert_eq!(ours, theirs, "{book:?}");
-            assert!(has_its_form(&result, &book.plan()), "{book:?}\n{}", outline(&result));
+            assert!(has_its_form(&result, &plan), "{book:?}\n{}", outline(&result));
         }
     });
 }
 
 #[test]
 fn the_dragon_book_takes_epsilon_rules_that_hide_no_recursion() {
-    let plan = Textbook::DragonBook.plan();
+    let plan = Textbook::DragonBook.plan(Target::Cnf);
     assert_eq!(
         outline(converted("S -> Aa | b\nA -> Ac | Sd | ε", &plan).output()),
         "S: A 'a' | 'b'; A: 'b' 'd' A' | A'; A': 'c' A' | 'a' 'd' A' | ε"

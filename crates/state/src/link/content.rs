@@ -196,12 +196,11 @@ impl Link {
         self.answers = answers;
     }
 
-    /// The same place, without the settings of the projector or the frame that it is in. A guarded
+    /// The same place and pace, without the settings of the projector or the frame that it is in. A guarded
     /// task stays guarded.
     pub fn for_a_reader(&self) -> Self {
-        Self {
-            display: Display { is_locked: self.is_guarded(), ..Display::default() },
-            ..self.clone()
-        }
+        let Display { pace, asks_first, .. } = self.display;
+        let is_locked = self.is_guarded();
+        Self { display: Display { pace, asks_first, is_locked, ..Display::default() }, ..self.clone() }
     }
 }

@@ -8,12 +8,12 @@ use crate::link::{
 };
 use cfg_tutor_core::jflap_as_text;
 use cfg_tutor_core::machines::Construction;
-use cfg_tutor_core::phases::Plan;
+use cfg_tutor_core::phases::{Plan, Textbook};
 use cfg_tutor_core::words::Direction;
 use cfg_tutor_grammar::RuleId;
-use cfg_tutor_notation::ReadOptions;
+use cfg_tutor_notation::{ReadOptions, xml_refusal};
 use cfg_tutor_practice::TaskKind;
-use cfg_tutor_text::{Note, ReadOption};
+use cfg_tutor_text::{Error, Note, ReadOption, say};
 
 impl State {
     pub(super) fn edit(&mut self) -> Vec<Effect> {
@@ -37,6 +37,12 @@ impl State {
 
     pub(super) fn open_file(&mut self, text: String, encoding: Option<Note>) {
         if self.link.is_fixed() {
+            return;
+        }
+        let is_empty = text.trim().is_empty().then(|| Error::new("This file is empty."));
+        if let Some(refusal) = is_empty.or_else(|| xml_refusal(&text)) {
+            let problem = say!("{reason} Your text was not changed.", reason = refusal.message);
+            self.notice = Some(Notice::Problem(problem.to_string()));
             return;
         }
         let mut link = Link { reading: ReadOptions::default(), ..self.link.clone() };
@@ -179,11 +185,21 @@ fn replace_text(link: &mut Link, text: &str) {
 fn changed(old: &Plan, change: PlanChange) -> Plan {
     let mut plan = old.clone();
     let mut phases = old.phase_list();
+    let book = Textbook::of(old);
     match change {
         PlanChange::Target(target) if target != old.target => {
-            (plan.target, plan.phases) = (target, None);
-            plan.order.clear();
+            plan = match book {
+                // Its phases are for a parser, and reach no target.
+                Some(_) if old.is_for_a_parser() => Plan::new(target, old.method),
+                Some(book) => book.plan(target),
+                None => {
+                    (plan.target, plan.phases) = (target, None);
+                    plan.order.clear();
+                    plan
+                }
+            };
         }
+        PlanChange::Method(method) if book.is_some() => plan = Plan::new(old.target, method),
         // Phases that the user chose outlive a change of method, but not of target.
         PlanChange::Method(method) if method != old.method => {
             plan.method = method;

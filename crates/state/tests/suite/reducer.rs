@@ -1,6 +1,6 @@
 //! What each action does, and above all what it must not lose.
 
-use cfg_tutor_core::phases::{Method, Phase, Target};
+use cfg_tutor_core::phases::{Method, Phase, Plan, Target, Textbook};
 use cfg_tutor_core::words::Grouping;
 use cfg_tutor_core::{convert, read};
 use cfg_tutor_notation::ReadOptions;
@@ -307,4 +307,41 @@ fn a_draft_that_was_typed_while_a_move_was_judged_stays() {
     };
     assert_eq!(draft_after("S -> a"), "");
     assert_eq!(draft_after("S -> ab"), "S -> ab");
+}
+
+#[test]
+fn a_file_without_a_grammar_leaves_the_text() {
+    for (file, reason) in [
+        (" \n", "is empty"),
+        ("<structure><type>fa</type><automaton/></structure>", "a finite automaton"),
+        ("<?xml version=\"1.0\"?><structure><type>grammar", "is damaged"),
+    ] {
+        let state = after("grammar=S%20-%3E%20a", [open_file(file)]);
+        assert_eq!(&*state.link.text, "S -> a");
+        assert!(matches!(state.notice, Some(Notice::Problem(problem)) if problem.contains(reason)));
+    }
+}
+
+#[test]
+fn a_textbook_outlives_a_change_of_target_and_goes_whole_with_the_method() {
+    let plan_after = |book: Textbook, change| {
+        let choose = Action::ChangePlan(PlanChange::Whole(book.plan(Target::Cnf)));
+        after("example=palindromes", [choose, Action::ChangePlan(change)]).link.plan
+    };
+    for book in [Textbook::Wikipedia, Textbook::Jflap] {
+        let plan = plan_after(book, PlanChange::Target(Target::Gnf));
+        assert_eq!((Textbook::of(&plan), plan.target), (Some(book), Target::Gnf));
+        let method = book.plan(Target::Cnf).method;
+        assert_eq!(plan_after(book, PlanChange::Method(method)), Plan::new(Target::Cnf, method));
+    }
+    assert_eq!(
+        plan_after(Textbook::DragonBook, PlanChange::Target(Target::Gnf)),
+        Plan::new(Target::Gnf, Method::KeepEpsilon)
+    );
+}
+
+#[test]
+fn a_reader_keeps_the_pace_and_the_questions() {
+    let link = Link::parse("example=cyk&mode=present&theme=dark&pace=round&ask=1").0;
+    assert_eq!(link.for_a_reader(), Link::parse("example=cyk&pace=round&ask=1").0);
 }

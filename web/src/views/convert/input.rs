@@ -74,10 +74,9 @@ fn how_to_begin(link: &Link) -> String {
 #[autoprops]
 #[component]
 pub fn InputScreen(model: &Model) -> Html {
-    let conversion = model.conversion.clone().filter(|_| model.errors().is_empty());
     html! {
         <>
-            if let Some(conversion) = conversion {
+            if let Some(conversion) = model.conversion.clone() {
                 <Refusal ui={model.ui.clone()} {conversion} />
             }
             <Editor model={model.clone()} />

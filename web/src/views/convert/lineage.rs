@@ -16,25 +16,28 @@ const MAX_ANCESTORS: usize = 40;
 #[derive(Clone, PartialEq)]
 pub struct Selection {
     rule: Option<Ancestor>,
-    choose: Callback<Option<Ancestor>>,
+    step: usize,
+    /// Selects a rule, or none, for the step with this number.
+    choose: Callback<(Option<Ancestor>, usize)>,
 }
 
-/// A selection lasts as long as its conversion.
+/// A selection shows on the step where it was made, and goes along to those that it links to.
 #[hook]
-pub fn use_selection(conversion: Option<Shared<Conversion>>) -> Selection {
-    let state = use_state(|| (None, None));
-    let (selected_in, rule) = &*state;
-    let rule = rule.filter(|_| *selected_in == conversion);
-    Selection { rule, choose: Callback::from(move |rule| state.set((conversion.clone(), rule))) }
+pub fn use_selection(conversion: Option<Shared<Conversion>>, step: usize) -> Selection {
+    let state = use_state(|| (None, 0, None));
+    let (selected_in, selected_at, rule) = &*state;
+    let rule = rule.filter(|_| *selected_in == conversion && *selected_at == step);
+    let choose = Callback::from(move |(rule, step)| state.set((conversion.clone(), step, rule)));
+    Selection { rule, step, choose }
 }
 
 impl Selection {
     /// Pressing the selected rule again unselects it.
     pub fn offer(&self, rule: Ancestor) -> Selectable {
-        let is_selected = self.rule == Some(rule);
+        let (is_selected, step) = (self.rule == Some(rule), self.step);
         Selectable {
             is_selected,
-            on_select: self.choose.reform(move |_| (!is_selected).then_some(rule)),
+            on_select: self.choose.reform(move |_| ((!is_selected).then_some(rule), step)),
         }
     }
 }
@@ -44,15 +47,19 @@ impl Selection {
 pub fn Lineage(ui: &Ui, conversion: &Shared<Conversion>, selection: &Selection) -> Html {
     let Some(selected) = selection.rule else { return nothing() };
     let mut ancestors = conversion.lineage(selected);
+    let (ui, choose) = (ui.clone(), selection.choose.clone());
+    let on_follow = Callback::from(move |step| {
+        choose.emit((Some(selected), step));
+        ui.send(Action::GoTo(StepNumber::Number(step)));
+    });
+    let close = passing(&selection.choose, (None, selection.step));
     let shown: Vec<Ancestor> = ancestors.by_ref().take(MAX_ANCESTORS).collect();
     html! {
         <Card class="lineage" title="Where this rule came from">
-            <Button class="quiet close" label="Close" on_press={passing(&selection.choose, None)}>
-                {"✕"}
-            </Button>
+            <Button class="quiet close" label="Close" on_press={close}>{"✕"}</Button>
             <ul>
                 for ancestor in shown {
-                    <Generation ui={ui.clone()} conversion={conversion.clone()} {ancestor} />
+                    <Generation conversion={conversion.clone()} {ancestor} on_follow={&on_follow} />
                 }
             </ul>
             if ancestors.next().is_some() {
@@ -66,7 +73,7 @@ pub fn Lineage(ui: &Ui, conversion: &Shared<Conversion>, selection: &Selection) 
 
 #[autoprops]
 #[component]
-fn Generation(ui: &Ui, conversion: &Shared<Conversion>, ancestor: &Ancestor) -> Html {
+fn Generation(conversion: &Shared<Conversion>, ancestor: &Ancestor, on_follow: &Callback<usize>) -> Html {
     let (_, sentence) = ancestry(conversion, *ancestor);
     let step = conversion.step_of(*ancestor);
     let place = match *ancestor {
@@ -76,7 +83,7 @@ fn Generation(ui: &Ui, conversion: &Shared<Conversion>, ancestor: &Ancestor) -> 
     html! {
         <li>
             <span>{prose(&sentence)}</span>
-            <Button class="link" on_press={ui.on(Action::GoTo(StepNumber::Number(step)))}>
+            <Button class="link" on_press={passing(on_follow, step)}>
                 {format!("Go to step {step}: {place}")}
             </Button>
         </li>

@@ -31,6 +31,16 @@ pub fn PhaseRail(ui: &Ui, conversion: &Shared<Conversion>, moment: &Moment) -> H
     use_drawn((conversion.clone(), current), || rail(ui, conversion, current))
 }
 
+/// The rail while there is no conversion. It keeps its first stop, so that the page does not jump.
+pub fn unread_rail(title: &'static str) -> Html {
+    html! {
+        <Rail label="Phases">
+            <div class="rail-head"><span>{"Phases"}</span></div>
+            <ul class="stops"><Stop {title} count="" status={StopStatus::Current} /></ul>
+        </Rail>
+    }
+}
+
 fn rail(ui: &Ui, conversion: &Conversion, current: usize) -> Html {
     let (source, runs) = (conversion.source(), conversion.runs());
     let stop = |position: usize, title: &'static str, rules: Option<usize>, step: StepNumber| {

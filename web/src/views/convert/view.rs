@@ -2,7 +2,7 @@
 
 use super::input::{InputScreen, Introduction};
 use super::lineage::{Lineage, use_selection};
-use super::rail::PhaseRail;
+use super::rail::{PhaseRail, unread_rail};
 use super::refusal::Refusal;
 use super::result::ResultScreen;
 use super::sizing::type_size;
@@ -10,7 +10,7 @@ use super::step::{StepScreen, Theory};
 use super::timeline;
 use crate::controls::{PlanToolbar, Stepper, Steps};
 use crate::model::Model;
-use crate::ui::{Inset, Page, Rail, Shared};
+use crate::ui::{Inset, Page, Shared};
 use cfg_tutor_core::conversion::{Conversion, Moment};
 use cfg_tutor_core::explain::{self, ResultReport, theory};
 use cfg_tutor_core::record::Showing;
@@ -23,12 +23,13 @@ use yew_autoprops::autoprops;
 pub fn ConvertView(model: &Model) -> Html {
     let ui = &model.ui;
     let is_inset = use_context::<Inset>().is_some();
-    let selection = use_selection(model.conversion.clone());
+    
     // A question is about the next step, so that is the one to set the scene for.
     let number = model.conversion.as_ref().map_or(0, |conversion| {
         (ui.link.step.within(conversion.last_step()) + usize::from(ui.is_asking))
             .min(conversion.last_step())
     });
+    let selection = use_selection(model.conversion.clone(), number);
     let moment =
         model.conversion.as_ref().map_or(Moment::Input, |conversion| conversion.moment(number));
     let size =
@@ -79,7 +80,7 @@ pub fn ConvertView(model: &Model) -> Html {
             html! { <PhaseRail ui={ui.clone()} conversion={conversion.clone()} {moment} /> },
             timeline::steps(ui, conversion, outcome.as_deref()),
         ),
-        None => (html! { <Rail label="Phases" /> }, no_steps(model)),
+        None => (unread_rail(model.title()), no_steps(model)),
     };
 
     let toolbar = html! {
