@@ -69,6 +69,13 @@ pub const GALLERY: &[Shelf] = &[
         topic: "Chomsky normal form",
         examples: &[
             Example {
+                name: "growing-sets",
+                title: "Sets that grow",
+                lesson: "Each set grows for several rounds, and every phase has something to do.",
+                text: "S -> aAb | aD\nA -> B | aAb\nB -> C | b\nC -> ε\nD -> bD\n",
+                settings: "",
+            },
+            Example {
                 name: "first-steps",
                 title: "First steps",
                 lesson: "A small grammar on which every phase has something to do.",

@@ -62,7 +62,7 @@ pub fn diagram(description: &str, nodes: &[GraphNode], edges: &[Edge]) -> Html {
         height: canvas.bottom - canvas.top,
     };
     let figure = picture("figure", description, bounds, canvas.parts.into_iter().collect());
-    html! { <Saveable name="graph">{figure}</Saveable> }
+    html! { <Saveable name="graph"><div class="canvas">{figure}</div></Saveable> }
 }
 
 /// `radius` is half its width.

@@ -10,9 +10,10 @@ const COLUMN_GAP: i32 = 52;
 const ROW_HEIGHT: i32 = 46;
 const MARGIN: i32 = 26;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// They are listed from the back to the front.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Glow {
-    Dark,
+    Quiet,
     Lit,
     Active,
 }
@@ -57,14 +58,15 @@ pub fn layers(description: &str, columns: &[Vec<GraphNode>], links: &[Edge]) -> 
         .flatten()
         .zip(&places)
         .map(|(drawn, place)| node(drawn, place.centre, place.radius));
-    html! { <Saveable name="graph">{picture("figure", description, bounds, edges.chain(nodes).collect())}</Saveable> }
+    let figure = picture("figure", description, bounds, edges.chain(nodes).collect());
+    html! { <Saveable name="graph"><div class="canvas">{figure}</div></Saveable> }
 }
 
 /// An edge to the next column is straight. Any other bows, to keep clear of what lies between.
 fn edge(glow: Glow, from: Disc, to: Disc) -> Html {
     let class = match glow {
-        Glow::Dark => "edge dark",
-        Glow::Lit => "edge",
+        Glow::Quiet => "edge quiet",
+        Glow::Lit => "edge lit",
         Glow::Active => "edge active",
     };
     let (right, down) = (to.centre.x - from.centre.x, to.centre.y - from.centre.y);

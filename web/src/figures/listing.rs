@@ -1,10 +1,10 @@
 //! A grammar set in rows, with the marks of the current step.
 
-use crate::ui::{Pager, Same, Slot, glyph, use_pager};
+use crate::ui::{Pager, Same, Slot, glyph, prose, use_pager};
 use cfg_tutor_core::record::Look;
 use cfg_tutor_grammar::{Grammar, Names, Rule, RuleId, Symbol};
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::Glyph;
+use cfg_tutor_text::{Glyph, Text};
 use std::sync::Arc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -95,6 +95,12 @@ pub struct BodyPart {
     pub class: &'static str,
 }
 
+/// A few words under a body. Its class can also change how the body looks.
+pub struct Cue {
+    pub class: &'static str,
+    pub caption: Text,
+}
+
 /// How to draw the rules of one pane.
 #[derive(Clone, Copy)]
 pub struct Ink<'a> {
@@ -106,6 +112,7 @@ pub struct Ink<'a> {
     /// A variable's number, in the Greibach construction.
     pub number: &'a dyn Fn(Symbol) -> Option<usize>,
     pub part: &'a dyn Fn(&Cell<'_>) -> Option<BodyPart>,
+    pub cue: &'a dyn Fn(&Cell<'_>) -> Option<Cue>,
 }
 
 /// A look's class, and what a screen reader adds for it.
@@ -132,6 +139,7 @@ impl<'a> Ink<'a> {
             on_tap: &|_| None,
             number: &|_| None,
             part: &|_| None,
+            cue: &|_| None,
         }
     }
 
@@ -203,6 +211,16 @@ impl<'a> Ink<'a> {
         }
     }
 
+    fn cued_rule(&self, cell: &Cell<'_>) -> Html {
+        let Some(Cue { class, caption }) = (self.cue)(cell) else { return self.rule(cell) };
+        html! {
+            <span class={classes!("cued", class)}>
+                {self.rule(cell)}
+                <span class="cue">{prose(&caption)}</span>
+            </span>
+        }
+    }
+
     /// `A → α | β`. A long row shows the page on which the step's work is, so `cell` makes only
     /// the cells on that page.
     pub fn row<'r>(
@@ -234,7 +252,7 @@ impl<'a> Ink<'a> {
                     (false, true) => "alternative",
                     (false, false) => "alternative idle",
                 };
-                html! { <span {class}>{self.rule(&cell(index))}</span> }
+                html! { <span {class}>{self.cued_rule(&cell(index))}</span> }
             });
         html! {
             <div class={if focus.is_some() { "row" } else { "row idle" }}>

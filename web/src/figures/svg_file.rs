@@ -49,9 +49,12 @@ fn find_all_in<'a>(parent: &'a VTag, tags: &[&str]) -> Vec<&'a VTag> {
 }
 
 fn to_svg(figure: &Html) -> String {
-    let rows = find_all(figure, &["tr"]);
+    
     let mut xml = String::new();
-    write(&if rows.is_empty() { figure.clone() } else { table_picture(&rows) }, &mut xml);
+    match find_all(figure, &["svg"]).first() {
+        Some(svg) => write_element(svg, &mut xml),
+        None => write(&table_picture(&find_all(figure, &["tr"])), &mut xml),
+    }
     xml
 }
 

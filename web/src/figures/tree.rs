@@ -91,6 +91,14 @@ impl Drawing {
         })
     }
 
+    /// The whole tree, with its root lit as the newest member of a set is.
+    pub fn proving(tree: &Tree, names: &Names) -> Self {
+        Self::new(tree, names, &|id| {
+            let mark = if id == NodeId::ROOT { NodeMark::Linked } else { NodeMark::Plain };
+            NodeLook { growth: NodeState::Rewritten, mark, badge: None }
+        })
+    }
+
     /// A tree that is being built. `leaves` are not rewritten yet.
     pub fn partial(tree: &Tree, names: &Names, leaves: &[NodeId]) -> Self {
         Self::new(tree, names, &|id| {
@@ -154,7 +162,7 @@ impl Drawing {
     }
 
     /// Labels only the nodes near `window`; without one, all.
-    pub(super) fn svg(&self, window: Option<Bounds>) -> Html {
+    pub fn svg(&self, window: Option<Bounds>) -> Html {
         let shown = || {
             self.nodes.iter_enumerated().filter(|(_, node)| node.look.growth != NodeState::Hidden)
         };

@@ -28,8 +28,14 @@ pub fn Page(
             </>
         };
     }
+    let class = classes!(
+        "view",
+        is_alone.then_some("alone"),
+        (*stepper != Html::default()).then_some("stepped"),
+        (step > 0).then_some("under-way"),
+    );
     html! {
-        <div class={classes!("view", is_alone.then_some("alone"))}>
+        <div {class}>
             {rail.clone()}
             <main class="main">
                 <div class="heading">

@@ -117,7 +117,7 @@ fn work_in(stage: &Element) -> Option<&'static str> {
 
 /// New rules and new members come gliding from the rule that gave them.
 fn show_origins(stage: &Element) -> Vec<Motion> {
-    let newcomers = find_all_in(stage, ".grammar .added, .strip .joined");
+    let newcomers = find_all_in(stage, ".grammar .added, .rounds .joined");
     let is_on_show = |element: &Element| element.client_width() > 0;
     let origin = find_all_in(stage, ".grammar .in-use, .grammar .read, .grammar .removed")
         .into_iter()

@@ -3,6 +3,7 @@
 //! Each sentence stands whole in one template, so that it can be read and reworded there. Where a
 //! count or a verdict changes its grammar, there is a template for each case.
 
+mod bodies;
 pub mod closures;
 mod cyk;
 pub mod experiments;
@@ -19,6 +20,7 @@ mod trees;
 pub mod vanishing;
 pub mod words;
 
+pub use bodies::BodyStatus;
 pub use closures::{finding_name, member, round_name, round_sentence};
 pub use cyk::{cyk_question, cyk_step};
 pub use outcome::{ResultReport, Tick};

@@ -1,6 +1,7 @@
 //! Parse trees and the derivations that they stand for. Nothing here recurses: trees can be deep.
 
-use cfg_tutor_grammar::{Rule, Symbol, id};
+use cfg_tutor_grammar::closure::Closure;
+use cfg_tutor_grammar::{Grammar, Rule, Symbol, id};
 use index_vec::{IndexVec, index_vec};
 
 id! {
@@ -33,6 +34,21 @@ impl Tree {
             self.nodes[parent].children.push(id);
         }
         id
+    }
+
+    /// The tree of the rules that brought `member` into the nullable or the generating `set`.
+    /// `None` if it has more than `max_nodes`, as it can double in each round.
+    pub fn proving(grammar: &Grammar, set: &Closure, member: Symbol, max_nodes: usize) -> Option<Self> {
+        let (mut tree, mut waiting) = (Self::default(), vec![(None, member)]);
+        while let Some((parent, symbol)) = waiting.pop() {
+            let node = tree.push(parent, symbol);
+            let body = set.proof_of(symbol).map_or(&[][..], |rule| &grammar.rules()[rule].body);
+            if tree.nodes.len() + waiting.len() + body.len() > max_nodes {
+                return None;
+            }
+            waiting.extend(body.iter().rev().map(|&child| (Some(node), child)));
+        }
+        Some(tree)
     }
 
     pub fn symbols(&self, nodes: &[NodeId]) -> Vec<Symbol> {

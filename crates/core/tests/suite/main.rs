@@ -1,5 +1,6 @@
 //! One test binary, so that the suite links once.
 
+mod saturation;
 mod conventions;
 mod course;
 mod experiments;

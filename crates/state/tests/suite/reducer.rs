@@ -230,7 +230,10 @@ fn treatments_of_symbols_add_up_and_are_undone_one_by_one() {
 fn the_first_example_is_short_and_clean_and_every_phase_changes_it() {
     let reading = read(&Link::parse("").0.text, &Default::default());
     let conversion = convert(&reading.source.unwrap(), &Default::default()).unwrap();
-    assert!(reading.notes.is_empty() && conversion.last_step() <= 35);
+    assert!(reading.notes.is_empty() && conversion.last_step() <= 40);
+    let rounds = conversion.phase_runs().filter_map(|(_, record)| record.finding.rounds());
+    let rounds_with_basis: Vec<usize> = rounds.map(|rounds| rounds.count()).collect();
+    assert_eq!(rounds_with_basis[..2], [3, 3], "the nullable set and the unit pairs");
     assert!(conversion.runs().iter().all(|run| !run.changes_nothing()));
     assert_eq!(Link::parse("#step=3").0.example(), gallery::by_name("worksheet-1"));
 }

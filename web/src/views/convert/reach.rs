@@ -20,9 +20,15 @@ pub fn graph(
 ) -> Option<Html> {
     let grammar = &frame.record().input;
     let symbols = Some(grammar.symbols()).filter(|symbols| symbols.len() <= MAX_NODES)?;
-    let in_round =
-        |round| set.facts()[set.rounds().facts_in(round)].iter().map(|fact| fact.symbol).collect();
-    let mut columns: Vec<Vec<Symbol>> = (0..set.rounds().count()).map(in_round).collect();
+    let finder = |symbol| set.proof_of(symbol).map(|proof| grammar.rules()[proof].head);
+    let mut columns: Vec<Vec<Symbol>> = Vec::new();
+    for round in 0..set.rounds().count() {
+        let facts = &set.facts()[set.rounds().facts_in(round)];
+        let mut column: Vec<Symbol> = facts.iter().map(|fact| fact.symbol).collect();
+        // In the order of the variables that found them, no two of those edges cross.
+        column.sort_by_key(|&symbol| columns.last()?.iter().position(|&head| Some(head) == finder(symbol)));
+        columns.push(column);
+    }
     columns.push(symbols.into_iter().filter(|&symbol| !set.contains(symbol)).collect());
     columns.retain(|column| !column.is_empty());
 
@@ -33,17 +39,19 @@ pub fn graph(
             symbol != head && grammar.rules_of(head).iter().any(|rule| rule.body.contains(&symbol))
         };
         for (to, &symbol) in order.iter().enumerate().filter(is_mentioned) {
-            let is_the_way_in =
-                set.proof_of(symbol).is_some_and(|proof| grammar.rules()[proof].head == head);
+            let is_the_way_in = finder(symbol) == Some(head);
             let glow = match membership(symbol) {
                 SetStatus::JustJoined if is_the_way_in => Glow::Active,
                 SetStatus::Member if is_the_way_in => Glow::Lit,
-                _ => Glow::Dark,
+                // Most bodies have the same few terminals, and those edges would hide the rest.
+                _ if !is_the_way_in && symbol.is_terminal() && set.contains(symbol) => continue,
+                _ => Glow::Quiet,
             };
             links.push(Edge { from, to, glow });
             spoken.push(Pen(grammar.names()).chain(&[head, symbol], "to").spoken());
         }
     }
+    links.sort_by_key(|link| link.glow);
     let node = |&symbol: &Symbol| GraphNode {
         label: grammar.names().glyph(symbol),
         membership: membership(symbol),
@@ -53,8 +61,12 @@ pub fn graph(
     let columns: Vec<Vec<GraphNode>> =
         columns.iter().map(|column| column.iter().map(node).collect()).collect();
     let description =
-        format!("An arrow from each variable to each symbol in its bodies: {}.", spoken.join("; "));
+        format!("Arrows from variables to symbols in their bodies: {}.", spoken.join("; "));
     Some(
-        html! { <Card title="What each variable mentions">{layers(&description, &columns, &links)}</Card> },
+        html! {
+        <Card class="illustration" title="What each variable mentions">
+            {layers(&description, &columns, &links)}
+        </Card>
+    }
     )
 }

@@ -1,22 +1,23 @@
 //! Chooses the picture for a step, by what its run finds out.
 
 use super::frame::Frame;
-use super::growth::SetStep;
+
 use super::lineage::Selection;
 use super::machine::{RepairStep, TableStep};
 use super::numbering::NumberingStep;
 use super::panes::before_and_after;
 use super::recipe::Recipe;
-use super::sizing::{has_graph, lines_of_run};
+use super::sets::SetStep;
 use super::strip::{Strip, braced};
 use super::unit_pairs::PairsStep;
 use crate::model::Ui;
 use crate::ui::{Folded, Same, Shared, explained, glyph, use_pager};
 use cfg_tutor_core::conversion::{Conversion, Record, RunId, Stage};
 use cfg_tutor_core::explain::theory;
-use cfg_tutor_core::phases::Convention;
+use cfg_tutor_core::phases::{Convention, GrammarRecord, StepKind};
 use cfg_tutor_core::phases::from_pda::normalise::Repair;
 use cfg_tutor_core::record::{EntryId, Finding, PdaRecord, Showing};
+use cfg_tutor_grammar::closure::SetKind;
 use cfg_tutor_text::say;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -61,19 +62,25 @@ pub fn StepScreen(
         }),
     };
     // The recipe would answer a question. After the first step it stays only where there is room,
-    // and it always gives way to a graph.
+    // and it always gives way to a figure.
     let opens = step == 0 || *showing == Showing::WholeRun;
-    let has_recipe =
-        *showing != Showing::Question && (opens || !shown.grammar_record().is_some_and(has_graph));
-    let rows = shown.grammar_record().map_or(1, lines_of_run);
+    let is_saturating = shown
+        .grammar_record()
+        .is_some_and(|record| matches!(record.action(step), StepKind::Saturate(_)));
+    let has_figure = is_saturating || shown.grammar_record().is_some_and(has_graph);
+    let has_recipe = *showing != Showing::Question && (opens || !has_figure);
     html! {
-        <div class="step" ~style={format!("--lines: {rows}")}>
+        <div class={if is_saturating { "step saturating" } else { "step" }}>
             if has_recipe {
                 <Recipe conversion={conversion.clone()} run={*run} is_spare={!opens} />
             }
             {picture}
         </div>
     }
+}
+
+fn has_graph(record: &GrammarRecord) -> bool {
+    matches!(record.finding, Finding::Pairs(_) | Finding::Set(SetKind::Reachable, _))
 }
 
 fn repair(record: &PdaRecord<Repair>, step: usize, showing: Showing) -> Html {

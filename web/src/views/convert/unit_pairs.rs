@@ -1,19 +1,21 @@
-//! The unit pairs: the graph of unit rules, and the table of what each pair hands down.
+//! The unit pairs: their rounds, the graph of unit rules, and the table of what each pair hands down.
 
 use super::frame::Frame;
 use super::growth::ClosureProgress;
 use super::panes::{PaneSide, before_and_after, pane};
+use super::pair_matrix::matrix;
+use super::rounds;
 use super::strip::braced;
 use crate::figures::diagram::{Edge, GraphNode, diagram};
-use crate::figures::listing::{Ink, SetStatus};
+use crate::figures::listing::{Cell, Cue, Ink, SetStatus};
 use crate::figures::svg_file::Saveable;
 use crate::ui::{Card, glyph, nothing, prose, table_head};
 use cfg_tutor_core::phases::StepKind;
-use cfg_tutor_core::record::{EntryId, Growth, Showing};
+use cfg_tutor_core::record::{EntryId, Growth, Look, Showing};
 use cfg_tutor_grammar::closure::{UnitPair, UnitPairs};
 use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol};
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::{Glyph, grouped};
+use cfg_tutor_text::{Glyph, Text, grouped, say};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -28,38 +30,67 @@ pub fn PairsStep(frame: &Frame) -> Html {
     let (Some(grown), Some(found)) = (ClosureProgress::at(frame), record.finding.pairs()) else {
         return nothing();
     };
-    // The variable whose pairs are being found or used. What it reaches so far is highlighted.
-    let origin = match frame.action() {
+    let newest = match frame.action() {
         StepKind::Saturate(Growth::Derive(fact)) if frame.showing == Showing::Step => {
-            Some(found.pairs()[fact as usize].from)
+            Some(&found.pairs()[fact as usize])
         }
-        _ => frame.rule_in_use().map(|id| record.rule(id).head),
+        _ => None,
     };
-    let mut reached = vec![SetStatus::Outside; record.input.names().count()];
-    for (fact, pair) in found.pairs().iter().enumerate() {
-        if Some(pair.from) == origin {
-            reached[pair.to.index()] = grown.membership(fact);
-        }
-    }
-    let ink = Ink { membership: &|symbol| reached[symbol.index()], ..frame.ink() };
-    let active = frame.rule_in_use().map(EntryId::in_input);
+    let in_use = frame.rule_in_use();
+    let head_in_use = in_use.map(|id| record.rule(id).head);
+    // The variable whose pairs are being found or used.
+    let origin = newest.map(|pair| pair.from).or(head_in_use);
+    let chain = newest.map(|pair| found.chain(&record.input, pair));
+    let membership = |symbol| match &chain {
+        Some(chain) if chain.last() == Some(&symbol) => SetStatus::JustJoined,
+        Some(chain) if chain.contains(&symbol) => SetStatus::Member,
+        None if origin.is_some_and(|from| found.get(from, symbol).is_some()) => SetStatus::Member,
+        Some(_) | None => SetStatus::Outside,
+    };
     let graph = html! {
-        <Card title="Graph of unit rules">{graph(&record.input, ink.membership, active)}</Card>
+        <Card class="illustration" title="Graph of unit rules">
+            {graph(&record.input, &membership, in_use.map(EntryId::in_input))}
+        </Card>
     };
-    html! {
-        <>
-            {grown.strip(reaches(frame, &grown, found, origin))}
-            if frame.is_saturating() {
-                <div class="columns with-side">
-                    {pane(frame, PaneSide::Before, ink)}
-                    <div class="pile side">{graph}{grown.table(true, &[])}</div>
-                </div>
-            } else {
+    let strip = grown.strip(reaches(frame, &grown, found, origin));
+    if !frame.is_saturating() {
+        return html! {
+            <>
+                {strip}
                 {before_and_after(frame, frame.ink())}
                 if frame.showing != Showing::Question {
                     <div class="columns spare">{graph}<Inheritance frame={frame.clone()} /></div>
                 }
-            }
+            </>
+        };
+    }
+    let pen = Pen(record.input.names());
+    let cue = |cell: &Cell<'_>| {
+        let (class, caption) = match newest.filter(|_| cell.look == Look::InUse) {
+            Some(pair) => ("fired", say!("gives {pair}", pair = pen.pair(pair.from, pair.to))),
+            None if cell.rule.unit_target().is_none() => ("hopeless", Text::default()),
+            None => ("", Text::default()),
+        };
+        Some(Cue { class, caption })
+    };
+    let matrix = matrix(&grown, found, newest.map(|pair| pair.from).zip(head_in_use));
+    html! {
+        <>
+            {strip}
+            <div class="columns with-side pairs">
+                {pane(frame, PaneSide::Before, Ink { cue: &cue, ..frame.ink() })}
+                <div class="pile side">
+                    {rounds::table(&grown)}
+                    <div class="abreast">
+                        {matrix.unwrap_or_default()}
+                        if grown.is_saturated {
+                            <Inheritance frame={frame.clone()} />
+                        } else {
+                            {graph}
+                        }
+                    </div>
+                </div>
+            </div>
         </>
     }
 }
@@ -152,7 +183,7 @@ fn Inheritance(frame: &Frame) -> Html {
     let page = frame.pager.page(("pairs", 0), listed.len(), focus, frame.ink().page_size() * 2 / 3);
     let pen = Pen(record.input.names());
     html! {
-        <Card title="Inherited rules">
+        <Card class="inheritance" title="Inherited rules">
             {page.earlier}
             <Saveable name="table">
                 <table>

@@ -32,8 +32,11 @@ pub fn ConvertView(model: &Model) -> Html {
     let selection = use_selection(model.conversion.clone(), number);
     let moment =
         model.conversion.as_ref().map_or(Moment::Input, |conversion| conversion.moment(number));
-    let size =
-        use_memo(model.conversion.clone(), |conversion| conversion.as_deref().map(type_size));
+    let run = if let Moment::Step { run, .. } = moment { Some(run) } else { None };
+    let size = use_memo((model.conversion.clone(), run, number == 0), |(conversion, ..)| {
+        let size = conversion.as_deref().map(|conversion| type_size(conversion, moment));
+        format!("--largest: {}", size.as_deref().unwrap_or("0px"))
+    });
     let outcome = use_outcome(model.conversion.clone().filter(|_| moment == Moment::Result));
 
     let (title, theory, content) = match (&model.conversion, moment) {
@@ -99,7 +102,7 @@ pub fn ConvertView(model: &Model) -> Html {
     html! {
         <Page {rail} {title} {toolbar} {theory} step={number} {stepper}>
             {model.progress()}
-            <div class={classes!("conversion", *size)}>{content}</div>
+            <div class="conversion" ~style={String::clone(&size)}>{content}</div>
         </Page>
     }
 }
