@@ -1,5 +1,6 @@
 //! A handout as blocks, before any format has been chosen.
 
+use crate::variable_graph::VariableGraph;
 use cfg_tutor_core::words::Tree;
 use cfg_tutor_grammar::pda::Pda;
 use cfg_tutor_grammar::{Grammar, Names};
@@ -11,8 +12,11 @@ use std::sync::Arc;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HandoutKind {
     Exercise,
-    /// The exercise with its worked solution.
+    /// The exercise with every step of its solution.
     Solution,
+    /// The solution as courses print it: the sets and the grammar of each phase. For anything but a
+    /// conversion, it is the same as [`Self::Solution`].
+    Worked,
 }
 
 pub enum Block {
@@ -30,6 +34,7 @@ pub enum Block {
     Cells(CykTable),
     Trees(Arc<Names>, Vec<Tree>),
     Diagram(Arc<Pda>),
+    Graph(VariableGraph),
     /// A paragraph of a sheet.
     Styled(Vec<StyledText>),
     /// A list, with its first number if it is numbered.

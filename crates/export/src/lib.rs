@@ -7,8 +7,10 @@ mod document;
 mod formats;
 mod handouts;
 pub mod layout;
+mod variable_graph;
 
 pub use diagram::Diagram;
 pub use document::{Block, CykTable, Document, HandoutKind, Inline, StyledText};
 pub use formats::{to_latex, to_markdown, to_plain};
 pub use handouts::KeyDetail;
+pub use variable_graph::VariableGraph;

@@ -21,7 +21,7 @@ pub fn Printout(model: &Model) -> Html {
     let ui = &model.ui;
     let is_printing = use_printing(ui);
     let usual = match ui.link.screen.view() {
-        View::Convert => Some(HandoutKind::Solution),
+        View::Convert => Some(HandoutKind::Worked),
         View::Practise if !ui.link.is_guarded() => Some(HandoutKind::Exercise),
         View::Practise | View::Words | View::Learn | View::Teach | View::Sheet => None,
     };

@@ -33,7 +33,10 @@ pub fn SaveChoices(model: &Model) -> Html {
     let result = converted.map(|conversion| Same(conversion.output().clone()));
     html! {
         <>
-            <HandoutFiles model={model.clone()} part={HandoutKind::Solution} />
+            <HandoutFiles model={model.clone()} part={HandoutKind::Worked} />
+            if link.screen == Screen::Convert {
+                <HandoutFiles model={model.clone()} part={HandoutKind::Solution} />
+            }
             <HandoutFiles model={model.clone()} part={HandoutKind::Exercise} />
             if let Some(pda) = pda {
                 <MachineFiles {pda} />
@@ -59,7 +62,8 @@ enum Medium {
 fn HandoutFiles(model: &Model, part: &HandoutKind) -> Html {
     let (model, part) = (model.clone(), *part);
     let (title, stem) = match part {
-        HandoutKind::Solution => ("The worked solution", "solution"),
+        HandoutKind::Worked => ("The worked solution", "solution"),
+        HandoutKind::Solution => ("Every step, in sentences", "steps"),
         HandoutKind::Exercise => ("The exercise alone", "exercise"),
     };
     let hand_out = Callback::from(move |medium| match (handout::document(&model, part), medium) {

@@ -3,7 +3,7 @@
 use super::listing::SetStatus;
 use super::svg::{Bounds, Point, label, label_width, picture, point, rectangle};
 use super::svg_file::Saveable;
-use cfg_tutor_export::Diagram;
+use cfg_tutor_export::{Diagram, VariableGraph};
 use cfg_tutor_text::Glyph;
 use std::slice;
 use yew::prelude::*;
@@ -20,10 +20,10 @@ pub struct GraphNode {
 }
 
 /// Its ends are positions among the nodes.
-pub struct Edge {
-    pub from: usize,
-    pub to: usize,
-    pub is_active: bool,
+struct Edge {
+    from: usize,
+    to: usize,
+    is_active: bool,
 }
 
 /// A node's place on the line.
@@ -39,18 +39,26 @@ struct Canvas {
     bottom: i32,
 }
 
-pub fn diagram(description: &str, nodes: &[GraphNode], edges: &[Edge]) -> Html {
+/// `membership` is asked by a node's position, and `active` is the position of an edge.
+pub fn diagram(graph: &VariableGraph, membership: &dyn Fn(usize) -> SetStatus, active: Option<usize>) -> Html {
+    let as_node = |(position, label): (usize, &Glyph)| GraphNode {
+        label: label.clone(),
+        membership: membership(position),
+        is_start: false,
+        is_final: false,
+    };
+    let nodes: Vec<GraphNode> = graph.nodes.iter().enumerate().map(as_node).collect();
     let mut places = Vec::new();
     let mut right = MARGIN - GAP;
-    for node in nodes {
+    for node in &nodes {
         let radius = RADIUS.max(label_width(slice::from_ref(&node.label)) / 2 + 8);
         places.push(NodePosition { x: right + GAP + radius, radius });
         right += GAP + 2 * radius;
     }
 
     let mut canvas = Canvas { parts: Vec::new(), top: -RADIUS - 6, bottom: RADIUS + 6 };
-    for edge in edges {
-        canvas.edge(edge, places[edge.from], places[edge.to]);
+    for (position, &(from, to)) in graph.edges.iter().enumerate() {
+        canvas.edge(&Edge { from, to, is_active: active == Some(position) }, places[from], places[to]);
     }
     for (drawn, &place) in nodes.iter().zip(&places) {
         canvas.parts.push(node(drawn, point(place.x, 0), place.radius));
@@ -61,7 +69,7 @@ pub fn diagram(description: &str, nodes: &[GraphNode], edges: &[Edge]) -> Html {
         width: right + MARGIN,
         height: canvas.bottom - canvas.top,
     };
-    let figure = picture("figure", description, bounds, canvas.parts.into_iter().collect());
+    let figure = picture("figure", &graph.description(), bounds, canvas.parts.into_iter().collect());
     html! { <Saveable name="graph"><div class="canvas">{figure}</div></Saveable> }
 }
 

@@ -1,5 +1,7 @@
 //! A handout as HTML, for printing; and the prose of a sheet.
 
+use super::diagram::diagram;
+use super::listing::SetStatus;
 use super::state_diagram::{Lit, StateDiagram};
 use super::tree::Drawing;
 use crate::ui::{Same, formula, prose};
@@ -83,6 +85,7 @@ fn block(block: &Block) -> Html {
         Block::Diagram(pda) => {
             html! { <StateDiagram pda={Same(pda.clone())} lit={Lit::default()} /> }
         }
+        Block::Graph(graph) => diagram(graph, &|_| SetStatus::Outside, None),
         Block::Styled(styled) => html! { <p>{spans(styled, &|words| words.into())}</p> },
         Block::Items(first, items) => list(*first, items.iter().map(|item| blocks(item))),
         Block::Quote(inner) => html! { <blockquote>{blocks(inner)}</blockquote> },

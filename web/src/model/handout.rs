@@ -80,10 +80,10 @@ fn converted(model: &Model) -> Result<&Conversion, &'static str> {
 /// Unlike [`document`], this knows the Convert view alone.
 pub fn of_conversion(model: &Model, part: HandoutKind) -> Result<Document, String> {
     let conversion = converted(model)?;
-    if part == HandoutKind::Solution && conversion.last_step() > MAX_STEPS {
+    if part != HandoutKind::Exercise && conversion.last_step() > MAX_STEPS {
         return Err(format!(
             "This solution has more than {} steps. Write it with the command line: cfg-tutor \
-             convert --steps.",
+             convert --worked, or --steps for every step.",
             grouped(MAX_STEPS)
         ));
     }

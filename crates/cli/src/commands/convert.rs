@@ -30,9 +30,12 @@ pub struct Arguments {
     /// Leave out the part of Chomsky normal form that Greibach normal form does not need
     #[arg(long)]
     skip_cnf: bool,
-    /// Print the worked solution
+    /// Print every step of the solution
     #[arg(long)]
     steps: bool,
+    /// Print the solution as courses do: the sets and the grammar of each phase
+    #[arg(long, conflicts_with_all = ["steps", "exercise"])]
+    worked: bool,
     /// Print the exercise alone, without its solution
     #[arg(long, conflicts_with = "steps")]
     exercise: bool,
@@ -42,6 +45,17 @@ pub struct Arguments {
     style: StyleFlags,
     #[command(flatten)]
     input: Input,
+}
+
+impl Arguments {
+    fn handout(&self) -> Option<HandoutKind> {
+        let flags = [
+            (self.steps, HandoutKind::Solution),
+            (self.worked, HandoutKind::Worked),
+            (self.exercise, HandoutKind::Exercise),
+        ];
+        flags.into_iter().find_map(|(is_given, kind)| is_given.then_some(kind))
+    }
 }
 
 #[derive(clap::Args)]
@@ -102,14 +116,17 @@ pub fn run(arguments: &Arguments) -> CommandResult {
     plan.skip_cnf = arguments.skip_cnf;
     plan.style = arguments.style.style()?;
     let conversion = convert(&loaded.source, &plan)?;
-    if arguments.steps && has_too_many_pairs_to_explain(&conversion) {
+    if (arguments.steps || arguments.worked) && has_too_many_pairs_to_explain(&conversion) {
         let limit = grouped(MAX_EXPLAINED_UNIT_PAIRS);
         return Err(Failure::plain(format!(
             "The worked solution would explain more than {limit} unit pairs, which is the limit. \
-             Leave out --steps."
+             Leave out --steps or --worked."
         )));
     }
     let is_file_format = matches!(arguments.format, ConversionFormat::Json | ConversionFormat::Jff);
+    if arguments.worked && is_file_format {
+        return Err(Failure::plain("--worked writes a document. Use the format text, markdown or latex."));
+    }
     if arguments.exercise && is_file_format && loaded.source.pda().is_some() {
         return Err(Failure::plain(
             "This exercise is about a PDA, and this format holds a grammar. Use text, markdown or \
@@ -125,10 +142,9 @@ pub fn run(arguments: &Arguments) -> CommandResult {
     if arguments.format != ConversionFormat::Json {
         print_notes(&loaded.name, &loaded.notes);
     }
-    let document = || match (arguments.steps, arguments.exercise) {
-        (true, _) => Document::conversion(&conversion, HandoutKind::Solution),
-        (_, true) => Document::conversion(&conversion, HandoutKind::Exercise),
-        _ => Document::of_grammar(grammar),
+    let document = || match arguments.handout() {
+        Some(kind) => Document::conversion(&conversion, kind),
+        None => Document::of_grammar(grammar),
     };
     match arguments.format {
         ConversionFormat::Markdown => print_text(&to_markdown(&document())),
@@ -138,7 +154,7 @@ pub fn run(arguments: &Arguments) -> CommandResult {
             let steps = arguments.steps.then(|| conversion.steps().collect());
             print_json(&Converted { result, steps })
         }
-        ConversionFormat::Text if arguments.steps || arguments.exercise => {
+        ConversionFormat::Text if arguments.handout().is_some() => {
             print_text(&to_plain(&document()))
         }
         ConversionFormat::Text => print_text(&grammar.to_notation()),

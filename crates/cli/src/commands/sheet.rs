@@ -12,9 +12,12 @@ pub struct Arguments {
     sheet: PathBuf,
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
-    /// Print the answers: briefly, or with every step
-    #[arg(long, value_name = "short|full", num_args = 0..=1, default_missing_value = "short", value_parser = key)]
+    /// Print the answers: briefly, phase by phase as courses do, or with every step
+    #[arg(long, value_name = "short|worked|full", num_args = 0..=1, default_missing_value = "short", value_parser = key)]
     key: Option<KeyDetail>,
+    /// Print all the questions first, and the answers from a new page
+    #[arg(long, requires = "key")]
+    solutions_last: bool,
     /// Each number gives other seeded exercises
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     variant: Option<u64>,
@@ -33,8 +36,8 @@ fn key(name: &str) -> Result<KeyDetail, Error> {
 
 pub fn run(arguments: &Arguments) -> CommandResult {
     let sheet = sheets::load(&arguments.sheet)?;
-    let document =
-        block_on(sheet.on_paper(Printing { key: arguments.key, variant: arguments.variant }));
+    let Arguments { key, solutions_last, variant, .. } = *arguments;
+    let document = block_on(sheet.on_paper(Printing { key, has_solutions_last: solutions_last, variant }));
     print_text(&match arguments.format {
         Format::Text => to_plain(&document),
         Format::Latex => to_latex(&document),

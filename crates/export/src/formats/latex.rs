@@ -132,6 +132,8 @@ fn lines(block: &Block) -> usize {
         Block::List(items) => items.len(),
         Block::Cells(cells) => 2 * cells.rows.len(),
         Block::Diagram(_) => 20,
+        Block::Graph(graph) => graph.nodes.len(),
+        Block::Table(rows) => rows.len(),
         Block::BlankLines(lines) => (4 * lines).div_ceil(3),
         Block::Paragraph(text) => of_prose(text),
         Block::Styled(spans) => of_prose(&StyledText::text(spans)),
@@ -166,6 +168,7 @@ fn block(block: &Block) -> String {
             .map(|tree| latex_pictures::tree(names, tree))
             .collect::<Vec<_>>()
             .join("\\qquad\n"),
+        Block::Graph(graph) => latex_pictures::graph(graph),
         Block::Diagram(pda) => latex_pictures::diagram(pda),
         Block::Styled(spans) => spans.iter().map(span).collect::<String>() + "\n",
         Block::Items(first, items) => {

@@ -1,8 +1,10 @@
 //! Trees and state diagrams in LaTeX's own `picture`, which needs no package.
 
+use std::slice;
+use crate::variable_graph::VariableGraph;
 use super::latex_text::formula;
 use crate::diagram::Diagram;
-use crate::layout::{NodePlace, Point, Route, TreeLayout};
+use crate::layout::{Arrow, Graph, Layout, NodePlace, Point, Route, TreeLayout};
 use cfg_tutor_core::words::{NodeId, Tree};
 use cfg_tutor_grammar::Names;
 use cfg_tutor_grammar::pda::{Acceptance, Pda};
@@ -28,6 +30,11 @@ struct Picture {
 }
 
 impl Picture {
+    fn around(layout: &Layout) -> Self {
+        let bounds = layout.bounds;
+        Self { top_left: bounds.centre - bounds.half, size: bounds.half * 2.0, content: String::new() }
+    }
+
     fn at(&self, point: Point) -> String {
         format!("({:.1},{:.1})", point.x - self.top_left.x, self.top_left.y + self.size.y - point.y)
     }
@@ -53,6 +60,14 @@ impl Picture {
         for side in [-0.4, 0.4] {
             self.line(tip, tip + back + Point::new(-back.y, back.x) * side);
         }
+    }
+
+    fn arrow(&mut self, [start, first, second, end]: [Point; 4]) {
+        // Two quadratic curves are close enough to one cubic.
+        let (near, far) = (start * 0.25 + first * 0.75, second * 0.75 + end * 0.25);
+        self.curve(start, near, (near + far) * 0.5);
+        self.curve((near + far) * 0.5, far, end);
+        self.arrowhead(second, end);
     }
 
     /// Nothing, if it would have to be too small to read. `unit` is its best size, in points.
@@ -106,12 +121,7 @@ pub(super) fn diagram(pda: &Pda) -> String {
     let Some(Diagram { arrows, layout }) = Diagram::of(pda, &width_of) else {
         return String::new();
     };
-    let bounds = layout.bounds;
-    let mut picture = Picture {
-        top_left: bounds.centre - bounds.half,
-        size: bounds.half * 2.0,
-        content: String::new(),
-    };
+    let mut picture = Picture::around(&layout);
     for (state, place) in pda.states.indices().zip(&layout.states) {
         let is_final = pda.acceptance == Acceptance::FinalState && pda.finals.contains(&state);
         for inset in if is_final { &[0.0, 7.0][..] } else { &[0.0] } {
@@ -125,14 +135,8 @@ pub(super) fn diagram(pda: &Pda) -> String {
             picture.arrowhead(tip - Point::new(20.0, 0.0), tip);
         }
     }
-    for (ids, Route { curve: [start, first, second, end], label }) in
-        arrows.iter().zip(layout.routes)
-    {
-        // Two quadratic curves are close enough to one cubic.
-        let (near, far) = (start * 0.25 + first * 0.75, second * 0.75 + end * 0.25);
-        picture.curve(start, near, (near + far) * 0.5);
-        picture.curve((near + far) * 0.5, far, end);
-        picture.arrowhead(second, end);
+    for (ids, Route { curve, label }) in arrows.iter().zip(layout.routes) {
+        picture.arrow(curve);
         for (row, &id) in ids.iter().enumerate().take(Diagram::LINES_ON_AN_ARROW) {
             let down = (row as f32 + 0.5) * Diagram::LINE_HEIGHT as f32 - label.half.y;
             let stands_for_rest = row + 1 == Diagram::LINES_ON_AN_ARROW && row + 1 < ids.len();
@@ -142,4 +146,28 @@ pub(super) fn diagram(pda: &Pda) -> String {
         }
     }
     picture.finish(0.62)
+}
+
+pub(super) fn graph(VariableGraph { nodes, edges }: &VariableGraph) -> String {
+    let half_size = |name: &Glyph| {
+        let half_width = Diagram::RADIUS.max(width_of(slice::from_ref(name)) / 2 + 6);
+        Point::new(half_width as f32, Diagram::RADIUS as f32)
+    };
+    let arrow = |&(from, to)| Arrow { from, to, label: Point::new(0.0, 0.0) };
+    let layout = Layout::of(&Graph {
+        states: nodes.iter().map(half_size).collect(),
+        start: 0,
+        arrows: edges.iter().map(arrow).collect(),
+        given: Vec::new(),
+    });
+    let mut picture = Picture::around(&layout);
+    for (name, place) in nodes.iter().zip(&layout.states) {
+        let Point { x, y } = place.half * 2.0;
+        picture.put(place.centre, &format!("\\oval({x:.0},{y:.0})"));
+        picture.label(place.centre, slice::from_ref(name));
+    }
+    for route in layout.routes {
+        picture.arrow(route.curve);
+    }
+    picture.finish(0.5)
 }

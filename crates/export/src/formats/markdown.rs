@@ -100,6 +100,7 @@ fn block(block: &Block) -> String {
         Block::Diagram(pda) => {
             text_pictures::mermaid(pda).map(|code| fenced("mermaid", &code)).unwrap_or_default()
         }
+        Block::Graph(graph) => fenced("mermaid", &text_pictures::mermaid_graph(graph)),
         Block::Styled(spans) => spans.iter().map(span).collect::<String>() + "\n",
         Block::Items(first, items) => listed(*first, items.iter().map(|item| blocks(item))),
         Block::Quote(inner) => indented(&blocks(inner), "> ", "> "),

@@ -46,7 +46,7 @@ fn block(block: &Block) -> String {
             .map(|tree| indented(&text_pictures::tree(names, tree), "    ", "    "))
             .collect::<Vec<_>>()
             .join("\n"),
-        Block::Diagram(_) => String::new(),
+        Block::Diagram(_) | Block::Graph(_) => String::new(),
         Block::Styled(spans) => format!("{}\n", StyledText::text(spans)),
         Block::Items(first, items) => listed(*first, items.iter().map(|item| blocks(item))),
         Block::Quote(inner) => indented(&blocks(inner), "  | ", "  | "),

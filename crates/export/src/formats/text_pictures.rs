@@ -1,11 +1,12 @@
 //! Trees and state diagrams for formats that have only text.
 
+use crate::variable_graph::VariableGraph;
 use crate::diagram::Diagram;
 use cfg_tutor_core::words::{NodeId, Tree};
 use cfg_tutor_grammar::Names;
 use cfg_tutor_grammar::pda::{Acceptance, Pda};
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::Text;
+use cfg_tutor_text::{Glyph, Text};
 
 /// One node on each line, under its parent.
 pub(super) fn tree(names: &Names, tree: &Tree) -> String {
@@ -29,12 +30,6 @@ pub(super) fn tree(names: &Names, tree: &Tree) -> String {
 /// Writes the diagram for Mermaid, which GitHub, GitLab and many editors draw. `None` if the PDA is
 /// too large.
 pub(super) fn mermaid(pda: &Pda) -> Option<String> {
-    let escaped = |text: Text| -> String {
-        let is_plain = |sign: char| sign.is_alphanumeric() || " ,→".contains(sign);
-        let escape =
-            |sign| if is_plain(sign) { sign.to_string() } else { format!("#{};", u32::from(sign)) };
-        text.to_string().chars().map(escape).collect()
-    };
     let arrows = Diagram::of(pda, &|_| 0)?.arrows;
     let mut text = format!("flowchart LR\n  begin[start] --> s{}\n", pda.start.index());
     for state in pda.states.indices() {
@@ -53,4 +48,18 @@ pub(super) fn mermaid(pda: &Pda) -> Option<String> {
         text += &format!("  s{from} -->|\"{}\"| s{to}\n", labels.join("<br>"));
     }
     Some(text)
+}
+
+pub(super) fn mermaid_graph(graph: &VariableGraph) -> String {
+    let node = |(index, name): (usize, &Glyph)| format!("  v{index}((\"{}\"))\n", escaped(name.clone().into()));
+    let edges = graph.edges.iter().map(|(from, to)| format!("  v{from} --> v{to}\n"));
+    let lines: String = graph.nodes.iter().enumerate().map(node).chain(edges).collect();
+    format!("flowchart LR\n{lines}")
+}
+
+/// A label in which nothing is markup for Mermaid.
+fn escaped(text: Text) -> String {
+    let is_plain = |sign: char| sign.is_alphanumeric() || " ,→".contains(sign);
+    let escape = |sign| if is_plain(sign) { sign.to_string() } else { format!("#{};", u32::from(sign)) };
+    text.to_string().chars().map(escape).collect()
 }

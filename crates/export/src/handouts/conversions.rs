@@ -1,5 +1,6 @@
 //! Handouts about a conversion.
 
+use super::phases::by_phase;
 use crate::document::{Block, Document, HandoutKind};
 use cfg_tutor_core::conversion::{Conversion, Moment, RunId};
 use cfg_tutor_core::explain::{self, ResultReport, Tick, theory};
@@ -16,6 +17,7 @@ impl Document {
         match part {
             HandoutKind::Exercise => blocks.extend(instructions(conversion)),
             HandoutKind::Solution => blocks.extend(working(conversion)),
+            HandoutKind::Worked => blocks.extend(by_phase(conversion)),
         }
         Self(blocks)
     }

@@ -31,7 +31,7 @@ impl Document {
             Block::grammar(&translation.grammar),
             Block::Paragraph(runs::construction_idea(translation.construction).into()),
         ];
-        if part == HandoutKind::Solution {
+        if part != HandoutKind::Exercise {
             let steps = (1..=translation.steps.len())
                 .map(|step| (step, runs::translation_step(translation, step)));
             blocks.extend([Block::Steps(steps.collect()), Block::Heading(say!("Result"))]);
@@ -48,7 +48,7 @@ impl Document {
              state, the input that is left, and the stack from the top.",
             word = machines::whole_word(&trace.word)
         )));
-        if part == HandoutKind::Solution {
+        if part != HandoutKind::Exercise {
             blocks
                 .extend([Block::Heading(say!("Solution")), Block::Paragraph(runs::verdict(trace))]);
             if trace.moves.len() > MAX_MOVES {

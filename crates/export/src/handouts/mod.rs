@@ -2,6 +2,7 @@
 
 mod conversions;
 mod machines;
+mod phases;
 mod tasks;
 mod words;
 

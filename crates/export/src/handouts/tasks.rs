@@ -1,6 +1,7 @@
 //! Handouts about a task that is answered as a whole.
 
 use super::conversions::{after_each_phase, order_of_variables, working};
+use super::phases::by_phase;
 use super::words::{derivation_blocks, table};
 use crate::document::{Block, Document, HandoutKind};
 use cfg_tutor_core::explain::{self, runs};
@@ -15,6 +16,8 @@ use cfg_tutor_text::{Text, say};
 #[strum(serialize_all = "kebab-case")]
 pub enum KeyDetail {
     Short,
+    /// A conversion has the sets and the grammar of each phase. Any other task is as in `Full`.
+    Worked,
     Full,
 }
 
@@ -28,7 +31,7 @@ impl Document {
         }
         let mut blocks = vec![Block::Title(say!("Exercise"))];
         blocks.extend(Block::question(task));
-        if part == HandoutKind::Solution {
+        if part != HandoutKind::Exercise {
             blocks.push(Block::Heading(say!("Solution")));
             blocks.extend(Block::answer(task, KeyDetail::Full).await);
         }
@@ -75,10 +78,13 @@ impl Block {
     /// One right answer.
     pub async fn answer(task: &Task, key: KeyDetail) -> Vec<Self> {
         let mut blocks = match task {
-            Task::Convert(convert) if key == KeyDetail::Full => {
-                return working(&convert.conversion);
+            Task::Convert(convert) => {
+                return match key {
+                    KeyDetail::Short => after_each_phase(&convert.conversion),
+                    KeyDetail::Worked => by_phase(&convert.conversion),
+                    KeyDetail::Full => working(&convert.conversion),
+                };
             }
-            Task::Convert(convert) => return after_each_phase(&convert.conversion),
             Task::Cyk(filled) => {
                 vec![
                     table(&filled.cyk, HandoutKind::Solution),
@@ -110,7 +116,7 @@ impl Block {
                 model.lines().map(|line| Self::Paragraph(Text::from(line))).collect()
             }
         };
-        if key == KeyDetail::Full {
+        if key != KeyDetail::Short {
             blocks.extend(
                 Some(task.reasons().await).filter(|text| !text.is_empty()).map(Self::Paragraph),
             );

@@ -39,7 +39,7 @@ impl Document {
             Block::grammar(grammar),
             Block::Paragraph(task),
         ];
-        if part == HandoutKind::Solution {
+        if part != HandoutKind::Exercise {
             blocks.extend(derivations(grammar, &membership)?);
         }
         Ok(Self(blocks))
@@ -130,8 +130,8 @@ pub(super) fn table(cyk: &Cyk, part: HandoutKind) -> Block {
             cyk.variables(cell).map(|(variable, _)| names.glyph(variable)).collect();
         match part {
             HandoutKind::Exercise => Text::default(),
-            HandoutKind::Solution if variables.is_empty() => say!("$∅$"),
-            HandoutKind::Solution => Text::all(variables.into_iter().map(Text::from)),
+            _ if variables.is_empty() => say!("$∅$"),
+            HandoutKind::Solution | HandoutKind::Worked => Text::all(variables.into_iter().map(Text::from)),
         }
     };
     let row =

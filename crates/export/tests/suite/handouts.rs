@@ -20,6 +20,8 @@ fn documents() -> [Document; 4] {
     [
         Document::conversion(&conversion, HandoutKind::Solution),
         Document::conversion(&machine, HandoutKind::Solution),
+        Document::conversion(&conversion, HandoutKind::Worked),
+        Document::conversion(&machine, HandoutKind::Worked),
         Document::derivation(&grammar(AWKWARD), "# $ % ε ⊃", HandoutKind::Solution).unwrap(),
         Document::cyk(&normal, normal.terminals()[..3].to_vec(), HandoutKind::Solution),
     ]

@@ -14,6 +14,8 @@ use std::collections::HashMap;
 pub struct Printing {
     /// A key prints the answers in place of the space for them.
     pub key: Option<KeyDetail>,
+    /// Whether a key has all of its answers after all of the questions.
+    pub has_solutions_last: bool,
     /// Variants are counted from 1. Each has its own seeded exercises.
     pub variant: Option<u64>,
 }
@@ -30,28 +32,32 @@ pub fn points(points: f64) -> String {
 
 impl Sheet {
     /// The first so many variants, each from a new page.
-    pub async fn variants_on_paper(&self, key: Option<KeyDetail>, count: u64) -> Document {
+    pub async fn variants_on_paper(&self, printing: Printing, count: u64) -> Document {
         let mut blocks = Vec::new();
         for variant in 1..=count {
             if variant > 1 {
                 blocks.push(Block::NewPage);
             }
-            blocks.extend(self.on_paper(Printing { key, variant: Some(variant) }).await.0);
+            blocks.extend(self.on_paper(Printing { variant: Some(variant), ..printing }).await.0);
         }
         Document(blocks)
     }
 
     pub async fn on_paper(&self, printing: Printing) -> Document {
-        let mut items = HashMap::new();
+        let (mut items, mut solutions) = (HashMap::new(), Vec::new());
         for item in &self.items {
-            let item_blocks = if item.kind.is_some() {
-                task(item, printing).await
-            } else {
-                example(item, printing).await
+            let (mut shown, answer) = match item.kind {
+                Some(_) => task(item, printing).await,
+                None => (example(item, printing).await, Vec::new()),
             };
-            items.insert(item.line, item_blocks);
+            if printing.has_solutions_last { &mut solutions } else { &mut shown }.extend(answer);
+            items.insert(item.line, shown);
         }
         let mut blocks = blocks(&self.nodes, &mut items);
+        if !solutions.is_empty() {
+            blocks.extend([Block::NewPage, Block::Title(say!("Solutions"))]);
+            blocks.extend(solutions);
+        }
         if !matches!(blocks.first(), Some(Block::Title(_))) && !self.title.is_empty() {
             blocks.insert(0, Block::Title(self.title.as_str().into()));
         }
@@ -111,12 +117,13 @@ fn blocks(nodes: &[Node], items: &mut HashMap<usize, Vec<Block>>) -> Vec<Block> 
     all
 }
 
-async fn task(item: &Item, printing: Printing) -> Vec<Block> {
+/// The question, and its answer if this is a key.
+async fn task(item: &Item, printing: Printing) -> (Vec<Block>, Vec<Block>) {
     let mut blocks = vec![Block::Styled(vec![
         StyledText::strong(&item.id),
         StyledText::plain(&format!(" ({})", points(item.points))),
     ])];
-    let Some(Ok(task)) = item.task(printing.reader()).await else { return blocks };
+    let Some(Ok(task)) = item.task(printing.reader()).await else { return (blocks, Vec::new()) };
     blocks.extend(Block::question(&task));
     if !item.beginning.is_empty() {
         blocks.extend([
@@ -126,12 +133,15 @@ async fn task(item: &Item, printing: Printing) -> Vec<Block> {
     }
     let Some(key) = printing.key else {
         blocks.push(Block::answer_space(&task));
-        return vec![Block::Together(blocks)];
+        return (vec![Block::Together(blocks)], Vec::new());
     };
-    let mut answer =
-        vec![Block::Together(blocks), Block::Styled(vec![StyledText::strong("Answer")])];
+    let mut answer = vec![if printing.has_solutions_last {
+        Block::Heading(item.id.as_str().into())
+    } else {
+        Block::Styled(vec![StyledText::strong("Answer")])
+    }];
     answer.extend(Block::answer(&task, key).await);
-    answer
+    (vec![Block::Together(blocks)], answer)
 }
 
 /// What it is about, and the short answer to the task that it solves on the screen.

@@ -44,7 +44,7 @@ Term -> number
 "#;
 
 fn on_paper(text: &str, key: Option<KeyDetail>, variant: Option<u64>) -> Document {
-    block_on(Sheet::read(text).on_paper(Printing { key, variant }))
+    block_on(Sheet::read(text).on_paper(Printing { key, variant, ..Printing::default() }))
 }
 
 #[test]
@@ -99,7 +99,7 @@ fn each_variant_is_its_own_and_stays_the_same() {
 fn latex_compiles_within_its_margins_and_obeys_none_of_the_prose() {
     let folder = env!("CARGO_TARGET_TMPDIR");
     for (index, key) in
-        [None, Some(KeyDetail::Short), Some(KeyDetail::Full)].into_iter().enumerate()
+        [None, Some(KeyDetail::Short), Some(KeyDetail::Worked), Some(KeyDetail::Full)].into_iter().enumerate()
     {
         let (latex, name) = (
             to_latex(&on_paper(&format!("{HOMEWORK}{AWKWARD}"), key, None)),

@@ -1,12 +1,13 @@
 //! The unit pairs: their rounds, the graph of unit rules, and the table of what each pair hands down.
 
+use cfg_tutor_export::VariableGraph;
 use super::frame::Frame;
 use super::growth::ClosureProgress;
 use super::panes::{PaneSide, before_and_after, pane};
 use super::pair_matrix::matrix;
 use super::rounds;
 use super::strip::braced;
-use crate::figures::diagram::{Edge, GraphNode, diagram};
+use crate::figures::diagram::diagram;
 use crate::figures::listing::{Cell, Cue, Ink, SetStatus};
 use crate::figures::svg_file::Saveable;
 use crate::ui::{Card, glyph, nothing, prose, table_head};
@@ -15,11 +16,11 @@ use cfg_tutor_core::record::{EntryId, Growth, Look, Showing};
 use cfg_tutor_grammar::closure::{UnitPair, UnitPairs};
 use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol};
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::{Glyph, Text, grouped, say};
+use cfg_tutor_text::{Glyph, Text, say};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-const MAX_NODES: usize = 12;
+
 /// With more pairs, only those of the head in hand are listed.
 const FEW_PAIRS: usize = 200;
 
@@ -131,36 +132,17 @@ fn graph(
     membership: &dyn Fn(Symbol) -> SetStatus,
     active: Option<RuleId>,
 ) -> Html {
-    let mut variables: Vec<Symbol> = Vec::new();
-    for symbol in grammar.unit_rules().flat_map(|(_, rule)| rule.symbols()) {
-        if !variables.contains(&symbol) {
-            variables.push(symbol);
-        }
-        if variables.len() > MAX_NODES {
-            let excuse = format!(
-                "With {} unit rules among more than {MAX_NODES} variables, the graph is too \
-                 large to draw. The sentence below follows it.",
-                grouped(grammar.unit_rules().count())
-            );
-            return html! { <p class="hint">{excuse}</p> };
-        }
-    }
-    let nodes = variables.iter().map(|&variable| GraphNode {
-        label: grammar.names().glyph(variable),
-        membership: membership(variable),
-        is_start: false,
-        is_final: false,
-    });
-    let position = |symbol| variables.iter().position(|&variable| variable == symbol).unwrap_or(0);
-    let edges = grammar.unit_rules().map(|(id, rule)| Edge {
-        from: position(rule.head),
-        to: position(rule.body[0]),
-        is_active: Some(id) == active,
-    });
-    let spoken: Vec<String> =
-        grammar.unit_rules().map(|(_, rule)| Pen(grammar.names()).rule(rule).spoken()).collect();
-    let description = format!("An arrow for each unit rule: {}.", spoken.join("; "));
-    diagram(&description, &nodes.collect::<Vec<_>>(), &edges.collect::<Vec<_>>())
+    let Some((graph, variables)) = VariableGraph::of_unit_rules(grammar) else {
+        let excuse = say!(
+            "With {rules} unit rules among more than {variables} variables, the graph is too large \
+             to draw. The sentence below follows it.",
+            rules = grammar.unit_rules().count(),
+            variables = VariableGraph::MAX_NODES
+        );
+        return html! { <p class="hint">{prose(&excuse)}</p> };
+    };
+    let active = grammar.unit_rules().position(|(id, _)| Some(id) == active);
+    diagram(&graph, &|node| membership(variables[node]), active)
 }
 
 /// The pairs, each with the rules that it gives to its first variable.

@@ -2,7 +2,7 @@
 
 use crate::figures::document::handout;
 use crate::platform::files;
-use crate::ui::{Button, Card, Printed, Select, SelectOption, Shared, in_slices, passing};
+use crate::ui::{Button, Card, Checkbox, Printed, Select, SelectOption, Shared, in_slices, passing};
 use cfg_tutor_export::{Document, KeyDetail, to_latex, to_markdown};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::giving::paper::Printing;
@@ -25,23 +25,20 @@ fn variant_offers() -> Vec<SelectOption<Variants>> {
 }
 
 /// The copy, and the name of its file.
-async fn copy(
-    sheet: &Sheet,
-    key: Option<KeyDetail>,
-    variants: Option<Variants>,
-) -> (Document, String) {
+async fn copy(sheet: &Sheet, printing: Printing, variants: Option<Variants>) -> (Document, String) {
     let (document, numbers) = match variants {
-        None => (sheet.on_paper(Printing { key, variant: None }).await, String::new()),
+        None => (sheet.on_paper(printing).await, String::new()),
         Some(Variants::Only(number)) => {
-            (sheet.on_paper(Printing { key, variant: Some(number) }).await, format!("-{number}"))
+            (sheet.on_paper(Printing { variant: Some(number), ..printing }).await, format!("-{number}"))
         }
         Some(Variants::UpTo(count)) => {
-            (sheet.variants_on_paper(key, count).await, format!("-1-to-{count}"))
+            (sheet.variants_on_paper(printing, count).await, format!("-1-to-{count}"))
         }
     };
-    let kind = match key {
+    let kind = match printing.key {
         None => "paper",
         Some(KeyDetail::Short) => "key",
+        Some(KeyDetail::Worked) => "worked-key",
         Some(KeyDetail::Full) => "full-key",
     };
     (document, format!("{}{numbers}-{kind}", sheet.stem()))
@@ -63,12 +60,14 @@ pub fn Paper(sheet: &Shared<Sheet>) -> Html {
         use_state(|| None::<Document>),
     );
     let has_variants = sheet.items.iter().any(|item| item.value("seed").is_some());
-    let (chosen_key, variants) = (*key, has_variants.then_some(*variant));
+    let has_solutions_last = use_state(|| false);
+    let printing = Printing { key: *key, has_solutions_last: *has_solutions_last, variant: None };
+    let variants = has_variants.then_some(*variant);
     let (printable, print) = (sheet.clone(), printed.setter());
     let make = Callback::from(move |medium| {
         let (sheet, print) = (printable.clone(), print.clone());
         wasm_bindgen_futures::spawn_local(async move {
-            let (document, stem) = in_slices(copy(&sheet, chosen_key, variants)).await;
+            let (document, stem) = in_slices(copy(&sheet, printing, variants)).await;
             match medium {
                 Medium::Printer => print.set(Some(document)),
                 Medium::Latex => files::save(&format!("{stem}.tex"), &to_latex(&document)),
@@ -79,6 +78,7 @@ pub fn Paper(sheet: &Shared<Sheet>) -> Html {
     let copies = vec![
         SelectOption::new(None, "", "The questions"),
         SelectOption::new(Some(KeyDetail::Short), "short", "A short key"),
+        SelectOption::new(Some(KeyDetail::Worked), "worked", "A key with each phase's sets"),
         SelectOption::new(Some(KeyDetail::Full), "full", "A key with every step"),
     ];
     let (set_key, set_variant, stop) = (key.setter(), variant.setter(), printed.setter());
@@ -100,6 +100,11 @@ pub fn Paper(sheet: &Shared<Sheet>) -> Html {
                     />
                 }
             </div>
+            if key.is_some() {
+                <Checkbox checked={printing.has_solutions_last} on_toggle={move |is_on| has_solutions_last.set(is_on)}>
+                    {"Put the questions first, and the solutions after them"}
+                </Checkbox>
+            }
             <div class="tools">
                 <Button on_press={passing(&make, Medium::Printer)}>{"Print or PDF"}</Button>
                 <Button on_press={passing(&make, Medium::Latex)}>{"LaTeX"}</Button>
