@@ -20,10 +20,12 @@ pub fn use_escape_from_presentation(ui: &Ui) {
     let ui = ui.clone();
     use_effect_with((ui.link.display.mode, ui.dialog), move |&(mode, dialog)| {
         let on_key = move |event: &Event| {
-            let is_escape = event.dyn_ref().map(KeyboardEvent::key).is_some_and(|key| key == "Escape");
-            let is_taken = event.target().and_then(|target| target.dyn_into().ok()).is_some_and(
-                |target| is_inside(&target, "dialog, .meaning, textarea, input[type=text]"),
-            );
+            let is_escape =
+                event.dyn_ref().map(KeyboardEvent::key).is_some_and(|key| key == "Escape");
+            let is_taken =
+                event.target().and_then(|target| target.dyn_into().ok()).is_some_and(|target| {
+                    is_inside(&target, "dialog, .meaning, textarea, input[type=text]")
+                });
             if is_escape && !is_taken {
                 leave(&ui);
             }

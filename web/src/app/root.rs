@@ -39,8 +39,9 @@ pub fn App() -> Html {
         move || drop(listeners)
     });
     use_escape_from_presentation(&ui);
-    let is_wordy =
-        use_memo(model.last_readable.source.clone(), |source| source.as_deref().is_some_and(has_long_names));
+    let is_wordy = use_memo(model.last_readable.source.clone(), |source| {
+        source.as_deref().is_some_and(has_long_names)
+    });
 
     let class = classes!(
         "app",

@@ -21,7 +21,8 @@ pub fn Share(ui: &Ui) -> Html {
         theme: *theme,
         is_locked: *is_locked,
         has_solutions: *has_solutions,
-        ..ui.link.for_a_reader().display };
+        ..ui.link.for_a_reader().display
+    };
     let embedded = Link { display, ..ui.link.clone() }.fragment();
     if embedded.len() > MAX_FRAGMENT_LENGTH {
         return html! { <p>{TOO_LONG}</p> };

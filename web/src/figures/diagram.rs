@@ -40,7 +40,11 @@ struct Canvas {
 }
 
 /// `membership` is asked by a node's position, and `active` is the position of an edge.
-pub fn diagram(graph: &VariableGraph, membership: &dyn Fn(usize) -> SetStatus, active: Option<usize>) -> Html {
+pub fn diagram(
+    graph: &VariableGraph,
+    membership: &dyn Fn(usize) -> SetStatus,
+    active: Option<usize>,
+) -> Html {
     let as_node = |(position, label): (usize, &Glyph)| GraphNode {
         label: label.clone(),
         membership: membership(position),
@@ -58,7 +62,11 @@ pub fn diagram(graph: &VariableGraph, membership: &dyn Fn(usize) -> SetStatus, a
 
     let mut canvas = Canvas { parts: Vec::new(), top: -RADIUS - 6, bottom: RADIUS + 6 };
     for (position, &(from, to)) in graph.edges.iter().enumerate() {
-        canvas.edge(&Edge { from, to, is_active: active == Some(position) }, places[from], places[to]);
+        canvas.edge(
+            &Edge { from, to, is_active: active == Some(position) },
+            places[from],
+            places[to],
+        );
     }
     for (drawn, &place) in nodes.iter().zip(&places) {
         canvas.parts.push(node(drawn, point(place.x, 0), place.radius));
@@ -69,7 +77,8 @@ pub fn diagram(graph: &VariableGraph, membership: &dyn Fn(usize) -> SetStatus, a
         width: right + MARGIN,
         height: canvas.bottom - canvas.top,
     };
-    let figure = picture("figure", &graph.description(), bounds, canvas.parts.into_iter().collect());
+    let figure =
+        picture("figure", &graph.description(), bounds, canvas.parts.into_iter().collect());
     html! { <Saveable name="graph"><div class="canvas">{figure}</div></Saveable> }
 }
 

@@ -49,7 +49,6 @@ fn find_all_in<'a>(parent: &'a VTag, tags: &[&str]) -> Vec<&'a VTag> {
 }
 
 fn to_svg(figure: &Html) -> String {
-    
     let mut xml = String::new();
     match find_all(figure, &["svg"]).first() {
         Some(svg) => write_element(svg, &mut xml),

@@ -139,7 +139,10 @@ pub fn use_model(ui: &Ui) -> Model {
         text,
         source,
         description,
-        conversion, last_readable, read, reading_job,
+        conversion,
+        last_readable,
+        read,
+        reading_job,
         conversion_job,
     }
 }

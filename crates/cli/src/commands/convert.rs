@@ -125,7 +125,9 @@ pub fn run(arguments: &Arguments) -> CommandResult {
     }
     let is_file_format = matches!(arguments.format, ConversionFormat::Json | ConversionFormat::Jff);
     if arguments.worked && is_file_format {
-        return Err(Failure::plain("--worked writes a document. Use the format text, markdown or latex."));
+        return Err(Failure::plain(
+            "--worked writes a document. Use the format text, markdown or latex.",
+        ));
     }
     if arguments.exercise && is_file_format && loaded.source.pda().is_some() {
         return Err(Failure::plain(

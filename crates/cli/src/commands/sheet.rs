@@ -37,7 +37,8 @@ fn key(name: &str) -> Result<KeyDetail, Error> {
 pub fn run(arguments: &Arguments) -> CommandResult {
     let sheet = sheets::load(&arguments.sheet)?;
     let Arguments { key, solutions_last, variant, .. } = *arguments;
-    let document = block_on(sheet.on_paper(Printing { key, has_solutions_last: solutions_last, variant }));
+    let document =
+        block_on(sheet.on_paper(Printing { key, has_solutions_last: solutions_last, variant }));
     print_text(&match arguments.format {
         Format::Text => to_plain(&document),
         Format::Latex => to_latex(&document),

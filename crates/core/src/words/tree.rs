@@ -38,7 +38,12 @@ impl Tree {
 
     /// The tree of the rules that brought `member` into the nullable or the generating `set`.
     /// `None` if it has more than `max_nodes`, as it can double in each round.
-    pub fn proving(grammar: &Grammar, set: &Closure, member: Symbol, max_nodes: usize) -> Option<Self> {
+    pub fn proving(
+        grammar: &Grammar,
+        set: &Closure,
+        member: Symbol,
+        max_nodes: usize,
+    ) -> Option<Self> {
         let (mut tree, mut waiting) = (Self::default(), vec![(None, member)]);
         while let Some((parent, symbol)) = waiting.pop() {
             let node = tree.push(parent, symbol);

@@ -49,7 +49,8 @@ fn a_new_start_can_wait_until_the_old_one_is_used() {
 
 #[test]
 fn the_dragon_books_grammars_come_out() {
-    let result = |text| converted(text, &Textbook::DragonBook.plan(Target::Cnf)).output().to_notation();
+    let result =
+        |text| converted(text, &Textbook::DragonBook.plan(Target::Cnf)).output().to_notation();
     assert_eq!(
         result("E -> E + T | T\nT -> a"),
         grammar("E -> T E'\nT -> a\nE' -> + T E' | ε").to_notation()

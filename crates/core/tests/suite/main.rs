@@ -1,6 +1,5 @@
 //! One test binary, so that the suite links once.
 
-mod saturation;
 mod conventions;
 mod course;
 mod experiments;
@@ -10,6 +9,7 @@ mod machines;
 mod phase_properties;
 mod released;
 mod runs;
+mod saturation;
 mod teaching;
 mod walking;
 mod words;

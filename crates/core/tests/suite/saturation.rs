@@ -9,11 +9,17 @@ use cfg_tutor_testing::grammar;
 
 #[test]
 fn a_caption_names_what_its_body_lacks() {
-    let grammar = grammar("S -> ε | AA | aB | ABCB | BCDE\nA -> ε\nB -> b\nC -> c\nD -> d\nE -> e e");
+    let grammar =
+        grammar("S -> ε | AA | aB | ABCB | BCDE\nA -> ε\nB -> b\nC -> c\nD -> d\nE -> e e");
     let set = nullable(&grammar);
     let captions = |is_saturated| -> Vec<String> {
-        let statuses = grammar.rules_of(grammar.start()).iter().map(|rule| BodyStatus::of(&rule.body, |symbol| set.contains(symbol)));
-        statuses.map(|status| status.caption(Pen(grammar.names()), is_saturated).to_string()).collect()
+        let statuses = grammar
+            .rules_of(grammar.start())
+            .iter()
+            .map(|rule| BodyStatus::of(&rule.body, |symbol| set.contains(symbol)));
+        statuses
+            .map(|status| status.caption(Pen(grammar.names()), is_saturated).to_string())
+            .collect()
     };
     assert_eq!(
         captions(false),
@@ -30,7 +36,10 @@ fn each_member_has_a_tree_and_every_other_body_has_an_obstacle() {
             let set = kind.of(&grammar);
             for fact in set.facts() {
                 let tree = Tree::proving(&grammar, &set, fact.symbol, usize::MAX).unwrap();
-                assert!(tree.variables().all(|node| grammar.rules().iter().any(|rule| *rule == tree.rule(node))));
+                assert!(
+                    tree.variables()
+                        .all(|node| grammar.rules().iter().any(|rule| *rule == tree.rule(node)))
+                );
                 assert!(kind == SetKind::Generating || tree.word().is_empty());
                 assert_eq!(Tree::proving(&grammar, &set, fact.symbol, tree.nodes.len() - 1), None);
             }

@@ -1,15 +1,15 @@
 //! Trees and state diagrams in LaTeX's own `picture`, which needs no package.
 
-use std::slice;
-use crate::variable_graph::VariableGraph;
 use super::latex_text::formula;
 use crate::diagram::Diagram;
 use crate::layout::{Arrow, Graph, Layout, NodePlace, Point, Route, TreeLayout};
+use crate::variable_graph::VariableGraph;
 use cfg_tutor_core::words::{NodeId, Tree};
 use cfg_tutor_grammar::Names;
 use cfg_tutor_grammar::pda::{Acceptance, Pda};
 use cfg_tutor_text::Glyph;
 use index_vec::IndexVec;
+use std::slice;
 
 /// The size of a page's text area, in points.
 const WIDTH: f32 = 460.0;
@@ -32,7 +32,11 @@ struct Picture {
 impl Picture {
     fn around(layout: &Layout) -> Self {
         let bounds = layout.bounds;
-        Self { top_left: bounds.centre - bounds.half, size: bounds.half * 2.0, content: String::new() }
+        Self {
+            top_left: bounds.centre - bounds.half,
+            size: bounds.half * 2.0,
+            content: String::new(),
+        }
     }
 
     fn at(&self, point: Point) -> String {

@@ -1,7 +1,7 @@
 //! Trees and state diagrams for formats that have only text.
 
-use crate::variable_graph::VariableGraph;
 use crate::diagram::Diagram;
+use crate::variable_graph::VariableGraph;
 use cfg_tutor_core::words::{NodeId, Tree};
 use cfg_tutor_grammar::Names;
 use cfg_tutor_grammar::pda::{Acceptance, Pda};
@@ -51,7 +51,9 @@ pub(super) fn mermaid(pda: &Pda) -> Option<String> {
 }
 
 pub(super) fn mermaid_graph(graph: &VariableGraph) -> String {
-    let node = |(index, name): (usize, &Glyph)| format!("  v{index}((\"{}\"))\n", escaped(name.clone().into()));
+    let node = |(index, name): (usize, &Glyph)| {
+        format!("  v{index}((\"{}\"))\n", escaped(name.clone().into()))
+    };
     let edges = graph.edges.iter().map(|(from, to)| format!("  v{from} --> v{to}\n"));
     let lines: String = graph.nodes.iter().enumerate().map(node).chain(edges).collect();
     format!("flowchart LR\n{lines}")
@@ -60,6 +62,7 @@ pub(super) fn mermaid_graph(graph: &VariableGraph) -> String {
 /// A label in which nothing is markup for Mermaid.
 fn escaped(text: Text) -> String {
     let is_plain = |sign: char| sign.is_alphanumeric() || " ,→".contains(sign);
-    let escape = |sign| if is_plain(sign) { sign.to_string() } else { format!("#{};", u32::from(sign)) };
+    let escape =
+        |sign| if is_plain(sign) { sign.to_string() } else { format!("#{};", u32::from(sign)) };
     text.to_string().chars().map(escape).collect()
 }

@@ -19,7 +19,11 @@ pub(super) fn by_phase(conversion: &Conversion) -> Vec<Block> {
     for run in conversion.runs() {
         let title = theory::stage_title(run.stage);
         let Some(record) = run.grammar_record().filter(|record| !record.changed_nothing()) else {
-            let summary = if run.changes_nothing() { say!("Nothing changes.") } else { explain::run_summary(run) };
+            let summary = if run.changes_nothing() {
+                say!("Nothing changes.")
+            } else {
+                explain::run_summary(run)
+            };
             blocks.push(Block::Paragraph(say!("{title}.", title).then(summary)));
             continue;
         };
@@ -42,7 +46,8 @@ fn finding(record: &GrammarRecord) -> Vec<Block> {
         Finding::Set(kind, set) if !set.facts().is_empty() => rounds(grammar, *kind, set).into(),
         Finding::Pairs(pairs) => unit_pairs(grammar, pairs),
         Finding::Order(order) => {
-            let list = Text::all(order.iter().map(|&variable| Pen(grammar.names()).symbol(variable)));
+            let list =
+                Text::all(order.iter().map(|&variable| Pen(grammar.names()).symbol(variable)));
             vec![Block::Paragraph(say!("The variables are numbered in the order {list}.", list))]
         }
         Finding::Set(..) | Finding::None | Finding::Table(_) => Vec::new(),

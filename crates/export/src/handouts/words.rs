@@ -131,7 +131,9 @@ pub(super) fn table(cyk: &Cyk, part: HandoutKind) -> Block {
         match part {
             HandoutKind::Exercise => Text::default(),
             _ if variables.is_empty() => say!("$∅$"),
-            HandoutKind::Solution | HandoutKind::Worked => Text::all(variables.into_iter().map(Text::from)),
+            HandoutKind::Solution | HandoutKind::Worked => {
+                Text::all(variables.into_iter().map(Text::from))
+            }
         }
     };
     let row =

@@ -13,7 +13,7 @@ use std::process::Command;
 const AWKWARD: &str = r#"<a_b^c#> -> '#' '$' '%' <x&y> | '&' '_' '{' '}' | '~' '^' '\\' <a_b^c#> | ε
 <x&y> -> 'ε' '⊃' | '\\input{x}' '`' | '猫' 'é' '|' | '<img src=x>' | <a_b^c#> | '\n]'"#;
 
-fn documents() -> [Document; 4] {
+fn documents() -> [Document; 6] {
     let conversion = converted(AWKWARD, &Plan::new(Target::Gnf, Method::Compact));
     let machine = converted("final: f\nδ(q_0, #, Z) = {(f, $Z)}", &Plan::default());
     let normal = converted(AWKWARD, &Plan::default()).output().clone();

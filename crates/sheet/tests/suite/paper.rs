@@ -90,7 +90,7 @@ fn each_variant_is_its_own_and_stays_the_same() {
             .replace(&format!("Variant {number}"), "")
     };
     assert!(variant(1) != variant(2) && variant(2) == variant(2));
-    let both = block_on(Sheet::read(TEMPLATES[1].text).variants_on_paper(None, 2));
+    let both = block_on(Sheet::read(TEMPLATES[1].text).variants_on_paper(Printing::default(), 2));
     let alone = |number| to_markdown(&on_paper(TEMPLATES[1].text, None, Some(number)));
     assert_eq!(to_markdown(&both), format!("{}\n---\n\n{}", alone(1), alone(2)));
 }
@@ -99,7 +99,9 @@ fn each_variant_is_its_own_and_stays_the_same() {
 fn latex_compiles_within_its_margins_and_obeys_none_of_the_prose() {
     let folder = env!("CARGO_TARGET_TMPDIR");
     for (index, key) in
-        [None, Some(KeyDetail::Short), Some(KeyDetail::Worked), Some(KeyDetail::Full)].into_iter().enumerate()
+        [None, Some(KeyDetail::Short), Some(KeyDetail::Worked), Some(KeyDetail::Full)]
+            .into_iter()
+            .enumerate()
     {
         let (latex, name) = (
             to_latex(&on_paper(&format!("{HOMEWORK}{AWKWARD}"), key, None)),

@@ -201,6 +201,9 @@ impl Link {
     pub fn for_a_reader(&self) -> Self {
         let Display { pace, asks_first, .. } = self.display;
         let is_locked = self.is_guarded();
-        Self { display: Display { pace, asks_first, is_locked, ..Display::default() }, ..self.clone() }
+        Self {
+            display: Display { pace, asks_first, is_locked, ..Display::default() },
+            ..self.clone()
+        }
     }
 }

@@ -73,7 +73,11 @@ pub fn Lineage(ui: &Ui, conversion: &Shared<Conversion>, selection: &Selection) 
 
 #[autoprops]
 #[component]
-fn Generation(conversion: &Shared<Conversion>, ancestor: &Ancestor, on_follow: &Callback<usize>) -> Html {
+fn Generation(
+    conversion: &Shared<Conversion>,
+    ancestor: &Ancestor,
+    on_follow: &Callback<usize>,
+) -> Html {
     let (_, sentence) = ancestry(conversion, *ancestor);
     let step = conversion.step_of(*ancestor);
     let place = match *ancestor {

@@ -26,7 +26,9 @@ pub fn graph(
         let facts = &set.facts()[set.rounds().facts_in(round)];
         let mut column: Vec<Symbol> = facts.iter().map(|fact| fact.symbol).collect();
         // In the order of the variables that found them, no two of those edges cross.
-        column.sort_by_key(|&symbol| columns.last()?.iter().position(|&head| Some(head) == finder(symbol)));
+        column.sort_by_key(|&symbol| {
+            columns.last()?.iter().position(|&head| Some(head) == finder(symbol))
+        });
         columns.push(column);
     }
     columns.push(symbols.into_iter().filter(|&symbol| !set.contains(symbol)).collect());
@@ -62,11 +64,9 @@ pub fn graph(
         columns.iter().map(|column| column.iter().map(node).collect()).collect();
     let description =
         format!("Arrows from variables to symbols in their bodies: {}.", spoken.join("; "));
-    Some(
-        html! {
+    Some(html! {
         <Card class="illustration" title="What each variable mentions">
             {layers(&description, &columns, &links)}
         </Card>
-    }
-    )
+    })
 }

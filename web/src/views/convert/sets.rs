@@ -76,7 +76,8 @@ fn cue(
     rule: &Rule,
     membership: &dyn Fn(Symbol) -> SetStatus,
 ) -> Cue {
-    let (grammar, silent) = (&grown.frame.record().input, Cue { class: "", caption: Text::default() });
+    let (grammar, silent) =
+        (&grown.frame.record().input, Cue { class: "", caption: Text::default() });
     let status = BodyStatus::of(&rule.body, |symbol| membership(symbol) != SetStatus::Outside);
     let is_proof = || set.proof_of(rule.head).is_some_and(|proof| grammar.rules()[proof] == *rule);
     let class = match (membership(rule.head), &status) {
@@ -113,5 +114,7 @@ fn proof(grown: &ClosureProgress<'_>, set: &Closure, words: &[Vec<Symbol>]) -> O
             </>
         }
     };
-    Some(html! { <Card class="illustration" title="Why the newest member is in the set">{content}</Card> })
+    Some(
+        html! { <Card class="illustration" title="Why the newest member is in the set">{content}</Card> },
+    )
 }

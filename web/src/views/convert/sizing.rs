@@ -54,14 +54,16 @@ pub fn type_size(conversion: &Conversion, moment: Moment) -> String {
 }
 
 fn panes_of_run(record: &GrammarRecord) -> Vec<Pane> {
-    let row = |row| widths(record.output.names(), record.row(row).iter().map(|&id| record.rule(id)));
+    let row =
+        |row| widths(record.output.names(), record.row(row).iter().map(|&id| record.rule(id)));
     let rewriting = |extra_height| Pane {
         rows: (0..record.row_count().min(MAX_COUNTED)).map(row).collect(),
         percent_of_width: 50,
         reserved_height: STRIP_AND_LEGEND_HEIGHT + extra_height,
         has_cues: false,
     };
-    let saturating = |percent, has_cues| Pane { has_cues, ..Pane::of(&record.input, percent, RECIPE_HEIGHT) };
+    let saturating =
+        |percent, has_cues| Pane { has_cues, ..Pane::of(&record.input, percent, RECIPE_HEIGHT) };
     match record.finding {
         Finding::Set(SetKind::Nullable, _) => vec![saturating(50, true), rewriting(FIGURE_HEIGHT)],
         Finding::Set(SetKind::Generating, _) => vec![saturating(50, true), rewriting(0)],
@@ -73,8 +75,8 @@ fn panes_of_run(record: &GrammarRecord) -> Vec<Pane> {
 
 fn widths<'r>(names: &Names, rules: impl Iterator<Item = &'r Rule>) -> Vec<usize> {
     // After its first letter, a name is mostly a small subscript.
-    let width = |&symbol| LETTER_WIDTH * (names.glyph(symbol).text().chars().count() + 2) / 3;
-    let body = |rule: &Rule| rule.body.iter().take(MAX_COUNTED).map(width).sum::<usize>();
+    let width = |symbol| LETTER_WIDTH * (names.glyph(symbol).text().chars().count() + 2) / 3;
+    let body = |rule: &Rule| rule.body.iter().take(MAX_COUNTED).copied().map(width).sum::<usize>();
     rules.take(MAX_COUNTED).map(|rule| body(rule).max(LETTER_WIDTH) + BAR_WIDTH).collect()
 }
 
@@ -106,9 +108,12 @@ impl Pane {
         let mut shapes = WRAPPING_WIDTHS.map(|limit| self.wrapped(limit)).to_vec();
         shapes.dedup();
         let size = |&(lines, width): &(usize, usize)| {
-            let reserved = CARD_HEIGHT + self.reserved_height + if self.has_cues { lines } else { 0 };
-            let down = format!("(100cqh - {reserved} * var(--text)) * 100 / {}", lines * LINE_HEIGHT);
-            let across = format!("({}cqw - 2.5rem) * 100 / {}", self.percent_of_width, HEAD_WIDTH + width);
+            let reserved =
+                CARD_HEIGHT + self.reserved_height + if self.has_cues { lines } else { 0 };
+            let down =
+                format!("(100cqh - {reserved} * var(--text)) * 100 / {}", lines * LINE_HEIGHT);
+            let across =
+                format!("({}cqw - 2.5rem) * 100 / {}", self.percent_of_width, HEAD_WIDTH + width);
             format!("min({down}, {across})")
         };
         format!("max({})", shapes.iter().map(size).collect::<Vec<_>>().join(", "))

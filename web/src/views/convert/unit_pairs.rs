@@ -1,10 +1,9 @@
 //! The unit pairs: their rounds, the graph of unit rules, and the table of what each pair hands down.
 
-use cfg_tutor_export::VariableGraph;
 use super::frame::Frame;
 use super::growth::ClosureProgress;
-use super::panes::{PaneSide, before_and_after, pane};
 use super::pair_matrix::matrix;
+use super::panes::{PaneSide, before_and_after, pane};
 use super::rounds;
 use super::strip::braced;
 use crate::figures::diagram::diagram;
@@ -13,13 +12,13 @@ use crate::figures::svg_file::Saveable;
 use crate::ui::{Card, glyph, nothing, prose, table_head};
 use cfg_tutor_core::phases::StepKind;
 use cfg_tutor_core::record::{EntryId, Growth, Look, Showing};
+use cfg_tutor_export::VariableGraph;
 use cfg_tutor_grammar::closure::{UnitPair, UnitPairs};
 use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol};
 use cfg_tutor_notation::Pen;
 use cfg_tutor_text::{Glyph, Text, say};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
-
 
 /// With more pairs, only those of the head in hand are listed.
 const FEW_PAIRS: usize = 200;

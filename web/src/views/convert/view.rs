@@ -23,7 +23,7 @@ use yew_autoprops::autoprops;
 pub fn ConvertView(model: &Model) -> Html {
     let ui = &model.ui;
     let is_inset = use_context::<Inset>().is_some();
-    
+
     // A question is about the next step, so that is the one to set the scene for.
     let number = model.conversion.as_ref().map_or(0, |conversion| {
         (ui.link.step.within(conversion.last_step()) + usize::from(ui.is_asking))

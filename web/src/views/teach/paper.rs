@@ -2,7 +2,9 @@
 
 use crate::figures::document::handout;
 use crate::platform::files;
-use crate::ui::{Button, Card, Checkbox, Printed, Select, SelectOption, Shared, in_slices, passing};
+use crate::ui::{
+    Button, Card, Checkbox, Printed, Select, SelectOption, Shared, in_slices, passing,
+};
 use cfg_tutor_export::{Document, KeyDetail, to_latex, to_markdown};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::giving::paper::Printing;
@@ -28,9 +30,10 @@ fn variant_offers() -> Vec<SelectOption<Variants>> {
 async fn copy(sheet: &Sheet, printing: Printing, variants: Option<Variants>) -> (Document, String) {
     let (document, numbers) = match variants {
         None => (sheet.on_paper(printing).await, String::new()),
-        Some(Variants::Only(number)) => {
-            (sheet.on_paper(Printing { variant: Some(number), ..printing }).await, format!("-{number}"))
-        }
+        Some(Variants::Only(number)) => (
+            sheet.on_paper(Printing { variant: Some(number), ..printing }).await,
+            format!("-{number}"),
+        ),
         Some(Variants::UpTo(count)) => {
             (sheet.variants_on_paper(printing, count).await, format!("-1-to-{count}"))
         }
