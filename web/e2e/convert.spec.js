@@ -141,3 +141,19 @@ test("a large result is drawn a page at a time, with the step's rule in view", a
   await expect(tutor.after.locator(".added").first()).toBeInViewport();
   await expect.poll(() => page.locator("main *").count()).toBeLessThan(5000);
 });
+
+test("after a choice of method, the arrow key steps", async ({ tutor, page }) => {
+  await tutor.open({ example: "palindromes" });
+  const method = page.getByRole("combobox", { name: "Method" });
+  await method.selectOption("hopcroft");
+  await method.press("ArrowRight");
+  await expect(page).toHaveURL(/method=hopcroft&step=1$/);
+});
+
+test("a rule's origin does not stay open over another step", async ({ tutor }) => {
+  await tutor.open({ example: "palindromes", step: "last" });
+  await tutor.after.getByRole("button").first().click();
+  await expect(tutor.region("Where this rule came from")).toBeVisible();
+  await tutor.previous.click();
+  await expect(tutor.region("Where this rule came from")).toHaveCount(0);
+});

@@ -120,3 +120,24 @@ test("on a slow machine, no typed character and no key press is lost", async ({ 
   await Promise.all(Array.from({ length: 9 }, () => page.keyboard.down("ArrowRight")));
   await expect(page.locator(".counter")).toContainText("Step 10 ");
 });
+
+test("a text with an error has no steps, and nothing to save", async ({ tutor, page }) => {
+  await tutor.open({ grammar: "S -> ASA | aB" });
+  await tutor.editor.fill("S -> ASA | aB\nA - B | S\nB -> b | eps");
+  await expect(tutor.next).toHaveCount(0);
+  await tutor.editor.blur();
+  await page.keyboard.press("End");
+  await expect(tutor.alert).toContainText("Line 2");
+  await tutor.button("Save").click();
+  await expect(page.getByRole("dialog")).toContainText("Your text has an error");
+});
+
+test("Undo takes back the sign of a button", async ({ tutor }) => {
+  await tutor.open({ grammar: "S -> a" });
+  await tutor.editor.press("Control+End");
+  await tutor.button("Insert |").click();
+  await tutor.button("Insert ε").click();
+  await expect.poll(() => tutor.rows(tutor.region("How it was read"))).toEqual(["S→a|ε"]);
+  for (let press = 0; press < 2; press++) await tutor.editor.press("Control+z");
+  await expect(tutor.editor).toHaveValue("S -> a");
+});

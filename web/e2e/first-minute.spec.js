@@ -54,7 +54,7 @@ for (const [width, height] of [
 test("a first visit is clean and short, and a link with keys keeps its grammar", async ({ tutor, page }) => {
   await tutor.open();
   await expect(page.locator(".note")).toHaveCount(0);
-  await expect(page.getByRole("slider")).toHaveAttribute("max", "29");
+  await expect(page.getByRole("slider")).toHaveAttribute("max", "36");
   await tutor.open({ step: 0 });
   await expect(tutor.editor).toHaveValue(/^S -> 0S \| BD/);
 });

@@ -7,8 +7,9 @@ test("the solution and the exercise are saved as LaTeX and Markdown", async ({ t
   await tutor.open({ example: "palindromes" });
   await tutor.button("Save").click();
   const save = (part, name) => tutor.download(tutor.region(part).getByRole("button", { name }));
+  await expect.poll(() => save("The worked solution", "Markdown")).toContain("| Basis | &#123;S&#125; |");
   await expect
-    .poll(() => save("The worked solution", "LaTeX"))
+    .poll(() => save("Every step, in sentences", "LaTeX"))
     .toMatch(/^\\documentclass[^]*saturated[^]*\\end\{document\}\n$/);
   await expect.poll(() => save("The exercise alone", "Markdown")).toMatch(/^# Convert this grammar(?![^]*saturated)/);
   await tutor.open({ example: "cyk" });
@@ -21,7 +22,7 @@ test("printing gives the worked solution and none of the controls", async ({ tut
   await page.emulateMedia({ media: "print" });
   await expect(tutor.next).toBeHidden();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.getByRole("article")).toContainText("Round 1 adds nothing");
+  await expect(page.getByRole("article")).toContainText("grows until two rounds are equal");
   await expect(page.locator(".app")).toBeHidden();
 });
 

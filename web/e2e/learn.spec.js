@@ -38,7 +38,7 @@ test("a lesson is one press away, keeps its answers, and is ticked off on the ma
   await page.goBack();
   await expect(lessons(page).getByRole("link", { name: /^3\. .*Done/ })).toBeVisible();
   await tutor.button("Convert").click();
-  await expect(page).toHaveURL(/example=first-steps/);
+  await expect(page).toHaveURL(/example=growing-sets/);
 });
 
 test("words go missing when a rule is switched off", async ({ tutor, page }) => {

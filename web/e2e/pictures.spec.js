@@ -2,13 +2,50 @@ import { EIGHT_VARIABLES, expect, test } from "./support/tutor.js";
 
 test.use({ viewport: { width: 1366, height: 768 } });
 
-test("the unit pairs are shown whole, with the graph and the newest round in view", async ({ tutor, page }) => {
-  await tutor.open({ example: "worksheet-1", step: 24 });
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Find the unit pairs");
-  await expect(page.locator(".reach")).toHaveCount(8);
-  await expect(page.locator(".strip")).not.toContainText("earlier");
-  await expect(tutor.region("Graph of unit rules")).toBeInViewport({ ratio: 1 });
-  await expect(tutor.region("Rounds").getByRole("row").last()).toBeInViewport({ ratio: 1 });
+const sets = (tutor) => tutor.region("Rounds").locator(".set");
+const cues = (tutor) => tutor.before.locator(".cue").filter({ hasText: /./ });
+
+test("each round's whole set stands under the last, down to two equal rows", async ({ tutor }) => {
+  await tutor.open({ example: "growing-sets", step: 2 });
+  await expect(sets(tutor)).toHaveText(["{ C }", "{ C, B }", "?"]);
+  await expect(tutor.region("Rounds").locator(".proof")).toHaveText(["C by C → ε", "B by B → C"]);
+  await tutor.open({ example: "growing-sets", step: 4 });
+  await expect(sets(tutor)).toHaveText(["{ C }", "{ C, B }", "{ C, B, A }", "{ C, B, A }"]);
+});
+
+test("a body says what it waits for, fires beside its tree, and in the end is blocked", async ({ tutor }) => {
+  await tutor.open({ grammar: "S -> AB | aS; A -> C; B -> BC; C -> ε", phases: "epsilon", step: 1 });
+  await expect(cues(tutor)).toHaveText([
+    "waits for A, B",
+    "has a terminal",
+    "all in the set",
+    "waits for B",
+    "is empty",
+  ]);
+  await tutor.next.click();
+  await expect(tutor.before.locator(".fired .rule")).toHaveText("C");
+  await expect(tutor.region("Why the newest member").locator("svg text")).toHaveText(["A", "C", "ε"]);
+  await tutor.next.click();
+  await expect(cues(tutor)).toHaveText(["blocked by B", "has a terminal", "blocked by B"]);
+});
+
+test("a question shows no cue, and no round that would answer it", async ({ tutor }) => {
+  await tutor.open({ example: "growing-sets", step: 1, ask: 1 });
+  await tutor.next.click();
+  await expect(sets(tutor)).toHaveText(["{ C }", "?"]);
+  await expect(cues(tutor)).toHaveCount(0);
+});
+
+test("the unit pairs fill a matrix, and then each brings its rules", async ({ tutor }) => {
+  await tutor.open({ example: "growing-sets", step: 13 });
+  const matrix = tutor.region("Row derives column");
+  await expect(matrix.locator("td.member")).toHaveCount(7);
+  await expect(matrix.getByRole("row", { name: /^A / }).locator(".used, .joined")).toHaveCount(2);
+  await expect(matrix).toBeInViewport({ ratio: 1 });
+  await expect(cues(tutor)).toHaveText(["gives (A, C)"]);
+  await expect(tutor.before.locator("mark")).toHaveCount(0);
+  await tutor.next.click();
+  await expect(tutor.region("Inherited rules").getByRole("row").nth(1)).toHaveText("(A, B)A → b");
 });
 
 test("only the inherited bodies are marked", async ({ tutor }) => {
@@ -34,7 +71,7 @@ test("an expanded body shows each subset with its fate", async ({ tutor }) => {
 
 test("a word proves each generating variable", async ({ tutor }) => {
   await tutor.open({ example: "first-steps", step: 14 });
-  await expect(tutor.region("Rounds").getByRole("img", { name: "A derives a b" })).toBeVisible();
+  await expect(tutor.region("Why the newest member").getByRole("img", { name: "A derives a b" })).toBeVisible();
 });
 
 test("like steps, and a phase that changes nothing, pass in one press", async ({ tutor, page }) => {
@@ -96,3 +133,23 @@ test("on a phone the set, the change and the sentence are in view together", asy
     }
   }
 });
+
+for (const [width, height] of [
+  [844, 390],
+  [375, 553],
+]) {
+  test(`at ${width}×${height} each new rule, and then the result, is in view`, async ({ tutor, page }) => {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    const isUncovered = (rule) => {
+      const { x, y, width, height } = rule.getBoundingClientRect();
+      return rule.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    };
+    for (const step of [4, 14, 29, 35]) {
+      await tutor.open({ example: "growing-sets", step });
+      await tutor.next.click();
+      const rule = tutor.after.locator(step === 35 ? ".rule" : ".added").first();
+      await expect.poll(() => rule.evaluate(isUncovered)).toBe(true);
+    }
+  });
+}

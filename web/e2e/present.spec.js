@@ -2,6 +2,7 @@ import jsQR from "jsqr";
 import { EIGHT_VARIABLES, expect, nullableBody, test } from "./support/tutor.js";
 
 const EXAMPLES = [
+  "growing-sets",
   "first-steps",
   "gnf-1",
   "gnf-2",
@@ -26,7 +27,7 @@ for (const [width, height] of [
   [1024, 768],
   [1920, 1080],
 ]) {
-  test(`no step of a course's conversions scrolls, and their type keeps one size, at ${width}×${height}`, async ({
+  test(`no step of a course's conversions scrolls, and each phase keeps one size of type, at ${width}×${height}`, async ({
     tutor,
     page,
   }) => {
@@ -38,7 +39,7 @@ for (const [width, height] of [
       await tutor.open({ ...keys, mode: "present" });
       await expect(page.getByRole("navigation")).toHaveCount(0);
       const { steps, sizes } = await page.evaluate(async () => {
-        const [found, sizes] = [[], new Set()];
+        const [found, sizes] = [[], []];
         const scrolls = (element) =>
           element.scrollHeight > element.clientHeight + 1 || element.scrollWidth > element.clientWidth + 1;
         const next = document.querySelector("[aria-label='Next step']");
@@ -46,16 +47,18 @@ for (const [width, height] of [
           // A slow machine may fit the step a moment after drawing it.
           const overflows = () => [...document.querySelectorAll("html, .stage, .sentence")].some(scrolls);
           if (overflows() && (await new Promise((later) => setTimeout(later, 300)).then(overflows))) found.push(step);
+          const phase = [...document.querySelectorAll(".stop")].findIndex((stop) => stop.ariaCurrent);
           for (const grammar of document.querySelectorAll(".grammar"))
-            sizes.add(parseFloat(getComputedStyle(grammar).fontSize));
-          if (next.ariaDisabled) return { steps: found, sizes: [...sizes] };
+            (sizes[phase] ??= new Set()).add(parseFloat(getComputedStyle(grammar).fontSize));
+          if (next.ariaDisabled) return { steps: found, sizes: sizes.filter(Boolean).map((used) => [...used]) };
           next.click();
           await new Promise((drawn) => setTimeout(drawn));
         }
       });
       overflowing.push(...steps.map((step) => `${keys.example} ${step}`));
-      expect(sizes).toHaveLength(1);
-      expect(sizes[0]).toBeGreaterThanOrEqual(22);
+      expect(sizes.length).toBeGreaterThan(1);
+      expect(sizes.filter((used) => used.length > 1)).toEqual([]);
+      expect(Math.min(...sizes.flat())).toBeGreaterThanOrEqual(22);
     }
     expect(overflowing).toEqual([]);
   });
@@ -123,4 +126,32 @@ test("the QR code leads to the current step", async ({ tutor, page, site }) => {
     return { pixels: [...pen.getImageData(0, 0, 200, 200).data], width: 200, height: 200 };
   }, picture);
   expect(jsQR(Uint8ClampedArray.from(pixels), width, height).data).toBe(`${site}#v=1&example=palindromes&step=4`);
+});
+
+test("Play and the jump by phase ask first", async ({ tutor, page }) => {
+  await tutor.open({ example: "growing-sets", mode: "present", ask: 1, step: 2 });
+  await page.keyboard.press("Shift+ArrowRight");
+  await expect(tutor.status).toContainText("The unit pairs come next.");
+  await page.keyboard.press("Shift+ArrowRight");
+  await expect(tutor.status).toContainText("The generating symbols come next.");
+  await page.keyboard.press("Home");
+  await tutor.button("Play").click();
+  await expect(tutor.status).toContainText("The nullable symbols come next.");
+  await expect(tutor.status).toContainText("Basis: C");
+});
+
+test("Escape closes a dialog, and then leaves the presentation", async ({ tutor, page }) => {
+  await tutor.open({ example: "growing-sets", mode: "present", step: 2 });
+  await tutor.button("Options").click();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await expect(tutor.button("Exit")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(page).toHaveURL(/example=growing-sets&step=2$/);
+});
+
+test("a short result is shown with its checklist", async ({ tutor, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await tutor.open({ example: "growing-sets", mode: "present", step: "last" });
+  await expect(page.getByRole("list", { name: "The definition" })).toBeInViewport({ ratio: 1 });
 });

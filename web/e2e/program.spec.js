@@ -77,6 +77,12 @@ for (const [fault, answer] of Object.entries(FAULTY_PARTS)) {
   });
 }
 
+test("a second part that arrives damaged once is fetched again", async ({ page, site }) => {
+  await page.route(REST, FAULTY_PARTS["is from another build"], { times: 1 });
+  await new Tutor(page, site).open({ view: "words" });
+  await expect(page.getByRole("heading", { name: "Derive a word" })).toBeVisible();
+});
+
 test("a first part from another build does not run", async ({ page, site }) => {
   await page.route("**/*_bg.wasm", FAULTY_PARTS["is from another build"]);
   await page.goto(site);

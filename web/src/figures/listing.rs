@@ -254,8 +254,10 @@ impl<'a> Ink<'a> {
                 };
                 html! { <span {class}>{self.cued_rule(&cell(index))}</span> }
             });
+        let class =
+            classes!("row", focus.is_none().then_some("idle"), (looks.len() > 2).then_some("long"));
         html! {
-            <div class={if focus.is_some() { "row" } else { "row idle" }}>
+            <div {class}>
                 <span class="head">{self.numbered(head)}</span>
                 <span class="bodies">{bodies}</span>
             </div>

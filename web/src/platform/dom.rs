@@ -37,10 +37,11 @@ pub fn focus_on(element: &HtmlElement) {
     let _ = element.focus_with_options(&options);
 }
 
-/// Scrolls `container`, and nothing around it, until its first `selector` is in view.
+/// Scrolls `container`, and nothing around it, until its first `selector` on show is in view.
 /// `covered` pixels at its bottom lie under something else.
 pub fn keep_in_view(container: &Element, selector: &str, covered: i32) {
-    if let Some(target) = find_in(container, selector) {
+    let is_drawn = |target: &Element| target.get_bounding_client_rect().height() > 0.0;
+    if let Some(target) = find_all_in(container, selector).into_iter().find(is_drawn) {
         scroll_to(container, &target, covered);
     }
 }

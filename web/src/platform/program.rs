@@ -4,6 +4,7 @@ use super::dom::find;
 use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
+use web_sys::{RequestCache, Response};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(not(feature = "split"), expect(dead_code, reason = "a whole program loads nothing"))]
@@ -23,9 +24,10 @@ pub fn needs_the_network() -> bool {
     attribute("data-rest").is_some()
 }
 
-async fn fetch(address: &str, integrity: &str) -> Result<web_sys::Response, JsValue> {
+async fn fetch(address: &str, integrity: &str, cache: RequestCache) -> Result<Response, JsValue> {
     let options = web_sys::RequestInit::new();
     options.set_integrity(integrity);
+    options.set_cache(cache);
     let request = gloo::utils::window().fetch_with_str_and_init(address, &options);
     Ok(JsFuture::from(request).await?.unchecked_into())
 }
@@ -39,7 +41,8 @@ pub async fn single_file() -> Option<String> {
     if let Some(source) = global("cfgTutorSource") {
         return source.as_string();
     }
-    let response = fetch("cfg-tutor.html", "").await.ok().filter(web_sys::Response::ok)?;
+    let response =
+        fetch("cfg-tutor.html", "", RequestCache::Default).await.ok().filter(Response::ok)?;
     JsFuture::from(response.text().ok()?).await.ok()?.as_string()
 }
 
@@ -65,11 +68,19 @@ pub async fn load_second_part() -> Result<(), LoadError> {
 async fn fetch_second_part() -> Result<JsValue, LoadError> {
     let (address, integrity) =
         attribute("data-rest").zip(attribute("data-rest-integrity")).ok_or(LoadError::Outdated)?;
-    let bytes = async { JsFuture::from(fetch(&address, &integrity).await?.array_buffer()?).await };
-    if let Ok(bytes) = bytes.await {
-        return Ok(bytes);
+    let bytes_of =
+        |response: Response| async move { JsFuture::from(response.array_buffer()?).await };
+    // The second try mends a dropped connection, or a damaged copy in the browser's cache.
+    for cache in [RequestCache::Default, RequestCache::Reload] {
+        if let Ok(response) = fetch(&address, &integrity, cache).await
+            && let Ok(bytes) = bytes_of(response).await
+        {
+            return Ok(bytes);
+        }
     }
     // A refusal does not say why, so the server is asked again without the hash.
-    let is_reachable = fetch(&address, "").await.is_ok_and(|response| response.status() < 500);
-    Err(if is_reachable { LoadError::Outdated } else { LoadError::Unreachable })
+    let reply =
+        fetch(&address, "", RequestCache::Reload).await.ok().filter(|reply| reply.status() < 500);
+    let has_arrived = bytes_of(reply.ok_or(LoadError::Unreachable)?).await.is_ok();
+    Err(if has_arrived { LoadError::Outdated } else { LoadError::Unreachable })
 }

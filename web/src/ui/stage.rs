@@ -94,6 +94,7 @@ fn show_work_on_phone(app: &Element, stage: &Element, has_stepped: bool) {
     let is_step = find_in(stage, ".step").is_some();
     if is_step {
         app.set_scroll_top(find(".heading").map_or(0, |heading| top_of(&heading)));
+        keep_in_view(app, ".step .grammar", covered);
         keep_in_view(app, ".picture", covered);
         app.set_scroll_top(app.scroll_top().min(top_of(stage)));
     }

@@ -13,7 +13,8 @@ pub struct Arguments {
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
     /// Print the answers: briefly, phase by phase as courses do, or with every step
-    #[arg(long, value_name = "short|worked|full", num_args = 0..=1, default_missing_value = "short", value_parser = key)]
+    #[arg(long, value_name = "short|worked|full", value_parser = key)]
+    #[arg(num_args = 0..=1, default_missing_value = "short")]
     key: Option<KeyDetail>,
     /// Print all the questions first, and the answers from a new page
     #[arg(long, requires = "key")]

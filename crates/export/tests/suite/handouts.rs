@@ -2,11 +2,11 @@
 
 use cfg_tutor_core::conversion::Conversion;
 use cfg_tutor_core::phases::{Method, Plan, Target};
-use cfg_tutor_export::{Document, HandoutKind, to_latex, to_markdown};
+use cfg_tutor_export::{Document, HandoutKind, to_latex, to_markdown, to_plain};
 use cfg_tutor_grammar::work::Pausable;
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::styles::{styled, styles};
-use cfg_tutor_testing::{converted, grammar, source};
+use cfg_tutor_testing::{converted, grammar, source, with_phases};
 use proptest::prelude::*;
 use std::process::Command;
 
@@ -65,4 +65,22 @@ fn a_solution_is_written_in_every_style() {
             );
         }
     });
+}
+
+#[test]
+fn the_worked_key_has_each_set_and_grammar_and_a_line_for_an_idle_phase() {
+    let plan = with_phases(Method::Hopcroft, "epsilon,unit,generating");
+    let conversion = converted("S -> aA | A\nA -> B | b\nB -> ε | c", &plan);
+    let key = to_plain(&Document::conversion(&conversion, HandoutKind::Worked));
+    let lines: Vec<String> =
+        key.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    for wanted in [
+        "Round 2 {B, A, S}",
+        "Round 3 {B, A, S}",
+        "- S ⇒* A, B",
+        "G₂ = ({S, A, B}, {a, b, c}, P₂, S), where P₂ is:",
+        "Drop non-generating. Nothing changes.",
+    ] {
+        assert!(lines.iter().any(|line| line == wanted), "{wanted}\n{key}");
+    }
 }

@@ -123,3 +123,13 @@ fn latex_compiles_within_its_margins_and_obeys_none_of_the_prose() {
         assert!(run.status.success() && !log.contains("Overfull"), "{log}");
     }
 }
+
+#[test]
+fn a_key_can_have_its_solutions_after_all_of_its_questions() {
+    let printing =
+        Printing { key: Some(KeyDetail::Worked), has_solutions_last: true, variant: None };
+    let markdown = to_markdown(&block_on(Sheet::read(HOMEWORK).on_paper(printing)));
+    let (questions, solutions) = markdown.split_once("# Solutions").unwrap();
+    assert!(questions.contains("**q2** (4 points)") && !questions.contains("Basis"));
+    assert!(solutions.contains("## q2") && solutions.contains("| Basis |"), "{solutions}");
+}

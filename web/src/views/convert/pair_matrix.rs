@@ -9,6 +9,8 @@ use cfg_tutor_text::Glyph;
 use yew::prelude::*;
 
 const MAX_VARIABLES: usize = 12;
+/// With more than these, a full screen has no room for anything beside the matrix.
+const FEW_VARIABLES: usize = 6;
 
 /// `used` is the known pair that the step builds on. `None` if there are too many variables.
 pub fn matrix(
@@ -28,8 +30,9 @@ pub fn matrix(
             SetStatus::Member => html! { <td class="member">{"✓"}</td> },
         }
     };
+    let class = if variables.len() > FEW_VARIABLES { "matrix large" } else { "matrix" };
     Some(html! {
-        <Card class="matrix" title="Row derives column">
+        <Card {class} title="Row derives column">
             <table>
                 <thead>
                     <tr>

@@ -28,7 +28,7 @@ pub fn table(grown: &ClosureProgress<'_>) -> Html {
             <tr class="saturated">
                 <th scope="row">{prose(&round_name(begun))}</th>
                 <td>{set(grown, end..end)}</td>
-                <td>{"✓ The same set: saturated"}</td>
+                <td>{"✓ saturated"}</td>
             </tr>
         }
     } else if is_question {

@@ -88,7 +88,7 @@ fn cue(
         (SetStatus::Outside, _) if grown.is_saturated => "blocked",
         (SetStatus::Outside, BodyStatus::Empty | BodyStatus::Complete) => "ready",
         (SetStatus::Outside, BodyStatus::HasTerminal) => "hopeless",
-        (SetStatus::Outside, BodyStatus::Lacks(_)) => "waiting",
+        (SetStatus::Outside, BodyStatus::Lacks(_)) => "lacking",
     };
     Cue { class, caption: status.caption(Pen(grammar.names()), grown.is_saturated) }
 }

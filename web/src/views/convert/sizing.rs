@@ -18,12 +18,12 @@ const CUE_WIDTH: usize = 290;
 /// The bodies of a row are wrapped at each of these widths in turn.
 const WRAPPING_WIDTHS: [usize; 7] = [500, 700, 950, 1250, 1600, 2100, 2800];
 
-/// These heights are in lines of plain text, which `--text` gives the size of.
-const CARD_HEIGHT: usize = 4;
-const RECIPE_HEIGHT: usize = 5;
-const STRIP_AND_LEGEND_HEIGHT: usize = 6;
-const FIGURE_HEIGHT: usize = 6;
-const CHECKLIST_HEIGHT: usize = 8;
+/// What shares the stage's height with the rules. `styles/fitting.css` has these for each mode.
+const RECIPE: &str = "var(--recipe-height)";
+const STRIP: &str = "var(--strip-height)";
+const STRIP_AND_RECIPE: &str = "var(--strip-height) + var(--recipe-height)";
+const STRIP_AND_SUBSETS: &str = "var(--strip-height) + var(--subsets-height)";
+const CHECKLIST: &str = "var(--checklist-height)";
 
 /// A grammar with more rows, or more bodies in a row, gets the smallest type anyway.
 const MAX_COUNTED: usize = 24;
@@ -32,22 +32,21 @@ struct Pane {
     /// The width of each body of each row.
     rows: Vec<Vec<usize>>,
     percent_of_width: usize,
-    /// What shares the stage's height with the rules.
-    reserved_height: usize,
+    reserved_height: &'static str,
     has_cues: bool,
+    least_body_width: usize,
 }
 
 pub fn type_size(conversion: &Conversion, moment: Moment) -> String {
     let typed = conversion.source().full_grammar();
     let panes = match moment {
-        Moment::Input => vec![Pane::of(typed, 100, 0)],
+        Moment::Input => vec![Pane::of(typed, 100, "0px")],
         Moment::Step { run, .. } => {
             conversion.runs()[run].grammar_record().map(panes_of_run).unwrap_or_default()
         }
-        Moment::Result => vec![
-            Pane::of(typed, 40, CHECKLIST_HEIGHT),
-            Pane::of(conversion.output(), 60, CHECKLIST_HEIGHT),
-        ],
+        Moment::Result => {
+            vec![Pane::of(typed, 40, CHECKLIST), Pane::of(conversion.output(), 60, CHECKLIST)]
+        }
     };
     let sizes: Vec<String> = panes.iter().map(Pane::largest_size).collect();
     if sizes.is_empty() { "0px".to_owned() } else { format!("min({})", sizes.join(", ")) }
@@ -56,20 +55,22 @@ pub fn type_size(conversion: &Conversion, moment: Moment) -> String {
 fn panes_of_run(record: &GrammarRecord) -> Vec<Pane> {
     let row =
         |row| widths(record.output.names(), record.row(row).iter().map(|&id| record.rule(id)));
-    let rewriting = |extra_height| Pane {
+    let rewriting = |reserved_height| Pane {
         rows: (0..record.row_count().min(MAX_COUNTED)).map(row).collect(),
-        percent_of_width: 50,
-        reserved_height: STRIP_AND_LEGEND_HEIGHT + extra_height,
-        has_cues: false,
+        ..Pane::of(&record.input, 50, reserved_height)
     };
-    let saturating =
-        |percent, has_cues| Pane { has_cues, ..Pane::of(&record.input, percent, RECIPE_HEIGHT) };
+    let saturating = Pane::of(&record.input, 50, RECIPE);
+    let waiting = |pane| Pane { has_cues: true, least_body_width: CUE_WIDTH, ..pane };
     match record.finding {
-        Finding::Set(SetKind::Nullable, _) => vec![saturating(50, true), rewriting(FIGURE_HEIGHT)],
-        Finding::Set(SetKind::Generating, _) => vec![saturating(50, true), rewriting(0)],
-        Finding::Set(SetKind::Reachable, _) => vec![saturating(50, false), rewriting(0)],
-        Finding::Pairs(_) => vec![saturating(40, true), rewriting(FIGURE_HEIGHT)],
-        Finding::None | Finding::Order(_) | Finding::Table(_) => vec![rewriting(RECIPE_HEIGHT)],
+        Finding::Set(SetKind::Nullable, _) => {
+            vec![waiting(saturating), rewriting(STRIP_AND_SUBSETS)]
+        }
+        Finding::Set(SetKind::Generating, _) => vec![waiting(saturating), rewriting(STRIP)],
+        Finding::Set(SetKind::Reachable, _) => vec![saturating, rewriting(STRIP)],
+        Finding::Pairs(_) => {
+            vec![Pane { has_cues: true, percent_of_width: 40, ..saturating }, rewriting(STRIP)]
+        }
+        Finding::None | Finding::Order(_) | Finding::Table(_) => vec![rewriting(STRIP_AND_RECIPE)],
     }
 }
 
@@ -81,10 +82,10 @@ fn widths<'r>(names: &Names, rules: impl Iterator<Item = &'r Rule>) -> Vec<usize
 }
 
 impl Pane {
-    fn of(grammar: &Grammar, percent_of_width: usize, reserved_height: usize) -> Self {
+    fn of(grammar: &Grammar, percent_of_width: usize, reserved_height: &'static str) -> Self {
         let row = |head| widths(grammar.names(), grammar.rules_of(head).iter());
         let rows = grammar.heads().take(MAX_COUNTED).map(row).collect();
-        Self { rows, percent_of_width, reserved_height, has_cues: false }
+        Self { rows, percent_of_width, reserved_height, has_cues: false, least_body_width: 0 }
     }
 
     /// The lines that the rows take when they wrap at `limit`, and the width of the longest.
@@ -93,7 +94,7 @@ impl Pane {
         for row in &self.rows {
             let mut used = limit;
             for &body in row {
-                let width = if self.has_cues { body.max(CUE_WIDTH) } else { body };
+                let width = body.max(self.least_body_width);
                 if used + width > limit {
                     (lines, used) = (lines + 1, 0);
                 }
@@ -108,10 +109,14 @@ impl Pane {
         let mut shapes = WRAPPING_WIDTHS.map(|limit| self.wrapped(limit)).to_vec();
         shapes.dedup();
         let size = |&(lines, width): &(usize, usize)| {
-            let reserved =
-                CARD_HEIGHT + self.reserved_height + if self.has_cues { lines } else { 0 };
-            let down =
-                format!("(100cqh - {reserved} * var(--text)) * 100 / {}", lines * LINE_HEIGHT);
+            let other = self.reserved_height;
+            let cues =
+                format!("max({other}, {lines} * var(--cue-height) + var(--recipe-above-cues))");
+            let reserved = if self.has_cues { &cues } else { other };
+            let down = format!(
+                "(100cqh - var(--card-height) - ({reserved})) * 100 / {}",
+                lines * LINE_HEIGHT
+            );
             let across =
                 format!("({}cqw - 2.5rem) * 100 / {}", self.percent_of_width, HEAD_WIDTH + width);
             format!("min({down}, {across})")

@@ -115,7 +115,10 @@ fn reaches(
     let row = |index: usize| {
         let from = variables[index];
         let reached = &known[from.index()];
-        let member = |at: usize| grown.membership(reached[at].0).mark(name(reached[at].1));
+        let member = |at: usize| match reached[at] {
+            (fact, to) if Some(from) == origin => grown.membership(fact).mark(name(to)),
+            (_, to) => name(to),
+        };
         html! {
             <span class={classes!("reach", (Some(from) == origin).then_some("current"))}>
                 {name(from)}{" "}{glyph(&Glyph::Sign("⇒*"))}{" "}
