@@ -43,6 +43,8 @@ pub enum Block {
     Code(String),
     /// Blocks that should stay on one page.
     Together(Vec<Block>),
+    /// Two columns where the format has them and they fit on a page, or else one after the other.
+    Beside(Vec<Block>, Vec<Block>),
     /// A line for the student's name, with this text at its right end.
     NameLine(Text),
     /// So many empty lines to write in.

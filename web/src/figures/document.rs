@@ -91,6 +91,9 @@ fn block(block: &Block) -> Html {
         Block::Quote(inner) => html! { <blockquote>{blocks(inner)}</blockquote> },
         Block::Code(code) => html! { <pre>{code}</pre> },
         Block::Together(inner) => html! { <div class="together">{blocks(inner)}</div> },
+        Block::Beside(left, right) => {
+            html! { <div class="beside"><div>{blocks(left)}</div><div>{blocks(right)}</div></div> }
+        }
         Block::NameLine(remark) => {
             html! { <p class="name-line">{"Name:"}<span class="grow" />{prose(remark)}</p> }
         }

@@ -134,12 +134,24 @@ fn lines(block: &Block) -> usize {
         Block::Diagram(_) => 20,
         Block::Graph(graph) => graph.nodes.len(),
         Block::Table(rows) => rows.len(),
+        // In half of the width, long lines wrap about twice as often.
+        Block::Beside(left, right) => {
+            let height = |side: &[Block]| side.iter().map(lines).sum::<usize>();
+            2 * height(left).max(height(right))
+        }
         Block::BlankLines(lines) => (4 * lines).div_ceil(3),
         Block::Paragraph(text) => of_prose(text),
         Block::Styled(spans) => of_prose(&StyledText::text(spans)),
         Block::Code(code) => 1 + code.lines().count(),
         _ => 2,
     }
+}
+
+fn column(share: &str, inner: &[Block]) -> String {
+    format!(
+        "\\begin{{minipage}}[t]{{{share}\\linewidth}}\\raggedright\\vspace{{0pt}}\n{}\\end{{minipage}}",
+        blocks(inner)
+    )
 }
 
 fn labelled_line(cells: &[Text]) -> String {
@@ -185,6 +197,10 @@ fn block(block: &Block) -> String {
             format!("\\vbox{{\\medskip\n{}}}\n", blocks(inner))
         }
         Block::Together(inner) => blocks(inner),
+        Block::Beside(left, right) if lines(block) <= MAX_LINES_TOGETHER => {
+            format!("{}\\hfill{}\n", column("0.42", left), column("0.55", right))
+        }
+        Block::Beside(left, right) => [blocks(left), blocks(right)].join("\n"),
         Block::NameLine(remark) => {
             format!("\\bigskip Name: \\rule{{9cm}}{{0.4pt}}\\hfill {}\\medskip\n", inline(remark))
         }

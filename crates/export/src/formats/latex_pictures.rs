@@ -14,6 +14,8 @@ use std::slice;
 /// The size of a page's text area, in points.
 const WIDTH: f32 = 460.0;
 const HEIGHT: f32 = 560.0;
+/// A graph stands in a column beside a grammar.
+const COLUMN_WIDTH: f32 = 195.0;
 
 fn width_of(glyphs: &[Glyph]) -> i32 {
     let width = |glyph: &Glyph| {
@@ -75,8 +77,8 @@ impl Picture {
     }
 
     /// Nothing, if it would have to be too small to read. `unit` is its best size, in points.
-    fn finish(self, unit: f32) -> String {
-        let fitted = unit.min(WIDTH / self.size.x).min(HEIGHT / self.size.y);
+    fn finish(self, unit: f32, max_width: f32) -> String {
+        let fitted = unit.min(max_width / self.size.x).min(HEIGHT / self.size.y);
         let font = match fitted / unit {
             0.85.. => "small",
             0.68.. => "scriptsize",
@@ -118,7 +120,7 @@ pub(super) fn tree(names: &Names, tree: &Tree) -> String {
             picture.label(places[id] + below, &[Glyph::Sign("ε")]);
         }
     }
-    picture.finish(0.66)
+    picture.finish(0.66, WIDTH)
 }
 
 pub(super) fn diagram(pda: &Pda) -> String {
@@ -149,7 +151,7 @@ pub(super) fn diagram(pda: &Pda) -> String {
             picture.label(label.centre + Point::new(0.0, down), &glyphs);
         }
     }
-    picture.finish(0.62)
+    picture.finish(0.62, WIDTH)
 }
 
 pub(super) fn graph(VariableGraph { nodes, edges }: &VariableGraph) -> String {
@@ -173,5 +175,5 @@ pub(super) fn graph(VariableGraph { nodes, edges }: &VariableGraph) -> String {
     for route in layout.routes {
         picture.arrow(route.curve);
     }
-    picture.finish(0.5)
+    picture.finish(0.5, COLUMN_WIDTH)
 }

@@ -106,6 +106,7 @@ fn block(block: &Block) -> String {
         Block::Quote(inner) => indented(&blocks(inner), "> ", "> "),
         Block::Code(code) => fenced("text", code),
         Block::Together(inner) => blocks(inner),
+        Block::Beside(left, right) => [blocks(left), blocks(right)].join("\n"),
         Block::NameLine(remark) => {
             indented(&format!("Name: {} {}", "\\_".repeat(32), inline(remark)), "", "")
         }

@@ -54,6 +54,7 @@ fn block(block: &Block) -> String {
             code.lines().map(|line| format!("    {}\n", Text::from(line))).collect()
         }
         Block::Together(inner) => blocks(inner),
+        Block::Beside(left, right) => [blocks(left), blocks(right)].join("\n"),
         Block::NameLine(remark) => indented(&format!("Name: {}  {remark}", "_".repeat(40)), "", ""),
         Block::BlankLines(lines) => "\n".repeat(*lines),
         Block::NewPage => "\n".to_owned(),

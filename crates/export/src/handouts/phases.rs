@@ -28,10 +28,10 @@ pub(super) fn by_phase(conversion: &Conversion) -> Vec<Block> {
             continue;
         };
         number += 1;
-        let mut found = vec![Block::Styled(vec![StyledText::strong(title)])];
-        found.extend(finding(record));
-        found.extend(numbered(&record.output, number));
-        blocks.push(Block::Together(found));
+        let (found, grammar) = (finding(record), numbered(&record.output, number).into());
+        let body = if found.is_empty() { grammar } else { vec![Block::Beside(found, grammar)] };
+        let title = Block::Styled(vec![StyledText::strong(title)]);
+        blocks.push(Block::Together([title].into_iter().chain(body).collect()));
     }
     blocks.push(Block::Paragraph(match conversion.refusal() {
         Some(_) => explain::sentence(conversion, Moment::Result),

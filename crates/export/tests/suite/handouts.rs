@@ -78,7 +78,7 @@ fn the_worked_key_has_each_set_and_grammar_and_a_line_for_an_idle_phase() {
         "Round 2 {B, A, S}",
         "Round 3 {B, A, S}",
         "- S ⇒* A, B",
-        "G₂ = ({S, A, B}, {a, b, c}, P₂, S), where P₂ is:",
+        "G_2 = ({S, A, B}, {a, b, c}, P_2, S), where P_2 is:",
         "Drop non-generating. Nothing changes.",
     ] {
         assert!(lines.iter().any(|line| line == wanted), "{wanted}\n{key}");
