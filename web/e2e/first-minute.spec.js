@@ -92,7 +92,7 @@ test("the site runs under a content security policy, and breaks none of it", asy
     document.addEventListener("securitypolicyviolation", (event) => window.violations.push(event.effectiveDirective));
   });
   await openUnder(page, POLICY);
-  for (let step = 0; step < 4; step++) await tutor.next.click();
+  for (let step = 0; step < 5; step++) await tutor.next.click();
   await expect(tutor.after.locator(".rule.removed, .rule.added").first()).toBeVisible();
   await tutor.button("Words").click();
   await expect(page.getByRole("img").first()).toBeVisible();

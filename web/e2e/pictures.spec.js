@@ -38,7 +38,7 @@ test("a question shows no cue, and no round that would answer it", async ({ tuto
 
 test("the unit pairs fill a matrix, and then each brings its rules", async ({ tutor }) => {
   await tutor.open({ example: "growing-sets", step: 13 });
-  const matrix = tutor.region("Row derives column");
+  const matrix = tutor.region("Unit pairs: (row, column)");
   await expect(matrix.locator("td.member")).toHaveCount(7);
   await expect(matrix.getByRole("row", { name: /^A / }).locator(".used, .joined")).toHaveCount(2);
   await expect(matrix).toBeInViewport({ ratio: 1 });
@@ -55,11 +55,11 @@ test("only the inherited bodies are marked", async ({ tutor }) => {
 
 test("the reachable graph is lit from the start outwards", async ({ tutor }) => {
   await tutor.open({ example: "first-steps", step: 17 });
-  const lit = tutor.region("What each variable mentions").locator(".node:is(.member, .joined)");
+  const lit = tutor.region("How each symbol is reached").locator(".node:is(.member, .joined)");
   await expect(lit).toHaveCount(1);
   await tutor.next.click();
   await expect(lit).toHaveCount(2);
-  await expect(tutor.region("What each variable mentions").locator(".edge.active")).toHaveCount(1);
+  await expect(tutor.region("How each symbol is reached").locator(".edge.active")).toHaveCount(1);
 });
 
 test("an expanded body shows each subset with its fate", async ({ tutor }) => {
@@ -70,8 +70,8 @@ test("an expanded body shows each subset with its fate", async ({ tutor }) => {
 });
 
 test("a word proves each generating variable", async ({ tutor }) => {
-  await tutor.open({ example: "first-steps", step: 14 });
-  await expect(tutor.region("Why the newest member").getByRole("img", { name: "A derives a b" })).toBeVisible();
+  await tutor.open({ example: "growing-sets", step: 19 });
+  await expect(tutor.region("Why the newest member").getByRole("img", { name: "A derives b" })).toBeVisible();
 });
 
 test("like steps, and a phase that changes nothing, pass in one press", async ({ tutor, page }) => {

@@ -112,7 +112,7 @@ impl Steps {
 
     pub(super) fn next_phase(&self) -> Press {
         let later = self.phases.iter().copied().find(|&start| start > self.step_on_show());
-        Press::Phase(later.unwrap_or(self.last))
+        later.map_or(Press::To(self.last), Press::Phase)
     }
 
     pub(super) fn previous_phase(&self) -> Press {

@@ -40,7 +40,8 @@ pub fn backdrop(text: &str, reading: Option<&Reading>) -> Option<Html> {
             None => stretch.into(),
         });
     }
-    Some(html! { <div class="backdrop" aria-hidden="true">{for stretches}</div> })
+    // In any other element, the minifier would take the line ends out of the first screen's copy.
+    Some(html! { <pre class="backdrop" aria-hidden="true">{for stretches}</pre> })
 }
 
 /// Later marks cover earlier ones.

@@ -22,6 +22,11 @@ const PREAMBLE: &str = r"\documentclass[11pt]{article}
 /// A longer stretch may not fit on one page, and so is not kept together.
 const MAX_LINES_TOGETHER: usize = 40;
 const CHARACTERS_PER_LINE: usize = 85;
+/// The two columns hold fewer, also because a long name cannot be broken.
+const LEFT_CHARACTERS: usize = 32;
+const RIGHT_CHARACTERS: usize = 44;
+/// The later lines of a rule or of a table's row are set in by this much.
+const HANGING_CHARACTERS: usize = 17;
 
 fn inline(text: &Text) -> String {
     let fragment = |fragment: &Fragment| match fragment {
@@ -125,26 +130,31 @@ fn set_in(label: &str, inner: &[Block]) -> String {
     )
 }
 
-fn lines(block: &Block) -> usize {
-    let of_prose = |text: &Text| 2 + text.to_string().chars().count() / CHARACTERS_PER_LINE;
-    match block {
-        Block::Grammar(rows) => rows.iter().map(|row| 1 + row.bodies.len() / 40).sum(),
-        Block::List(items) => items.len(),
+/// About how high some blocks are, where a line has so many characters.
+fn lines(blocks: &[Block], width: usize) -> usize {
+    let wrapped = |text: &Text, width: usize| 1 + text.to_string().chars().count() / width;
+    let hanging = |text: &Text| wrapped(text, width - HANGING_CHARACTERS);
+    let height = |block: &Block| match block {
+        Block::Grammar(rows) => rows.iter().map(|row| hanging(&row.formula())).sum(),
+        Block::List(items) => items.iter().map(|item| wrapped(item, width)).sum(),
+        Block::Table(rows) => rows.iter().filter_map(|row| row.last()).map(hanging).sum(),
         Block::Cells(cells) => 2 * cells.rows.len(),
         Block::Diagram(_) => 20,
-        Block::Graph(graph) => graph.nodes.len(),
-        Block::Table(rows) => rows.len(),
-        // In half of the width, long lines wrap about twice as often.
+        Block::Graph(graph) => 2 * graph.nodes.len(),
         Block::Beside(left, right) => {
-            let height = |side: &[Block]| side.iter().map(lines).sum::<usize>();
-            2 * height(left).max(height(right))
+            lines(left, LEFT_CHARACTERS).max(lines(right, RIGHT_CHARACTERS))
         }
         Block::BlankLines(lines) => (4 * lines).div_ceil(3),
-        Block::Paragraph(text) => of_prose(text),
-        Block::Styled(spans) => of_prose(&StyledText::text(spans)),
+        Block::Paragraph(text) => 1 + wrapped(text, width),
+        Block::Styled(spans) => 1 + wrapped(&StyledText::text(spans), width),
         Block::Code(code) => 1 + code.lines().count(),
         _ => 2,
-    }
+    };
+    blocks.iter().map(height).sum()
+}
+
+fn fits_on_a_page(blocks: &[Block]) -> bool {
+    lines(blocks, CHARACTERS_PER_LINE) <= MAX_LINES_TOGETHER
 }
 
 fn column(share: &str, inner: &[Block]) -> String {
@@ -193,11 +203,11 @@ fn block(block: &Block) -> String {
             .lines()
             .map(|line| format!("{{\\parskip=0pt\\quad{}\\par}}\n", typewritten(line)))
             .collect(),
-        Block::Together(inner) if inner.iter().map(lines).sum::<usize>() <= MAX_LINES_TOGETHER => {
+        Block::Together(inner) if fits_on_a_page(inner) => {
             format!("\\vbox{{\\medskip\n{}}}\n", blocks(inner))
         }
         Block::Together(inner) => blocks(inner),
-        Block::Beside(left, right) if lines(block) <= MAX_LINES_TOGETHER => {
+        Block::Beside(left, right) if fits_on_a_page(std::slice::from_ref(block)) => {
             format!("{}\\hfill{}\n", column("0.42", left), column("0.55", right))
         }
         Block::Beside(left, right) => [blocks(left), blocks(right)].join("\n"),

@@ -2,7 +2,7 @@
 
 use crate::document::{Block, StyledText};
 use crate::variable_graph::VariableGraph;
-use cfg_tutor_core::conversion::{Conversion, Moment};
+use cfg_tutor_core::conversion::{Conversion, Moment, Record};
 use cfg_tutor_core::explain::{self, ResultReport, closures, theory};
 use cfg_tutor_core::phases::GrammarRecord;
 use cfg_tutor_core::record::Finding;
@@ -25,10 +25,20 @@ pub(super) fn by_phase(conversion: &Conversion) -> Vec<Block> {
                 explain::run_summary(run)
             };
             blocks.push(Block::Paragraph(say!("{title}.", title).then(summary)));
+            if let Record::Pda(record) = &run.record
+                && !run.changes_nothing()
+            {
+                blocks.extend(Block::machine(record.after(run.step_count() - 1)));
+            }
             continue;
         };
         number += 1;
-        let (found, grammar) = (finding(record), numbered(&record.output, number).into());
+        let (found, mut grammar) = (finding(record), Vec::new());
+        if record.introduced(record.output.start()) {
+            let start = Pen(record.output.names()).symbol(record.output.start());
+            grammar.push(Block::Paragraph(say!("{start} is the new start variable.", start)));
+        }
+        grammar.extend(numbered(&record.output, number));
         let body = if found.is_empty() { grammar } else { vec![Block::Beside(found, grammar)] };
         let title = Block::Styled(vec![StyledText::strong(title)]);
         blocks.push(Block::Together([title].into_iter().chain(body).collect()));
@@ -43,14 +53,15 @@ pub(super) fn by_phase(conversion: &Conversion) -> Vec<Block> {
 fn finding(record: &GrammarRecord) -> Vec<Block> {
     let grammar = &record.input;
     match &record.finding {
-        Finding::Set(kind, set) if !set.facts().is_empty() => rounds(grammar, *kind, set).into(),
+        Finding::Set(SetKind::Nullable, set) if set.facts().is_empty() => Vec::new(),
+        Finding::Set(kind, set) => rounds(grammar, *kind, set).into(),
         Finding::Pairs(pairs) => unit_pairs(grammar, pairs),
         Finding::Order(order) => {
             let list =
                 Text::all(order.iter().map(|&variable| Pen(grammar.names()).symbol(variable)));
             vec![Block::Paragraph(say!("The variables are numbered in the order {list}.", list))]
         }
-        Finding::Set(..) | Finding::None | Finding::Table(_) => Vec::new(),
+        Finding::None | Finding::Table(_) => Vec::new(),
     }
 }
 
@@ -98,11 +109,14 @@ fn unit_pairs(grammar: &Grammar, pairs: &UnitPairs) -> Vec<Block> {
 /// `G₁ = (V, T, P₁, S)` with its two sets written out, and then the rules.
 fn numbered(grammar: &Grammar, number: usize) -> [Block; 2] {
     let name = |letter: char| Glyph::Variable(format!("{letter}_{number}").into());
+    // In the order of their first use, they would change places from phase to phase.
+    let mut terminals = grammar.terminals();
+    terminals.sort_by_key(|terminal| terminal.index());
     let tuple = say!(
         "${name} =$ ({variables}, {terminals}, {rules}, {start}), where {rules} is:",
         name = name('G'),
         variables = braced(grammar, grammar.variables().into_iter()),
-        terminals = braced(grammar, grammar.terminals().into_iter()),
+        terminals = braced(grammar, terminals.into_iter()),
         rules = name('P'),
         start = Pen(grammar.names()).symbol(grammar.start())
     );

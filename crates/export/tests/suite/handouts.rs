@@ -27,20 +27,44 @@ fn documents() -> [Document; 6] {
     ]
 }
 
+/// Gives pdflatex's log.
+fn compiled(name: &str, latex: &str) -> String {
+    let folder = env!("CARGO_TARGET_TMPDIR");
+    std::fs::write(format!("{folder}/{name}"), latex).unwrap();
+    let run = Command::new("pdflatex")
+        .args(["-halt-on-error", "-interaction=nonstopmode", name])
+        .current_dir(folder)
+        .output()
+        .expect("this test needs pdflatex, which `cargo xtask test` installs");
+    let log = String::from_utf8_lossy(&run.stdout).into_owned();
+    assert!(run.status.success(), "{log}");
+    log
+}
+
 #[test]
 fn latex_is_ascii_holds_no_command_of_the_users_and_compiles() {
-    let folder = env!("CARGO_TARGET_TMPDIR");
     for (index, latex) in documents().iter().map(to_latex).enumerate() {
         assert!(latex.is_ascii() && !latex.contains("\\input"));
-        let name = format!("handout-{index}.tex");
-        std::fs::write(format!("{folder}/{name}"), latex).unwrap();
-        let run = Command::new("pdflatex")
-            .args(["-halt-on-error", "-interaction=nonstopmode", &name])
-            .current_dir(folder)
-            .output()
-            .expect("this test needs pdflatex, which `cargo xtask test` installs");
-        assert!(run.status.success(), "{}", String::from_utf8_lossy(&run.stdout));
+        compiled(&format!("handout-{index}.tex"), &latex);
     }
+}
+
+#[test]
+fn a_worked_key_with_long_names_stays_on_its_pages() {
+    let rule = |number| {
+        format!(
+            "<statement_{number}> -> keyword_{number} <statement_{}> | other_{number} <statement_{number}>",
+            number + 1
+        )
+    };
+    let rules: Vec<String> = (0..8).map(rule).collect();
+    let text = format!("{}\n<statement_8> -> end\n<unused> -> <unused> x", rules.join("\n"));
+    let conversion = converted(&text, &Plan::new(Target::Simplified, Method::Hopcroft));
+    let log = compiled(
+        "long-names.tex",
+        &to_latex(&Document::conversion(&conversion, HandoutKind::Worked)),
+    );
+    assert!(!log.contains("Overfull \\vbox"), "{log}");
 }
 
 #[test]

@@ -198,6 +198,7 @@ fn changed(old: &Plan, change: PlanChange) -> Plan {
                     plan
                 }
             };
+            plan.skip_cnf = old.skip_cnf;
         }
         PlanChange::Method(method) if book.is_some() => plan = Plan::new(old.target, method),
         // Phases that the user chose outlive a change of method, but not of target.

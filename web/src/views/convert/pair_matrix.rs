@@ -5,7 +5,7 @@ use crate::figures::listing::SetStatus;
 use crate::ui::{Card, glyph};
 use cfg_tutor_grammar::Symbol;
 use cfg_tutor_grammar::closure::UnitPairs;
-use cfg_tutor_text::Glyph;
+
 use yew::prelude::*;
 
 const MAX_VARIABLES: usize = 12;
@@ -32,11 +32,11 @@ pub fn matrix(
     };
     let class = if variables.len() > FEW_VARIABLES { "matrix large" } else { "matrix" };
     Some(html! {
-        <Card {class} title="Row derives column">
+        <Card {class} title="Unit pairs: (row, column)">
             <table>
                 <thead>
                     <tr>
-                        <td>{glyph(&Glyph::Sign("⇒*"))}</td>
+                        <td />
                         for &to in &variables {
                             <th scope="col">{name(to)}</th>
                         }

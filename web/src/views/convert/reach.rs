@@ -1,4 +1,4 @@
-//! The graph of what mentions what, lit from the start outwards.
+//! The graph of how each symbol is reached, lit from the start outwards.
 
 use super::frame::Frame;
 use crate::figures::diagram::GraphNode;
@@ -62,10 +62,13 @@ pub fn graph(
     };
     let columns: Vec<Vec<GraphNode>> =
         columns.iter().map(|column| column.iter().map(node).collect()).collect();
-    let description =
-        format!("Arrows from variables to symbols in their bodies: {}.", spoken.join("; "));
+    let description = format!(
+        "Arrows from variables to the variables in their bodies, and to the terminals \
+                 that they reach first: {}.",
+        spoken.join("; ")
+    );
     Some(html! {
-        <Card class="illustration" title="What each variable mentions">
+        <Card class="illustration" title="How each symbol is reached">
             {layers(&description, &columns, &links)}
         </Card>
     })

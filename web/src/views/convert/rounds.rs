@@ -91,6 +91,9 @@ fn set(grown: &ClosureProgress<'_>, new: Range<usize>) -> Html {
         fact if new.contains(&fact) => grown.member(fact),
         fact => grown.name(fact),
     };
+    if first > 0 && first == new.end {
+        return html! { <span class="set"><span class="hint">{"only the basis"}</span></span> };
+    }
     html! {
         <span class="set">
             if first > 0 {

@@ -86,6 +86,8 @@ fn cue(
         (SetStatus::JustJoined, _) if is_proof() => "fired",
         (SetStatus::JustJoined | SetStatus::Member, _) => return silent,
         (SetStatus::Outside, _) if grown.is_saturated => "blocked",
+        // They would answer the next question too.
+        (SetStatus::Outside, _) if grown.frame.ui.link.display.asks_first => return silent,
         (SetStatus::Outside, BodyStatus::Empty | BodyStatus::Complete) => "ready",
         (SetStatus::Outside, BodyStatus::HasTerminal) => "hopeless",
         (SetStatus::Outside, BodyStatus::Lacks(_)) => "lacking",

@@ -23,6 +23,7 @@ const RECIPE: &str = "var(--recipe-height)";
 const STRIP: &str = "var(--strip-height)";
 const STRIP_AND_RECIPE: &str = "var(--strip-height) + var(--recipe-height)";
 const STRIP_AND_SUBSETS: &str = "var(--strip-height) + var(--subsets-height)";
+const STRIP_AND_PAIRS: &str = "var(--strip-height) + var(--pairs-height)";
 const CHECKLIST: &str = "var(--checklist-height)";
 
 /// A grammar with more rows, or more bodies in a row, gets the smallest type anyway.
@@ -68,7 +69,10 @@ fn panes_of_run(record: &GrammarRecord) -> Vec<Pane> {
         Finding::Set(SetKind::Generating, _) => vec![waiting(saturating), rewriting(STRIP)],
         Finding::Set(SetKind::Reachable, _) => vec![saturating, rewriting(STRIP)],
         Finding::Pairs(_) => {
-            vec![Pane { has_cues: true, percent_of_width: 40, ..saturating }, rewriting(STRIP)]
+            vec![
+                Pane { has_cues: true, percent_of_width: 40, ..saturating },
+                rewriting(STRIP_AND_PAIRS),
+            ]
         }
         Finding::None | Finding::Order(_) | Finding::Table(_) => vec![rewriting(STRIP_AND_RECIPE)],
     }

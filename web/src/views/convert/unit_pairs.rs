@@ -11,7 +11,7 @@ use crate::figures::listing::{Cell, Cue, Ink, SetStatus};
 use crate::figures::svg_file::Saveable;
 use crate::ui::{Card, glyph, nothing, prose, table_head};
 use cfg_tutor_core::phases::StepKind;
-use cfg_tutor_core::record::{EntryId, Growth, Look, Showing};
+use cfg_tutor_core::record::{EntryId, Growth, Showing};
 use cfg_tutor_export::VariableGraph;
 use cfg_tutor_grammar::closure::{UnitPair, UnitPairs};
 use cfg_tutor_grammar::{Grammar, Rule, RuleId, Symbol};
@@ -64,12 +64,17 @@ pub fn PairsStep(frame: &Frame) -> Html {
             </>
         };
     }
-    let pen = Pen(record.input.names());
+    let (pen, joined) = (Pen(record.input.names()), &found.pairs()[grown.latest.clone()]);
     let cue = |cell: &Cell<'_>| {
-        let (class, caption) = match newest.filter(|_| cell.look == Look::InUse) {
-            Some(pair) => ("fired", say!("gives {pair}", pair = pen.pair(pair.from, pair.to))),
-            None if cell.rule.unit_target().is_none() => ("hopeless", Text::default()),
-            None => ("", Text::default()),
+        let is_proof = |rule: RuleId| record.input.rules()[rule] == *cell.rule;
+        let given = joined.iter().filter(|pair| pair.proof().is_some_and(is_proof));
+        let pairs = Text::list(given.map(|pair| pen.pair(pair.from, pair.to)));
+        let (class, caption) = match cell.rule.unit_target() {
+            None => ("hopeless", Text::default()),
+            Some(_) if pairs.is_empty() => ("", Text::default()),
+            // The cues of a whole round would run into each other, and the table has them.
+            Some(_) if joined.len() > 1 => ("fired", Text::default()),
+            Some(_) => ("fired", say!("gives {pairs}", pairs)),
         };
         Some(Cue { class, caption })
     };
