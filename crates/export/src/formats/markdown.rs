@@ -12,8 +12,12 @@ fn fence(text: &str, least: usize) -> String {
 
 fn inline(text: &Text) -> String {
     let mut markdown = String::new();
-    for fragment in &text.0 {
-        match fragment {
+    // Two code spans that touch would be read as one with backticks in it.
+    let are_formulas = |one: &Fragment, next: &Fragment| {
+        matches!((one, next), (Fragment::Formula(_), Fragment::Formula(_)))
+    };
+    for stretch in text.0.chunk_by(are_formulas) {
+        match &stretch[0] {
             Fragment::Words(words) => {
                 for character in words.chars() {
                     if "\\`*_[]<>&|#$~!".contains(character) {
@@ -22,8 +26,8 @@ fn inline(text: &Text) -> String {
                     markdown.push(if character.is_control() { ' ' } else { character });
                 }
             }
-            Fragment::Formula(glyphs) => {
-                let formula = Text::formula(glyphs.clone()).to_string();
+            Fragment::Formula(_) => {
+                let formula = Text(stretch.to_vec()).to_string();
                 let fence = fence(&formula, 1);
                 let pad = if formula.contains('`') { " " } else { "" };
                 markdown += &format!("{fence}{pad}{formula}{pad}{fence}");

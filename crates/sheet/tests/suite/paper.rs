@@ -130,6 +130,9 @@ fn a_key_can_have_its_solutions_after_all_of_its_questions() {
         Printing { key: Some(KeyDetail::Worked), has_solutions_last: true, variant: None };
     let markdown = to_markdown(&block_on(Sheet::read(HOMEWORK).on_paper(printing)));
     let (questions, solutions) = markdown.split_once("# Solutions").unwrap();
-    assert!(questions.contains("**q2** (4 points)") && !questions.contains("Basis"));
-    assert!(solutions.contains("## q2") && solutions.contains("| Basis |"), "{solutions}");
+    assert!(questions.contains("**q2** (4 points)") && !questions.contains("G_1"));
+    assert!(
+        solutions.contains("## q2") && solutions.contains("`G_1 =` (`{S_0`, `S}`"),
+        "{solutions}"
+    );
 }
