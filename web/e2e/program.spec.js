@@ -96,9 +96,10 @@ test("a trap gets a message, and the work survives", async ({ page, site }) => {
   await expect(page).toHaveURL(/aSb/);
   // The error passes through the program's frames and unwinds nothing, as a trap in it would.
   await page.evaluate(() => {
-    Date.now = () => {
+    const trap = () => {
       throw new WebAssembly.RuntimeError("unreachable");
     };
+    addEventListener("input", () => (Date.now = trap), { capture: true });
   });
   await tutor.editor.pressSequentially("e");
   const dialog = page.getByRole("dialog", { name: "The tutor has stopped" });
