@@ -168,6 +168,9 @@ impl Automaton {
         while let Some((item, after)) = open.pop_front() {
             budget.spend(Numbering::COST + 4 * after.0.len())?;
             let Some((&next, rest)) = self.items[item].rest.split_first() else { continue };
+            // `first` looks through every symbol that can vanish, and a body may have thousands.
+            let vanishing = rest.iter().take_while(|&&symbol| self.is_nullable(symbol)).count();
+            budget.spend(4 * vanishing * after.0.len())?;
             let first = self.first(rest, &after);
             let follow = follows[next].get_or_insert_with(|| Lookahead::of(self.cfg.letters, []));
             if follow.include(&first) {
