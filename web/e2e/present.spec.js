@@ -1,4 +1,5 @@
 import jsQR from "jsqr";
+import { clickThrough, seededGrammar } from "./support/projector.js";
 import { EIGHT_VARIABLES, expect, nullableBody, test } from "./support/tutor.js";
 
 const EXAMPLES = [
@@ -23,46 +24,74 @@ const EXAMPLES = [
   "unit-too-early",
 ];
 
+const METHODS = ["keep-epsilon", "drop-epsilon", "sipser", "compact"];
+const MANY_NULLABLES =
+  "S -> ABCD | EF | G; A -> aAb | ε; B -> bBc | ε; C -> cCd | ε; D -> dDa | ε; " +
+  "E -> aEa | bEb | a; F -> aFb | ab; G -> aGbG | ε";
+
+/** Clicks through a conversion, checks what holds of every one, and gives its screens. */
+async function lecture(tutor, keys) {
+  await tutor.open({ ...keys, mode: "present" });
+  const screens = await clickThrough(tutor.page);
+  const name = JSON.stringify(keys);
+  const stepsWhere = (isFaulty) => screens.filter(isFaulty).map((screen) => screen.step);
+  const withRules = screens.filter((screen) => Number.isFinite(screen.size));
+  const sizeIn = (phase) => withRules.find((screen) => screen.phase === phase).size;
+  const isLastPage = (screen, index) => screens[index + 1]?.step !== screen.step;
+  await expect(tutor.page.getByRole("heading", { level: 1 })).toHaveText("Result");
+  expect(
+    {
+      cut: stepsWhere((screen) => screen.isCut),
+      outOfReach: stepsWhere((screen, index) => isLastPage(screen, index) && screen.below > 12),
+      tooSmall: stepsWhere((screen) => screen.size < 22),
+      resized: stepsWhere((screen) => withRules.includes(screen) && screen.size !== sizeIn(screen.phase)),
+      hiddenTooSoon: stepsWhere((screen) => screen.hidesRules && screen.size > 23),
+      endsOnMore: screens.at(-1).hasMore,
+    },
+    name,
+  ).toEqual({ cut: [], outOfReach: [], tooSmall: [], resized: [], hiddenTooSoon: [], endsOnMore: false });
+  return screens;
+}
+
 for (const [width, height] of [
   [1024, 768],
   [1920, 1080],
 ]) {
-  test(`no step of a course's conversions scrolls, and each phase keeps one size of type, at ${width}×${height}`, async ({
+  test(`each step of the gallery's conversions fits on one screen of ${width}×${height}`, async ({ tutor, page }) => {
+    test.slow();
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    for (const example of EXAMPLES) {
+      const screens = await lecture(tutor, { example });
+      expect(screens.length, example).toBe(screens.at(-1).step + 1);
+    }
+  });
+}
+
+for (const [index, method] of METHODS.entries()) {
+  test(`by the method ${method}, eight variables fill the projector and the clicker reaches all`, async ({
     tutor,
     page,
   }) => {
     test.slow();
-    await page.setViewportSize({ width, height });
+    await page.setViewportSize({ width: 1024, height: 768 });
     await page.emulateMedia({ reducedMotion: "reduce" });
-    const overflowing = [];
-    for (const keys of [...EXAMPLES.map((example) => ({ example })), { grammar: EIGHT_VARIABLES, method: "sipser" }]) {
-      await tutor.open({ ...keys, mode: "present" });
-      await expect(page.getByRole("navigation")).toHaveCount(0);
-      const { steps, sizes } = await page.evaluate(async () => {
-        const [found, sizes] = [[], []];
-        const scrolls = (element) =>
-          element.scrollHeight > element.clientHeight + 1 || element.scrollWidth > element.clientWidth + 1;
-        const next = document.querySelector("[aria-label='Next step']");
-        for (let step = 0; ; step++) {
-          // A slow machine may fit the step a moment after drawing it.
-          const overflows = () => [...document.querySelectorAll("html, .stage, .sentence")].some(scrolls);
-          if (overflows() && (await new Promise((later) => setTimeout(later, 300)).then(overflows))) found.push(step);
-          const phase = [...document.querySelectorAll(".stop")].findIndex((stop) => stop.ariaCurrent);
-          for (const grammar of document.querySelectorAll(".grammar"))
-            (sizes[phase] ??= new Set()).add(parseFloat(getComputedStyle(grammar).fontSize));
-          if (next.ariaDisabled) return { steps: found, sizes: sizes.filter(Boolean).map((used) => [...used]) };
-          next.click();
-          await new Promise((drawn) => setTimeout(drawn));
-        }
-      });
-      overflowing.push(...steps.map((step) => `${keys.example} ${step}`));
-      expect(sizes.length).toBeGreaterThan(1);
-      expect(sizes.filter((used) => used.length > 1)).toEqual([]);
-      expect(Math.min(...sizes.flat())).toBeGreaterThanOrEqual(22);
+    for (const grammar of [MANY_NULLABLES, EIGHT_VARIABLES, seededGrammar(index + 1, 8)]) {
+      const screens = await lecture(tutor, { grammar, method });
+      const empty = screens.filter((screen) => screen.emptiness >= 0.25 && !screen.hidesRules);
+      expect(empty, grammar).toEqual([]);
     }
-    expect(overflowing).toEqual([]);
   });
 }
+
+test("the clicker turns the pages of a result that cannot fit", async ({ tutor, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await tutor.open({ grammar: nullableBody(8), mode: "present", step: "last" });
+  const screens = await clickThrough(page);
+  expect(screens.length).toBeGreaterThan(2);
+  expect(screens.at(-1)).toMatchObject({ hasMore: false, step: screens[0].step });
+  await expect(tutor.after.locator(".rule").last()).toBeInViewport();
+});
 
 test("the grammar grows with the projector, and a long one keeps its rule in view", async ({ tutor, page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
@@ -154,4 +183,39 @@ test("a short result is shown with its checklist", async ({ tutor, page }) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await tutor.open({ example: "growing-sets", mode: "present", step: "last" });
   await expect(page.getByRole("list", { name: "The definition" })).toBeInViewport({ ratio: 1 });
+});
+
+test("a phase in the list is put as a question too", async ({ tutor }) => {
+  await tutor.open({ example: "growing-sets", ask: 1 });
+  await tutor.button(/Remove unit rules/).click();
+  await expect(tutor.status).toContainText("The unit pairs come next.");
+});
+
+test("a selected symbol or rule is lit everywhere, until Escape", async ({ tutor, page }) => {
+  await tutor.open({ example: "growing-sets", mode: "present", step: 2 });
+  const lit = page.locator("[data-lit]");
+  await tutor.before.locator(".head var", { hasText: "B" }).click();
+  await expect(tutor.before.locator("[data-lit]")).toHaveText(["B", "B"]);
+  await expect(page.locator("svg [data-lit]")).toHaveText("B");
+  await page.keyboard.press("PageDown");
+  await expect(tutor.status).toContainText("Round 2");
+  await expect(tutor.status.locator("[data-lit]").first()).toHaveText("B");
+  expect(new Set(await lit.allTextContents())).toEqual(new Set(["B"]));
+
+  await tutor.button(/^A goes to B/).click();
+  await expect(tutor.before.locator("[data-lit]")).toHaveAccessibleName(/^A goes to B/);
+  await expect(tutor.status.locator("[data-lit]")).toHaveAccessibleName("A goes to B");
+  await page.keyboard.press("Escape");
+  await expect(lit).toHaveCount(0);
+  await expect(tutor.region("Where this rule came from")).toHaveCount(0);
+  await expect(tutor.button("Exit")).toBeVisible();
+});
+
+test("the controls fade while only the clicker is used, and come back with the pointer", async ({ tutor, page }) => {
+  await tutor.open({ example: "growing-sets", mode: "present", step: 2 });
+  await expect(tutor.next).toHaveCSS("opacity", "0", { timeout: 10_000 });
+  await page.keyboard.press("PageDown");
+  await expect(tutor.status.locator(".term").first()).toHaveCSS("text-decoration-color", "rgba(0, 0, 0, 0)");
+  await page.mouse.move(300, 300);
+  await expect(tutor.next).toHaveCSS("opacity", "1");
 });

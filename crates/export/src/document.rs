@@ -5,7 +5,7 @@ use cfg_tutor_core::words::Tree;
 use cfg_tutor_grammar::pda::Pda;
 use cfg_tutor_grammar::{Grammar, Names};
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::{Glyph, Text, say};
+use cfg_tutor_text::{Glyph, Mathematics, Text, say};
 use std::sync::Arc;
 
 /// How much a handout holds.
@@ -77,7 +77,12 @@ impl CykTable {
 pub enum Inline {
     Words(String),
     Code(String),
-    Formula(Vec<Glyph>),
+    Formula(Arc<Mathematics>),
+    /// LaTeX that cannot be set, with its dollar signs, and the reason.
+    Unset {
+        typed: String,
+        reason: String,
+    },
     Break,
 }
 
@@ -115,9 +120,9 @@ impl StyledText {
         let mut text = Text::default();
         for span in spans {
             text += match &span.content {
-                Inline::Words(words) => words.as_str().into(),
+                Inline::Words(words) | Inline::Unset { typed: words, .. } => words.as_str().into(),
                 Inline::Code(code) => Glyph::Terminal(code.as_str().into()).into(),
-                Inline::Formula(glyphs) => Text::formula(glyphs.clone()),
+                Inline::Formula(formula) => Glyph::Typeset(formula.clone()).into(),
                 Inline::Break => " ".into(),
             };
         }

@@ -3,6 +3,7 @@
 //! This crate serves CFG Tutor alone, and promises no stable interface.
 
 mod list;
+mod math_element;
 mod mathematics;
 mod message;
 mod named_enum;
@@ -13,7 +14,8 @@ mod subscripts;
 mod template;
 
 pub use list::{Conjunction, LISTED, listed};
-pub use mathematics::{OVERLINE, typeset, unknown_command, with_formulas};
+pub use math_element::{MathElement, MathStyle, MathTag};
+pub use mathematics::Mathematics;
 pub use message::{Error, Level, Note, Place, Span, excerpt, is_line_end, locate};
 pub use named_enum::{NamedEnum, position_of};
 pub use numbers::grouped;

@@ -2,7 +2,7 @@
 
 use crate::message::excerpt;
 use crate::say;
-use crate::sentence::Text;
+use crate::sentence::{Glyph, Text};
 
 /// A sentence names this many things, and counts the rest.
 pub const LISTED: usize = 5;
@@ -47,6 +47,16 @@ impl Text {
     /// `A, B or C`; a long list ends in a count.
     pub fn choice(items: impl IntoIterator<Item = Self>) -> Self {
         Conjunction::Or.join(first_few(items, LISTED))
+    }
+
+    /// `{A, B, C}`, or `∅`. The members are formulas.
+    pub fn set(members: impl IntoIterator<Item = Self>) -> Self {
+        let members: Vec<_> = members.into_iter().map(Self::into_glyphs).collect();
+        if members.is_empty() {
+            return Glyph::Sign("∅").into();
+        }
+        let (open, close) = (vec![Glyph::Sign("{")], vec![Glyph::Sign("}")]);
+        Self::formula([open, members.join(&Glyph::Sign(",")), close].concat())
     }
 
     /// `A, B, C`, however many there are.

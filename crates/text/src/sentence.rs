@@ -1,5 +1,6 @@
 //! Sentences as typed fragments, which each format escapes in its own way.
 
+use crate::mathematics::{Mathematics, spoken_sign};
 use crate::numbers::grouped;
 use crate::subscripts::{NamePart, name_parts};
 use std::fmt;
@@ -15,8 +16,8 @@ pub enum Glyph {
     Math(Arc<str>),
     /// An exponent.
     Raised(Arc<str>),
-    /// An index on something that is no name, as in `|w|_a`.
-    Lowered(Arc<str>),
+    /// A whole formula that was written in LaTeX.
+    Typeset(Arc<Mathematics>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,6 +32,13 @@ pub struct Text(pub Vec<Fragment>);
 impl Text {
     pub fn formula(glyphs: Vec<Glyph>) -> Self {
         Self(vec![Fragment::Formula(glyphs)])
+    }
+
+    /// A formula in which each letter is a variable, such as `vwx`.
+    pub fn letters(letters: &str) -> Self {
+        Self::formula(
+            letters.chars().map(|letter| Glyph::Variable(letter.to_string().into())).collect(),
+        )
     }
 
     /// A formula with a sign between each two glyphs.
@@ -80,11 +88,10 @@ impl Text {
 impl Glyph {
     pub fn text(&self) -> &str {
         match self {
-            Self::Variable(name)
-            | Self::Terminal(name)
-            | Self::Math(name)
-            | Self::Raised(name)
-            | Self::Lowered(name) => name,
+            Self::Variable(name) | Self::Terminal(name) | Self::Math(name) | Self::Raised(name) => {
+                name
+            }
+            Self::Typeset(formula) => formula.plain(),
             Self::Sign(sign) => sign,
         }
     }
@@ -98,8 +105,6 @@ impl Glyph {
             Self::Raised(star) if &**star == "*" => star.to_string(),
             Self::Raised(short) if short.chars().count() == 1 => format!("^{short}"),
             Self::Raised(long) => format!("^({long})"),
-            Self::Lowered(short) if short.chars().count() == 1 => format!("_{short}"),
-            Self::Lowered(long) => format!("_({long})"),
             _ => self.text().to_owned(),
         }
     }
@@ -107,10 +112,7 @@ impl Glyph {
     /// Whether a space belongs between this glyph and the next.
     pub fn is_spaced_from(&self, next: &Self) -> bool {
         !matches!(self, Self::Sign("(" | "{" | "δ") | Self::Math(_))
-            && !matches!(
-                next,
-                Self::Sign(")" | "}" | ",") | Self::Math(_) | Self::Raised(_) | Self::Lowered(_)
-            )
+            && !matches!(next, Self::Sign(")" | "}" | ",") | Self::Math(_) | Self::Raised(_))
     }
 
     fn spoken(&self) -> String {
@@ -130,17 +132,8 @@ impl Glyph {
                 "R" => "reversed".to_owned(),
                 _ => format!("to the power {exponent}"),
             },
-            Self::Lowered(index) => format!("sub {index}"),
-            Self::Sign(sign) => match *sign {
-                "→" => "goes to",
-                "⇒" => "yields",
-                "⇒*" => "derives",
-                "|" => "or",
-                "ε" => "epsilon",
-                "…" => "and so on",
-                other => other,
-            }
-            .to_owned(),
+            Self::Typeset(formula) => formula.spoken(),
+            Self::Sign(sign) => spoken_sign(sign).to_owned(),
         }
     }
 }

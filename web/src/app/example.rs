@@ -1,8 +1,8 @@
 //! A worked example of a sheet: a whole view with a state of its own, which is not in the address.
 
 use super::chosen::ChosenView;
-use crate::model::{use_example_ui, use_model};
-use crate::sheets::ExampleDrawer;
+use crate::model::{Ui, use_example_ui, use_model};
+use crate::sheets::{ExampleDrawer, ExampleStep};
 use crate::ui::Inset;
 use cfg_tutor_state::link::{Given, Link, Mode, Pace};
 use yew::prelude::*;
@@ -26,7 +26,7 @@ pub fn WithExamples(children: &Html) -> Html {
 #[autoprops]
 #[component]
 fn Example(link: &Link) -> Html {
-    let (ui, node) = (use_example_ui(link), use_node_ref());
+    let (ui, node) = (use_ui_with_kept_step(link), use_node_ref());
     let model = use_model(&ui);
     let class = classes!(
         "locked",
@@ -44,4 +44,21 @@ fn Example(link: &Link) -> Html {
             <ContextProvider<Inset> context={Inset(node.clone())}>{view}</ContextProvider<Inset>>
         </div>
     }
+}
+
+/// On a slide, the example opens on the step in the address, and keeps that up to date.
+#[hook]
+fn use_ui_with_kept_step(link: &Link) -> Ui {
+    let slide = use_context::<ExampleStep>();
+    let kept = slide.as_ref().and_then(|slide| slide.kept);
+    let ui = use_example_ui(&Link { step: kept.unwrap_or(link.step), ..link.clone() });
+    // A reload brings back the sheet's own grammar, so the steps of a changed one do not count.
+    let prepared = ui.trial.as_ref().map_or(&ui.link, |trial| &trial.prepared);
+    let step = Some(prepared.step).filter(|&step| step != link.step);
+    use_effect_with(step, move |&step| {
+        if let Some(slide) = slide.filter(|_| step != kept) {
+            slide.keep.emit(step);
+        }
+    });
+    ui
 }

@@ -1,13 +1,19 @@
-//! Leaving a presentation.
+//! Leaving a presentation, and letting its controls fade.
 
 use crate::model::Ui;
-use crate::platform::dom::is_inside;
+use crate::platform::dom::comes_from;
 use crate::platform::full_screen;
+use crate::platform::keys::{self, Turn};
 use cfg_tutor_state::link::Mode;
 use cfg_tutor_state::reducer::Action;
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use std::cell::Cell;
+use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
+
+const MILLISECONDS_UNTIL_IDLE: u32 = 3000;
 
 pub fn leave(ui: &Ui) {
     full_screen::leave();
@@ -19,19 +25,45 @@ pub fn leave(ui: &Ui) {
 pub fn use_escape_from_presentation(ui: &Ui) {
     let ui = ui.clone();
     use_effect_with((ui.link.display.mode, ui.dialog), move |&(mode, dialog)| {
-        let on_key = move |event: &Event| {
-            let is_escape =
-                event.dyn_ref().map(KeyboardEvent::key).is_some_and(|key| key == "Escape");
-            let is_taken =
-                event.target().and_then(|target| target.dyn_into().ok()).is_some_and(|target| {
-                    is_inside(&target, "dialog, .meaning, textarea, input[type=text]")
-                });
-            if is_escape && !is_taken {
+        let on_key = move |event: &KeyboardEvent| {
+            let leaves = keys::is_escape(event) && !comes_from(event, "textarea, input[type=text]");
+            if leaves {
                 leave(&ui);
             }
+            leaves
         };
         let listener = (mode == Mode::Present && dialog.is_none())
-            .then(|| EventListener::new(&gloo::utils::document(), "keydown", on_key));
+            .then(|| keys::listen(Turn::Surroundings, on_key));
         move || drop(listener)
     });
+}
+
+/// Marks the page as idle while only the clicker is in use. The pointer and Tab wake it.
+#[hook]
+pub fn use_idleness(is_projected: bool) {
+    use_effect_with(is_projected, |&is_projected| {
+        let listeners = is_projected.then(watch_for_idleness);
+        move || {
+            drop(listeners);
+            mark_idle(false);
+        }
+    });
+}
+
+fn mark_idle(is_idle: bool) {
+    let _ = gloo::utils::document_element().toggle_attribute_with_force("data-idle", is_idle);
+}
+
+fn watch_for_idleness() -> [EventListener; 3] {
+    let countdown = || Timeout::new(MILLISECONDS_UNTIL_IDLE, || mark_idle(true));
+    let timer = Rc::new(Cell::new(countdown()));
+    ["pointermove", "pointerdown", "keydown"].map(|name| {
+        let timer = timer.clone();
+        EventListener::new(&gloo::utils::document(), name, move |event| {
+            if event.dyn_ref().is_none_or(|key: &KeyboardEvent| key.key() == "Tab") {
+                mark_idle(false);
+                timer.set(countdown());
+            }
+        })
+    })
 }

@@ -6,11 +6,12 @@ use super::header::Header;
 use super::lazy::{Lazy, LazyView, SecondPart, use_second_part};
 use super::meaning::Meaning;
 use super::notice::NoticeBar;
-use super::presenting::use_escape_from_presentation;
+use super::presenting::{use_escape_from_presentation, use_idleness};
 use super::printing::Printout;
 use super::second_part;
 use crate::model::{Model, use_model, use_ui};
 use crate::platform::{host, slide};
+use crate::ui::Projected;
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_state::link::{Given, Mode, Screen, TeachTool};
 use cfg_tutor_state::reducer::Action;
@@ -38,7 +39,9 @@ pub fn App() -> Html {
         let listeners = is_slide.then(slide::share_clicker);
         move || drop(listeners)
     });
+    let is_projected = matches!(display.mode, Mode::Present | Mode::Slide);
     use_escape_from_presentation(&ui);
+    use_idleness(is_projected);
     let is_wordy = use_memo(model.last_readable.source.clone(), |source| {
         source.as_deref().is_some_and(has_long_names)
     });
@@ -72,7 +75,9 @@ pub fn App() -> Html {
             <div {class} {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
                 <Header model={model.clone()} />
                 <NoticeBar ui={ui.clone()} />
-                {view(&model)}
+                <ContextProvider<Projected> context={Projected(is_projected)}>
+                    {view(&model)}
+                </ContextProvider<Projected>>
                 <Meaning model={model.clone()} />
                 if let Some(dialog) = ui.dialog {
                     <OpenDialog model={model.clone()} {dialog} />

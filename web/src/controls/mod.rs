@@ -12,4 +12,4 @@ pub use menu::ToolMenu;
 pub use plan::{EditButton, MethodChoice, PlanChoice, PlanToolbar};
 pub use sharing::{EMBED_HEIGHT, LocalWarning, Snippet, frame_code};
 pub use stepper::Stepper;
-pub use steps::{Shortcut, Steps};
+pub use steps::{Press, Shortcut, Steps};

@@ -3,14 +3,13 @@
 use super::steps::{Press, Shortcut, Steps};
 use crate::model::Ui;
 use crate::platform::host;
+use crate::platform::keys::{self, Turn};
 use crate::ui::{Button, Inset, Select, SelectOption, explained, passing, use_drawn};
 use cfg_tutor_state::link::Pace;
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::{NamedEnum, Text, grouped};
-use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use strum::VariantArray;
-use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -18,9 +17,10 @@ use yew_autoprops::autoprops;
 /// Play leaves a question on show for this long.
 const MILLISECONDS_TO_THINK: u32 = 5000;
 
+/// Its children stand among the controls.
 #[autoprops]
 #[component]
-pub fn Stepper(steps: &Steps) -> Html {
+pub fn Stepper(steps: &Steps, #[prop_or_default] children: &Html) -> Html {
     let step = steps.step();
     let is_playing = use_playback(steps);
     let (playing, mover) = (is_playing.setter(), steps.clone());
@@ -53,7 +53,7 @@ pub fn Stepper(steps: &Steps) -> Html {
     let shortcut = steps.shortcut.clone().filter(|_| !steps.ui.link.display.asks_first);
     html! {
         <div class="stepper">
-            <div class="saying">
+            <div class="saying" data-longest={steps.longest_sentence.clone()}>
                 <div {class} role="status" tabindex="0">{explained(&text)}</div>
                 if let Some(Shortcut { caption, step }) = shortcut {
                     <Button class="shortcut" on_press={passing(&on_press, Press::To(step))}>{caption}</Button>
@@ -66,6 +66,7 @@ pub fn Stepper(steps: &Steps) -> Html {
                     <Button class="play" on_press={toggle_play}>
                         {if *is_playing { "Pause" } else { "Play" }}
                     </Button>
+                    {children.clone()}
                     <Scrubber steps={steps.clone()} {on_press} />
                     <span class="counter">
                         {format!("Step {} of {}", grouped(step), grouped(steps.last))}
@@ -151,18 +152,13 @@ fn Scrubber(steps: &Steps, on_press: &Callback<Press>) -> Html {
 #[hook]
 fn use_keys(steps: Steps, on_press: Callback<Press>, inset: Option<Inset>) {
     use_effect(move || {
-        let on_key = move |event: &Event| {
-            if let Some(press) = event.dyn_ref().and_then(|event| steps.press_for(event))
-                && steps.can(press)
-                && inset.as_ref().is_none_or(|inset| inset.has(event))
-            {
-                event.prevent_default();
-                on_press.emit(press);
-            }
-        };
-        let options = EventListenerOptions::enable_prevent_default();
-        let listener =
-            EventListener::new_with_options(&gloo::utils::document(), "keydown", options, on_key);
+        let listener = keys::listen(Turn::View, move |event| {
+            let press = steps.press_for(event).filter(|&press| {
+                (steps.can(press) || steps.page_to_turn(press).is_some())
+                    && inset.as_ref().is_none_or(|inset| inset.has(event))
+            });
+            press.inspect(|&press| on_press.emit(press)).is_some()
+        });
         move || drop(listener)
     });
 }
@@ -184,7 +180,7 @@ fn use_playback(steps: &Steps) -> UseStateHandle<bool> {
             (false, _) => milliseconds_to_read(&steps.sentence),
         };
         let timer = (has_next && is_playing)
-            .then(|| Timeout::new(pause, move || steps.press(Press::Forward)));
+            .then(|| Timeout::new(pause, move || steps.step_on(Press::Forward)));
         move || drop(timer)
     });
     is_playing

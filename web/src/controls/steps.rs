@@ -1,12 +1,13 @@
 //! A sequence of steps, and where each press leads in it.
 
 use crate::model::Ui;
-use crate::platform::dom::is_inside;
+use crate::platform::dom::{comes_from, find};
+use crate::platform::paging;
+use crate::platform::slide::SlideDirection;
 use cfg_tutor_state::link::{Pace, StepNumber};
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::Text;
-use wasm_bindgen::JsCast;
-use web_sys::Element;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
@@ -21,6 +22,8 @@ pub struct Steps {
     /// The question that a step answers.
     pub question: Callback<usize, Text>,
     pub shortcut: Option<Shortcut>,
+    /// On a projector, the sentence gets the room that this one would need.
+    pub longest_sentence: Option<AttrValue>,
 }
 
 /// A way past steps that have nothing new to teach.
@@ -32,7 +35,7 @@ pub struct Shortcut {
 
 /// What a press asks for.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Press {
+pub enum Press {
     Forward,
     Back,
     To(usize),
@@ -51,6 +54,7 @@ impl Steps {
             is_mid_round: Callback::from(|_| false),
             question: Callback::from(|_| "What comes next?".into()),
             shortcut: None,
+            longest_sentence: None,
         }
     }
 
@@ -86,7 +90,28 @@ impl Steps {
         }
     }
 
-    pub(super) fn press(&self, press: Press) {
+    /// The stage of a projector, if the press is to turn its page. A step of any other view than a
+    /// conversion scrolls to its own work, so only its last step has pages.
+    pub(super) fn page_to_turn(&self, press: Press) -> Option<(HtmlElement, SlideDirection)> {
+        let direction = match press {
+            Press::Forward => SlideDirection::Onward,
+            Press::Back => SlideDirection::Back,
+            Press::To(_) | Press::Phase(_) => return None,
+        };
+        let has_pages = self.step() == self.last || find(".conversion").is_some();
+        let stage = find(".present .stage").filter(|_| has_pages)?;
+        paging::has_page(&stage, direction).then_some((stage, direction))
+    }
+
+    pub fn press(&self, press: Press) {
+        if let Some((stage, direction)) = self.page_to_turn(press) {
+            paging::turn(&stage, direction);
+        } else {
+            self.step_on(press);
+        }
+    }
+
+    pub(super) fn step_on(&self, press: Press) {
         match press {
             Press::Forward if self.ui.link.display.asks_first && !self.is_asking() => {
                 self.ui.send(Action::Ask(true))
@@ -131,8 +156,7 @@ impl Steps {
 
     /// What a key asks for, unless the element in focus has its own use for it.
     pub(super) fn press_for(&self, event: &KeyboardEvent) -> Option<Press> {
-        let target = event.target()?.dyn_into::<Element>().ok();
-        let is_in = |selector| target.as_ref().is_some_and(|target| is_inside(target, selector));
+        let is_in = |selector| comes_from(event, selector);
         let has_modifier = event.ctrl_key() || event.alt_key() || event.meta_key();
         // A list of choices keeps the focus after a choice, and has ↑ and ↓ for the next one.
         let takes_keys_itself = is_in("textarea, input[type=text], dialog, .task select");

@@ -6,4 +6,4 @@ mod panes;
 mod symbols;
 mod text_box;
 
-pub use panes::{Editor, EditorPage};
+pub use panes::{Editor, EditorPage, TypingBox};

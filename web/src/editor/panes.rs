@@ -15,27 +15,41 @@ use yew_autoprops::autoprops;
 #[autoprops]
 #[component]
 pub fn Editor(model: &Model) -> Html {
-    let (ui, area) = (&model.ui, use_node_ref());
+    let ui = &model.ui;
     let is_inset = use_context::<Inset>().is_some();
     let shown = (model.last_readable.clone(), model.errors().is_empty(), ui.link.display.is_locked);
     let as_read = use_drawn(shown, || html! { <AsRead model={model.clone()} /> });
     html! {
         <div class="columns editor">
             <Card class="typing" title="Type, paste or drop a file">
-                <TextBox model={model.clone()} area={&area} />
-                <div class="tools">
-                    for sign in ["ε", "→", "|"] {
-                        <SignKey area={&area} {sign} />
-                    }
+                <TypingBox model={model.clone()}>
                     <OpenButton ui={ui.clone()} />
                     <Button class="link" on_press={ui.opens(Dialog::Notation)}>
                         {"How to write it"}
                     </Button>
-                </div>
-                <Messages model={model.clone()} area={&area} />
+                </TypingBox>
             </Card>
             <Card title={if is_inset { "Before" } else { "How it was read" }}>{as_read}</Card>
         </div>
+    }
+}
+
+/// The text box with its keys and its messages. The children stand beside the keys.
+#[autoprops]
+#[component]
+pub fn TypingBox(model: &Model, children: &Html) -> Html {
+    let area = use_node_ref();
+    html! {
+        <>
+            <TextBox model={model.clone()} area={&area} />
+            <div class="tools">
+                for sign in ["ε", "→", "|"] {
+                    <SignKey area={&area} {sign} />
+                }
+                {children.clone()}
+            </div>
+            <Messages model={model.clone()} area={&area} />
+        </>
     }
 }
 

@@ -6,7 +6,7 @@ use super::state_diagram::{Lit, StateDiagram};
 use super::tree::Drawing;
 use crate::ui::{Same, formula, prose};
 use cfg_tutor_export::{Block, CykTable, Document, Inline, StyledText};
-use cfg_tutor_text::Text;
+use cfg_tutor_text::{Glyph, Text};
 use yew::prelude::*;
 
 pub fn handout(document: &Document) -> Html {
@@ -20,7 +20,8 @@ pub fn spans(spans: &[StyledText], words: &dyn Fn(&str) -> Html) -> Html {
             Inline::Words(plain) if span.link.is_none() => words(plain),
             Inline::Words(plain) => plain.as_str().into(),
             Inline::Code(code) => html! { <code>{code}</code> },
-            Inline::Formula(glyphs) => formula(glyphs),
+            Inline::Formula(typeset) => formula(&[Glyph::Typeset(typeset.clone())]),
+            Inline::Unset { typed, .. } => typed.as_str().into(),
             Inline::Break => html! { <br /> },
         };
         if span.is_emphasised {
@@ -47,7 +48,7 @@ pub fn list(first: Option<usize>, items: impl Iterator<Item = Html>) -> Html {
     }
 }
 
-fn blocks(blocks: &[Block]) -> Html {
+pub fn blocks(blocks: &[Block]) -> Html {
     blocks.iter().map(block).collect()
 }
 

@@ -12,6 +12,7 @@ use yew_autoprops::autoprops;
 /// A grammar with more symbols than this is no course example, and is shown a screenful at a time.
 const FEW_SYMBOLS: usize = 64;
 const SYMBOLS_OF_A_BODY: usize = 48;
+const PROJECTED_RULES: usize = 32;
 
 /// What a press can pick in a grammar, and what has been picked.
 #[derive(Clone, PartialEq)]
@@ -56,7 +57,8 @@ pub fn Rules(
     };
     let ink =
         Ink { membership: &membership, on_tap: &on_tap, ..Ink::plain(grammar.names(), &pager) };
-    ink.grammar(grammar, &|id| in_use.binary_search(&id).is_ok(), &selectable)
+    let look = |id| if in_use.binary_search(&id).is_ok() { Look::InUse } else { Look::Plain };
+    ink.grammar(grammar, &look, &selectable)
 }
 
 /// Whether a symbol is in the set that is being built.
@@ -143,9 +145,14 @@ impl<'a> Ink<'a> {
         }
     }
 
-    /// How many rows make a page, and how many rules make a page of a row.
+    /// How many items make a page of a list.
     pub fn page_size(&self) -> usize {
         if self.names.count() <= FEW_SYMBOLS { 16 } else { 5 }
+    }
+
+    /// How many rows make a page, and how many rules make a page of a row.
+    pub fn rules_per_page(&self) -> usize {
+        if self.pager.is_projected { PROJECTED_RULES } else { self.page_size() }
     }
 
     fn symbol(&self, symbol: Symbol) -> Html {
@@ -244,7 +251,7 @@ impl<'a> Ink<'a> {
         let focus = looks.iter().position(is_at_work);
         let bodies = self
             .pager
-            .page(slot, looks.len(), focus.unwrap_or(0), self.page_size())
+            .page(slot, looks.len(), focus.unwrap_or(0), self.rules_per_page())
             .around(|index| {
                 let class = match (index + 1 < looks.len(), is_at_work(&looks[index])) {
                     (true, true) => "alternative barred",
@@ -254,8 +261,7 @@ impl<'a> Ink<'a> {
                 };
                 html! { <span {class}>{self.cued_rule(&cell(index))}</span> }
             });
-        let class =
-            classes!("row", focus.is_none().then_some("idle"), (looks.len() > 2).then_some("long"));
+        let class = if focus.is_none() { "row idle" } else { "row" };
         html! {
             <div {class}>
                 <span class="head">{self.numbered(head)}</span>
@@ -267,16 +273,17 @@ impl<'a> Ink<'a> {
     pub fn grammar(
         &self,
         grammar: &Grammar,
-        is_in_use: &dyn Fn(RuleId) -> bool,
+        look: &dyn Fn(RuleId) -> Look,
         selectable: &dyn Fn(RuleId) -> Option<Selectable>,
     ) -> Html {
+        let is_marked = |id| look(id) != Look::Plain;
         let heads: Vec<Symbol> = grammar.heads().collect();
-        let focus = heads.iter().position(|&head| grammar.rule_ids_of(head).any(is_in_use));
-        let page = self.pager.page(("rows", 0), heads.len(), focus.unwrap_or(0), self.page_size());
+        let focus = heads.iter().position(|&head| grammar.rule_ids_of(head).any(is_marked));
+        let page =
+            self.pager.page(("rows", 0), heads.len(), focus.unwrap_or(0), self.rules_per_page());
         let rows = page.around(|row| {
             let ids: Vec<RuleId> = grammar.rule_ids_of(heads[row]).collect();
-            let look = |&id: &RuleId| if is_in_use(id) { Look::InUse } else { Look::Plain };
-            let looks: Vec<Look> = ids.iter().map(look).collect();
+            let looks: Vec<Look> = ids.iter().copied().map(look).collect();
             self.row(("row", row), heads[row], &looks, &|at| Cell {
                 rule: &grammar.rules()[ids[at]],
                 look: looks[at],

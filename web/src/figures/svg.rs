@@ -122,7 +122,7 @@ fn glyph(glyph: &Glyph) -> Html {
         Glyph::Terminal(_) => html! { <tspan class="terminal">{name.as_str()}</tspan> },
         Glyph::Sign(",") => ", ".into(),
         Glyph::Sign(sign @ ("/" | "→")) => format!(" {sign} ").into(),
-        Glyph::Sign(_) | Glyph::Math(_) | Glyph::Raised(_) | Glyph::Lowered(_) => {
+        Glyph::Sign(_) | Glyph::Math(_) | Glyph::Raised(_) | Glyph::Typeset(_) => {
             name.as_str().into()
         }
     }

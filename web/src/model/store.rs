@@ -4,7 +4,7 @@ use crate::platform::address::{self, AddressWriter};
 use crate::platform::storage::StorageKey;
 use crate::platform::{dom, files, host};
 use crate::ui::Shared;
-use cfg_tutor_state::link::Link;
+use cfg_tutor_state::link::{Link, Mode};
 use cfg_tutor_state::progress::{Progress, ProgressStore as _};
 use cfg_tutor_state::reducer::{Action, Dialog, Effect, State};
 use cfg_tutor_text::Note;
@@ -105,6 +105,7 @@ pub fn use_example_ui(link: &Link) -> Ui {
     Ui(use_reducer(|| {
         let mut state = State::default();
         state.link = link.clone();
+        state.is_on_a_slide = link.display.mode != Mode::Embed;
         Store { state, address: None, focus_requests: 0 }
     }))
 }

@@ -23,6 +23,12 @@ pub fn is_inside(element: &Element, selector: &str) -> bool {
     matches!(element.closest(selector), Ok(Some(_)))
 }
 
+/// Whether an event comes from inside an element with this selector.
+pub fn comes_from(event: &web_sys::Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| is_inside(&target, selector))
+}
+
 /// Focuses the first of these that is there, without scrolling, which in an embed would scroll
 /// the host.
 pub fn focus(selectors: &[&str]) {
@@ -35,6 +41,11 @@ pub fn focus_on(element: &HtmlElement) {
     let options = web_sys::FocusOptions::new();
     options.set_prevent_scroll(true);
     let _ = element.focus_with_options(&options);
+}
+
+/// In a dialog, where scrolling cannot move a host. It waits until the dialog has opened.
+pub fn focus_and_reveal(selector: &'static str) {
+    wasm_bindgen_futures::spawn_local(async move { _ = find(selector).map(|found| found.focus()) });
 }
 
 /// Scrolls `container`, and nothing around it, until its first `selector` on show is in view.
@@ -69,13 +80,26 @@ pub fn go_to(selector: &str) {
     focus_on(&target);
 }
 
+pub fn scroll_to_top_of(container: &Element, target: &Element) {
+    let down = target.get_bounding_client_rect().top() - container.get_bounding_client_rect().top();
+    container.set_scroll_top(container.scroll_top() + down as i32);
+}
+
 /// Scrolls a phone's page to `top`, and on if `work` would lie under `cover`, which is at the bottom.
 pub fn show_on_phone(top: &str, work: &str, cover: &str) {
     if let (Some(app), Some(top)) = (find(".app:not(.autosize)").filter(|_| is_phone()), find(top))
     {
-        let down = top.get_bounding_client_rect().top() - app.get_bounding_client_rect().top();
-        app.set_scroll_top(app.scroll_top() + down as i32);
+        scroll_to_top_of(&app, &top);
         keep_in_view(&app, work, find(cover).map_or(0, |cover| cover.offset_height()));
+    }
+}
+
+/// Focuses a text box, with the caret after its last word.
+pub fn focus_at_end(selector: &str) {
+    if let Some(area) = find(selector).and_then(|it| it.dyn_into::<HtmlTextAreaElement>().ok()) {
+        let end = area.value().trim_end().encode_utf16().count() as u32;
+        let _ = area.set_selection_range(end, end);
+        focus_on(&area);
     }
 }
 

@@ -35,7 +35,7 @@ pub fn heading_of(event: &web_sys::Event) -> Option<SlideDirection> {
         {
             None
         }
-        " " if is_in(".term, summary") => None,
+        " " if is_in(".term, summary, .what-if, .what-if-controls") => None,
         "PageDown" | "ArrowRight" | " " => Some(SlideDirection::Onward),
         "PageUp" | "ArrowLeft" => Some(SlideDirection::Back),
         _ => None,

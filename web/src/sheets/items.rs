@@ -1,15 +1,18 @@
 //! The items of a sheet: a worked example to step through, or a task to answer.
 
 use super::answers::Answers;
-use crate::tasks::{Given, HelpLevel, ModelAnswer, TaskPanel};
-use crate::ui::{Alert, Folded, Same, Shared, explained, nothing, use_job};
+use super::slide_fitting::fit_slide;
+use crate::figures::document::blocks;
+use crate::tasks::{Given, HelpLevel, TaskPanel};
+use crate::ui::{Alert, Same, Shared, explained, nothing, use_job};
+use cfg_tutor_export::Block;
 use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_practice::tasks::{Judgement, Task};
 use cfg_tutor_sheet::content::FeedbackPolicy;
 use cfg_tutor_sheet::giving::paper::points;
 use cfg_tutor_sheet::item::{Item, Recipient};
 use cfg_tutor_sheet::working::Act;
-use cfg_tutor_state::link::{Display, Link, Mode, StepNumber};
+use cfg_tutor_state::link::{Display, Link, Mode};
 use std::rc::Rc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -154,6 +157,7 @@ fn SetTask(
 #[component]
 fn Question(item: &Rc<Item>) -> Html {
     let may_reveal = use_context::<MayReveal>().is_some_and(|context| context.0);
+    use_effect(fit_slide);
     let task = match use_set_task(item, &AttrValue::default()) {
         Ok(task) => task,
         Err(excuse) => return excuse,
@@ -168,21 +172,32 @@ fn Question(item: &Rc<Item>) -> Html {
                 <pre>{&item.beginning}</pre>
             }
             if may_reveal {
-                <Folded summary="Show the answer"><ModelAnswer task={task.clone()} /></Folded>
+                <details ontoggle={|_| fit_slide()}>
+                    <summary>{"Show the answer"}</summary>
+                    <Answer task={task.clone()} />
+                </details>
             }
         </div>
     }
 }
 
-/// With `is_at_end`, it opens on its last step.
 #[autoprops]
 #[component]
-pub fn Example(
-    item: &Rc<Item>,
-    name: &AttrValue,
-    display: &Display,
-    #[prop_or_default] is_at_end: bool,
-) -> Html {
+fn Answer(task: &Shared<Task>) -> Html {
+    let job = use_job(task.clone(), |task| {
+        let task = task.clone();
+        AsyncJob::new(async move { Block::bare_answer(&task).await })
+    });
+    use_effect(fit_slide);
+    match job.work().result() {
+        Some(answer) => html! { <div class="answer">{blocks(answer)}</div> },
+        None => job.progress("Working it out"),
+    }
+}
+
+#[autoprops]
+#[component]
+pub fn Example(item: &Rc<Item>, name: &AttrValue, display: &Display) -> Html {
     let drawer = use_context::<ExampleDrawer>();
     let job = use_job((item.clone(), name.clone()), |inputs| {
         let (item, name) = inputs.clone();
@@ -200,9 +215,6 @@ pub fn Example(
         has_solutions: true,
         ..*display
     };
-    if is_at_end {
-        link.step = StepNumber::Last;
-    }
     if link.screen.is_about_a_sheet() {
         link.screen = Default::default();
     }

@@ -4,12 +4,14 @@ mod answers;
 mod hosts;
 mod items;
 mod nodes;
+mod overview;
 mod presenting;
+mod slide_fitting;
 mod task_map;
 
 pub use answers::{Answers, Keeper, NameField, use_answers, use_kept_answers};
 pub use hosts::{Hosts, use_scorm};
 pub use items::{ExampleDrawer, SheetPurpose};
 pub use nodes::{SheetBody, byline};
-pub use presenting::Presentation;
+pub use presenting::{ExampleStep, Presentation};
 pub use task_map::TaskMap;

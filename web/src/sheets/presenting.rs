@@ -2,74 +2,67 @@
 
 use super::items::{Example, MayReveal};
 use super::nodes::Drawer;
+use super::overview::Overview;
+use super::slide_fitting::fit_slide;
+use crate::figures::document::spans;
 use crate::model::Ui;
-use crate::platform::dom;
+use crate::platform::keys::{self, Turn};
 use crate::platform::slide::{SlideDirection, heading_of};
-use crate::ui::{Button, Shared};
-use cfg_tutor_sheet::content::{FeedbackPolicy, Sheet};
-use cfg_tutor_sheet::giving::slides::Slide;
+use crate::platform::{dom, paging};
+use crate::ui::{Button, Shared, SlideHeading, passing};
+use cfg_tutor_sheet::content::{FeedbackPolicy, Node, Sheet};
+use cfg_tutor_sheet::giving::slides::{Slide, SlideContent};
 use cfg_tutor_state::link::{Screen, StepNumber};
 use cfg_tutor_state::reducer::Action;
-use gloo::events::{EventListener, EventListenerOptions};
+use gloo::events::EventListener;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
+
+/// The context through which the example on a slide keeps its step in the address.
+#[derive(Clone, PartialEq)]
+pub struct ExampleStep {
+    pub kept: Option<StepNumber>,
+    pub keep: Callback<Option<StepNumber>>,
+}
 
 #[autoprops]
 #[component]
 pub fn Presentation(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     let slides = use_memo(sheet.clone(), |sheet| sheet.slides());
     let last = slides.len().saturating_sub(1);
-    let number = ui.link.step.within(last);
-    // Going back into an example meets its last step.
-    let has_gone_back = use_mut_ref(|| false);
-    let (sender, direction) = (ui.clone(), has_gone_back.clone());
-    let go = Callback::from(move |heading| {
-        let now = sender.link.step.within(last);
-        let next = if heading == SlideDirection::Onward {
-            (now + 1).min(last)
-        } else {
-            now.saturating_sub(1)
-        };
-        if next != now {
-            direction.replace(next < now);
-            sender.send(Action::GoTo(StepNumber::Number(next)));
+    let wanted = ui.link.step.within(usize::MAX);
+    let position = slides.partition_point(|slide| slide.step < wanted).min(last);
+    let show = |slides: &[Slide], position: usize, example_step| {
+        Action::ShowSlide(slides.get(position).map_or(0, |slide| slide.step), example_step)
+    };
+
+    let neighbour = |position: Option<usize>, direction| {
+        let position = position.filter(|&position| position <= last)?;
+        // Going back into an example meets its last step.
+        let is_at_end = direction == SlideDirection::Back
+            && matches!(slides[position].content, SlideContent::Example(_));
+        Some(ui.on(show(&slides, position, is_at_end.then_some(StepNumber::Last))))
+    };
+    let back = neighbour(position.checked_sub(1), SlideDirection::Back);
+    let onward = neighbour(Some(position + 1), SlideDirection::Onward);
+    let has_overview = use_state_eq(|| false);
+    let set_overview = Callback::from({
+        let setter = has_overview.setter();
+        move |is_open| setter.set(is_open)
+    });
+    use_keys(back.clone(), onward.clone(), passing(&set_overview, true));
+    let on_choose = ui.sends({
+        let (slides, set_overview) = (slides.clone(), set_overview.clone());
+        move |position| {
+            set_overview.emit(false);
+            show(&slides, position, None)
         }
     });
-    let on_key = go.clone();
-    use_effect_with(last, move |_| {
-        // The window hears a key after an example's stepper has, which takes it if it has a step left.
-        let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(
-            &gloo::utils::window(),
-            "keydown",
-            options,
-            move |event| {
-                if let Some(heading) = heading_of(event) {
-                    event.prevent_default();
-                    match dom::find(".question-slide details:not([open]) > summary") {
-                        Some(closed_answer) if heading == SlideDirection::Onward => {
-                            closed_answer.click()
-                        }
-                        _ => on_key.emit(heading),
-                    }
-                }
-            },
-        );
-        move || drop(listener)
-    });
-    let content = match slides.get(number) {
-        Some(Slide::Example(item)) => html! {
-            <Example
-                key={number}
-                item={item.clone()}
-                name=""
-                display={ui.link.display}
-                is_at_end={*has_gone_back.borrow()}
-            />
-        },
-        Some(Slide::Prose(nodes)) => html! {
-            <main key={number} class="prose-slide sheet" tabindex="0">{Drawer::new(0).nodes(nodes)}</main>
-        },
+
+    let content = match slides.get(position) {
+        Some(slide) => {
+            html! { <ShownSlide key={position} ui={ui.clone()} slide={slide.clone()} /> }
+        }
         None => html! { <main class="prose-slide sheet"><h1>{"This sheet is empty."}</h1></main> },
     };
     // A student can present a homework's link too.
@@ -79,19 +72,81 @@ pub fn Presentation(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
         <>
             <ContextProvider<MayReveal> context={may_reveal}>{content}</ContextProvider<MayReveal>>
             <nav class="slide-bar" aria-label="Slides">
-                <Button label="Previous slide" on_press={(number > 0).then(|| go.reform(|()| SlideDirection::Back))}>
-                    {"‹"}
-                </Button>
+                <Button label="Previous slide" on_press={back}>{"‹"}</Button>
                 <span class="counter" aria-live="polite">
-                    {format!("Slide {} of {}", number + 1, last + 1)}
+                    {format!("Slide {} of {}", position + 1, last + 1)}
                 </span>
-                <Button
-                    label="Next slide"
-                    on_press={(number < last).then(|| go.reform(|()| SlideDirection::Onward))}
-                >
-                    {"›"}
-                </Button>
+                <Button label="Next slide" on_press={onward}>{"›"}</Button>
+                <Button on_press={passing(&set_overview, true)}>{"All slides"}</Button>
             </nav>
+            if *has_overview {
+                <Overview {slides} current={position} {on_choose} on_close={passing(&set_overview, false)} />
+            }
         </>
     }
+}
+
+#[autoprops]
+#[component]
+fn ShownSlide(ui: &Ui, slide: &Slide) -> Html {
+    let item = match &slide.content {
+        SlideContent::Example(item) => item.clone(),
+        SlideContent::Prose(nodes) => return html! { <ProseSlide nodes={nodes.clone()} /> },
+    };
+    let heading = (!slide.heading.is_empty()).then(|| spans(&slide.heading, &|words| words.into()));
+    let number = slide.step;
+    let step = ExampleStep {
+        kept: ui.link.example_step,
+        keep: ui.sends(move |step| Action::ShowSlide(number, step)),
+    };
+    html! {
+        <ContextProvider<SlideHeading> context={SlideHeading(heading)}>
+            <ContextProvider<ExampleStep> context={step}>
+                <Example {item} name="" display={ui.link.display} />
+            </ContextProvider<ExampleStep>>
+        </ContextProvider<SlideHeading>>
+    }
+}
+
+#[autoprops]
+#[component]
+fn ProseSlide(nodes: &Vec<Node>) -> Html {
+    use_effect(|| {
+        fit_slide();
+        let listener = EventListener::new(&gloo::utils::window(), "resize", |_| fit_slide());
+        move || drop(listener)
+    });
+    let onscroll = |event: Event| paging::mark_more(&event.target_unchecked_into());
+    html! { <main class="prose-slide sheet" tabindex="0" {onscroll}>{Drawer::new(0).nodes(nodes)}</main> }
+}
+
+/// An example's stepper hears a key first, and takes it if it has a step left.
+#[hook]
+fn use_keys(back: Option<Callback<()>>, onward: Option<Callback<()>>, overview: Callback<()>) {
+    use_effect(move || {
+        let listener = keys::listen(Turn::Surroundings, move |event| {
+            if keys::is_letter(event, "o") {
+                overview.emit(());
+                return true;
+            }
+            let Some(direction) = heading_of(event) else { return false };
+            let neighbour = if direction == SlideDirection::Onward { &onward } else { &back };
+            if !show_more_of_slide(direction)
+                && let Some(go) = neighbour
+            {
+                go.emit(());
+            }
+            true
+        });
+        move || drop(listener)
+    });
+}
+
+/// Turns the slide's page, or else shows its task's answer. Says whether there was either.
+fn show_more_of_slide(direction: SlideDirection) -> bool {
+    if dom::find(".prose-slide").is_some_and(|slide| paging::turn(&slide, direction)) {
+        return true;
+    }
+    let closed_answer = dom::find(".question-slide details:not([open]) > summary");
+    closed_answer.filter(|_| direction == SlideDirection::Onward).inspect(|it| it.click()).is_some()
 }

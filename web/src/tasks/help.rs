@@ -41,7 +41,7 @@ pub fn Outlook(task: &Shared<Task>, answer: &AttrValue) -> Html {
 
 #[autoprops]
 #[component]
-pub fn ModelAnswer(task: &Shared<Task>) -> Html {
+pub(super) fn ModelAnswer(task: &Shared<Task>) -> Html {
     let job = use_job(task.clone(), |task| {
         let task = task.clone();
         AsyncJob::new(async move {

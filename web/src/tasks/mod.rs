@@ -13,7 +13,7 @@ mod verdict;
 mod writing;
 
 pub use given::Given;
-pub use help::{Advice, ModelAnswer, RecipeNote};
+pub use help::{Advice, RecipeNote};
 pub use panel::{HelpLevel, TaskPanel, use_judgement, use_task};
 pub use picking::PairGrid;
 pub use rewriting::use_rewriting;

@@ -5,11 +5,15 @@ use crate::platform::dom::{find, find_all_in, find_in, is_inside, is_phone};
 use web_sys::{Element, HtmlElement};
 
 /// Ways to show less, each added to those before it. `styles/fitting.css` carries them out.
-const SAVINGS: [&str; 4] = ["lean", "single", "folded", "cropped"];
+const SAVINGS: [&str; 6] = ["lean", "single", "tight", "bare", "folded", "cropped"];
 
 /// How many of those are in force.
 const LEAN: usize = 1;
 const SINGLE: usize = 2;
+const TIGHT: usize = 3;
+
+/// A projector sets the rows in up to this many columns before it hides any.
+const MAX_COLUMNS: usize = 4;
 
 /// A stage of this many pixels is drawn at its natural size, and a larger one in proportion.
 const USUAL_WIDTH: i32 = 1100;
@@ -35,7 +39,7 @@ impl Fit {
         if find_in(stage, ".conversion").is_some() {
             Self { savings: compact(stage, self.savings, is_presented), ..self }
         } else {
-            let _ = stage.remove_attribute("data-fit");
+            let _ = (stage.remove_attribute("data-fit"), stage.remove_attribute("data-columns"));
             if is_presented { Self { share: scale(stage, self.share), ..self } } else { self }
         }
     }
@@ -51,14 +55,36 @@ fn compact(stage: &HtmlElement, fewest: usize, is_presented: bool) -> usize {
         // A laptop keeps both panes, and scrolls.
         (false, false) => (fewest.min(LEAN), LEAN),
     };
-    let is_enough = |&count: &usize| {
-        let savings = SAVINGS[..count].join(" ");
-        if stage.get_attribute("data-fit").as_ref() != Some(&savings) {
-            let _ = stage.set_attribute("data-fit", &savings);
+    let is_too_large = || if is_phone() { outgrows_phone(stage) } else { overflows(stage) };
+    let may_use_columns = is_presented && !is_phone();
+    for count in fewest..=max {
+        set(stage, "data-fit", &SAVINGS[..count].join(" "));
+        let most = if may_use_columns && count >= TIGHT { MAX_COLUMNS } else { 1 };
+        for columns in 1..=most {
+            use_columns(stage, columns);
+            if (count == max && most == 1) || !is_too_large() {
+                return count;
+            }
         }
-        count == max || !(if is_phone() { outgrows_phone(stage) } else { overflows(stage) })
+    }
+    // The clicker turns the pages of what is left, so there should be few.
+    let height_in = |&columns: &usize| {
+        use_columns(stage, columns);
+        (is_too_wide(stage), stage.scroll_height())
     };
-    (fewest..=max).find(is_enough).unwrap_or(max)
+    use_columns(stage, (1..=MAX_COLUMNS).min_by_key(height_in).unwrap_or(1));
+    max
+}
+
+/// Setting an attribute to the value that it has would still lay the page out again.
+fn set(stage: &Element, name: &str, value: &str) {
+    if stage.get_attribute(name).as_deref() != Some(value) {
+        let _ = stage.set_attribute(name, value);
+    }
+}
+
+fn use_columns(stage: &Element, count: usize) {
+    set(stage, "data-columns", &count.to_string());
 }
 
 /// On a phone the whole page scrolls, and the set and the rules must fit above the sentence.
@@ -92,8 +118,11 @@ fn scale(stage: &HtmlElement, largest: i32) -> i32 {
     100
 }
 
+fn is_too_wide(part: &Element) -> bool {
+    part.scroll_width() > part.client_width()
+}
+
 fn overflows(stage: &Element) -> bool {
-    let is_too_wide = |part: &Element| part.scroll_width() > part.client_width();
     stage.scroll_height() > stage.client_height()
         || is_too_wide(stage)
         || find_in(stage, ".scroller").is_some_and(|scroller| is_too_wide(&scroller))

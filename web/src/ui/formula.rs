@@ -1,6 +1,7 @@
 //! Symbols and sentences as HTML. Names only ever become text nodes.
 
-use cfg_tutor_text::{Fragment, Glyph, NamePart, OVERLINE, Text, name_parts};
+use super::mathml::mathml;
+use cfg_tutor_text::{Fragment, Glyph, NamePart, Text, name_parts};
 use yew::prelude::*;
 
 /// A longer name is cut short on screen.
@@ -28,9 +29,6 @@ pub fn glyph(glyph: &Glyph) -> Html {
     let stem = name.split('_').next().unwrap_or_default().trim_end_matches('\'');
     let is_word = stem.chars().count() > 1;
     match glyph {
-        Glyph::Variable(_) if name.contains(OVERLINE) => {
-            html! { <var class="overlined">{variable_name(&name.replace(OVERLINE, ""))}</var> }
-        }
         Glyph::Variable(_) if is_word => html! { <var class="word">{variable_name(&name)}</var> },
         Glyph::Variable(_) => html! { <var>{variable_name(&name)}</var> },
         Glyph::Terminal(_) if is_word => html! { <code class="word">{name}</code> },
@@ -38,7 +36,7 @@ pub fn glyph(glyph: &Glyph) -> Html {
         Glyph::Sign("⇒*") => html! { <span class="sign">{"⇒"}<sup>{"*"}</sup></span> },
         Glyph::Sign(_) | Glyph::Math(_) => html! { <span class="sign">{name}</span> },
         Glyph::Raised(exponent) => html! { <sup>{for exponent.chars().map(raised)}</sup> },
-        Glyph::Lowered(index) => html! { <sub>{for index.chars().map(raised)}</sub> },
+        Glyph::Typeset(formula) => mathml(formula),
     }
 }
 
@@ -68,8 +66,7 @@ fn space_before(glyphs: &[Glyph], index: usize) -> Option<&'static str> {
     let may_break =
         matches!(previous, Glyph::Sign(_)) || index.is_multiple_of(8) || current.text().len() > 8;
     let is_spaced = previous.is_spaced_from(current)
-        && (!matches!(previous, Glyph::Raised(_) | Glyph::Lowered(_))
-            || matches!(current, Glyph::Sign(_)));
+        && (!matches!(previous, Glyph::Raised(_)) || matches!(current, Glyph::Sign(_)));
     is_spaced.then_some(if may_break { " " } else { "\u{a0}" })
 }
 
@@ -80,7 +77,11 @@ pub fn formula(glyphs: &[Glyph]) -> Html {
             None => glyph(current),
         });
     let length: usize = glyphs.iter().map(|glyph| glyph.text().chars().count() + 1).sum();
-    let class = if length <= SHORT_FORMULA { "formula short" } else { "formula" };
+    let class = match glyphs {
+        [Glyph::Typeset(formula)] if formula.is_displayed => "formula on-its-own",
+        _ if length <= SHORT_FORMULA => "formula short",
+        _ => "formula",
+    };
     let spoken = Text::formula(glyphs.to_vec()).spoken();
     html! { <span {class} role="img" aria-label={spoken}>{for spaced}</span> }
 }

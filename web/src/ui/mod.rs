@@ -13,11 +13,12 @@ mod fitting;
 mod formula;
 mod inset;
 mod job;
-
+mod mathml;
 mod modal;
 mod page;
 mod pager;
 mod printed;
+mod projection;
 mod same;
 mod stage;
 mod terms;
@@ -31,10 +32,10 @@ pub use file_button::{FileButton, files_in};
 pub use formula::{formula, glyph, prose, shortened};
 pub use inset::Inset;
 pub use job::{Job, in_slices, use_job, use_optional_job};
-
 pub use modal::Modal;
 pub use page::{Article, Page, Rail};
 pub use pager::{Pager, Slot, Window, use_pager};
 pub use printed::Printed;
+pub use projection::{Projected, SlideHeading, use_is_projected};
 pub use same::{Same, Shared, use_drawn};
 pub use terms::{Terms, explained};

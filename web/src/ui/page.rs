@@ -1,6 +1,7 @@
 //! The frame that every view fills in.
 
 use super::inset::Inset;
+use super::projection::SlideHeading;
 use super::stage::Stage;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -19,6 +20,7 @@ pub fn Page(
     #[prop_or_default] stepper: &Html,
     children: &Html,
 ) -> Html {
+    let slide_heading = use_context::<SlideHeading>().and_then(|heading| heading.0);
     if use_context::<Inset>().is_some() {
         return html! {
             <>
@@ -39,7 +41,7 @@ pub fn Page(
             {rail.clone()}
             <main class="main">
                 <div class="heading">
-                    <h1>{title}</h1>
+                    {heading(title, step, slide_heading)}
                     <div class="toolbar">{toolbar.clone()}</div>
                 </div>
                 <div class="theory">{theory.clone()}</div>
@@ -48,6 +50,15 @@ pub fn Page(
                 <Stage {step} {title}>{children.clone()}</Stage>
             </main>
         </div>
+    }
+}
+
+/// A slide's heading is the title of the first step, and stands above those of the others.
+fn heading(title: &'static str, step: usize, slide_heading: Option<Html>) -> Html {
+    match slide_heading {
+        None => html! { <h1>{title}</h1> },
+        Some(heading) if step == 0 => html! { <h1>{heading}</h1> },
+        Some(heading) => html! { <h1><span class="eyebrow">{heading}</span>{" "}{title}</h1> },
     }
 }
 

@@ -1,6 +1,7 @@
 //! Shows long lists a page at a time, so that a step costs the same at any size of grammar.
 
 use super::button::Button;
+use super::projection::use_is_projected;
 use cfg_tutor_text::grouped;
 use std::ops::Range;
 use yew::prelude::*;
@@ -17,6 +18,8 @@ struct Turned {
 
 #[derive(Clone, PartialEq)]
 pub struct Pager {
+    /// A projector has no pointer to turn pages with, so its pages are long.
+    pub is_projected: bool,
     turned: Turned,
     setter: UseStateSetter<Turned>,
 }
@@ -33,7 +36,11 @@ pub struct Window {
 pub fn use_pager(step: usize) -> Pager {
     let state = use_state(Turned::default);
     let firsts = if state.step == step { state.firsts.clone() } else { Vec::new() };
-    Pager { turned: Turned { step, firsts }, setter: state.setter() }
+    Pager {
+        is_projected: use_is_projected(),
+        turned: Turned { step, firsts },
+        setter: state.setter(),
+    }
 }
 
 impl Pager {
@@ -51,21 +58,21 @@ impl Pager {
         let end = total.min(first + size);
         let (mut earlier, mut later) = Default::default();
         if first > 0 {
-            earlier =
-                self.turn(slot, first.saturating_sub(size), format!("{} earlier", grouped(first)));
+            let caption = format!("{} earlier", grouped(first));
+            earlier = self.turn(slot, first.saturating_sub(size), "more", caption);
         }
         if end < total {
-            later = self.turn(slot, end, format!("{} more", grouped(total - end)));
+            later = self.turn(slot, end, "more later", format!("{} more", grouped(total - end)));
         }
         Window { range: first..end, earlier, later }
     }
 
-    fn turn(&self, slot: Slot, first: usize, caption: String) -> Html {
-        let Self { mut turned, setter } = self.clone();
+    fn turn(&self, slot: Slot, first: usize, class: &'static str, caption: String) -> Html {
+        let Self { mut turned, setter, .. } = self.clone();
         turned.firsts.retain(|(other, _)| *other != slot);
         turned.firsts.push((slot, first));
         html! {
-            <Button class="more" on_press={move |()| setter.set(turned.clone())}>{caption}</Button>
+            <Button {class} on_press={move |()| setter.set(turned.clone())}>{caption}</Button>
         }
     }
 }

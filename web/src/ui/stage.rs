@@ -1,7 +1,7 @@
 use super::fitting::Fit;
 use crate::platform::dom::{find, find_all_in, find_in, is_inside, is_phone, keep_in_view};
-use crate::platform::host;
 use crate::platform::motion::{Motion, glide};
+use crate::platform::{host, paging};
 use gloo::events::EventListener;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -29,13 +29,15 @@ pub fn Stage(step: usize, title: &'static str, children: &Html) -> Html {
         let previous = previous.replace(step);
         let motions = node.cast().map(|stage| {
             show_work(&stage, step != previous);
+            paging::mark_more(&stage);
             request_height(&stage);
             if step > previous { show_origins(&stage) } else { Vec::new() }
         });
         move || drop(motions)
     });
+    let onscroll = |event: Event| paging::mark_more(&event.target_unchecked_into());
     html! {
-        <div ref={node} class="stage" tabindex="0">
+        <div ref={node} class="stage" tabindex="0" {onscroll}>
             <div class="scene">{children.clone()}</div>
         </div>
     }
@@ -57,6 +59,7 @@ fn use_fitting(node: NodeRef, title: &'static str) {
                 setting,
                 kept.map_or(Fit::LOOSEST, |(_, fit)| fit).tighten(&stage),
             )));
+            paging::mark_more(&stage);
         }
         let listener =
             EventListener::new(&gloo::utils::window(), "resize", move |_| redraw.force_update());

@@ -45,5 +45,9 @@ pub fn explained(text: &Text) -> Html {
 
 /// A formula is read out as a whole, so all of it stands for its sign.
 fn term_in(glyphs: &[Glyph]) -> Option<&'static Term> {
-    ["⇒*", "⇒"].into_iter().find(|sign| glyphs.contains(&Glyph::Sign(sign))).and_then(by_name)
+    let has = |sign: &'static str| match glyphs {
+        [Glyph::Typeset(formula)] => formula.plain().contains(sign),
+        _ => glyphs.contains(&Glyph::Sign(sign)),
+    };
+    ["⇒*", "⇒"].into_iter().find(|sign| has(sign)).and_then(by_name)
 }

@@ -1,9 +1,11 @@
 //! A plan carried out phase by phase, with all of its steps on one timeline.
 
+mod bookmark;
 mod lineage;
 mod run;
 mod source;
 
+pub use bookmark::Bookmark;
 pub use lineage::Ancestor;
 pub use run::{Record, Run, Stage};
 pub use source::Source;

@@ -3,7 +3,7 @@
 use crate::words::Pumped;
 use cfg_tutor_grammar::Symbol;
 use cfg_tutor_notation::Pen;
-use cfg_tutor_text::{Text, say, typeset};
+use cfg_tutor_text::{Text, say};
 
 /// It speaks only of the words that were tried.
 pub fn losses(pen: Pen<'_>, off: usize, tried: usize, lost: &[Vec<Symbol>]) -> Text {
@@ -23,7 +23,7 @@ pub fn losses(pen: Pen<'_>, off: usize, tried: usize, lost: &[Vec<Symbol>]) -> T
 pub fn pumping(pen: Pen<'_>, pumped: &Pumped) -> Text {
     let variable = pen.symbol(pumped.tree.nodes[pumped.repeats[0]].symbol);
     let word = pen.body(&pumped.tree.word());
-    let (v, x) = (typeset("v"), typeset("x"));
+    let (v, x) = (Text::letters("v"), Text::letters("x"));
     match pumped.repeats.len() - 1 {
         0 => say!(
             "The lower {variable} has taken the place of the upper one, so {v} and {x} are gone. \
@@ -37,8 +37,8 @@ pub fn pumping(pen: Pen<'_>, pumped: &Pumped) -> Text {
             "{variable} stands twice on one way down the tree. The lower one derives {w}, and the \
              upper one derives {all}.",
             variable,
-            w = typeset("w"),
-            all = typeset("vwx")
+            w = Text::letters("w"),
+            all = Text::letters("vwx")
         ),
         copies => say!(
             "The part from one {variable} to the next is used {copies} times, so {v} and {x} are \

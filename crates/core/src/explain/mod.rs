@@ -4,6 +4,7 @@
 //! count or a verdict changes its grammar, there is a template for each case.
 
 mod bodies;
+pub mod changes;
 pub mod closures;
 mod cyk;
 pub mod experiments;

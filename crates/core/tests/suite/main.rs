@@ -1,5 +1,6 @@
 //! One test binary, so that the suite links once.
 
+mod changes;
 mod conventions;
 mod course;
 mod experiments;

@@ -1,7 +1,8 @@
 //! A document for pdflatex, in pure ASCII and with only the packages of a minimal installation.
 
+use super::latex_mathematics::{self, formula};
 use super::latex_pictures;
-use super::latex_text::{formula, literal, prose, typewritten};
+use super::latex_text::{literal, prose, typewritten};
 use crate::document::{Block, CykTable, Document, Inline, Row, StyledText};
 use cfg_tutor_text::{Fragment, Text};
 
@@ -104,8 +105,11 @@ fn cells(CykTable { word, rows }: &CykTable) -> String {
 fn span(span: &StyledText) -> String {
     let mut latex = match &span.content {
         Inline::Words(words) => prose(words),
-        Inline::Code(code) => typewritten(code),
-        Inline::Formula(glyphs) => format!("${}$", formula(glyphs)),
+        Inline::Code(code) | Inline::Unset { typed: code, .. } => typewritten(code),
+        Inline::Formula(formula) if formula.is_displayed => {
+            format!("\\[{}\\]\n", latex_mathematics::row(&formula.elements))
+        }
+        Inline::Formula(formula) => format!("${{}}{}$", latex_mathematics::row(&formula.elements)),
         Inline::Break => "\\mbox{}\\newline\n".to_owned(),
     };
     for (is_on, command) in [(span.is_emphasised, "emph"), (span.is_strong, "textbf")] {

@@ -1,6 +1,6 @@
 //! Trees and state diagrams in LaTeX's own `picture`, which needs no package.
 
-use super::latex_text::formula;
+use super::latex_mathematics::formula;
 use crate::diagram::Diagram;
 use crate::layout::{Arrow, Graph, Layout, NodePlace, Point, Route, TreeLayout};
 use crate::variable_graph::VariableGraph;

@@ -1,70 +1,6 @@
 //! Any text as ASCII that pdflatex prints and does not obey.
 
-use cfg_tutor_text::{Glyph, NamePart, OVERLINE, name_parts};
 use unicode_normalization::UnicodeNormalization;
-
-/// TeX's memory is limited too.
-const MAX_NAME_LENGTH: usize = 200;
-const MAX_PRIMES: usize = 20;
-const GLYPHS_PER_LINE: usize = 8;
-
-fn italic(text: &str) -> String {
-    let letter = |c: char| {
-        if "[]/,".contains(c) { format!("\\textup{{{c}}}") } else { literal_character(c) }
-    };
-    format!(
-        "{{\\textit{{{}}}}}",
-        text.chars().take(MAX_NAME_LENGTH).map(letter).collect::<String>()
-    )
-}
-
-fn variable(name: &str) -> String {
-    if name.contains(OVERLINE) {
-        return format!("\\overline{{{}}}", variable(&name.replace(OVERLINE, "")));
-    }
-    let stem = name.trim_end_matches('\'');
-    let part = |part| match part {
-        NamePart::Plain(text) => italic(text),
-        NamePart::Subscript(text) => format!("_{}", italic(text)),
-    };
-    let parts: String = name_parts(stem).into_iter().map(part).collect();
-    let primes = "'".repeat((name.len() - stem.len()).min(MAX_PRIMES));
-    format!("{{{parts}}}{primes}")
-}
-
-/// The glyphs in math mode, with a possible line break after each.
-pub(super) fn formula(glyphs: &[Glyph]) -> String {
-    let is_symbol = |glyph: &Glyph| matches!(glyph, Glyph::Variable(_) | Glyph::Terminal(_));
-    let mut latex = String::new();
-    for (count, glyph) in (1..).zip(glyphs) {
-        latex += &match glyph {
-            Glyph::Variable(name) => variable(name),
-            Glyph::Terminal(_) => format!("\\texttt{{{}}}", literal(&glyph.unmistakable())),
-            Glyph::Sign("|") => "\\mid ".to_owned(),
-            Glyph::Sign("⇒*") => "\\Rightarrow^{*}".to_owned(),
-            Glyph::Sign(brace @ ("{" | "}")) => format!("\\{brace}"),
-            Glyph::Sign(sign) if sign.is_ascii() => (*sign).to_owned(),
-            Glyph::Sign(sign) => literal(sign),
-            Glyph::Math(signs) => format!("\\text{{{}}}\\penalty500 ", prose(signs)),
-            Glyph::Raised(exponent) => format!("{{}}^{{\\textit{{{}}}}}", prose(exponent)),
-            Glyph::Lowered(index) => format!("{{}}_{{\\textit{{{}}}}}", prose(index)),
-        };
-        if let Some(next) = glyphs.get(count).filter(|next| is_symbol(glyph) && is_symbol(next)) {
-            let is_word = |glyph: &Glyph| {
-                glyph.text().split(['_', '\'']).next().is_some_and(|stem| stem.chars().count() > 1)
-            };
-            latex += if is_word(glyph) || is_word(next) {
-                "\\enspace\\penalty200 "
-            } else {
-                "\\,\\penalty900 "
-            };
-        }
-        if count % GLYPHS_PER_LINE == 0 {
-            latex += "%\n";
-        }
-    }
-    latex
-}
 
 /// TeX has a limit on the length of a line, and a comment may end one anywhere.
 const CHARACTERS_PER_LINE: usize = 40;
@@ -117,7 +53,7 @@ pub(super) fn literal(text: &str) -> String {
 
 /// Writes a character in text mode. One that pdflatex has no glyph for is written as its code
 /// point.
-fn literal_character(character: char) -> String {
+pub(super) fn literal_character(character: char) -> String {
     let code = u32::from(character);
     if character.is_ascii_alphanumeric() {
         character.to_string()
@@ -183,7 +119,7 @@ fn accented(character: char) -> Option<String> {
     base.is_ascii_alphabetic().then(|| format!("\\{command}{{{base}}}"))
 }
 
-fn mathematical_command(character: char) -> Option<&'static str> {
+pub(super) fn mathematical_command(character: char) -> Option<&'static str> {
     Some(match character {
         'ε' => "varepsilon",
         'ϵ' => "epsilon",
@@ -256,6 +192,50 @@ fn mathematical_command(character: char) -> Option<&'static str> {
         '⟨' => "langle",
         '⟩' => "rangle",
         '⊕' => "oplus",
+        '∣' => "mid",
+        '∗' => "ast",
+        '⋅' => "cdot",
+        '⋆' => "star",
+        '⋯' => "cdots",
+        '⋮' => "vdots",
+        '↦' => "mapsto",
+        '⇐' => "Leftarrow",
+        '⟶' => "longrightarrow",
+        '⟹' => "Longrightarrow",
+        '⟺' => "Longleftrightarrow",
+        '↑' => "uparrow",
+        '↓' => "downarrow",
+        '⊣' => "dashv",
+        '⊨' => "models",
+        '⊇' => "supseteq",
+        '≈' => "approx",
+        '∼' => "sim",
+        '≅' => "cong",
+        '≺' => "prec",
+        '⪯' => "preceq",
+        '∑' => "sum",
+        '∏' => "prod",
+        '⋃' => "bigcup",
+        '⋂' => "bigcap",
+        '⋀' => "bigwedge",
+        '⋁' => "bigvee",
+        '⌊' => "lfloor",
+        '⌋' => "rfloor",
+        '⌈' => "lceil",
+        '⌉' => "rceil",
+        '‖' => "Vert",
+        '∥' => "parallel",
+        'ℓ' => "ell",
+        'ℵ' => "aleph",
+        '∂' => "partial",
+        '⊗' => "otimes",
+        '⊔' => "sqcup",
+        '⊓' => "sqcap",
+        '•' => "bullet",
+        'ϕ' => "phi",
+        'ϑ' => "vartheta",
+        'ϱ' => "varrho",
+        'Υ' => "Upsilon",
         _ => return None,
     })
 }

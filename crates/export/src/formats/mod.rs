@@ -1,6 +1,7 @@
 //! Writes a document in each format.
 
 mod latex;
+mod latex_mathematics;
 mod latex_pictures;
 mod latex_text;
 mod markdown;

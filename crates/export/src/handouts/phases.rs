@@ -124,9 +124,5 @@ fn numbered(grammar: &Grammar, number: usize) -> [Block; 2] {
 }
 
 fn braced(grammar: &Grammar, symbols: impl Iterator<Item = Symbol>) -> Text {
-    let members = Text::all(symbols.map(|symbol| Pen(grammar.names()).symbol(symbol)));
-    if members.is_empty() {
-        return say!("$∅$");
-    }
-    say!("{open}{members}{close}", open = Glyph::Sign("{"), members, close = Glyph::Sign("}"))
+    Text::set(symbols.map(|symbol| Pen(grammar.names()).symbol(symbol)))
 }

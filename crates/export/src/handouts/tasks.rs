@@ -9,7 +9,7 @@ use cfg_tutor_core::read;
 use cfg_tutor_core::words::{CykStep, Direction};
 use cfg_tutor_notation::ReadOptions;
 use cfg_tutor_practice::tasks::{Shown, Task};
-use cfg_tutor_text::{Text, say};
+use cfg_tutor_text::say;
 
 /// How much of the way to an answer is written out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantArray)]
@@ -75,6 +75,17 @@ impl Block {
         }
     }
 
+    /// One right answer without the way to it, as a slide shows it.
+    pub async fn bare_answer(task: &Task) -> Vec<Self> {
+        match task {
+            Task::Convert(convert) => vec![Self::grammar(convert.conversion.output())],
+            Task::Choose(_) | Task::Set(_) | Task::Pairs(_) => {
+                Self::answer(task, KeyDetail::Full).await
+            }
+            _ => Self::answer(task, KeyDetail::Short).await,
+        }
+    }
+
     /// One right answer.
     pub async fn answer(task: &Task, key: KeyDetail) -> Vec<Self> {
         let mut blocks = match task {
@@ -111,10 +122,7 @@ impl Block {
                 return vec![Self::Steps((0..).zip(steps).collect())];
             }
             Task::Design(_) => designed(task.model().await),
-            _ => {
-                let model = task.model().await.unwrap_or_default();
-                model.lines().map(|line| Self::Paragraph(Text::from(line))).collect()
-            }
+            _ => task.solution().await.into_iter().map(Self::Paragraph).collect(),
         };
         if key != KeyDetail::Short {
             blocks.extend(

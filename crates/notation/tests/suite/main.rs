@@ -2,6 +2,7 @@
 
 mod files;
 mod formats;
+mod mathematics;
 mod notations;
 mod pasted;
 mod reading_properties;

@@ -6,7 +6,7 @@ use cfg_tutor_core::phases::style::Recursion;
 use cfg_tutor_core::phases::{Phase, Plan};
 use cfg_tutor_core::words::PART_NAMES;
 use cfg_tutor_grammar::closure::SetKind;
-use cfg_tutor_text::{Text, say, typeset};
+use cfg_tutor_text::{Text, say};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Recipe {
@@ -207,14 +207,14 @@ pub fn words() -> Recipe {
 }
 
 pub fn pumping() -> Recipe {
-    let [u, v, w, x, y] = PART_NAMES.map(typeset);
+    let [u, v, w, x, y] = PART_NAMES.map(Text::letters);
     Recipe {
         method: say!(
             "Find a variable that stands below itself in a parse tree. The lower one derives \
              {w}, and the upper one derives {middle}. The rest of the word is {u} on the left, \
              and {y} on the right.",
             w = w.clone(),
-            middle = typeset("vwx"),
+            middle = Text::letters("vwx"),
             u = u.clone(),
             y = y.clone()
         ),

@@ -5,8 +5,8 @@
 use super::judgement::{Grade, Judgement, passed_over};
 use super::question::{Question, Shown, Wording};
 use crate::feedback::members::FeedbackLevel;
-use cfg_tutor_notation::Vocabulary;
-use cfg_tutor_text::{Error, Text, say, with_formulas};
+use cfg_tutor_notation::{Vocabulary, with_formulas};
+use cfg_tutor_text::{Error, Text, say};
 
 const LETTERS: std::ops::RangeInclusive<char> = 'a'..='z';
 /// What may stand before a choice.
@@ -192,6 +192,14 @@ impl Question for ChooseTask {
             .zip(&self.options)
             .find(|(_, option)| option.is_right)
             .map(|(letter, _)| letter.into())
+    }
+
+    async fn solution(&self) -> Vec<Text> {
+        let right =
+            self.options().into_iter().zip(&self.options).find(|(_, option)| option.is_right);
+        let line =
+            |((letter, text), _)| say!("({letter}) {text}", letter = String::from(letter), text);
+        right.map(line).into_iter().collect()
     }
 
     fn lines_on_paper(&self) -> usize {

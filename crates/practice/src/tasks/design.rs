@@ -22,9 +22,9 @@ use cfg_tutor_grammar::Grammar;
 use cfg_tutor_grammar::closure::without_useless;
 use cfg_tutor_grammar::pda::Pda;
 use cfg_tutor_grammar::work::run_to_end;
-use cfg_tutor_notation::{Pen, ReadOptions, pda_text};
+use cfg_tutor_notation::{Pen, ReadOptions, pda_text, with_formulas};
 use cfg_tutor_proof::{Ambiguity, Sides, ambiguity, same_up_to_names};
-use cfg_tutor_text::{Note, Text, say, with_formulas};
+use cfg_tutor_text::{Note, Text, say};
 use std::sync::Arc;
 
 const SHOWN_MOVES: usize = 12;

@@ -218,6 +218,12 @@ impl Question for PairsTask {
         Some(self.format_answer(&self.wanted()))
     }
 
+    async fn solution(&self) -> Vec<Text> {
+        let pen = Pen(self.grammar.names());
+        let pairs = self.pairs.pairs().iter().map(|pair| pen.pair(pair.from, pair.to));
+        vec![Text::set(pairs)]
+    }
+
     fn lines_on_paper(&self) -> usize {
         2
     }

@@ -12,7 +12,7 @@ use cfg_tutor_core::explain::experiments;
 use cfg_tutor_core::words::{Cut, PART_NAMES, Pump, Pumped, Pumping, Word, format_word};
 use cfg_tutor_grammar::{Grammar, Symbol};
 use cfg_tutor_notation::{Pen, Vocabulary, WrittenCut, read_cut};
-use cfg_tutor_text::{Error, Text, excerpt, say, typeset};
+use cfg_tutor_text::{Error, Text, excerpt, say};
 use std::sync::Arc;
 
 const TRIED_TREES: usize = 4;
@@ -24,7 +24,7 @@ pub struct PumpTask {
 }
 
 fn v_and_x() -> Text {
-    say!("{v} and {x}", v = typeset("v"), x = typeset("x"))
+    say!("{v} and {x}", v = Text::letters("v"), x = Text::letters("x"))
 }
 
 impl PumpTask {
@@ -130,7 +130,7 @@ impl Question for PumpTask {
             prompt: say!(
                 "Cut {word} into five parts {parts}. With any number of copies of {pair}, the \
                  word must stay in the language.",
-                parts = typeset("uvwxy"),
+                parts = Text::letters("uvwxy"),
                 pair = v_and_x(),
                 word = self.pen().body(&self.pumped.tree.word())
             ),
@@ -172,6 +172,15 @@ impl Question for PumpTask {
         Some(Self::format_answer(
             &parts.each_ref().map(|part| format_word(&self.grammar, &tree.symbols(part))),
         ))
+    }
+
+    async fn solution(&self) -> Vec<Text> {
+        let Pumped { tree, parts, .. } = &self.pumped;
+        let equation = |(name, part): (&str, &Vec<_>)| {
+            let word = self.pen().word(&tree.symbols(part));
+            say!("{name} = {word}", name = Text::letters(name), word)
+        };
+        vec![Text::all(PART_NAMES.into_iter().zip(parts).map(equation))]
     }
 
     fn lines_on_paper(&self) -> usize {

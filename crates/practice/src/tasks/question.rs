@@ -23,6 +23,11 @@ pub(super) trait Question {
     /// An answer that the check accepts, if the tutor knows one.
     async fn model(&self) -> Option<String>;
 
+    /// The model answer as it is written on a board, line by line.
+    async fn solution(&self) -> Vec<Text> {
+        self.model().await.unwrap_or_default().lines().map(Text::from).collect()
+    }
+
     /// How many lines a student gets for the answer on paper.
     fn lines_on_paper(&self) -> usize;
 

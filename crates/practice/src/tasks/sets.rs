@@ -233,6 +233,11 @@ impl Question for SetTask {
         ))
     }
 
+    async fn solution(&self) -> Vec<Text> {
+        let pen = Pen(self.grammar.names());
+        vec![Text::set(self.members.facts().iter().map(|fact| pen.symbol(fact.symbol)))]
+    }
+
     fn lines_on_paper(&self) -> usize {
         2
     }

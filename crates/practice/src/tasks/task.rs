@@ -153,6 +153,11 @@ impl Task {
         with_question!(self, question => question.model().await)
     }
 
+    /// The model answer as it is written on a board, line by line.
+    pub async fn solution(&self) -> Vec<Text> {
+        with_question!(self, question => question.solution().await)
+    }
+
     /// Why the model answer is right.
     pub async fn reasons(&self) -> Text {
         let reasons = with_question!(self, question => question.reasons().await);

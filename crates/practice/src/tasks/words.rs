@@ -332,6 +332,18 @@ impl Question for WordsTask {
         Some(Self::format_answer(&[list(&self.examples[0]), list(&self.examples[1])]))
     }
 
+    async fn solution(&self) -> Vec<Text> {
+        let pen = Pen(self.language.hull().names());
+        let [inside, outside] = self
+            .examples
+            .each_ref()
+            .map(|words| Text::all(words.iter().map(|word| pen.word(word))));
+        let inside = (!inside.is_empty()).then(|| say!("In the language: {inside}", inside));
+        let outside =
+            (!outside.is_empty()).then(|| say!("Not in the language: {outside}", outside));
+        inside.into_iter().chain(outside).collect()
+    }
+
     fn lines_on_paper(&self) -> usize {
         2
     }

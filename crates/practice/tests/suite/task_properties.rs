@@ -3,12 +3,13 @@
 use crate::tasks::{accepts, judged, set, settings};
 use cfg_tutor_core::words::{Chart, Parser, Trees, Word};
 use cfg_tutor_grammar::work::block_on;
+use cfg_tutor_notation::with_formulas;
 use cfg_tutor_practice::tasks::{Grade, Task, TaskSettings};
 use cfg_tutor_practice::{Exercise, Material, Problem, TaskKind, Topic};
 use cfg_tutor_testing::generate::{for_all, grammar_text};
 use cfg_tutor_testing::grammar;
 use cfg_tutor_testing::oracle::words_up_to;
-use cfg_tutor_text::{NamedEnum, with_formulas};
+use cfg_tutor_text::NamedEnum;
 use proptest::prelude::*;
 use strum::VariantArray;
 
@@ -147,22 +148,4 @@ fn no_answer_makes_a_task_panic() {
             assert_eq!(judgement.credit == 1.0, judgement.grade.is_accepted());
         }
     });
-}
-
-#[test]
-fn mathematics_is_set_as_it_is_written() {
-    for (latex, plain) in [
-        ("$a^n b^{2n}$", "a^n b^(2n)"),
-        ("$S \\to aSb \\mid \\varepsilon$", "S → a S b | ε"),
-        ("$\\{ w \\in \\Sigma^* \\mid |w| \\ge 2 \\}$", "{w ∈ Σ* | |w| ≥ 2}"),
-        ("$A_{1}' =>* x$ and `<b>`", "A_1' ⇒* x and <b>"),
-        ("$|w|_a + x_{i+1}$", "|w|_a + x_(i+1)"),
-        (
-            "$S \\xRightarrow{*} w \\in \\overline{L_1}, \\frac{n+1}{2}$",
-            "S ⇒* w ∈ L\u{305}_1, (n+1)/2",
-        ),
-        ("$\\unknown$ costs $5", "\\unknown  costs $5"),
-    ] {
-        assert_eq!(with_formulas(latex).to_string(), plain);
-    }
 }

@@ -3,6 +3,8 @@
 use crate::content::{Node, Sheet};
 use crate::item::Item;
 use cfg_tutor_export::StyledText;
+use cfg_tutor_practice::TaskKind;
+use cfg_tutor_text::Text;
 use std::rc::Rc;
 
 /// So much prose fills a screen, in lines of about ten words.
@@ -10,7 +12,17 @@ const LINES: usize = 9;
 const WORDS_PER_LINE: usize = 10;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Slide {
+pub struct Slide {
+    /// What `step` is in a link to it. A heading that stands on an example's slide takes a number
+    /// too, which leads to that slide.
+    pub step: usize,
+    /// The latest heading, on this slide or an earlier one.
+    pub heading: Vec<StyledText>,
+    pub content: SlideContent,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum SlideContent {
     /// It may end in a task, as a question for the class.
     Prose(Vec<Node>),
     /// It has steps of its own.
@@ -52,18 +64,67 @@ fn flattened(nodes: &[Node], flat: &mut Vec<Node>) {
 }
 
 impl Node {
+    fn heading(&self) -> Option<&[StyledText]> {
+        if let Self::Heading(_, spans) = self { Some(spans) } else { None }
+    }
+
     fn has_item(&self) -> bool {
         matches!(self, Self::Item(_)) || self.children().iter().flatten().any(Self::has_item)
     }
 }
 
+impl Slide {
+    /// How the slide begins, for an overview. It never has a task's text, which may hold the answer.
+    pub fn opening(&self) -> Text {
+        fn first_words(node: &Node) -> Option<Text> {
+            match node {
+                Node::Paragraph(spans) => Some(StyledText::text(spans)),
+                Node::Code(code) => Some(code.as_str().into()),
+                Node::Heading(..) | Node::Item(_) => None,
+                _ => node.children().iter().flatten().find_map(first_words),
+            }
+        }
+        match &self.content {
+            SlideContent::Prose(nodes) => nodes.iter().find_map(first_words).unwrap_or_default(),
+            SlideContent::Example(item) => item.text.trim().into(),
+        }
+    }
+
+    pub fn task(&self) -> Option<TaskKind> {
+        let SlideContent::Prose(nodes) = &self.content else { return None };
+        if let Node::Item(item) = nodes.last()? { item.kind } else { None }
+    }
+}
+
 impl Sheet {
-    /// A slide ends at a heading, a rule or an item, and when it is full.
     pub fn slides(&self) -> Vec<Slide> {
+        let (mut slides, mut heading) = (Vec::new(), Vec::new());
+        let mut parts = self.screenfuls().into_iter().enumerate().peekable();
+        while let Some((step, mut content)) = parts.next() {
+            let mut next_heading = None;
+            if let SlideContent::Prose(nodes) = &mut content {
+                let leads_to_example = matches!(parts.peek(), Some((_, SlideContent::Example(_))));
+                next_heading = nodes.pop_if(|last| leads_to_example && last.heading().is_some());
+                if let Some(own) = nodes.iter().rev().find_map(Node::heading) {
+                    heading = own.to_vec();
+                }
+            }
+            if content != SlideContent::Prose(Vec::new()) {
+                slides.push(Slide { step, heading: heading.clone(), content });
+            }
+            if let Some(next) = next_heading.as_ref().and_then(Node::heading) {
+                heading = next.to_vec();
+            }
+        }
+        slides
+    }
+
+    /// A screenful ends at a heading, a rule or an item, and when it is full.
+    fn screenfuls(&self) -> Vec<SlideContent> {
         let (mut flat, mut slides, mut open) = (Vec::new(), Vec::new(), Vec::new());
         flattened(&self.nodes, &mut flat);
-        let mut close = |open: &mut Vec<Node>, next: Option<Slide>| {
-            slides.extend((!open.is_empty()).then(|| Slide::Prose(std::mem::take(open))));
+        let mut close = |open: &mut Vec<Node>, next: Option<SlideContent>| {
+            slides.extend((!open.is_empty()).then(|| SlideContent::Prose(std::mem::take(open))));
             slides.extend(next);
         };
         for node in flat {
@@ -72,7 +133,7 @@ impl Sheet {
             match &node {
                 Node::Rule => close(&mut open, None),
                 Node::Item(item) if item.kind.is_none() => {
-                    close(&mut open, Some(Slide::Example(item.clone())))
+                    close(&mut open, Some(SlideContent::Example(item.clone())))
                 }
                 _ => {
                     let is_task = matches!(node, Node::Item(_));

@@ -4,7 +4,7 @@
 use crate::content::Node;
 use crate::limits::MAX_NESTING;
 use cfg_tutor_export::{Inline, StyledText};
-use cfg_tutor_text::typeset;
+use cfg_tutor_notation::typeset;
 use pulldown_cmark::{CodeBlockKind, Event, OffsetIter, Options, Parser, Tag, TagEnd};
 use std::iter::Peekable;
 use std::ops::Range;
@@ -43,6 +43,16 @@ fn web_address(address: &str) -> Option<String> {
     let small = address.to_ascii_lowercase();
     let is_web = small.starts_with("http://") || small.starts_with("https://");
     (is_web && !address.contains(char::is_control)).then(|| address.to_owned())
+}
+
+fn formula(latex: &str, is_displayed: bool) -> Inline {
+    match typeset(latex, is_displayed) {
+        Ok(formula) => Inline::Formula(formula.into()),
+        Err(reason) => {
+            let dollars = if is_displayed { "$$" } else { "$" };
+            Inline::Unset { typed: format!("{dollars}{latex}{dollars}"), reason }
+        }
+    }
 }
 
 impl ProseReader<'_, '_> {
@@ -126,9 +136,8 @@ impl ProseReader<'_, '_> {
                     Inline::Words(text.replace('\n', " "))
                 }
                 Event::Code(code) => Inline::Code(code.into_string()),
-                Event::InlineMath(latex) | Event::DisplayMath(latex) => {
-                    Inline::Formula(typeset(&latex).into_glyphs())
-                }
+                Event::InlineMath(latex) => formula(&latex, false),
+                Event::DisplayMath(latex) => formula(&latex, true),
                 Event::SoftBreak => Inline::Words(" ".to_owned()),
                 Event::HardBreak => Inline::Break,
                 style => {

@@ -4,7 +4,6 @@ use crate::content::{Diagnostic, Node, Sheet};
 use crate::giving::copies::has_secret;
 use cfg_tutor_export::{Inline, StyledText};
 use cfg_tutor_practice::TaskKind;
-use cfg_tutor_text::unknown_command;
 
 const MAX_SURPRISES: usize = 10;
 
@@ -80,12 +79,10 @@ impl Findings {
 
     fn examine_spans(&mut self, spans: &[StyledText]) {
         for span in spans {
-            if let Inline::Formula(glyphs) = &span.content
-                && let Some(command) = unknown_command(glyphs)
-            {
-                let message =
-                    format!("The tutor cannot set {command} here, so it is shown as you typed it.");
-                self.note(command.to_owned(), message);
+            if let Inline::Unset { typed, reason } = &span.content {
+                let first_line = typed.lines().find(|line| *line != "$$").unwrap_or_default();
+                let message = format!("This formula is shown as you typed it. {reason}");
+                self.note(first_line.to_owned(), message);
             }
         }
         for piece in spans.windows(2).filter_map(|pair| lost_stars(&pair[0], &pair[1])) {

@@ -12,7 +12,13 @@ const AWKWARD: &str = r#"
 ## Straße, façade, blå, łódź, čas, ę & 50% #1 \input{x} <b>
 
 Some *emphasis*, `a_b \c`, [a link](https://example.org/a_b%20#c) and
-$\{ a^n^2 b_{n} \mid \frac{1}{2} |w|_a \overline{L_1} \}$.
+$\{ a^{n^2} b_{i_j} \mid \frac{1}{2} |w|_a \overline{L_1 \cup L} \}$, $\input{x}$ and $a^b^c$.
+
+$$S' \xRightarrow[\text{lm}]{*} \alpha \quad \text{for 100% of } \#_a(w) \bmod 2, \hat\delta \vdash^* \binom{n}{k}$$
+
+$$\left[ \sum_{i=1}^{n} \sqrt[3]{i} \right) \underbrace{a \ldots a}_{n} \in \mathcal{P}(\mathbb{N}) \log \texttt{\{}$$
+
+$$f(n) = \begin{cases} [1] & \text{if } n = 0 \\ [2] \end{cases} \begin{aligned} S &\to a \\ A &\to b \end{aligned}$$
 
 1. One
    - Deeper [x]
@@ -132,7 +138,7 @@ fn a_key_can_have_its_solutions_after_all_of_its_questions() {
     let (questions, solutions) = markdown.split_once("# Solutions").unwrap();
     assert!(questions.contains("**q2** (4 points)") && !questions.contains("G_1"));
     assert!(
-        solutions.contains("## q2") && solutions.contains("`G_1 =` (`{S_0`, `S}`"),
+        solutions.contains("## q2") && solutions.contains("`G_1 =` (`{S_0, S}`"),
         "{solutions}"
     );
 }

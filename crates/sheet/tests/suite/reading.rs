@@ -5,7 +5,7 @@ use cfg_tutor_export::{Inline, StyledText};
 use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_sheet::content::{FeedbackPolicy, Node, Sheet};
-use cfg_tutor_sheet::giving::slides::Slide;
+use cfg_tutor_sheet::giving::slides::{Slide, SlideContent};
 use cfg_tutor_sheet::item::Recipient;
 use cfg_tutor_sheet::writing::audit::Audit;
 use cfg_tutor_sheet::writing::drafting::{NewItem, TEMPLATES};
@@ -109,9 +109,9 @@ fn prose_that_students_would_not_see_as_meant_is_doubted() {
     let doubts = audit("# T\n\n<!-- The answer is b. -->\n\n```cfg\nS -> '<!--' | b\n```").doubts;
     assert_eq!(doubts.iter().map(|doubt| doubt.line).collect::<Vec<_>>(), [3]);
     let doubts =
-        audit("# T\n\n```cfg task=design\nS -> a\n```\n\n- $\\overline{L}$\n- $\\sqrt{n}$").doubts;
+        audit("# T\n\n```cfg task=design\nS -> a\n```\n\n- $\\overline{L}$\n- $\\mine{n}$").doubts;
     assert!(doubts[0].line == 3 && doubts[0].message.contains("Describe the language"));
-    assert!(doubts[1].line == 8 && doubts[1].message.contains("\\sqrt") && doubts.len() == 2);
+    assert!(doubts[1].line == 8 && doubts[1].message.contains("\\mine") && doubts.len() == 2);
     let doubts = audit("An *easy* one, `c*d*`.\n\nTake a*b*c.").doubts;
     assert!(doubts[0].line == 3 && doubts[0].message.contains("stars") && doubts.len() == 1);
 }
@@ -163,11 +163,35 @@ fn a_lecture_has_a_slide_for_each_example_and_each_part_of_its_prose() {
     let slides = Sheet::read(TEMPLATES[2].text).slides();
     let kinds: String = slides
         .iter()
-        .map(|slide| if matches!(slide, Slide::Example(_)) { 'e' } else { 'p' })
+        .map(|slide| if matches!(slide.content, SlideContent::Example(_)) { 'e' } else { 'p' })
         .collect();
     assert_eq!(kinds, "ppepep");
     let long = format!("{}\n\nWhich?\n\n```cfg task=nullable\nS -> a\n```", "word ".repeat(80));
-    assert!(matches!(&Sheet::read(&long).slides()[..], [_, Slide::Prose(last)] if last.len() == 2));
+    let [_, last] = &Sheet::read(&long).slides()[..] else { panic!() };
+    assert!(matches!(&last.content, SlideContent::Prose(nodes) if nodes.len() == 2));
+}
+
+#[test]
+fn a_heading_stands_on_its_examples_slide_and_every_slide_keeps_its_step() {
+    let example = "```cfg\nS -> a\n```";
+    let text = format!(
+        "# Lecture\n## One\n{example}\n## Two\n{example}\n## Three\nWords.\n{example}\n\
+         ```cfg task=design\nS -> secret\n```"
+    );
+    let summary = |slide: &Slide| {
+        format!("{} {}: {}", slide.step, StyledText::text(&slide.heading), slide.opening())
+    };
+    assert_eq!(
+        Sheet::read(&text).slides().iter().map(summary).collect::<Vec<_>>(),
+        [
+            "0 Lecture: ",
+            "1 One: S -> a",
+            "3 Two: S -> a",
+            "4 Three: Words.",
+            "5 Three: S -> a",
+            "6 Three: "
+        ]
+    );
 }
 
 #[test]

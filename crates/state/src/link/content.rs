@@ -26,6 +26,8 @@ pub struct Link {
     pub plan: Plan,
     pub screen: Screen,
     pub step: StepNumber,
+    /// In a lecture, `step` is the slide, and this is how far its example has been stepped.
+    pub example_step: Option<StepNumber>,
     pub display: Display,
 
     /// Without one, the view picks a short word of the language.

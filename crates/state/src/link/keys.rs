@@ -1,13 +1,14 @@
 //! Every key of a link, declared once. `docs/links.md` describes them for users.
 
 use super::attempt::{SEPARATOR, format_positions};
-use super::content::{Link, MAX_COPIES, StepNumber};
+use super::content::{Link, MAX_COPIES};
 use super::key::Key;
 use super::reply::{format_replies, read_replies};
 use super::screen::{Screen, View};
 use super::values::{
-    format_moves, format_number, format_phases, format_rank, format_word, read_choices, read_moves,
-    read_number, read_phases, read_ranks, read_rules, read_tool, read_word,
+    format_moves, format_number, format_phases, format_rank, format_step, format_word,
+    read_choices, read_moves, read_number, read_phases, read_ranks, read_rules, read_step,
+    read_tool, read_word,
 };
 use cfg_tutor_core::phases::style::StyleOption;
 use cfg_tutor_core::phases::{Phase, Plan, Target};
@@ -99,19 +100,16 @@ const KEYS: &[Key] = &[
         }),
     Key::new(
         "step",
-        |link, _| match link.step {
-            StepNumber::Number(number) => number.to_string(),
-            StepNumber::Last => "last".to_owned(),
-        },
-        |link, key, value| {
-            link.step = if value == "last" {
-                StepNumber::Last
-            } else {
-                StepNumber::Number(read_number(key, value)?)
-            };
-            Ok(())
-        },
+        |link, _| format_step(link.step),
+        |link, key, value| read_step(key, value).map(|step| link.step = step),
     )
+    .needs_a_value(),
+    Key::new(
+        "example-step",
+        |link, _| link.example_step.map(format_step).unwrap_or_default(),
+        |link, key, value| read_step(key, value).map(|step| link.example_step = Some(step)),
+    )
+    .not_in_sheets()
     .needs_a_value(),
     Key::new(
         "task",

@@ -1,6 +1,7 @@
 //! How the values of a link's keys are written and read.
 
 use super::attempt::{SEPARATOR, format_positions, read_positions};
+use super::content::StepNumber;
 use super::screen::{Screen, View};
 use cfg_tutor_core::phases::Phase;
 use cfg_tutor_core::words::{Grouping, Rank};
@@ -134,4 +135,19 @@ pub(super) fn read_moves(value: &str) -> Vec<Move> {
     let whole =
         value.split_inclusive(SEPARATOR).filter_map(|formatted| formatted.strip_suffix(SEPARATOR));
     whole.map(read).collect()
+}
+
+pub(super) fn format_step(step: StepNumber) -> String {
+    match step {
+        StepNumber::Number(number) => number.to_string(),
+        StepNumber::Last => "last".to_owned(),
+    }
+}
+
+pub(super) fn read_step(key: &str, value: &str) -> Result<StepNumber, Error> {
+    Ok(if value == "last" {
+        StepNumber::Last
+    } else {
+        StepNumber::Number(read_number(key, value)?)
+    })
 }

@@ -4,6 +4,7 @@ use crate::address::HistoryEntry;
 use crate::gallery::Example;
 use crate::link::{Drill, Mode, Pace, Screen, StepNumber, Theme, View};
 use crate::progress::FinalScore;
+use cfg_tutor_core::conversion::Bookmark;
 use cfg_tutor_core::machines::Construction;
 use cfg_tutor_core::phases::style::Style;
 use cfg_tutor_core::phases::{Method, Phase, Plan, Target};
@@ -35,6 +36,8 @@ pub enum Action {
     ShowView(View),
     ShowTool(Screen),
     GoTo(StepNumber),
+    /// Goes to a slide of a lecture, and to a step of its example.
+    ShowSlide(usize, Option<StepNumber>),
     /// Puts the next step as a question, or takes that back.
     Ask(bool),
 
@@ -45,6 +48,14 @@ pub enum Action {
     /// An empty value goes back to guessing.
     ReadWith(ReadOption, String),
     ChangePlan(PlanChange),
+
+    // Trying out a change to the grammar, without leaving the phase.
+    /// Opens the editor at this place.
+    WhatIf(Bookmark),
+    /// The place has this step in the changed conversion. The editor stays open.
+    StayAt(StepNumber),
+    KeepChange,
+    UndoChange,
 
     // Words.
     TypeWord(String),

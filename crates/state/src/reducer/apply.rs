@@ -41,6 +41,7 @@ impl ActionKind {
             | OpenProblem(_)
             | OpenFile { .. }
             | OpenLesson { .. }
+            | UndoChange
             | BringBack => Self::Visit,
             _ => Self::Other,
         }
@@ -76,7 +77,10 @@ impl State {
             Action::BringBack => self.bring_back(),
             Action::ShowView(view) => self.show_view(view),
             Action::ShowTool(screen) => self.show(screen),
-            Action::GoTo(step) => link.step = step,
+            Action::GoTo(step) => self.go_to(step),
+            Action::ShowSlide(slide, step) => {
+                (link.step, link.example_step) = (StepNumber::Number(slide), step)
+            }
             Action::Ask(is_on) => self.is_asking = is_on,
 
             Action::Edit => return self.edit(),
@@ -84,6 +88,11 @@ impl State {
             Action::Type(text) => self.type_text(&text),
             Action::ReadWith(option, value) => self.read_with(option, &value),
             Action::ChangePlan(change) => self.change_plan(change),
+
+            Action::WhatIf(place) => self.begin_trial(place),
+            Action::StayAt(step) => link.step = step,
+            Action::KeepChange => self.trial = None,
+            Action::UndoChange => self.undo_trial(),
 
             Action::TypeWord(word) => self.type_word(word),
             Action::PickWord(word) => self.pick_word(word),
@@ -124,7 +133,7 @@ impl State {
             Action::SheetChangedElsewhere(text) => self.draft = text.into(),
             Action::KeepWorkInLink(work) => link.work = work,
 
-            Action::UseMode(mode) => link.display.mode = mode,
+            Action::UseMode(mode) => (link.display.mode, link.example_step) = (mode, None),
             Action::UseTheme(theme) => link.display.theme = theme,
             Action::UsePace(pace) => link.display.pace = pace,
             Action::AskFirst(is_on) => link.display.asks_first = is_on,
@@ -159,7 +168,10 @@ impl State {
             let is_open = reply.stage != AnswerStage::Accepted && !reply.text.is_empty();
             is_open && after.replies.get(kind).is_none_or(|now| now.text != reply.text)
         });
-        let replaces_text = kind == ActionKind::Visit && before.text != after.text;
+        let leaves_prepared_text =
+            self.trial.as_ref().is_some_and(|trial| trial.prepared.text == before.text);
+        let replaces_text =
+            (kind == ActionKind::Visit || leaves_prepared_text) && before.text != after.text;
         let leaves_exercise = before.asked_task().is_some() && before.origin != after.origin;
 
         let drops_work = drops_moves || drops_answers || drops_replies;

@@ -26,10 +26,12 @@ impl State {
     }
 
     pub(super) fn type_text(&mut self, text: &str) {
-        if self.link.is_fixed() {
+        if self.link.is_fixed() && self.trial.is_none() {
             return;
         }
+        let step = self.link.step;
         replace_text(&mut self.link, text);
+        self.stay_in_trial(step);
         self.notice.take_if(|notice| matches!(notice, Notice::Problem(_) | Notice::Remark(_)));
         self.parked_step = StepNumber::FIRST;
         self.is_editing = true;
@@ -88,6 +90,7 @@ impl State {
         if !keeps_steps && link.step != StepNumber::Last {
             link.step = StepNumber::FIRST;
         }
+        self.trial = None;
         link.plan = plan;
         link.choices.clear();
         leave_task(link, Drill::Phases);

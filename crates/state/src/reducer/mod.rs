@@ -10,6 +10,8 @@ mod navigation;
 mod practice;
 mod state;
 mod tasks;
+mod trial;
 
 pub use action::{Action, Dialog, Effect, PlanChange};
 pub use state::{Notice, State};
+pub use trial::Trial;

@@ -68,7 +68,9 @@ impl State {
         self.link.screen = screen;
         // Nobody set this task: the reader came to it from a place that has the solutions.
         self.link.display.has_solutions |= self.link.is_guarded();
+        self.link.example_step = None;
         self.is_editing = false;
+        self.trial = None;
     }
 
     /// The drill that was shown last. After a reload, it is the one that has work in it.

@@ -1,6 +1,7 @@
 //! The link, and the little that does not outlive a reload.
 
 use super::action::Dialog;
+use super::trial::Trial;
 use crate::link::{Drill, Link, Screen, StepNumber};
 use crate::progress::Progress;
 use cfg_tutor_export::HandoutKind;
@@ -16,6 +17,11 @@ pub struct State {
     pub is_editing: bool,
     /// Whether the next step has been put as a question. Any change to the link ends that.
     pub is_asking: bool,
+    /// Whether this is the state of an example in a lecture, and not that of the page.
+    pub is_on_a_slide: bool,
+    pub trial: Option<Trial>,
+    /// The text of the last trial that was undone, which can be tried again.
+    pub undone_text: Option<Rc<str>>,
     pub printing: Option<HandoutKind>,
     pub progress: Progress,
     /// The sheet that the instructor is writing. The browser keeps it.

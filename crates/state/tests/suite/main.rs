@@ -7,3 +7,4 @@ mod progress;
 mod reducer;
 mod round_trip;
 mod tasks;
+mod trials;

@@ -20,7 +20,9 @@ mod step;
 mod strip;
 mod subsets;
 mod timeline;
+mod trial;
 mod unit_pairs;
 mod view;
+mod what_if;
 
 pub use view::ConvertView;

@@ -41,7 +41,7 @@ impl<'a> Panes<'a> {
         let rows = scene.rows();
         let head = scene.focus().map(|id| record.rule(id).head);
         let focus = rows.iter().position(|&row| Some(record.row_head(row)) == head).unwrap_or(0);
-        let page = frame.pager.page(("rows", 0), rows.len(), focus, frame.ink().page_size());
+        let page = frame.pager.page(("rows", 0), rows.len(), focus, frame.ink().rules_per_page());
         Self { frame, scene, rows, page }
     }
 

@@ -1,5 +1,6 @@
 //! The list of phases, with the number of rules after each.
 
+use crate::controls::{Press, Steps};
 use crate::model::Ui;
 use crate::ui::{Button, Rail, Shared, use_drawn};
 use cfg_tutor_core::conversion::{Conversion, Moment};
@@ -8,7 +9,7 @@ use cfg_tutor_core::phases::Textbook;
 use cfg_tutor_core::phases::style::Style;
 use cfg_tutor_state::link::{Screen, StepNumber, WordTool};
 use cfg_tutor_state::reducer::{Action, Dialog};
-use cfg_tutor_text::grouped;
+use cfg_tutor_text::{Text, grouped};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -28,7 +29,9 @@ pub fn PhaseRail(ui: &Ui, conversion: &Shared<Conversion>, moment: &Moment) -> H
         Moment::Step { run, .. } => run.index() + 1,
         Moment::Result => conversion.runs().len() + 1,
     };
-    use_drawn((conversion.clone(), current), || rail(ui, conversion, current))
+    use_drawn((conversion.clone(), current, ui.link.display.asks_first), || {
+        rail(ui, conversion, current)
+    })
 }
 
 /// The rail while there is no conversion. It keeps its first stop, so that the page does not jump.
@@ -50,7 +53,12 @@ fn rail(ui: &Ui, conversion: &Conversion, current: usize) -> Html {
             std::cmp::Ordering::Greater => StopStatus::Ahead,
         };
         let count = rules.map(grouped).unwrap_or_default();
-        html! { <Stop {title} {count} {status} on_press={ui.on(Action::GoTo(step))} /> }
+        let steps = Steps::new(ui, conversion.last_step(), Text::default());
+        let press = match step {
+            StepNumber::Number(first) => Press::Phase(first),
+            StepNumber::Last => Press::To(steps.last),
+        };
+        html! { <Stop {title} {count} {status} on_press={move |()| steps.press(press)} /> }
     };
     let input = match source.pda() {
         Some(_) => stop(0, "Your PDA", None, StepNumber::FIRST),

@@ -1,11 +1,14 @@
 //! The last screen: the input beside the result, and each condition of the form ticked off.
 
 use super::lineage::Selection;
+use super::what_if::marked_rules;
 use crate::figures::listing::{Ink, Rules};
 use crate::model::Ui;
 use crate::ui::{Button, Card, CopyButton, Same, Shared, explained, prose, use_pager};
 use cfg_tutor_core::conversion::Conversion;
+use cfg_tutor_core::explain::changes::Changes;
 use cfg_tutor_core::explain::{ResultReport, Tick, theory};
+use cfg_tutor_core::record::Look;
 use cfg_tutor_notation::ToNotation;
 use cfg_tutor_state::reducer::Dialog;
 use std::collections::HashSet;
@@ -19,15 +22,16 @@ pub fn ResultScreen(
     conversion: &Shared<Conversion>,
     outcome: &Shared<ResultReport>,
     selection: &Selection,
+    changes: &Option<Shared<Changes>>,
 ) -> Html {
     let (result, pager) = (conversion.output(), use_pager(0));
     let offenders: HashSet<_> = outcome.checklist.iter().flat_map(|tick| &tick.offenders).collect();
     let selectable = |id| Some(selection.offer(conversion.birthplace_of_result(id)));
-    let after = Ink::plain(result.names(), &pager).grammar(
-        result,
-        &|id| offenders.contains(&id),
-        &selectable,
-    );
+    let look = |id| if offenders.contains(&id) { Look::InUse } else { Look::Plain };
+    let after = match changes.as_ref().and_then(|changes| changes.rules.as_ref()) {
+        Some(rules) => marked_rules(rules, &pager),
+        None => Ink::plain(result.names(), &pager).grammar(result, &look, &selectable),
+    };
     let copied = result.clone();
     let (definition, tidying) = outcome.checklist.split_at(outcome.required);
     let (title, besides) = match definition {

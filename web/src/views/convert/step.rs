@@ -1,7 +1,6 @@
 //! Chooses the picture for a step, by what its run finds out.
 
 use super::frame::Frame;
-
 use super::lineage::Selection;
 use super::machine::{RepairStep, TableStep};
 use super::numbering::NumberingStep;

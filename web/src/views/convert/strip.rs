@@ -20,17 +20,29 @@ pub fn Strip(name: &'static str, #[prop_or_default] summary: &Html, children: &H
 /// `{ a, b, c }`, showing the latest members if there are many.
 pub fn braced(count: usize, max: usize, member: impl Fn(usize) -> Html) -> Html {
     let first = count.saturating_sub(max);
-    html! {
+    let open = html! {
         <>
             {"{ "}
             if first > 0 {
                 <span class="hint">{format!("{} earlier, ", grouped(first))}</span>
             }
-            for index in first..count {
-                {member(index)}
-                {if index + 1 < count { ", " } else { "" }}
-            }
-            {" }"}
         </>
-    }
+    };
+    // A brace or a comma stays on the line of its member.
+    let item = |index| {
+        let is_last = index + 1 == count;
+        html! {
+            <>
+                <span class="braced">
+                    if index == first {
+                        {open.clone()}
+                    }
+                    {member(index)}
+                    {if is_last { " }" } else { "," }}
+                </span>
+                {if is_last { "" } else { " " }}
+            </>
+        }
+    };
+    if count == 0 { "{ }".into() } else { (first..count).map(item).collect() }
 }

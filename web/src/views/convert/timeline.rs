@@ -83,3 +83,19 @@ fn shortcut(conversion: &Conversion, number: usize) -> Option<Shortcut> {
         (alike >= MIN_SKIPPED).then_some(Shortcut { caption, step: number + alike })
     }
 }
+
+/// A text that needs as much room as any sentence of this moment's phase. The input and the result
+/// have only their own sentences, and need none.
+pub fn longest_sentence(conversion: &Conversion, moment: Moment, pace: Pace) -> Option<AttrValue> {
+    const MAX_STEPS: usize = 300;
+    /// Formulas are set a little wider than plain text.
+    const PERCENT_ADDED: usize = 8;
+    let Moment::Step { run, .. } = moment else { return Some(AttrValue::default()) };
+    let steps = 0..Some(conversion.runs()[run].step_count()).filter(|&count| count <= MAX_STEPS)?;
+    let said = steps.map(|step| Moment::Step { run, step }).flat_map(|moment| {
+        [sentence(conversion, moment, pace), question(conversion, moment, pace)]
+    });
+    let longest = said.map(|text| text.to_string()).max_by_key(|text| text.chars().count())?;
+    let added = longest.chars().take(longest.chars().count() * PERCENT_ADDED / 100 + 4);
+    Some(longest.chars().chain(added).collect::<String>().into())
+}

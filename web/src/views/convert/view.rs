@@ -5,13 +5,16 @@ use super::lineage::{Lineage, use_selection};
 use super::rail::{PhaseRail, unread_rail};
 use super::refusal::Refusal;
 use super::result::ResultScreen;
-use super::sizing::type_size;
+use super::sizing::type_sizes;
 use super::step::{StepScreen, Theory};
 use super::timeline;
+use super::trial::{TrialButtons, use_changes, use_way_back};
+use super::what_if::WhatIfPage;
 use crate::controls::{PlanToolbar, Stepper, Steps};
 use crate::model::Model;
-use crate::ui::{Inset, Page, Shared};
-use cfg_tutor_core::conversion::{Conversion, Moment};
+use crate::platform::spotlight::Spotlight;
+use crate::ui::{Inset, Page, Shared, use_is_projected};
+use cfg_tutor_core::conversion::{Bookmark, Conversion, Moment};
 use cfg_tutor_core::explain::{self, ResultReport, theory};
 use cfg_tutor_core::record::Showing;
 use cfg_tutor_state::link::Pace;
@@ -23,6 +26,7 @@ use yew_autoprops::autoprops;
 pub fn ConvertView(model: &Model) -> Html {
     let ui = &model.ui;
     let is_inset = use_context::<Inset>().is_some();
+    let is_projected = use_is_projected();
 
     // A question is about the next step, so that is the one to set the scene for.
     let number = model.conversion.as_ref().map_or(0, |conversion| {
@@ -33,11 +37,31 @@ pub fn ConvertView(model: &Model) -> Html {
     let moment =
         model.conversion.as_ref().map_or(Moment::Input, |conversion| conversion.moment(number));
     let run = if let Moment::Step { run, .. } = moment { Some(run) } else { None };
-    let size = use_memo((model.conversion.clone(), run, number == 0), |(conversion, ..)| {
-        let size = conversion.as_deref().map(|conversion| type_size(conversion, moment));
-        format!("--largest: {}", size.as_deref().unwrap_or("0px"))
+    let sized = (model.conversion.clone(), run, number == 0, is_projected);
+    let size = use_memo(sized, |(conversion, ..)| {
+        conversion.as_deref().map_or(String::new(), |shown| type_sizes(shown, moment, is_projected))
     });
     let outcome = use_outcome(model.conversion.clone().filter(|_| moment == Moment::Result));
+    let editing_at = ui.trial.as_ref().and_then(|trial| trial.editing_at);
+    let compared_at = editing_at.or((moment == Moment::Result).then_some(Bookmark::Result));
+    let changes = use_changes(model, compared_at);
+    let way_back = use_way_back(model, moment);
+    let projected = model.conversion.clone().filter(|_| is_projected);
+    let longest_sentence = use_memo((projected, run, ui.link.display.pace), |(shown, _, pace)| {
+        timeline::longest_sentence(shown.as_deref()?, moment, *pace)
+    });
+    use_effect_with((is_inset, model.conversion.clone()), |&(is_inset, _)| {
+        let spotlight = (!is_inset).then(Spotlight::new);
+        move || drop(spotlight)
+    });
+
+    let rail = match model.conversion.clone() {
+        Some(conversion) => html! { <PhaseRail ui={ui.clone()} {conversion} {moment} /> },
+        None => unread_rail(model.title()),
+    };
+    if let Some(place) = editing_at {
+        return html! { <WhatIfPage model={model.clone()} {place} {changes} {rail} /> };
+    }
 
     let (title, theory, content) = match (&model.conversion, moment) {
         (None, _) | (_, Moment::Input) => (
@@ -72,19 +96,23 @@ pub fn ConvertView(model: &Model) -> Html {
         (Some(conversion), Moment::Result) => {
             let (ui, conversion, selection) = (ui.clone(), conversion.clone(), selection.clone());
             let content = match outcome.clone() {
-                Some(outcome) => html! { <ResultScreen {ui} {conversion} {outcome} {selection} /> },
+                Some(outcome) => {
+                    html! { <ResultScreen {ui} {conversion} {outcome} {selection} changes={changes.clone()} /> }
+                }
                 None => html! { <Refusal {ui} {conversion} /> },
             };
             ("Result", html! { <p>{"Select any rule to see where it came from."}</p> }, content)
         }
     };
-    let (rail, steps) = match &model.conversion {
-        Some(conversion) => (
-            html! { <PhaseRail ui={ui.clone()} conversion={conversion.clone()} {moment} /> },
-            timeline::steps(ui, conversion, outcome.as_deref()),
-        ),
-        None => (unread_rail(model.title()), no_steps(model)),
+    let mut steps = match &model.conversion {
+        Some(conversion) => timeline::steps(ui, conversion, outcome.as_deref()),
+        None => no_steps(model),
     };
+    steps.shortcut = way_back.or(steps.shortcut);
+    steps.longest_sentence = Option::clone(&longest_sentence);
+    if let Some(changes) = changes {
+        steps.sentence = changes.sentence.clone().then(steps.sentence);
+    }
 
     let toolbar = html! {
         if model.description.is_none() {
@@ -96,7 +124,7 @@ pub fn ConvertView(model: &Model) -> Html {
             if let Some(conversion) = model.conversion.clone() {
                 <Lineage ui={ui.clone()} {conversion} {selection} />
             }
-            <Stepper {steps} />
+            <Stepper {steps}><TrialButtons model={model.clone()} {moment} /></Stepper>
         </>
     };
     html! {

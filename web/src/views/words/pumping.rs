@@ -15,7 +15,7 @@ use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_notation::Pen;
 use cfg_tutor_state::link::MAX_COPIES;
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_text::typeset;
+use cfg_tutor_text::Text;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
@@ -106,7 +106,7 @@ fn parts(pen: Pen<'_>, original: &Pumped) -> Html {
         <dl class="parts">
             for (name, leaves) in PART_NAMES.into_iter().zip(&original.parts) {
                 <div class={format!("part-{name}")}>
-                    <dt>{prose(&typeset(name))}</dt>
+                    <dt>{prose(&Text::letters(name))}</dt>
                     <dd>{prose(&pen.body(&original.tree.symbols(leaves)))}</dd>
                 </div>
             }

@@ -1,0 +1,196 @@
+//! Formulas in LaTeX's math mode. What an instructor wrote in LaTeX is written anew from its tree,
+//! so that it cannot bring commands of its own.
+
+use super::latex_text::{literal, literal_character, mathematical_command, prose, typewritten};
+use cfg_tutor_text::{Glyph, MathElement, MathStyle, MathTag, NamePart, name_parts};
+use unicode_normalization::UnicodeNormalization;
+
+/// TeX's memory is limited too.
+const MAX_NAME_LENGTH: usize = 200;
+const MAX_PRIMES: usize = 20;
+const GLYPHS_PER_LINE: usize = 8;
+/// The widest space, in ems.
+const MAX_SPACE: f32 = 10.0;
+const ACCENTS: [(&str, &str); 5] = [
+    ("ˆ", "hat"),
+    ("˜", "tilde"),
+    ("\u{332}", "underline"),
+    ("⏟", "underbrace"),
+    ("⏞", "overbrace"),
+];
+
+fn italic(text: &str) -> String {
+    let letter = |c: char| {
+        if "[]/,".contains(c) { format!("\\textup{{{c}}}") } else { literal_character(c) }
+    };
+    format!(
+        "{{\\textit{{{}}}}}",
+        text.chars().take(MAX_NAME_LENGTH).map(letter).collect::<String>()
+    )
+}
+
+fn variable(name: &str) -> String {
+    let stem = name.trim_end_matches('\'');
+    let part = |part| match part {
+        NamePart::Plain(text) => italic(text),
+        NamePart::Subscript(text) => format!("_{}", italic(text)),
+    };
+    let parts: String = name_parts(stem).into_iter().map(part).collect();
+    let primes = "'".repeat((name.len() - stem.len()).min(MAX_PRIMES));
+    format!("{{{parts}}}{primes}")
+}
+
+/// The glyphs in math mode, with a possible line break after each.
+pub(super) fn formula(glyphs: &[Glyph]) -> String {
+    let is_symbol = |glyph: &Glyph| matches!(glyph, Glyph::Variable(_) | Glyph::Terminal(_));
+    let mut latex = String::new();
+    for (count, glyph) in (1..).zip(glyphs) {
+        latex += &match glyph {
+            Glyph::Variable(name) => variable(name),
+            Glyph::Terminal(_) => format!("\\texttt{{{}}}", literal(&glyph.unmistakable())),
+            Glyph::Sign("|") => "\\mid ".to_owned(),
+            Glyph::Sign("⇒*") => "\\Rightarrow^{*}".to_owned(),
+            Glyph::Sign(brace @ ("{" | "}")) => format!("\\{brace}"),
+            Glyph::Sign(sign) if sign.is_ascii() => (*sign).to_owned(),
+            Glyph::Sign(sign) => literal(sign),
+            Glyph::Math(signs) => format!("\\text{{{}}}\\penalty500 ", prose(signs)),
+            Glyph::Raised(exponent) => format!("{{}}^{{\\textit{{{}}}}}", prose(exponent)),
+            Glyph::Typeset(formula) => format!("{{}}{}", row(&formula.elements)),
+        };
+        if let Some(next) = glyphs.get(count).filter(|next| is_symbol(glyph) && is_symbol(next)) {
+            let is_word = |glyph: &Glyph| {
+                glyph.text().split(['_', '\'']).next().is_some_and(|stem| stem.chars().count() > 1)
+            };
+            latex += if is_word(glyph) || is_word(next) {
+                "\\enspace\\penalty200 "
+            } else {
+                "\\,\\penalty900 "
+            };
+        }
+        if count % GLYPHS_PER_LINE == 0 {
+            latex += "%\n";
+        }
+    }
+    latex
+}
+
+pub(super) fn row(elements: &[MathElement]) -> String {
+    let lines = elements.chunks(GLYPHS_PER_LINE).map(|line| line.iter().map(element).collect());
+    lines.collect::<Vec<String>>().join("%\n")
+}
+
+fn element(part: &MathElement) -> String {
+    if let Some((base, below, above)) = part.scripts() {
+        return scripted(part.tag, base, below, above);
+    }
+    let text = &*part.text;
+    match (part.tag, part.style, &part.children[..]) {
+        (_, Some(MathStyle::Overlined), inner) => format!("\\overline{{{}}}", row(inner)),
+        (_, Some(MathStyle::Terminal), _) => typewritten(text),
+        (_, Some(MathStyle::Bold), _) => format!("\\textbf{{{}}}", prose(text)),
+        (_, Some(MathStyle::Italic), _) if !is_one_character(text) => {
+            format!("\\textit{{{}}}", prose(text))
+        }
+        (MathTag::Fraction, _, [above, below]) => {
+            let line = if part.attribute("linethickness").is_some() { "atop" } else { "over" };
+            format!("{{{{{}}}\\{line}{{{}}}}}", element(above), element(below))
+        }
+        (MathTag::SquareRoot, _, inner) => format!("\\sqrt{{{}}}", row(inner)),
+        (MathTag::Root, _, [base, degree]) => {
+            format!("\\sqrt[{{{}}}]{{{}}}", element(degree), element(base))
+        }
+        (MathTag::Table, _, rows) => table(rows),
+        (MathTag::Space, ..) => {
+            let ems = part.attribute("width").and_then(|width| width.strip_suffix("em"));
+            let ems: f32 = ems.and_then(|ems| ems.parse().ok()).unwrap_or(0.0);
+            format!("\\hspace{{{:.2}em}}", ems.clamp(0.0, MAX_SPACE))
+        }
+        (MathTag::Name | MathTag::Operator, ..) if is_one_character(text) => {
+            text.chars().map(character).collect()
+        }
+        (MathTag::Operator, ..) if text.starts_with(char::is_alphabetic) => {
+            format!("\\mathop{{\\textrm{{{}}}}}\\nolimits ", prose(text))
+        }
+        (_, _, []) => format!("\\textrm{{{}}}", prose(text)),
+        (_, _, inner) => fenced(inner).unwrap_or_else(|| row(inner)),
+    }
+}
+
+fn is_one_character(text: &str) -> bool {
+    text.chars().count() == 1
+}
+
+fn character(sign: char) -> String {
+    let unstyled: String = std::iter::once(sign).nfkc().collect();
+    match (sign, mathematical_command(sign)) {
+        (_, Some(command)) => format!("\\{command} "),
+        ('{' | '}' | '#' | '%' | '&' | '$' | '_', _) => format!("\\{sign}"),
+        ('−', _) => "-".to_owned(),
+        ('′' | '″' | '‴', _) => "\\prime ".repeat(unstyled.chars().count()),
+        ('[' | ']', _) => format!("{{{sign}}}"),
+        _ if sign.is_ascii_alphanumeric() || "()|=<>+/*,.;:!?".contains(sign) => sign.to_string(),
+        // A minimal installation has no letters with double strokes, and bold is their older form.
+        _ if unstyled.chars().all(|letter| letter.is_ascii_uppercase()) => {
+            let is_doubled = "ℂℍℕℙℚℝℤ".contains(sign) || ('𝔸'..='𝕐').contains(&sign);
+            format!("\\{}{{{unstyled}}}", if is_doubled { "mathbf" } else { "mathcal" })
+        }
+        _ => format!("\\text{{{}}}", literal_character(sign)),
+    }
+}
+
+fn scripted(
+    tag: MathTag,
+    base: &MathElement,
+    below: Option<&MathElement>,
+    above: Option<&MathElement>,
+) -> String {
+    let stem = element(base);
+    let script = |sign, script: Option<&MathElement>| {
+        script.map(|script| format!("{sign}{{{}}}", element(script))).unwrap_or_default()
+    };
+    let mark = above.xor(below).map_or("", |mark| &mark.text);
+    if let Some((_, command)) = ACCENTS.iter().find(|(accent, _)| *accent == mark) {
+        return format!("\\{command}{{{stem}}}");
+    }
+    let scripts = script('_', below) + &script('^', above);
+    let latex = match tag {
+        MathTag::Under | MathTag::Over | MathTag::UnderAndOver => {
+            format!("\\mathop{{{{}}{stem}}}\\limits{scripts}")
+        }
+        _ => format!("{{{stem}}}{scripts}"),
+    };
+    if base.is_spaced_sign() { format!("\\mathrel{{{latex}}}") } else { latex }
+}
+
+/// Brackets that grow with what they hold, as in `\left( … \right)` and in a list of cases.
+fn fenced(inner: &[MathElement]) -> Option<String> {
+    let [open, content @ .., close] = inner else { return None };
+    let fence = |part: &MathElement| match &*part.text {
+        _ if part.tag != MathTag::Operator || part.attribute("stretchy") == Some("false") => None,
+        "" => Some(".".to_owned()),
+        "[" | "]" => Some(part.text.clone()),
+        "(" | ")" | "{" | "}" | "|" | "⟨" | "⟩" | "⌊" | "⌋" | "⌈" | "⌉" => {
+            Some(element(part))
+        }
+        _ => None,
+    };
+    Some(format!("\\left{} {}\\right{} ", fence(open)?, row(content), fence(close)?))
+}
+
+fn table(rows: &[MathElement]) -> String {
+    let column = |cell: &MathElement| match cell.attribute("style").unwrap_or_default() {
+        style if style.contains("text-align: right") => "r@{}",
+        style if style.contains("text-align: left") => "l",
+        _ => "c",
+    };
+    let longest = rows.iter().map(|row| &row.children[..]).max_by_key(|cells| cells.len());
+    let columns: String = longest.unwrap_or_default().iter().map(column).collect();
+    let line = |line: &MathElement| {
+        let cells: Vec<_> = line.children.iter().map(|cell| row(&cell.children)).collect();
+        format!("{{}}{}\\\\\n", cells.join("&{}"))
+    };
+    format!(
+        "\\begin{{array}}{{{columns}l}}\n{}\\end{{array}}",
+        rows.iter().map(line).collect::<String>()
+    )
+}
