@@ -85,3 +85,23 @@ test("the overview leads to a slide, whose answer is mathematics and in view", a
     .poll(() => rule.evaluate((formula) => parseFloat(getComputedStyle(formula).fontSize)))
     .toBeGreaterThanOrEqual(22);
 });
+
+test("a change that was tried on a slide can be brought back after another slide", async ({ tutor, page }) => {
+  await tutor.open({ sheet: LECTURE, mode: "present", step: 2, "example-step": "last" });
+  await tutor.button("What if?").click();
+  await tutor.editor.fill("S -> c");
+  await tutor.button("Next slide").click();
+  await tutor.button("Previous slide").click();
+  await tutor.button("What if?").click();
+  await tutor.button("Bring back my last change").click();
+  await expect(tutor.editor).toHaveValue("S -> c");
+  await expect(page.getByText("Slide 2 of 3")).toBeVisible();
+});
+
+test("the clicker steps on after a word has been typed", async ({ tutor, page }) => {
+  await tutor.open({ example: "palindromes", view: "words", tool: "cyk", mode: "present" });
+  await page.getByRole("textbox", { name: "Word" }).fill("abba");
+  await tutor.drawn();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText(/^Step 1 of/)).toBeVisible();
+});

@@ -24,7 +24,7 @@ const EXAMPLES = [
   "unit-too-early",
 ];
 
-const METHODS = ["keep-epsilon", "drop-epsilon", "sipser", "compact"];
+const METHODS = ["keep-epsilon", "hopcroft", "sipser", "compact"];
 const MANY_NULLABLES =
   "S -> ABCD | EF | G; A -> aAb | ε; B -> bBc | ε; C -> cCd | ε; D -> dDa | ε; " +
   "E -> aEa | bEb | a; F -> aFb | ab; G -> aGbG | ε";
@@ -106,8 +106,10 @@ test("the grammar grows with the projector, and a long one keeps its rule in vie
     .toBeGreaterThan(60);
   await tutor.open({ grammar: nullableBody(24), method: "compact", mode: "present", step: "last" });
   await page.keyboard.press("Shift+ArrowLeft");
-  await page.keyboard.press("PageDown");
-  await expect(tutor.before.locator(".in-use")).toBeInViewport();
+  const slider = page.getByRole("slider", { name: "Step" });
+  await expect(page.getByRole("region", { name: "Recipe" })).toBeVisible();
+  await slider.fill(String(Number(await slider.inputValue()) + 1));
+  await expect(page.locator(".grammar :is(.in-use, .read):visible").first()).toBeInViewport();
 });
 
 test("clickers step, by fact, by round or by phase", async ({ tutor, page }) => {

@@ -13,7 +13,7 @@ test("one key edits the grammar, marks what changed, and Escape brings the examp
   await expect(page.locator(".rule.added")).toHaveText(["a", "b"]);
 
   await page.keyboard.press("PageDown");
-  await expect(heading(page)).toHaveText("Find the nullable variables");
+  await expect(heading(page)).toHaveText("What if? The grammar is changed Find the nullable variables");
   await expect(tutor.status).toContainText("Basis: C and D");
   await page.keyboard.press("End");
   await expect(tutor.after.locator(".added")).toHaveCount(4);

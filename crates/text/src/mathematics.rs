@@ -3,6 +3,15 @@
 use crate::math_element::{MathElement, MathStyle, MathTag};
 
 const OVERLINE: char = '\u{305}';
+/// On one line, an accent joins the letter before it, and a brace is left out.
+const ACCENTS: [(&str, &str); 6] = [
+    ("ˆ", "\u{302}"),
+    ("˜", "\u{303}"),
+    ("\u{332}", "\u{332}"),
+    ("\u{20d7}", "\u{20d7}"),
+    ("⏟", ""),
+    ("⏞", ""),
+];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mathematics {
@@ -44,7 +53,18 @@ fn plain_row(elements: &[MathElement]) -> String {
         if follows_symbol && element.is_symbol() {
             line.push(' ');
         }
-        line += &plain(element);
+        let is_factor = |other: Option<&MathElement>| {
+            other.is_some_and(|other| {
+                other.is_symbol() || other.tag == MathTag::Number || other.text == "("
+            })
+        };
+        if element.tag == MathTag::Fraction
+            && (is_factor(elements.get(at + 1)) || is_factor(elements[..at].last()))
+        {
+            line += &format!("({})", plain(element));
+        } else {
+            line += &plain(element);
+        }
     }
     line
 }
@@ -61,6 +81,12 @@ fn part(element: &MathElement, is_whole: fn(&str) -> bool) -> String {
 fn plain(element: &MathElement) -> String {
     let is_word = |text: &str| text.chars().all(char::is_alphanumeric);
     if let Some((base, below, above)) = element.scripts() {
+        let mark = above.xor(below).map_or("", |mark| &mark.text);
+        match ACCENTS.iter().find(|(accent, _)| *accent == mark) {
+            Some((_, "")) => return format!("({})", plain(base)),
+            Some((_, combining)) => return plain(base) + combining,
+            None => {}
+        }
         let index = below.map(|below| format!("_{}", part(below, is_word)));
         let is_mark = |text: &str| text.chars().all(|sign| "*'".contains(sign));
         let exponent = above.map(|above| match part(above, |_| true) {

@@ -51,7 +51,11 @@ fn Example(link: &Link) -> Html {
 fn use_ui_with_kept_step(link: &Link) -> Ui {
     let slide = use_context::<ExampleStep>();
     let kept = slide.as_ref().and_then(|slide| slide.kept);
-    let ui = use_example_ui(&Link { step: kept.unwrap_or(link.step), ..link.clone() });
+    let tried = slide.as_ref().and_then(|slide| slide.tried.borrow().clone());
+    let ui = use_example_ui(&Link { step: kept.unwrap_or(link.step), ..link.clone() }, tried);
+    if let Some(slide) = slide.as_ref().filter(|_| ui.has_changed_text()) {
+        slide.tried.replace(Some(ui.link.text.clone()));
+    }
     // A reload brings back the sheet's own grammar, so the steps of a changed one do not count.
     let prepared = ui.trial.as_ref().map_or(&ui.link, |trial| &trial.prepared);
     let step = Some(prepared.step).filter(|&step| step != link.step);

@@ -88,7 +88,14 @@ fn actions(ui: &Ui, mode: Mode) -> Html {
     let exit = move |()| presenting::leave(&presenter);
     match mode {
         Mode::Full if ui.link.is_guarded() || ui.link.screen.is_about_a_sheet() => {
-            html! { <Button on_press={ui.opens(Dialog::Options)}>{"Options"}</Button> }
+            html! {
+                <>
+                    if ui.link.screen == Screen::Sheet {
+                        <Button on_press={ui.on(Action::UseMode(Mode::Present))}>{"Present"}</Button>
+                    }
+                    <Button on_press={ui.opens(Dialog::Options)}>{"Options"}</Button>
+                </>
+            }
         }
         Mode::Full => html! {
             <>

@@ -159,7 +159,10 @@ impl Steps {
         let is_in = |selector| comes_from(event, selector);
         let has_modifier = event.ctrl_key() || event.alt_key() || event.meta_key();
         // A list of choices keeps the focus after a choice, and has ↑ and ↓ for the next one.
-        let takes_keys_itself = is_in("textarea, input[type=text], dialog, .task select");
+        let is_typing = is_in("textarea, input[type=text], dialog, .task select");
+        // A clicker must still step after the lecturer has typed a word.
+        let is_clicker = event.key().starts_with("Page") && is_in(".present .word-bar");
+        let takes_keys_itself = is_typing && !is_clicker;
         if has_modifier || self.last == 0 || takes_keys_itself {
             return None;
         }

@@ -14,7 +14,9 @@ const KEYS: &[(&str, &str)] = &[
     ("Home  End", "First or last step"),
     ("Tab, then Enter", "Select a rule, to see where it came from"),
     ("Enter  Ctrl+Enter", "Check an answer; the second in a box of several lines"),
-    ("Escape", "Close a dialog, or leave the presentation"),
+    ("E", "What if? Change the grammar, and stay in the phase"),
+    ("O", "Show all the slides of a lecture"),
+    ("Escape", "Close a dialog, undo a What if, or leave the presentation"),
 ];
 
 fn theme_title(theme: Theme) -> &'static str {

@@ -100,11 +100,12 @@ pub fn use_ui() -> Ui {
     Ui(store)
 }
 
+/// `tried` is the text of an earlier What if, which can be brought back.
 #[hook]
-pub fn use_example_ui(link: &Link) -> Ui {
+pub fn use_example_ui(link: &Link, tried: Option<Rc<str>>) -> Ui {
     Ui(use_reducer(|| {
         let mut state = State::default();
-        state.link = link.clone();
+        (state.link, state.undone_text) = (link.clone(), tried);
         state.is_on_a_slide = link.display.mode != Mode::Embed;
         Store { state, address: None, focus_requests: 0 }
     }))

@@ -5,6 +5,8 @@ use crate::ui::{Button, Modal, passing, prose};
 use cfg_tutor_export::StyledText;
 use cfg_tutor_sheet::giving::slides::{Slide, SlideContent};
 use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -36,7 +38,21 @@ pub fn Overview(
     };
     html! {
         <Modal title="All slides" is_narrow=false on_close={on_close.clone()}>
-            <ol class="overview">{for slides.iter().enumerate().map(thumbnail)}</ol>
+            <ol class="overview" onkeydown={move_focus}>{for slides.iter().enumerate().map(thumbnail)}</ol>
         </Modal>
+    }
+}
+
+/// The clicker's keys and the arrows go from slide to slide, and Enter opens one.
+fn move_focus(event: KeyboardEvent) {
+    let entry = event.target_unchecked_into::<Element>().parent_element();
+    let neighbour = match event.key().as_str() {
+        "PageDown" | "ArrowRight" => entry.and_then(|entry| entry.next_element_sibling()),
+        "PageUp" | "ArrowLeft" => entry.and_then(|entry| entry.previous_element_sibling()),
+        _ => return,
+    };
+    event.prevent_default();
+    if let Some(button) = neighbour.and_then(|entry| entry.first_element_child()) {
+        let _ = button.unchecked_into::<HtmlElement>().focus();
     }
 }

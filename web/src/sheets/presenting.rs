@@ -15,6 +15,8 @@ use cfg_tutor_sheet::giving::slides::{Slide, SlideContent};
 use cfg_tutor_state::link::{Screen, StepNumber};
 use cfg_tutor_state::reducer::Action;
 use gloo::events::EventListener;
+use std::cell::RefCell;
+use std::rc::Rc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -23,12 +25,17 @@ use yew_autoprops::autoprops;
 pub struct ExampleStep {
     pub kept: Option<StepNumber>,
     pub keep: Callback<Option<StepNumber>>,
+    /// The last change that was tried on this slide. It outlasts a visit to another.
+    pub tried: Shared<RefCell<Option<Rc<str>>>>,
 }
 
 #[autoprops]
 #[component]
 pub fn Presentation(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     let slides = use_memo(sheet.clone(), |sheet| sheet.slides());
+    let tried = use_memo(sheet.clone(), |_| {
+        slides.iter().map(|_| Shared::new(RefCell::default())).collect::<Vec<_>>()
+    });
     let last = slides.len().saturating_sub(1);
     let wanted = ui.link.step.within(usize::MAX);
     let position = slides.partition_point(|slide| slide.step < wanted).min(last);
@@ -61,7 +68,8 @@ pub fn Presentation(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
 
     let content = match slides.get(position) {
         Some(slide) => {
-            html! { <ShownSlide key={position} ui={ui.clone()} slide={slide.clone()} /> }
+            let tried = tried[position].clone();
+            html! { <ShownSlide key={position} ui={ui.clone()} slide={slide.clone()} {tried} /> }
         }
         None => html! { <main class="prose-slide sheet"><h1>{"This sheet is empty."}</h1></main> },
     };
@@ -88,15 +96,19 @@ pub fn Presentation(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
 
 #[autoprops]
 #[component]
-fn ShownSlide(ui: &Ui, slide: &Slide) -> Html {
+fn ShownSlide(ui: &Ui, slide: &Slide, tried: &Shared<RefCell<Option<Rc<str>>>>) -> Html {
+    let heading = (!slide.heading.is_empty()).then(|| spans(&slide.heading, &|words| words.into()));
     let item = match &slide.content {
         SlideContent::Example(item) => item.clone(),
-        SlideContent::Prose(nodes) => return html! { <ProseSlide nodes={nodes.clone()} /> },
+        SlideContent::Prose(nodes) => {
+            let continued = heading.filter(|_| !matches!(nodes.first(), Some(Node::Heading(..))));
+            return html! { <ProseSlide nodes={nodes.clone()} {continued} /> };
+        }
     };
-    let heading = (!slide.heading.is_empty()).then(|| spans(&slide.heading, &|words| words.into()));
     let number = slide.step;
     let step = ExampleStep {
         kept: ui.link.example_step,
+        tried: tried.clone(),
         keep: ui.sends(move |step| Action::ShowSlide(number, step)),
     };
     html! {
@@ -108,16 +120,24 @@ fn ShownSlide(ui: &Ui, slide: &Slide) -> Html {
     }
 }
 
+/// `continued` is the heading of an earlier slide, whose topic this one goes on with.
 #[autoprops]
 #[component]
-fn ProseSlide(nodes: &Vec<Node>) -> Html {
+fn ProseSlide(nodes: &Vec<Node>, continued: &Option<Html>) -> Html {
     use_effect(|| {
         fit_slide();
         let listener = EventListener::new(&gloo::utils::window(), "resize", |_| fit_slide());
         move || drop(listener)
     });
     let onscroll = |event: Event| paging::mark_more(&event.target_unchecked_into());
-    html! { <main class="prose-slide sheet" tabindex="0" {onscroll}>{Drawer::new(0).nodes(nodes)}</main> }
+    html! {
+        <main class="prose-slide sheet" tabindex="0" {onscroll}>
+            if let Some(heading) = continued.clone() {
+                <h1 class="continued">{heading}</h1>
+            }
+            {Drawer::new(usize::from(continued.is_some())).nodes(nodes)}
+        </main>
+    }
 }
 
 /// An example's stepper hears a key first, and takes it if it has a step left.
@@ -142,11 +162,14 @@ fn use_keys(back: Option<Callback<()>>, onward: Option<Callback<()>>, overview: 
     });
 }
 
-/// Turns the slide's page, or else shows its task's answer. Says whether there was either.
+/// Turns the slide's page, or else shows or hides its task's answer. Says whether there was either.
 fn show_more_of_slide(direction: SlideDirection) -> bool {
     if dom::find(".prose-slide").is_some_and(|slide| paging::turn(&slide, direction)) {
         return true;
     }
-    let closed_answer = dom::find(".question-slide details:not([open]) > summary");
-    closed_answer.filter(|_| direction == SlideDirection::Onward).inspect(|it| it.click()).is_some()
+    let summary = match direction {
+        SlideDirection::Onward => ".question-slide details:not([open]) > summary",
+        SlideDirection::Back => ".question-slide details[open] > summary",
+    };
+    dom::find(summary).inspect(|summary| summary.click()).is_some()
 }

@@ -21,6 +21,7 @@ pub enum Difference {
 pub struct RuleChanges {
     pub merged: Grammar,
     pub differences: IndexVec<RuleId, Difference>,
+    has_another_start: bool,
 }
 
 impl RuleChanges {
@@ -40,7 +41,8 @@ impl RuleChanges {
         let was: FxHashSet<&Rule> = old_rules.iter().collect();
         let is: FxHashSet<&Rule> = new.rules().iter().collect();
         let compare = |rule| difference(was.contains(rule), is.contains(rule));
-        Self { differences: merged.rules().iter().map(compare).collect(), merged }
+        let differences = merged.rules().iter().map(compare).collect();
+        Self { merged, differences, has_another_start: old.start_name() != new.start_name() }
     }
 
     /// `None` if either conversion was stopped.
@@ -63,7 +65,15 @@ impl RuleChanges {
             1..=NAMED => Text::list(rules.iter().map(|rule| Pen(self.merged.names()).rule(rule))),
             count => say!("{count} rules", count),
         };
-        gains_and_losses(say!("The final result"), describe(&gained), describe(&lost))
+        let rules = gains_and_losses(say!("The final result"), describe(&gained), describe(&lost));
+        let start = Pen(self.merged.names()).symbol(self.merged.start());
+        match (self.has_another_start, gained.is_empty() && lost.is_empty()) {
+            (false, _) => rules,
+            (true, false) => rules.then(say!("It now starts from {start}.", start)),
+            (true, true) => {
+                say!("The final result has the same rules, but now starts from {start}.", start)
+            }
+        }
     }
 }
 
@@ -80,7 +90,10 @@ pub struct Changes {
 impl Changes {
     pub fn at(place: Bookmark, old: &Conversion, new: &Conversion) -> Self {
         let result = RuleChanges::in_result(old, new);
-        let sentence = result.as_ref().map(RuleChanges::summary).unwrap_or_default();
+        let sentence = result.as_ref().map_or_else(
+            || say!("A conversion was stopped, so the final results cannot be compared."),
+            RuleChanges::summary,
+        );
         let Some((old, new)) = record_at(place, old).zip(record_at(place, new)) else {
             return Self { set: None, rules: result, is_of_a_phase: false, sentence };
         };

@@ -58,3 +58,9 @@ fn a_bookmark_leads_to_the_first_step_of_its_own_run() {
         assert_eq!(conversion.step_at(conversion.bookmark(conversion.moment(last))), first);
     }
 }
+
+#[test]
+fn the_same_rules_from_another_start_are_a_change() {
+    let found = changes(Phase::Unit, "S -> AA | a; A -> SS | b", "A -> SS | b; S -> AA | a");
+    assert!(found.sentence.to_string().ends_with("same rules, but now starts from A."));
+}

@@ -107,7 +107,9 @@ fn span(span: &StyledText) -> String {
         Inline::Words(words) => prose(words),
         Inline::Code(code) | Inline::Unset { typed: code, .. } => typewritten(code),
         Inline::Formula(formula) if formula.is_displayed => {
-            format!("\\[{}\\]\n", latex_mathematics::row(&formula.elements))
+            // LaTeX would not break a long derivation in a display of its own.
+            let row = latex_mathematics::row(&formula.elements);
+            format!("\\endgraf{{\\centering$\\displaystyle {row}$\\endgraf}}\n")
         }
         Inline::Formula(formula) => format!("${{}}{}$", latex_mathematics::row(&formula.elements)),
         Inline::Break => "\\mbox{}\\newline\n".to_owned(),

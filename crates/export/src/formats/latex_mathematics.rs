@@ -11,7 +11,8 @@ const MAX_PRIMES: usize = 20;
 const GLYPHS_PER_LINE: usize = 8;
 /// The widest space, in ems.
 const MAX_SPACE: f32 = 10.0;
-const ACCENTS: [(&str, &str); 5] = [
+const ACCENTS: [(&str, &str); 6] = [
+    ("\u{20d7}", "vec"),
     ("ˆ", "hat"),
     ("˜", "tilde"),
     ("\u{332}", "underline"),
@@ -108,6 +109,10 @@ fn element(part: &MathElement) -> String {
         (MathTag::Name | MathTag::Operator, ..) if is_one_character(text) => {
             text.chars().map(character).collect()
         }
+        (MathTag::Operator, ..) if text.ends_with('\u{338}') => {
+            let signs = text.chars().filter(|&sign| sign != '\u{338}');
+            format!("\\not {}", signs.map(character).collect::<String>())
+        }
         (MathTag::Operator, ..) if text.starts_with(char::is_alphabetic) => {
             format!("\\mathop{{\\textrm{{{}}}}}\\nolimits ", prose(text))
         }
@@ -122,9 +127,15 @@ fn is_one_character(text: &str) -> bool {
 
 fn character(sign: char) -> String {
     let unstyled: String = std::iter::once(sign).nfkc().collect();
+    let parts: Vec<char> = std::iter::once(sign).nfd().collect();
     match (sign, mathematical_command(sign)) {
         (_, Some(command)) => format!("\\{command} "),
         ('{' | '}' | '#' | '%' | '&' | '$' | '_', _) => format!("\\{sign}"),
+        _ if parts[1..] == ['\u{338}'] => format!("\\not {}", character(parts[0])),
+        ('⩽', _) => character('≤'),
+        ('⩾', _) => character('≥'),
+        ('⊊', _) => "\\mathrel{\\mathop\\subset\\limits_{\\neq}}".to_owned(),
+        ('□' | '◻' | '∎', _) => "\\fbox{}".to_owned(),
         ('−', _) => "-".to_owned(),
         ('′' | '″' | '‴', _) => "\\prime ".repeat(unstyled.chars().count()),
         ('[' | ']', _) => format!("{{{sign}}}"),

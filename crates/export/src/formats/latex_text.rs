@@ -200,6 +200,8 @@ pub(super) fn mathematical_command(character: char) -> Option<&'static str> {
         '⋮' => "vdots",
         '↦' => "mapsto",
         '⇐' => "Leftarrow",
+        '⟷' => "longleftrightarrow",
+        '⟵' => "longleftarrow",
         '⟶' => "longrightarrow",
         '⟹' => "Longrightarrow",
         '⟺' => "Longleftrightarrow",

@@ -23,8 +23,20 @@ const ATTRIBUTES: [&str; 12] = [
 ];
 /// By the textbooks' custom, the first small letters are terminals.
 const TERMINAL_LETTERS: RangeInclusive<char> = 'a'..='d';
-const BOLD_LETTERS: RangeInclusive<char> = '𝐀'..='𝐳';
-const ITALIC_LETTERS: RangeInclusive<char> = '𝐴'..='𝑧';
+/// Unicode's alphabets for mathematics, which become plain letters with a style. The calligraphic
+/// letters and those with double strokes have no such style, and stay.
+const ALPHABETS: [(RangeInclusive<char>, Option<MathStyle>); 10] = [
+    ('𝐀'..='𝐳', Some(MathStyle::Bold)),
+    ('𝐴'..='𝑧', Some(MathStyle::Italic)),
+    ('ℎ'..='ℎ', Some(MathStyle::Italic)),
+    ('𝑨'..='𝒛', Some(MathStyle::Bold)),
+    ('𝖠'..='𝙯', None),
+    ('𝙰'..='𝚣', Some(MathStyle::Terminal)),
+    ('𝚨'..='𝟗', Some(MathStyle::Bold)),
+    ('𝟢'..='𝟫', None),
+    ('𝟬'..='𝟵', Some(MathStyle::Bold)),
+    ('𝟶'..='𝟿', Some(MathStyle::Terminal)),
+];
 const LINES_ABOVE: [&str; 3] = ["\u{332}", "‾", "¯"];
 /// Variation selectors and the invisible operators.
 const UNSEEN: [char; 7] =
@@ -89,19 +101,30 @@ fn token(node: Node<'_, '_>, bare: MathElement) -> MathElement {
         && first.is_alphabetic()
         && text.nfkc().eq(text.chars());
     let font = node.first_element_child().map(|font| font.tag_name().name());
-    let (style, text) = match font {
-        Some("code") => (Some(MathStyle::Terminal), text.replace('\u{a0}', " ")),
-        Some("b") => (Some(MathStyle::Bold), text),
-        Some("i") => (Some(MathStyle::Italic), text),
-        _ if BOLD_LETTERS.contains(&first) => (Some(MathStyle::Bold), text.nfkc().collect()),
-        _ if ITALIC_LETTERS.contains(&first) || first == 'ℎ' => {
-            (Some(MathStyle::Italic), text.nfkc().collect())
+    let alphabet = ALPHABETS.iter().find(|(letters, _)| letters.contains(&first));
+    let (style, text) = match (font, alphabet) {
+        (Some("code"), _) => {
+            (Some(MathStyle::Terminal), text.replace('\u{a0}', " ").replace('ˆ', "^"))
         }
-        _ if is_letter && TERMINAL_LETTERS.contains(&first) => (Some(MathStyle::Terminal), text),
+        (Some("b"), _) => (Some(MathStyle::Bold), text),
+        (Some("i"), _) => (Some(MathStyle::Italic), text),
+        (_, Some((_, style))) => (*style, text.nfkc().collect()),
+        _ if is_letter && TERMINAL_LETTERS.contains(&first) && !is_in_exponent(node) => {
+            (Some(MathStyle::Terminal), text)
+        }
         _ if is_letter && first != 'ε' => (Some(MathStyle::Italic), text),
         _ => (None, text),
     };
     MathElement { style, text, ..bare }
+}
+
+/// A letter in an exponent is a number, as d is in 2^(d−1).
+fn is_in_exponent(node: Node<'_, '_>) -> bool {
+    node.ancestors().any(|part| {
+        let is_scripted =
+            |parent: Node<'_, '_>| parent.has_tag_name("msup") || parent.has_tag_name("msubsup");
+        part.parent().is_some_and(is_scripted) && part.next_sibling_element().is_none()
+    })
 }
 
 fn simplified(mut part: MathElement) -> MathElement {

@@ -21,6 +21,15 @@ fn a_formula_is_written_on_one_line() {
         (r"S &\to a \\ A &\to b", "S → a; A → b"),
         (r"\begin{cases} a & \text{if } n \\ b \end{cases}", "{a if n; b"),
         (r"\mathit{Expr} \to \mathbf{id}, \ldots", "Expr → id, …"),
+        (r"<S>=>a<S>b", "< S > ⇒ a < S > b"),
+        (r"S \Rightarrow* w", "S ⇒* w"),
+        (r"\mathtt{a^n b^n} \mathbf{0} \mathsf{P}", "a^n b^n0P"),
+        (r"\texttt{\epsilon a^b} \text{ for n \ge 0}", "ε a^b for n ≥ 0"),
+        (r"E \to E & \left< T \right>", "E → E&⟨T⟩"),
+        (r"\left | w \right | = | v | = 2", "|w| = |v| = 2"),
+        (r"\begin{array}{c | c} a & b \end{array}", "a b"),
+        (r"\frac{n}{2}k + \hat\delta", "(n/2)k + δ\u{302}"),
+        (r"\underbrace{aa}_n", "(a a)_n"),
         (r"\text{<b>x</b>}", "<b>x</b>"),
     ] {
         assert_eq!(typeset(latex, false).as_ref().map(|set| set.plain()), Ok(plain), "{latex}");
@@ -87,6 +96,8 @@ fn a_deep_or_long_formula_is_refused_without_a_crash() {
         r"\pmod",
         r"\xRightarrow",
         r"\sum_",
+        r"{\}",
+        r"\left(\rightarrow",
     ];
     for piece in pieces {
         assert!(typeset(&piece.repeat(100_000), false).is_err(), "{piece}");
@@ -95,5 +106,5 @@ fn a_deep_or_long_formula_is_refused_without_a_crash() {
             drop(typeset(&(piece.repeat(count) + " a"), false));
         }
     }
-    assert!(typeset(&r"S \to a \mid \text{b} \quad ".repeat(100), false).is_ok());
+    assert!(typeset(&r"S \leftarrow a \mid \text{b} \quad ".repeat(100), false).is_ok());
 }

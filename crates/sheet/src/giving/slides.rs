@@ -80,6 +80,8 @@ impl Slide {
             match node {
                 Node::Paragraph(spans) => Some(StyledText::text(spans)),
                 Node::Code(code) => Some(code.as_str().into()),
+                // A quotation under a heading is folded, and may be a solution.
+                Node::Quote(inner) if inner.first().and_then(Node::heading).is_some() => None,
                 Node::Heading(..) | Node::Item(_) => None,
                 _ => node.children().iter().flatten().find_map(first_words),
             }

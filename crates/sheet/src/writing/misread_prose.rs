@@ -50,6 +50,15 @@ fn lost_stars(before: &StyledText, span: &StyledText) -> Option<String> {
     (is_inside_word && span.is_emphasised && !before.is_emphasised).then(|| format!("*{words}*"))
 }
 
+/// Markdown knows neither `\(…\)` nor `\[…\]`, so their commands end up among the words.
+fn bare_command(span: &StyledText) -> Option<&str> {
+    let Inline::Words(words) = &span.content else { return None };
+    words.match_indices('\\').find_map(|(at, _)| {
+        let letters = words[at + 1..].bytes().take_while(u8::is_ascii_alphabetic).count();
+        (letters > 1).then(|| &words[at..=at + letters])
+    })
+}
+
 impl Findings {
     fn examine(&mut self, nodes: &[Node]) {
         for (at, node) in nodes.iter().enumerate() {
@@ -79,6 +88,11 @@ impl Findings {
 
     fn examine_spans(&mut self, spans: &[StyledText]) {
         for span in spans {
+            if let Some(command) = bare_command(span) {
+                let message = "This LaTeX is shown as text. Put a formula between $…$, or between \
+                     $$…$$ for a line of its own.";
+                self.note(command.to_owned(), message.to_owned());
+            }
             if let Inline::Unset { typed, reason } = &span.content {
                 let first_line = typed.lines().find(|line| *line != "$$").unwrap_or_default();
                 let message = format!("This formula is shown as you typed it. {reason}");

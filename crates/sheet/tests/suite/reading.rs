@@ -112,6 +112,8 @@ fn prose_that_students_would_not_see_as_meant_is_doubted() {
         audit("# T\n\n```cfg task=design\nS -> a\n```\n\n- $\\overline{L}$\n- $\\mine{n}$").doubts;
     assert!(doubts[0].line == 3 && doubts[0].message.contains("Describe the language"));
     assert!(doubts[1].line == 8 && doubts[1].message.contains("\\mine") && doubts.len() == 2);
+    let doubts = audit("Fine: $S \\to a$.\n\nNot: \\[ n \\geq 0 \\]").doubts;
+    assert!(doubts[0].line == 3 && doubts[0].message.contains("$…$") && doubts.len() == 1);
     let doubts = audit("An *easy* one, `c*d*`.\n\nTake a*b*c.").doubts;
     assert!(doubts[0].line == 3 && doubts[0].message.contains("stars") && doubts.len() == 1);
 }

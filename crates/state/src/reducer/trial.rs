@@ -49,7 +49,11 @@ impl State {
             return;
         }
         (self.link.step, self.link.plan) = (step, prepared.plan.clone());
-        self.link.plan.order.retain(|name| text.contains(name) || !prepared.text.contains(name));
+        // An order that names a variable which has gone would stop the conversion.
+        if !prepared.plan.order.is_empty() {
+            let [old, new] = [prepared, &self.link].map(variables_of);
+            self.link.plan.order.retain(|name| new.contains(name) || !old.contains(name));
+        }
     }
 
     pub(super) fn go_to(&mut self, step: StepNumber) {
@@ -68,4 +72,15 @@ impl State {
         self.link = Link { display: self.link.display, ..Link::clone(&trial.prepared) };
         (self.notice, self.is_editing) = (None, false);
     }
+}
+
+/// A long text is not read here, where that would hold up the typing.
+fn variables_of(link: &Link) -> Vec<String> {
+    const MAX_BYTES: usize = 3_000;
+    let read = || cfg_tutor_core::read(&link.text, &link.reading).source.ok();
+    let Some(source) = (link.text.len() <= MAX_BYTES).then(read).flatten() else {
+        return Vec::new();
+    };
+    let grammar = source.full_grammar();
+    grammar.variables().into_iter().map(|variable| grammar.name(variable).to_owned()).collect()
 }

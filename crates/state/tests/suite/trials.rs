@@ -53,3 +53,10 @@ fn a_trial_that_ends_on_the_prepared_text_leaves_no_trace() {
 fn a_locked_grammar_cannot_be_tried_out() {
     assert_eq!(after("example=first-steps&lock=1&step=4", [OPEN]).trial, None);
 }
+
+#[test]
+fn the_order_forgets_a_variable_that_has_gone() {
+    let prepared = "to=gnf&order=B,A,S&step=3&grammar=S->AB;A->SB|a;B->b";
+    let state = after(prepared, [OPEN, typing("S -> A B1; A -> S B1 | a; B1 -> b")]);
+    assert_eq!(state.link.plan.order, ["A", "S"]);
+}

@@ -13,11 +13,12 @@ use super::what_if::WhatIfPage;
 use crate::controls::{PlanToolbar, Stepper, Steps};
 use crate::model::Model;
 use crate::platform::spotlight::Spotlight;
-use crate::ui::{Inset, Page, Shared, use_is_projected};
+use crate::ui::{Inset, Page, Shared, SlideHeading, use_is_projected};
 use cfg_tutor_core::conversion::{Bookmark, Conversion, Moment};
 use cfg_tutor_core::explain::{self, ResultReport, theory};
 use cfg_tutor_core::record::Showing;
 use cfg_tutor_state::link::Pace;
+use cfg_tutor_text::say;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -27,6 +28,7 @@ pub fn ConvertView(model: &Model) -> Html {
     let ui = &model.ui;
     let is_inset = use_context::<Inset>().is_some();
     let is_projected = use_is_projected();
+    let slide_heading = use_context::<SlideHeading>().and_then(|heading| heading.0);
 
     // A question is about the next step, so that is the one to set the scene for.
     let number = model.conversion.as_ref().map_or(0, |conversion| {
@@ -111,7 +113,8 @@ pub fn ConvertView(model: &Model) -> Html {
     steps.shortcut = way_back.or(steps.shortcut);
     steps.longest_sentence = Option::clone(&longest_sentence);
     if let Some(changes) = changes {
-        steps.sentence = changes.sentence.clone().then(steps.sentence);
+        steps.sentence =
+            say!("The marks show what your change did.").then(changes.sentence.clone());
     }
 
     let toolbar = html! {
@@ -127,11 +130,14 @@ pub fn ConvertView(model: &Model) -> Html {
             <Stepper {steps}><TrialButtons model={model.clone()} {moment} /></Stepper>
         </>
     };
+    let changed = ui.has_changed_text().then(|| "What if? The grammar is changed".into());
     html! {
-        <Page {rail} {title} {toolbar} {theory} step={number} {stepper}>
-            {model.progress()}
-            <div class="conversion" ~style={String::clone(&size)}>{content}</div>
-        </Page>
+        <ContextProvider<SlideHeading> context={SlideHeading(changed.or(slide_heading))}>
+            <Page {rail} {title} {toolbar} {theory} step={number} {stepper}>
+                {model.progress()}
+                <div class="conversion" ~style={String::clone(&size)}>{content}</div>
+            </Page>
+        </ContextProvider<SlideHeading>>
     }
 }
 
