@@ -1,4 +1,5 @@
-//! A directed graph in SVG, with its nodes in columns from left to right.
+//! A directed graph in SVG, with its nodes in layers: from left to right, or from the top down
+//! where that fills a wide card better.
 
 use super::diagram::{GraphNode, RADIUS, arrow, node};
 use super::svg::{Bounds, Point, label_width, picture, point};
@@ -6,8 +7,8 @@ use super::svg_file::Saveable;
 use std::slice;
 use yew::prelude::*;
 
-const COLUMN_GAP: i32 = 52;
-const ROW_HEIGHT: i32 = 46;
+const LAYER_GAP: i32 = 52;
+const NODE_GAP: i32 = 8;
 const MARGIN: i32 = 26;
 
 /// They are listed from the back to the front.
@@ -18,7 +19,7 @@ pub enum Glow {
     Active,
 }
 
-/// Its ends are positions among the nodes, column after column.
+/// Its ends are positions among the nodes, layer after layer.
 pub struct Edge {
     pub from: usize,
     pub to: usize,
@@ -29,31 +30,23 @@ pub struct Edge {
 struct Disc {
     centre: Point,
     radius: i32,
+    layer: usize,
 }
 
-pub fn layers(description: &str, columns: &[Vec<GraphNode>], links: &[Edge]) -> Html {
-    let mut places = Vec::new();
-    let mut left = MARGIN;
-    for column in columns {
-        let radius_of =
-            |node: &GraphNode| RADIUS.max(label_width(slice::from_ref(&node.label)) / 2 + 8);
-        let widest = column.iter().map(radius_of).max().unwrap_or(RADIUS);
-        let top = -(column.len() as i32 - 1) * ROW_HEIGHT / 2;
-        places.extend(column.iter().zip(0..).map(|(node, row)| Disc {
-            centre: point(left + widest, top + row * ROW_HEIGHT),
-            radius: radius_of(node),
-        }));
-        left += 2 * widest + COLUMN_GAP;
-    }
-    let half_height = columns.iter().map(Vec::len).max().unwrap_or(0) as i32 * ROW_HEIGHT / 2 + 6;
-    let bounds = Bounds {
-        left: 0,
-        top: -half_height,
-        width: left - COLUMN_GAP + MARGIN,
-        height: 2 * half_height,
-    };
+#[derive(Clone, Copy, PartialEq)]
+enum Direction {
+    Rightwards,
+    Downwards,
+}
+
+pub fn layers(description: &str, layers: &[Vec<GraphNode>], links: &[Edge]) -> Html {
+    let [across, down] =
+        [Direction::Rightwards, Direction::Downwards].map(|way| laid_out(layers, way));
+    // A card is about twice as wide as it is high.
+    let extent = |bounds: &Bounds| bounds.width.max(2 * bounds.height);
+    let (places, bounds) = if 5 * extent(&down.1) < 4 * extent(&across.1) { down } else { across };
     let edges = links.iter().map(|link| edge(link.glow, places[link.from], places[link.to]));
-    let nodes = columns
+    let nodes = layers
         .iter()
         .flatten()
         .zip(&places)
@@ -62,7 +55,38 @@ pub fn layers(description: &str, columns: &[Vec<GraphNode>], links: &[Edge]) -> 
     html! { <Saveable name="graph"><div class="canvas">{figure}</div></Saveable> }
 }
 
-/// An edge to the next column is straight. Any other bows, to keep clear of what lies between.
+fn laid_out(layers: &[Vec<GraphNode>], direction: Direction) -> (Vec<Disc>, Bounds) {
+    let is_down = direction == Direction::Downwards;
+    let radius = |node: &GraphNode| RADIUS.max(label_width(slice::from_ref(&node.label)) / 2 + 8);
+    // Half of a node's size, along the way from layer to layer and across it.
+    let along = |node: &GraphNode| if is_down { RADIUS } else { radius(node) };
+    let across = |node: &GraphNode| NODE_GAP / 2 + if is_down { radius(node) } else { RADIUS };
+    let (mut places, mut reached, mut half_span) = (Vec::new(), MARGIN, 0);
+    for (layer, nodes) in layers.iter().enumerate() {
+        let thickest = nodes.iter().map(along).max().unwrap_or(RADIUS);
+        let mut aside = -nodes.iter().map(across).sum::<i32>();
+        half_span = half_span.max(NODE_GAP - aside);
+        for node in nodes {
+            let (forward, sideways) = (reached + thickest, aside + across(node));
+            let centre = if is_down { point(sideways, forward) } else { point(forward, sideways) };
+            places.push(Disc { centre, radius: radius(node), layer });
+            aside += 2 * across(node);
+        }
+        reached += 2 * thickest + LAYER_GAP;
+    }
+    let length = reached - LAYER_GAP + MARGIN;
+    let bounds = match direction {
+        Direction::Rightwards => {
+            Bounds { left: 0, top: -half_span, width: length, height: 2 * half_span }
+        }
+        Direction::Downwards => {
+            Bounds { left: -half_span, top: 0, width: 2 * half_span, height: length }
+        }
+    };
+    (places, bounds)
+}
+
+/// An edge to the next layer is straight. Any other bows, to keep clear of what lies between.
 fn edge(glow: Glow, from: Disc, to: Disc) -> Html {
     let class = match glow {
         Glow::Quiet => "edge quiet",
@@ -70,8 +94,8 @@ fn edge(glow: Glow, from: Disc, to: Disc) -> Html {
         Glow::Active => "edge active",
     };
     let (right, down) = (to.centre.x - from.centre.x, to.centre.y - from.centre.y);
-    let is_to_next_column = right > 0 && right < from.radius + to.radius + 2 * COLUMN_GAP;
-    let bow = if is_to_next_column { 0.0 } else { 50.0 / f64::from(right).hypot(f64::from(down)) };
+    let is_straight = to.layer == from.layer + 1;
+    let bow = if is_straight { 0.0 } else { 50.0 / f64::from(right).hypot(f64::from(down)) };
     let control = point(
         from.centre.x + right / 2 + (f64::from(down) * bow) as i32,
         from.centre.y + down / 2 - (f64::from(right) * bow) as i32,
@@ -86,7 +110,7 @@ fn edge(glow: Glow, from: Disc, to: Disc) -> Html {
 }
 
 /// The point where the line from a node's centre towards `target` leaves the node.
-fn rim(Disc { centre, radius }: Disc, target: Point) -> Point {
+fn rim(Disc { centre, radius, .. }: Disc, target: Point) -> Point {
     let (right, down) = (f64::from(target.x - centre.x), f64::from(target.y - centre.y));
     let radii = (right / f64::from(radius)).hypot(down / f64::from(RADIUS)).max(1.0);
     point(centre.x + (right / radii) as i32, centre.y + (down / radii) as i32)

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 const MAX_NODES: usize = 24;
 
-/// Each column is a round, and the last holds what never joins. `None` if it would be too large.
+/// Each layer is a round, and the last holds what never joins. `None` if it would be too large.
 pub fn graph(
     frame: &Frame,
     set: &Closure,
