@@ -1,3 +1,4 @@
+import { denyStorage, limitStorage } from "./support/storage.js";
 import { expect, showUntilFinished, test } from "./support/tutor.js";
 
 /** Presses Tab until the focus is on `target`. */
@@ -71,31 +72,17 @@ test("CYK cells are filled in", async ({ tutor, page }) => {
 });
 
 for (const [trouble, sabotage] of [
-  [
-    "blocked",
-    () =>
-      Object.defineProperty(window, "localStorage", {
-        get: () => {
-          throw new DOMException("", "SecurityError");
-        },
-      }),
-  ],
-  [
-    "full",
-    () =>
-      void (Storage.prototype.setItem = () => {
-        throw new DOMException("", "QuotaExceededError");
-      }),
-  ],
+  ["blocked", denyStorage],
+  ["full", limitStorage],
 ]) {
   test(`exercises work when storage is ${trouble}`, async ({ tutor, page }) => {
-    await page.addInitScript(sabotage);
+    await page.addInitScript(sabotage, true);
     await tutor.open({ view: "practise", tool: "exercises" });
     await tutor.button("Start Useless symbols, level 1").click();
     await showUntilFinished(tutor.page);
     await tutor.button("Exercises").click();
     await expect(tutor.region("Topics")).toContainText("1 done");
-    await expect(tutor.region("Topics")).toContainText("blocked or full");
+    await expect(tutor.alert).toContainText("will not store your latest work");
   });
 }
 

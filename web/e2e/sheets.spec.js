@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inflateRawSync } from "node:zlib";
 import { serve } from "./support/server.js";
+import { denyStorage } from "./support/storage.js";
 import { expect, test } from "./support/tutor.js";
 
 const shared = (name) => readFileSync(new URL(`../../crates/sheet/tests/cases/${name}`, import.meta.url), "utf8");
@@ -147,7 +148,8 @@ test("a fault is shown at its line, and stops the sheet from going out", async (
 test("a hand-in opens on another device, and without feedback nothing is checked", async ({ tutor, page }) => {
   await withDraft(tutor, HOMEWORK, { tool: "give-out" });
   await page.getByRole("radio", { name: /No feedback/ }).check();
-  await expect.poll(() => page.evaluate(() => localStorage.getItem("cfg-tutor.sheet"))).toContain("feedback: none");
+  await page.reload();
+  await expect(page.getByRole("radio", { name: /No feedback/ })).toBeChecked();
   await page.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
   await page.getByLabel("Open a saved hand-in").setInputFiles(file("a.txt", shared("all-right.txt")));
   await expect(task(page, "q7").getByRole("textbox")).toHaveValue("S -> S(S) | ε");
@@ -158,12 +160,12 @@ test("a hand-in opens on another device, and without feedback nothing is checked
 test("one clicker goes through a lecture's prose and examples, and back", async ({ tutor, page }) => {
   await withDraft(tutor, "# One\n\n```cfg phases=start\nS -> aS | b\n```\n\n## Two", { mode: "present" });
   const seen = [];
-  for (const key of [...Array(4).fill("PageDown"), "PageUp"]) {
+  for (const key of ["Home", ...Array(3).fill("PageDown"), "PageUp"]) {
     await page.keyboard.press(key);
     await tutor.drawn();
-    seen.push(await page.locator("h1").innerText());
+    seen.push(await page.locator("h1").textContent());
   }
-  expect(seen).toEqual(["Your grammar", "Add a new start", "Result", "Two", "Result"]);
+  expect(seen).toEqual(["One", "One Add a new start", "One Result", "Two", "One Result"]);
 });
 
 test("the one HTML file works from the disk, and can make the next one", async ({ tutor, page }, info) => {
@@ -240,7 +242,7 @@ test("an embed speaks SPLICE", async ({ tutor, page }) => {
 });
 
 test("answers survive a reload where storage is blocked", async ({ tutor, page }) => {
-  await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => null.blocked }));
+  await page.addInitScript(denyStorage);
   await tutor.open({ sheet: HOMEWORK });
   await answerFirstTask(page);
   await expect(page).toHaveURL(/work=.*%7BS,%20A,%20B/);

@@ -237,7 +237,7 @@ test("progress goes to another device in a file", async ({ tutor, page }) => {
   await showUntilFinished(page);
   await tutor.button("Exercises").click();
   const saved = await tutor.download(tutor.button("Save my progress"));
-  await page.evaluate(() => localStorage.clear());
+  await tutor.forgetEverything();
   await tutor.open({ view: "practise", tool: "exercises" });
   await expect(tutor.region("Topics")).not.toContainText("1 done");
   await page

@@ -1,4 +1,4 @@
-//! The page. It only presents what the core returns; its whole state is the link.
+//! The page. It only presents what the core returns; its state is the link and the store.
 
 // The layers. Each uses only those before it.
 mod platform;
@@ -22,7 +22,9 @@ mod views;
 mod app;
 
 fn main() {
-    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
-        yew::Renderer::<app::App>::with_root(root).render();
-    }
+    platform::storage::open(|store| {
+        if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+            yew::Renderer::<app::App>::with_root_and_props(root, app::AppProps { store }).render();
+        }
+    });
 }

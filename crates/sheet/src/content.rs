@@ -69,6 +69,8 @@ pub struct Diagnostic {
 pub struct Sheet {
     pub text: String,
     pub title: String,
+    /// Its `sheet-id`, which stays when its text changes.
+    pub id: Option<String>,
     /// The author and the date, as far as they are given.
     pub byline: Vec<String>,
     pub feedback: FeedbackPolicy,
@@ -87,7 +89,12 @@ impl Sheet {
         crate::scores::total(self.tasks().map(|item| item.points))
     }
 
-    /// Tells sheets apart in a browser's storage. A change to the prose alone keeps it.
+    /// What answers and marks are stored under. A sheet without an id is known by its fingerprint.
+    pub fn identity(&self) -> String {
+        self.id.clone().unwrap_or_else(|| format!("{:x}", self.fingerprint()))
+    }
+
+    /// Stored answers depend on it, so it never changes. A change to the prose alone keeps it.
     pub fn fingerprint(&self) -> u64 {
         let task = |item: &Rc<Item>| {
             let keys: Vec<String> =

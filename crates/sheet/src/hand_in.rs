@@ -4,6 +4,7 @@
 //! CFG Tutor hand-in, version 1
 //! sheet: Homework 4
 //! name: Student 1
+//! wordings: q1=5f0c2a91
 //!
 //! ## q1
 //! {S, A}
@@ -19,6 +20,7 @@ use std::collections::BTreeMap;
 
 const HEADER: &str = "CFG Tutor hand-in, version ";
 const VERSION: usize = 1;
+const WORDINGS: &str = "wordings:";
 const MAX_NAME_LENGTH: usize = 200;
 const WORDS_FOR_A_TASK: [&str; 6] = ["question", "task", "problem", "exercise", "answer", "q"];
 
@@ -27,6 +29,8 @@ pub struct HandIn {
     pub name: String,
     /// The answers are found by the ids of their tasks.
     pub answers: BTreeMap<String, String>,
+    /// Which wording of its task each answer was written for, where that is known.
+    pub wordings: BTreeMap<String, String>,
 }
 
 /// What reading a hand-in had to guess or to leave out.
@@ -156,6 +160,12 @@ impl HandIn {
         !self.answer(id).trim().is_empty()
     }
 
+    /// Whether the task has changed since it was answered. `present` has the sheet's own wordings.
+    pub fn is_outdated(&self, id: &str, present: &BTreeMap<String, String>) -> bool {
+        let wordings = self.wordings.get(id).zip(present.get(id));
+        self.is_answered(id) && wordings.is_some_and(|(then, now)| then != now)
+    }
+
     /// Every task has its heading, so that the file can be filled in by hand.
     pub fn text(&self, sheet: &Sheet) -> String {
         let mut text = format!(
@@ -163,6 +173,13 @@ impl HandIn {
             one_line(&sheet.title),
             one_line(&self.name)
         );
+        let answered = sheet.tasks().filter(|task| self.is_answered(&task.id));
+        let wordings: String = answered
+            .filter_map(|task| Some(format!(" {}={}", task.id, self.wordings.get(&task.id)?)))
+            .collect();
+        if !wordings.is_empty() {
+            text += &format!("{WORDINGS}{wordings}\n");
+        }
         for task in sheet.tasks() {
             text += &format!("\n## {}\n", task.id);
             for line in self.answer(&task.id).trim_end().lines() {
@@ -239,6 +256,11 @@ impl HandIn {
                 doubts.repeated.push(task.id.clone());
             }
         }
+        let wordings = preamble.iter().find_map(|line| line.strip_prefix(WORDINGS));
+        hand_in.wordings = (wordings.unwrap_or_default().split_whitespace())
+            .filter_map(|pair| pair.split_once('='))
+            .map(|(id, code)| (id.to_owned(), code.to_owned()))
+            .collect();
         hand_in.name = name_in(&preamble, sheet, &mut doubts.general);
         (hand_in, doubts)
     }

@@ -20,6 +20,8 @@ pub struct Item {
     /// Its number among the tasks, counted from 1.
     pub(crate) number: usize,
     pub id: String,
+    /// Without one, its id is made from its number.
+    pub(crate) has_own_id: bool,
     pub points: f64,
     /// Its link keys, after the sheet's defaults.
     pub(crate) keys: Vec<(String, String)>,

@@ -51,6 +51,11 @@ impl AddressQueue {
         }
     }
 
+    /// The latest link, if it is still to be written.
+    pub fn unwritten(&self) -> Option<&Link> {
+        self.waiting.back().map(|(link, _)| link)
+    }
+
     /// The user has gone to another entry, which must not be written over.
     pub fn clear(&mut self) {
         self.waiting.clear();

@@ -6,3 +6,4 @@ pub mod link;
 pub mod progress;
 pub mod ranking;
 pub mod reducer;
+pub mod store;

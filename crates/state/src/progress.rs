@@ -1,6 +1,6 @@
 //! What this browser has seen finished, and the kinds of mistake that were made on the way.
 //!
-//! The format is a line `version 2`, and then a line for each: what it was, its numbers of wrong
+//! Its file is a line `version 2`, and then a line for each: what it was, its numbers of wrong
 //! moves and of shown answers, and its kinds of mistake if it had any.
 //!
 //! ```text
@@ -18,15 +18,9 @@ const FIRST_HEADER: &str = "version 1";
 /// Older mistakes may have been overcome.
 const RECENT: usize = 10;
 
-/// Where the progress is kept. It may be blocked or full.
-pub trait ProgressStore {
-    /// Empty if nothing is stored yet.
-    fn read(&self) -> Result<String, Unavailable>;
-    fn write(&self, text: &str) -> Result<(), Unavailable>;
-}
-
+/// A text that is no progress, or that a later release wrote.
 #[derive(Debug)]
-pub struct Unavailable;
+pub struct Unreadable;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct FinalScore {
@@ -48,29 +42,18 @@ pub enum Achievement {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Progress {
     finished: Vec<(Achievement, FinalScore)>,
-    /// Whether it lasts only until the page is closed.
-    pub is_unsaved: bool,
 }
 
 impl Progress {
-    pub fn load(store: &impl ProgressStore) -> Self {
-        let mut progress = Self::default();
-        progress.is_unsaved = store.read().and_then(|text| progress.merge(&text)).is_err();
-        progress
+    pub(crate) fn of_lines(lines: impl Iterator<Item = String>) -> Self {
+        Self { finished: lines.filter_map(|line| read_line(&line)).collect() }
     }
 
-    /// Reads the store again first, since another tab may have added to it. A store with a later
-    /// version counts as unavailable, so that it is left as it is.
-    pub fn save(&mut self, store: &impl ProgressStore) {
-        let merged = store.read().and_then(|text| self.merge(&text));
-        self.is_unsaved = merged.and_then(|()| store.write(&self.text())).is_err();
-    }
-
-    /// Adds what a stored or saved text has.
-    pub(crate) fn merge(&mut self, text: &str) -> Result<(), Unavailable> {
+    /// Adds what a saved text has.
+    pub fn merge(&mut self, text: &str) -> Result<(), Unreadable> {
         let mut lines = text.lines().map(str::trim);
         if !matches!(lines.next(), None | Some(HEADER | FIRST_HEADER)) {
-            return Err(Unavailable);
+            return Err(Unreadable);
         }
         for (work, score) in lines.filter_map(read_line) {
             self.record(work, score);
@@ -128,10 +111,10 @@ impl Progress {
         Misconception::tally(latest.flat_map(|(_, score)| score.mistakes.iter().copied()))
     }
 
-    pub fn text(&self) -> String {
-        let mut text = format!("{HEADER}\n");
-        for (work, score) in &self.finished {
-            text += &match work {
+    /// Each piece of work by its name, with its score.
+    pub(crate) fn entries(&self) -> impl Iterator<Item = (String, String)> {
+        self.finished.iter().map(|(work, score)| {
+            let name = match work {
                 Achievement::Exercise(Exercise { seed, topic, level }) => {
                     format!("{} {level} {seed}", topic.name())
                 }
@@ -139,9 +122,14 @@ impl Progress {
                 Achievement::Lesson(name) => format!("lesson {name}"),
                 Achievement::Own(fingerprint) => format!("own {fingerprint}"),
             };
-            text += &format!(" {}\n", score.serialize());
-        }
-        text
+            (name, score.serialize())
+        })
+    }
+
+    pub fn text(&self) -> String {
+        let lines: String =
+            self.entries().map(|(work, score)| format!("{work} {score}\n")).collect();
+        format!("{HEADER}\n{lines}")
     }
 }
 

@@ -54,6 +54,12 @@ export class Tutor {
     );
   }
 
+  async forgetEverything() {
+    await this.button("Options").click();
+    await this.button("Forget everything on this computer").click();
+    await Promise.all([this.page.waitForEvent("load"), this.button("Yes, forget everything").click()]);
+  }
+
   async download(button) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
     return Buffer.concat(await (await download.createReadStream()).toArray()).toString();

@@ -19,6 +19,7 @@ pub fn OpenDialog(model: &Model, dialog: &Dialog) -> Html {
         Dialog::Code => ("Scan to open this step", true),
         Dialog::Options => ("Options and keys", true),
         Dialog::Glossary => ("Glossary", false),
+        Dialog::MyWork => ("My work", false),
         Dialog::Save => ("Save", true),
         Dialog::Phases => ("Change the phases", true),
         Dialog::Conventions => ("Match your textbook", true),

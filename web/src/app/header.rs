@@ -90,6 +90,9 @@ fn actions(ui: &Ui, mode: Mode) -> Html {
         Mode::Full if ui.link.is_guarded() || ui.link.screen.is_about_a_sheet() => {
             html! {
                 <>
+                    if ui.link.has_every_view() {
+                        <Button on_press={ui.opens(Dialog::MyWork)}>{"My work"}</Button>
+                    }
                     if ui.link.screen == Screen::Sheet {
                         <Button on_press={ui.on(Action::UseMode(Mode::Present))}>{"Present"}</Button>
                     }
@@ -101,6 +104,7 @@ fn actions(ui: &Ui, mode: Mode) -> Html {
             <>
                 if !ui.link.display.is_locked {
                     <Button on_press={ui.opens(Dialog::Examples)}>{"Examples"}</Button>
+                    <Button on_press={ui.opens(Dialog::MyWork)}>{"My work"}</Button>
                 }
                 <Button on_press={ui.opens(Dialog::Save)}>{"Save"}</Button>
                 <Button on_press={ui.opens(Dialog::Share)}>{"Share"}</Button>

@@ -12,4 +12,4 @@ mod printing;
 mod root;
 mod second_part;
 
-pub use root::App;
+pub use root::{App, AppProps};

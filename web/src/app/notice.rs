@@ -20,7 +20,7 @@ pub fn NoticeBar(ui: &Ui) -> Html {
     let Some(notice) = &ui.notice else { return nothing() };
     // It waits for the end of the lecture.
     if ui.link.display.mode == Mode::Present
-        && matches!(notice, Notice::DraftPutAside | Notice::AddedToDraft)
+        && matches!(notice, Notice::DraftPutAside(_) | Notice::AddedToDraft)
     {
         return nothing();
     }
@@ -30,10 +30,10 @@ pub fn NoticeBar(ui: &Ui) -> Html {
         Notice::Remark(remark) => html! {
             <div class="note warning" aria-live="polite"><span>{remark}</span>{dismiss}</div>
         },
-        Notice::DraftPutAside => html! {
+        Notice::DraftPutAside(id) => html! {
             <div class="note" aria-live="polite">
                 <span>{"Your earlier sheet was put aside."}</span>
-                <Button on_press={ui.on(Action::ReplaceSheet(ui.earlier_draft.to_string()))}>
+                <Button on_press={ui.on(Action::OpenDraft(id.clone()))}>
                     {"Bring it back"}
                 </Button>
                 {dismiss}
@@ -45,6 +45,12 @@ pub fn NoticeBar(ui: &Ui) -> Html {
                 {dismiss}
             </div>
         },
+        Notice::CameFrom(_) => html! {
+            <div class="note">
+                <span>{"You have followed a link to this lesson."}</span>
+                <Button on_press={ui.on(Action::BringBack)}>{"Go back"}</Button>
+            </div>
+        },
         Notice::PutAside(_) => html! {
             <div class="note" aria-live="polite">
                 <span>{"Your earlier work was put aside."}</span>
@@ -54,4 +60,23 @@ pub fn NoticeBar(ui: &Ui) -> Html {
         },
     };
     html! { <aside ref={node} class="notice" aria-label="Notice">{content}</aside> }
+}
+
+/// It stays in sight, on every view, until the browser stores the work again.
+#[autoprops]
+#[component]
+pub fn UnsavedWarning(ui: &Ui) -> Html {
+    if !ui.has_unsaved_work {
+        return nothing();
+    }
+    html! {
+        <aside class="notice unsaved" aria-label="Storage">
+            <Alert>
+                <span>
+                    {"This browser will not store your latest work, so it may be lost when you close this page."}
+                </span>
+                <Button on_press={ui.saves_everything()}>{"Save my work to a file"}</Button>
+            </Alert>
+        </aside>
+    }
 }

@@ -5,7 +5,7 @@ use super::dialog::OpenDialog;
 use super::header::Header;
 use super::lazy::{Lazy, LazyView, SecondPart, use_second_part};
 use super::meaning::Meaning;
-use super::notice::NoticeBar;
+use super::notice::{NoticeBar, UnsavedWarning};
 use super::presenting::{use_escape_from_presentation, use_idleness};
 use super::printing::Printout;
 use super::second_part;
@@ -15,15 +15,18 @@ use crate::ui::Projected;
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_state::link::{Given, Mode, Screen, TeachTool};
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_state::store::Store;
 use cfg_tutor_text::NamedEnum;
 use yew::prelude::*;
+use yew_autoprops::autoprops;
 
 /// A grammar with a longer head is set as a language manual sets it, and not as a textbook does.
 const SHORT_NAME: usize = 10;
 
+#[autoprops]
 #[component]
-pub fn App() -> Html {
-    let ui = use_ui();
+pub fn App(store: &Store) -> Html {
+    let ui = use_ui(store);
     let model = use_model(&ui);
     let second_part = use_second_part(second_part::load);
     let display = ui.link.display;
@@ -74,6 +77,7 @@ pub fn App() -> Html {
             <Printout model={model.clone()} />
             <div {class} {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
                 <Header model={model.clone()} />
+                <UnsavedWarning ui={ui.clone()} />
                 <NoticeBar ui={ui.clone()} />
                 <ContextProvider<Projected> context={Projected(is_projected)}>
                     {view(&model)}

@@ -2,6 +2,7 @@ use super::compare::Comparison;
 use super::conventions::Conventions;
 use super::examples::Gallery;
 use super::glossary::Glossary;
+use super::my_work::MyWork;
 use super::notation::NotationGuide;
 use super::options::Options;
 use super::phases::PhaseEditor;
@@ -23,6 +24,7 @@ pub fn DialogContent(model: &Model, dialog: &Dialog) -> Html {
         Dialog::Code => html! { <CodeForTheClass {ui} /> },
         Dialog::Options => html! { <Options {ui} /> },
         Dialog::Glossary => html! { <Glossary {model} /> },
+        Dialog::MyWork => html! { <MyWork {ui} /> },
         Dialog::Save => html! { <SaveChoices {model} /> },
         Dialog::Phases => html! { <PhaseEditor {ui} /> },
         Dialog::Conventions => html! { <Conventions {ui} /> },

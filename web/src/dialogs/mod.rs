@@ -5,10 +5,11 @@ mod content;
 mod conventions;
 mod examples;
 mod glossary;
+mod my_work;
 mod notation;
-
 mod options;
 mod phases;
+mod pieces;
 mod qr_code;
 mod save;
 mod share;

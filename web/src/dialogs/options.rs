@@ -1,5 +1,6 @@
 use crate::model::Ui;
-use crate::ui::{Checkbox, Select, SelectOption, table_head};
+use crate::platform::{address, storage};
+use crate::ui::{Button, Checkbox, Select, SelectOption, table_head};
 use cfg_tutor_state::link::Theme;
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::NamedEnum;
@@ -51,6 +52,7 @@ pub fn Options(ui: &Ui) -> Html {
                 {"Ask first: hide each answer until the next press"}
             </Checkbox>
             <Shortcuts />
+            <Forgetting />
         </>
     }
 }
@@ -71,6 +73,39 @@ fn Shortcuts() -> Html {
                     }
                 </tbody>
             </table>
+        </>
+    }
+}
+
+/// It cannot be undone, so it asks once more.
+#[component]
+fn Forgetting() -> Html {
+    let is_asking = use_state(|| false);
+    let ask = |is_on| {
+        let setter = is_asking.setter();
+        move |()| setter.set(is_on)
+    };
+    let forget = |()| {
+        wasm_bindgen_futures::spawn_local(async {
+            storage::forget_everything().await;
+            address::start_again();
+        })
+    };
+    html! {
+        <>
+            <h3>{"A shared computer"}</h3>
+            if *is_asking {
+                <div class="note warning" role="alert">
+                    <span>
+                        {"This removes all grammars, answers, progress, sheets and classes from this browser. \
+                          It cannot be undone."}
+                    </span>
+                    <Button on_press={forget}>{"Yes, forget everything"}</Button>
+                    <Button on_press={ask(false)}>{"Keep it"}</Button>
+                </div>
+            } else {
+                <div><Button on_press={ask(true)}>{"Forget everything on this computer"}</Button></div>
+            }
         </>
     }
 }

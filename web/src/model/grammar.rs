@@ -1,6 +1,6 @@
 //! Reads the text and runs the conversion.
 
-use super::store::Ui;
+use super::session::Ui;
 use crate::ui::{Job, Same, Shared, use_job, use_optional_job};
 use cfg_tutor_core::conversion::{Conversion, Moment, Source};
 use cfg_tutor_core::explain::theory::phase_title;

@@ -2,9 +2,9 @@
 
 mod grammar;
 pub mod handout;
-mod store;
+mod session;
 mod words;
 
 pub use grammar::{Model, use_model};
-pub use store::{Ui, use_example_ui, use_ui};
+pub use session::{Ui, use_example_ui, use_ui, use_uploads};
 pub use words::{LISTED_WORDS, construction_in_hand, use_shortest_words, word_in_hand};

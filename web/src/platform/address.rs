@@ -2,6 +2,7 @@
 
 use cfg_tutor_state::address::{AddressQueue, HistoryEntry, Refused};
 use cfg_tutor_state::link::Link;
+use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use std::cell::{Cell, RefCell};
@@ -11,6 +12,7 @@ use wasm_bindgen::JsValue;
 /// Browsers refuse longer addresses. Such a fragment is kept in the history entry instead, where
 /// it still survives a reload.
 pub const MAX_FRAGMENT_LENGTH: usize = 500_000;
+const LATEST_LINK: &str = "cfg-tutor.link";
 
 pub fn fragment() -> String {
     let hash = window().location().hash().unwrap_or_default();
@@ -18,6 +20,28 @@ pub fn fragment() -> String {
     // A sheet that was given out as one file names its own link.
     let opening = || gloo::utils::document_element().get_attribute("data-opening");
     if hash.is_empty() { stored().or_else(opening).unwrap_or_default() } else { hash }
+}
+
+/// The fragment to start from. A reload may have begun before the latest link was written.
+pub fn opening_fragment() -> String {
+    let latest = session_storage().and_then(|storage| {
+        let latest = storage.get_item(LATEST_LINK).ok()?;
+        storage.remove_item(LATEST_LINK).ok().and(latest)
+    });
+    latest.filter(|_| is_reload()).unwrap_or_else(fragment)
+}
+
+/// The frames of a tab share it, so only the page itself uses it.
+fn session_storage() -> Option<web_sys::Storage> {
+    let is_the_page = window().top().ok()?? == window();
+    window().session_storage().ok()?.filter(|_| is_the_page)
+}
+
+fn is_reload() -> bool {
+    let visit =
+        window().performance().map(|timing| timing.get_entries_by_type("navigation").get(0));
+    visit.and_then(|visit| js_sys::Reflect::get(&visit, &"type".into()).ok())
+        == Some("reload".into())
 }
 
 /// The page's own address, without the fragment.
@@ -36,6 +60,11 @@ pub fn reload_at(link: &Link) {
     let _ = window().location().reload();
 }
 
+/// Opens the page afresh, without the work that its address holds.
+pub fn start_again() {
+    let _ = window().location().replace(&page_address());
+}
+
 /// Writes links to the address as fast as browsers allow.
 #[derive(Default)]
 pub struct AddressWriter {
@@ -51,6 +80,15 @@ impl AddressWriter {
             // A write takes milliseconds, so the page is painted first.
             HistoryEntry::Current => self.flush_after(0),
         }
+    }
+
+    pub fn keep_across_reloads(self: &Rc<Self>) {
+        let writer = self.clone();
+        let keep = move |_: &web_sys::Event| {
+            let latest = writer.queue.borrow().unwritten().map_or_else(fragment, Link::fragment);
+            let _ = session_storage().map(|storage| storage.set_item(LATEST_LINK, &latest));
+        };
+        EventListener::new(&window(), "pagehide", keep).forget();
     }
 
     pub fn forget_unwritten(&self) {

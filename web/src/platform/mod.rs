@@ -2,6 +2,7 @@
 
 pub mod address;
 pub mod clipboard;
+pub mod clock;
 pub mod code_pages;
 pub mod dom;
 pub mod files;

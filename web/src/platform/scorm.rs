@@ -6,7 +6,10 @@ use wasm_bindgen::prelude::*;
 
 const MAX_FRAMES: usize = 10;
 
-pub struct Scorm(JsValue);
+pub struct Scorm {
+    api: JsValue,
+    has_begun: bool,
+}
 
 fn property(object: &JsValue, name: &str) -> Option<JsValue> {
     // A window of another origin throws.
@@ -24,8 +27,9 @@ impl Scorm {
     /// Finds the run time in a frame around us, or around the window that opened us.
     pub fn begin() -> Option<Self> {
         let opener = || property(&property(&window(), "top")?, "opener");
-        let scorm = Self(api_above(window().into()).or_else(|| api_above(opener()?))?);
-        scorm.call("LMSInitialize", &[""]);
+        let api = api_above(window().into()).or_else(|| api_above(opener()?))?;
+        let mut scorm = Self { api, has_begun: false };
+        scorm.has_begun = scorm.succeeds("LMSInitialize", &[""]);
         if scorm.get("cmi.core.lesson_status") == "not attempted" {
             scorm.set("cmi.core.lesson_status", "incomplete");
         }
@@ -34,28 +38,42 @@ impl Scorm {
         Some(scorm)
     }
 
-    fn call(&self, method: &str, arguments: &[&str]) -> String {
+    /// `None` if the call throws.
+    fn call(&self, method: &str, arguments: &[&str]) -> Option<JsValue> {
         let arguments: Array = arguments.iter().copied().map(JsValue::from).collect();
-        let function =
-            property(&self.0, method).and_then(|value| value.dyn_into::<Function>().ok());
-        let result = function.and_then(|function| function.apply(&self.0, &arguments).ok());
-        result.and_then(|value| value.as_string()).unwrap_or_default()
+        property(&self.api, method)?.dyn_into::<Function>().ok()?.apply(&self.api, &arguments).ok()
+    }
+
+    /// The standard asks for a string, but some course systems give a boolean.
+    fn succeeds(&self, method: &str, arguments: &[&str]) -> bool {
+        self.call(method, arguments).is_some_and(|result| result != "false" && result != false)
+    }
+
+    pub fn has_begun(&self) -> bool {
+        self.has_begun
+    }
+
+    /// A launch for review, for browsing or for no credit changes no grade.
+    pub fn gives_credit(&self) -> bool {
+        self.get("cmi.core.credit") != "no-credit"
+            && !matches!(&*self.get("cmi.core.lesson_mode"), "review" | "browse")
     }
 
     pub fn get(&self, element: &str) -> String {
-        self.call("LMSGetValue", &[element])
+        self.call("LMSGetValue", &[element]).and_then(|value| value.as_string()).unwrap_or_default()
     }
 
-    pub fn set(&self, element: &str, value: &str) {
-        self.call("LMSSetValue", &[element, value]);
+    /// Says whether the course system took the value.
+    pub fn set(&self, element: &str, value: &str) -> bool {
+        self.succeeds("LMSSetValue", &[element, value])
     }
 
-    pub fn commit(&self) {
-        self.call("LMSCommit", &[""]);
+    pub fn commit(&self) -> bool {
+        self.succeeds("LMSCommit", &[""])
     }
 
     pub fn finish(&self) {
         self.commit();
-        self.call("LMSFinish", &[""]);
+        self.succeeds("LMSFinish", &[""]);
     }
 }

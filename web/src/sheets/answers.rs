@@ -1,13 +1,13 @@
 //! A student's answers to a sheet, and keeping them.
 
 use crate::model::Ui;
-use crate::platform::storage::StorageKey;
 use crate::ui::{Button, Shared, passing};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::hand_in::HandIn;
-use cfg_tutor_sheet::working::{Act, Working};
-use cfg_tutor_state::progress::ProgressStore;
+use cfg_tutor_sheet::working::{Act, Desk, Working};
+use cfg_tutor_state::link::Link;
 use cfg_tutor_state::reducer::Action;
+use cfg_tutor_state::store::Kind;
 use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -41,34 +41,77 @@ impl std::ops::Deref for Answers {
 }
 
 #[hook]
-pub fn use_answers(first: impl FnOnce() -> HandIn) -> Answers {
-    let state = use_reducer(|| Reduced(Working::of(first())));
+fn use_working(first: impl FnOnce() -> Working) -> Answers {
+    let state = use_reducer(|| Reduced(first()));
     let send = use_callback(state.dispatcher(), |act, dispatcher| dispatcher.dispatch(act));
     Answers { state, send }
 }
 
+/// Answers that the browser does not keep.
+#[hook]
+pub fn use_answers(first: impl FnOnce() -> HandIn) -> Answers {
+    use_working(|| unkept(first(), Desk::default(), &Sheet::default()))
+}
+
+fn unkept(hand_in: HandIn, desk: Desk, sheet: &Sheet) -> Working {
+    let mut working = Working::at(desk, sheet);
+    working.apply(Act::Restore(hand_in));
+    working
+}
+
 pub enum Keeper {
-    /// Where it will not store the answers, they go into the address.
-    Browser(StorageKey),
+    /// The store keeps the answers under the sheet's identity.
+    Sheet,
+    /// The store keeps them under this name, so that they outlast a change to the lesson's text.
+    Lesson(&'static str),
     /// A course system, with what it has kept. The browser is then left alone.
     Host(HandIn),
 }
 
+impl Keeper {
+    fn working(self, ui: &Ui, sheet: &Sheet) -> Working {
+        let (id, opens, wordings) = match self {
+            Self::Host(hand_in) => {
+                return unkept(
+                    hand_in,
+                    Desk { wordings: sheet.wordings(), ..Desk::default() },
+                    sheet,
+                );
+            }
+            Self::Sheet => {
+                let link = Link {
+                    sheet: ui.link.sheet.clone(),
+                    screen: ui.link.screen,
+                    ..Link::default()
+                };
+                (sheet.identity(), link.fragment(), sheet.wordings())
+            }
+            Self::Lesson(name) => {
+                (format!("lesson-{name}"), format!("#view=learn&lesson={name}"), Default::default())
+            }
+        };
+        let group = ui.store.group(Kind::Answers, &id);
+        let mut working =
+            Working::at(Desk { group, title: sheet.title.clone(), opens, wordings }, sheet);
+        if !ui.link.work.is_empty() {
+            working.apply(Act::Restore(HandIn::read(&ui.link.work, sheet).0));
+        }
+        working
+    }
+}
+
+/// Where the browser will not store the answers, they go into the address too.
 #[hook]
 pub fn use_kept_answers(ui: &Ui, sheet: &Shared<Sheet>, keeper: Keeper) -> Answers {
-    let answers = use_answers(|| match &keeper {
-        Keeper::Host(hand_in) => hand_in.clone(),
-        Keeper::Browser(_) if !ui.link.work.is_empty() => HandIn::read(&ui.link.work, sheet).0,
-        Keeper::Browser(store) => HandIn::read(&store.read().unwrap_or_default(), sheet).0,
-    });
+    let is_hosted = matches!(keeper, Keeper::Host(_));
+    let answers = use_working(|| keeper.working(ui, sheet));
+    use_effect_with((ui.store_revision, answers.send.clone()), |(_, send)| send.emit(Act::Reload));
+    let is_needed = ui.has_unsaved_work && !is_hosted;
     let (ui, sheet, is_changed) = (ui.clone(), sheet.clone(), answers.is_changed);
-    use_effect_with(answers.hand_in.clone(), move |hand_in| {
-        if let (true, Keeper::Browser(store)) = (is_changed, keeper) {
-            let text = hand_in.text(&sheet);
-            let work = if store.write(&text).is_ok() { String::new() } else { text };
-            if work != ui.link.work {
-                ui.send(Action::KeepWorkInLink(work));
-            }
+    use_effect_with((answers.hand_in.clone(), is_needed), move |(hand_in, _)| {
+        let work = if is_needed { hand_in.text(&sheet) } else { String::new() };
+        if is_changed && work != ui.link.work {
+            ui.send(Action::KeepWorkInLink(work));
         }
     });
     answers

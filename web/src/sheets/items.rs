@@ -4,7 +4,7 @@ use super::answers::Answers;
 use super::slide_fitting::fit_slide;
 use crate::figures::document::blocks;
 use crate::tasks::{Given, HelpLevel, TaskPanel};
-use crate::ui::{Alert, Same, Shared, explained, nothing, use_job};
+use crate::ui::{Alert, Button, Same, Shared, explained, nothing, passing, use_job};
 use cfg_tutor_export::Block;
 use cfg_tutor_grammar::work::AsyncJob;
 use cfg_tutor_practice::tasks::{Judgement, Task};
@@ -83,6 +83,14 @@ pub fn PlacedItem(item: &Rc<Item>, wording: &Html) -> Html {
             if purpose != SheetPurpose::Lesson {
                 <p class="task-label"><strong>{&id}</strong>{" · "}{points(item.points)}</p>
                 {wording.clone()}
+            }
+            if answers.is_outdated(&id) {
+                <div class="note warning">
+                    <span>{"This task has changed since you answered it. Read it again, and check your answer."}</span>
+                    <Button on_press={passing(&answers.send, Act::Confirm(id.clone()))}>
+                        {"My answer still holds"}
+                    </Button>
+                </div>
             }
             if purpose == SheetPurpose::Homework && name.as_ref().is_some_and(String::is_empty) {
                 <p class="hint">{"Type your name at the top to get this exercise."}</p>

@@ -1,6 +1,7 @@
 //! The one player of sheets, for a student, an instructor's preview, a lecture and a lesson.
 
 mod answers;
+mod earlier;
 mod hosts;
 mod items;
 mod nodes;
@@ -10,7 +11,8 @@ mod slide_fitting;
 mod task_map;
 
 pub use answers::{Answers, Keeper, NameField, use_answers, use_kept_answers};
-pub use hosts::{Hosts, use_scorm};
+pub use earlier::EarlierAnswers;
+pub use hosts::{CreditWarning, Hosts, use_scorm};
 pub use items::{ExampleDrawer, SheetPurpose};
 pub use nodes::{SheetBody, byline};
 pub use presenting::{ExampleStep, Presentation};

@@ -11,6 +11,7 @@ use std::rc::Rc;
 fn solved(sheet: &Sheet, name: &str) -> HandIn {
     let answer = |item: &Rc<_>| block_on(task_of(item, name).model()).unwrap();
     HandIn {
+        wordings: sheet.wordings(),
         name: name.to_owned(),
         answers: sheet.tasks().map(|item| (item.id.clone(), answer(item))).collect(),
     }

@@ -1,22 +1,26 @@
-//! An instructor's work on the marks, which the browser keeps: the files, and the marks that were
-//! given by hand. The tutor's own marks are not kept, since they are worked out afresh.
+//! A class in the store: the students' files, and the marks that were given by hand. The tutor's own
+//! marks are not kept, since they are worked out afresh.
 
 use super::archive::{Submission, check_size};
 use super::marking::Student;
+use crate::content::Sheet;
+use crate::giving::copies::with_setting;
 use crate::scores::rounded;
-use serde::{Deserialize, Serialize};
-use std::collections::{BTreeMap, HashSet};
+use cfg_tutor_state::store::{Change, Group, Kind, RELEASED, Store};
+use serde::Deserialize;
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
-const VERSION: usize = 1;
+/// Each of these fields has a file's name. The file itself is an upload with the same key.
+const FILE: &str = "file/";
+/// Each has a score, and on a second line its comment. Its name is a file's key and a task's id.
+const MARK: &str = "mark/";
+/// The identity of the sheet that the class belongs to, and that sheet's text.
+const SHEET: &str = "sheet";
+const SHEET_TEXT: &str = "text";
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Gradebook {
-    pub submissions: Rc<Vec<Submission>>,
-    /// They are found by a file's key and a task's id.
-    overrides: BTreeMap<String, f64>,
-    comments: BTreeMap<String, String>,
-}
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Gradebook(pub Group);
 
 /// A mark that is given by hand.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,12 +30,16 @@ pub struct Ruling {
     pub comment: String,
 }
 
-#[derive(Serialize, Deserialize)]
-struct SavedGradebook {
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rulings(BTreeMap<String, Rc<str>>);
+
+/// Stored marks of version 1.
+#[derive(Deserialize)]
+struct ReleasedMarks {
     version: usize,
     files: Vec<Submission>,
     overrides: BTreeMap<String, f64>,
-    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    #[serde(default)]
     comments: BTreeMap<String, String>,
 }
 
@@ -40,70 +48,132 @@ fn place(file_key: u64, id: &str) -> String {
 }
 
 impl Gradebook {
-    /// `None` for a damaged text or a later version, which must then be left as it is.
-    pub fn read(text: &str) -> Option<Self> {
-        if text.is_empty() {
-            return Some(Self::default());
-        }
-        let stored = serde_json::from_str(text)
-            .ok()
-            .filter(|stored: &SavedGradebook| stored.version == VERSION)?;
-        Some(Self {
-            submissions: Rc::new(stored.files),
-            overrides: stored.overrides,
-            comments: stored.comments,
-        })
+    /// The classes that have files, the latest first.
+    pub fn all(store: &Store) -> Vec<Self> {
+        let books = store.groups(Kind::Class).into_iter().map(Self);
+        books.inspect(Self::convert_released).filter(|book| !book.file_keys().is_empty()).collect()
     }
 
-    pub fn text(&self) -> String {
-        let stored = SavedGradebook {
-            version: VERSION,
-            files: self.submissions.to_vec(),
-            overrides: self.overrides.clone(),
-            comments: self.comments.clone(),
+    /// The sheet's class, which may be empty.
+    pub fn of(store: &Store, sheet: &Sheet) -> Self {
+        let (identity, all) = (sheet.identity(), Self::all(store));
+        // An earlier release kept a class under its sheet's title. A sheet of that time is known by
+        // its fingerprint, while a new one with the same title has an id of its own.
+        let is_of_old = |book: &&Self| {
+            book.sheet_identity().is_none()
+                && book.title() == sheet.title
+                && identity == format!("{:x}", Sheet::read(&sheet.students_copy()).fingerprint())
         };
-        serde_json::to_string(&stored).unwrap_or_default()
+        let own = all.iter().find(|book| book.sheet_identity().as_deref() == Some(&identity));
+        let mut id = identity.clone();
+        while all.iter().any(|book| book.0.id() == id) {
+            id.push('+');
+        }
+        let empty = || Self(store.group(Kind::Class, &id));
+        own.or_else(|| all.iter().find(is_of_old)).cloned().unwrap_or_else(empty)
+    }
+
+    /// A damaged text, or one of a later version, is left as it is.
+    fn convert_released(&self) {
+        let stored = self.0.get(RELEASED).and_then(|text| serde_json::from_str(&text).ok());
+        let Some(ReleasedMarks { version: 1, files, overrides, comments }) = stored else { return };
+        self.0.remove(RELEASED);
+        if !self.file_keys().is_empty() {
+            self.0.put_aside();
+        }
+        files.iter().for_each(|file| self.put_file(file));
+        for (place, score) in overrides {
+            let comment = comments.get(&place).map_or("", String::as_str);
+            self.0.put(&format!("{MARK}{place}"), format!("{score}\n{comment}"));
+        }
+    }
+
+    pub fn title(&self) -> String {
+        self.0.get("title").as_deref().unwrap_or_default().to_owned()
+    }
+
+    pub fn sheet_identity(&self) -> Option<Rc<str>> {
+        self.0.get(SHEET)
+    }
+
+    pub fn sheet_text(&self) -> Option<Rc<str>> {
+        self.0.get(SHEET_TEXT)
+    }
+
+    /// The class takes the sheet's text along, so that a colleague who opens its file can mark.
+    pub fn assign_to(&self, sheet: &Sheet) {
+        self.0.put(SHEET, sheet.identity());
+        self.0.put("title", sheet.title.as_str());
+        self.0.put(SHEET_TEXT, with_setting(&sheet.text, "sheet-id", &sheet.identity()));
+    }
+
+    /// In the order in which the files were added.
+    pub fn file_keys(&self) -> Vec<String> {
+        self.0.fields(FILE).into_iter().map(|(key, _)| key).collect()
+    }
+
+    pub fn submissions(&self) -> Vec<Submission> {
+        let submission = |(key, file): (String, Rc<str>)| {
+            let stored = self.0.store().get(&self.0.upload_key(&key));
+            let text = stored.and_then(|stored| serde_json::from_str(&stored).ok());
+            let lost = || Err("This browser no longer has it. Add it again.".to_owned());
+            Submission { file: file.to_string(), text: text.unwrap_or_else(lost) }
+        };
+        self.0.fields(FILE).into_iter().map(submission).collect()
+    }
+
+    fn put_file(&self, submission: &Submission) {
+        let key = format!("{:x}", submission.key());
+        let text = serde_json::to_string(&submission.text).unwrap_or_default();
+        self.0.store().put(&self.0.upload_key(&key), text);
+        self.0.put(&format!("{FILE}{key}"), submission.file.as_str());
     }
 
     /// A file that is here already, with the same name and the same text, is not added again.
-    pub fn add(&mut self, new: Vec<Submission>) -> Result<(), String> {
-        let known: HashSet<u64> = self.submissions.iter().map(Submission::key).collect();
-        let fresh = new.into_iter().filter(|submission| !known.contains(&submission.key()));
-        let all: Vec<Submission> = self.submissions.iter().cloned().chain(fresh).collect();
-        check_size(&all)?;
-        self.submissions = Rc::new(all);
+    pub fn add(&self, new: &[Submission]) -> Result<(), String> {
+        let is_new = |file: &&Submission| self.0.get(&format!("{FILE}{:x}", file.key())).is_none();
+        check_size(&[self.submissions(), new.iter().filter(is_new).cloned().collect()].concat())?;
+        new.iter().for_each(|file| self.put_file(file));
         Ok(())
     }
 
-    pub fn remove(&mut self, file_key: u64) {
-        let mut rest = self.submissions.to_vec();
-        if let Some(at) = rest.iter().position(|submission| submission.key() == file_key) {
-            rest.remove(at);
-        }
-        self.submissions = Rc::new(rest);
+    /// Gives what it removed, so that [`Store::put_back`] can undo it.
+    pub fn remove(&self, file_key: u64) -> Vec<Change> {
+        let key = format!("/{file_key:x}");
+        let mut removed = self.0.records();
+        removed
+            .retain(|record| record.key.ends_with(&key) || record.key.contains(&format!("{key} ")));
+        removed.iter().for_each(|record| self.0.store().remove(&record.key));
+        removed
     }
 
     /// Without a ruling, the tutor's score counts again.
-    pub fn rule(&mut self, file_key: u64, id: &str, ruling: Option<Ruling>) {
-        let place = place(file_key, id);
-        self.overrides.remove(&place);
-        self.comments.remove(&place);
-        if let Some(Ruling { score, comment }) = ruling.filter(|given| given.score.is_finite()) {
-            self.overrides.insert(place.clone(), rounded(score));
-            if !comment.is_empty() {
-                self.comments.insert(place, comment);
+    pub fn rule(&self, file_key: u64, id: &str, ruling: Option<&Ruling>) {
+        let field = format!("{MARK}{}", place(file_key, id));
+        match ruling.filter(|given| given.score.is_finite()) {
+            Some(Ruling { score, comment }) => {
+                self.0.put(&field, format!("{}\n{comment}", rounded(*score)))
             }
+            None => self.0.remove(&field),
         }
     }
 
-    pub fn with_overrides(&self, students: &[Student]) -> Vec<Student> {
+    pub fn rulings(&self) -> Rulings {
+        Rulings(self.0.fields(MARK).into_iter().collect())
+    }
+}
+
+impl Rulings {
+    pub fn applied_to(&self, students: &[Student]) -> Vec<Student> {
         let mut students = students.to_vec();
-        for student in students.iter_mut().filter(|_| !self.overrides.is_empty()) {
+        for student in students.iter_mut().filter(|_| !self.0.is_empty()) {
             for mark in &mut student.marks {
-                let place = place(student.key, &mark.item.id);
-                mark.overridden =
-                    self.overrides.get(&place).map(|score| score.clamp(0.0, mark.item.points));
-                mark.comment = self.comments.get(&place).cloned().unwrap_or_default();
+                let ruling = self.0.get(&place(student.key, &mark.item.id));
+                let (score, comment) =
+                    ruling.and_then(|it| it.split_once('\n')).unwrap_or_default();
+                let score = score.parse().ok().filter(|score: &f64| score.is_finite());
+                mark.overridden = score.map(|score| score.clamp(0.0, mark.item.points));
+                mark.comment = comment.to_owned();
             }
         }
         students

@@ -11,7 +11,7 @@ use cfg_tutor_grammar::work::pause;
 use cfg_tutor_practice::feedback::members::FeedbackLevel;
 use cfg_tutor_practice::tasks::{Grade, Judgement, Task};
 use std::cell::{Cell, RefCell};
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
 
 /// One student's answer to one task.
@@ -86,6 +86,7 @@ type TaskKey = (usize, String);
 /// Sets each task once, and checks equal answers once.
 pub struct Marker {
     pub sheet: Rc<Sheet>,
+    wordings: BTreeMap<String, String>,
     tasks: RefCell<HashMap<TaskKey, Option<Rc<Task>>>>,
     judgements: RefCell<HashMap<(TaskKey, String), Rc<Judgement>>>,
     /// How many files of the class in hand are marked.
@@ -95,6 +96,7 @@ pub struct Marker {
 impl Marker {
     pub fn new(sheet: Rc<Sheet>) -> Self {
         Self {
+            wordings: sheet.wordings(),
             sheet,
             tasks: RefCell::default(),
             judgements: RefCell::default(),
@@ -129,6 +131,8 @@ impl Marker {
             Some("This task could not be set.")
         } else if item.depends_on_name() && hand_in.name.is_empty() && !answer.is_empty() {
             Some("The exercise depends on the student's name, and the file has none.")
+        } else if hand_in.is_outdated(&item.id, &self.wordings) {
+            Some("This task has changed since the student answered it.")
         } else {
             None
         };

@@ -1,13 +1,16 @@
 //! The sheet as students get it.
 
 use super::packing::pack;
-use crate::content::{FeedbackPolicy, Sheet};
+use crate::content::{FeedbackPolicy, Node, Sheet};
 use crate::item::Item;
 use crate::reading::front_matter;
 use cfg_tutor_core::read;
+use cfg_tutor_export::StyledText;
 use cfg_tutor_practice::TaskKind;
 use cfg_tutor_practice::tasks::ChooseTask;
+use cfg_tutor_state::progress::fingerprint;
 use cfg_tutor_text::NamedEnum;
+use std::collections::BTreeMap;
 
 /// What students get in place of a text that holds a secret.
 fn without_secret(item: &Item) -> Option<String> {
@@ -65,12 +68,48 @@ impl Sheet {
 
     /// Its text, with another setting for the feedback.
     pub fn with_feedback(&self, feedback: FeedbackPolicy) -> String {
-        let (mut settings, body) = front_matter(&self.text);
-        let line = format!("feedback: {}", feedback.name());
-        settings.retain(|setting| {
-            setting.split(':').next().is_none_or(|key| !key.trim().eq_ignore_ascii_case("feedback"))
-        });
-        settings.push(&line);
-        format!("---\n{}\n---\n{body}", settings.join("\n"))
+        with_setting(&self.text, "feedback", feedback.name())
+    }
+
+    /// A short code for each task, by its id, that changes when the question does. The students' copy
+    /// gives the same codes.
+    pub fn wordings(&self) -> BTreeMap<String, String> {
+        let mut wordings = BTreeMap::new();
+        add_wordings(&self.nodes, &mut wordings);
+        wordings
+    }
+}
+
+/// A sheet's text, with this setting in its front matter.
+pub(crate) fn with_setting(text: &str, name: &str, value: &str) -> String {
+    let (mut settings, body) = front_matter(text);
+    let line = format!("{name}: {value}");
+    settings.retain(|setting| {
+        setting.split(':').next().is_none_or(|key| !key.trim().eq_ignore_ascii_case(name))
+    });
+    settings.push(&line);
+    format!("---\n{}\n---\n{body}", settings.join("\n"))
+}
+
+/// Hand-ins hold these codes, so the way to make them never changes.
+fn add_wordings(nodes: &[Node], wordings: &mut BTreeMap<String, String>) {
+    for (at, node) in nodes.iter().enumerate() {
+        node.children().iter().for_each(|inner| add_wordings(inner, wordings));
+        let Node::Item(item) = node else { continue };
+        // Where the text is a secret or only has options, the paragraph before it is the question.
+        let question = match (without_secret(item), nodes[..at].last()) {
+            (Some(public), Some(Node::Paragraph(spans))) => {
+                format!("{} {public}", StyledText::text(spans))
+            }
+            (public, _) => public.unwrap_or_else(|| item.text.clone()),
+        };
+        let keys: BTreeMap<_, _> = item.keys.iter().cloned().collect();
+        let keys = keys.iter().map(|(key, value)| format!("{key}={value}"));
+        let words: Vec<String> =
+            keys.chain(question.split_whitespace().map(str::to_owned)).collect();
+        if item.kind.is_some() {
+            wordings
+                .insert(item.id.clone(), format!("{:08x}", fingerprint(&words.join(" ")) >> 32));
+        }
     }
 }

@@ -4,6 +4,7 @@ use super::packing::pack;
 use crate::class::archive::zip_of;
 use crate::content::Sheet;
 use crate::hand_in::HandIn;
+use cfg_tutor_state::progress::fingerprint;
 
 const MAX_SUSPEND_DATA_CHARS: usize = 4_096;
 const MAX_MANIFEST_TITLE_CHARS: usize = 200;
@@ -17,7 +18,9 @@ fn manifest(sheet: &Sheet) -> String {
     };
     let title = if sheet.title.is_empty() { "CFG Tutor" } else { &sheet.title };
     let title: String = title.chars().take(MAX_MANIFEST_TITLE_CHARS).map(escape).collect();
-    let id = sheet.fingerprint();
+    // A mended package keeps its identifier, so that a course system keeps the students' attempts.
+    let identity = sheet.identity();
+    let id = u64::from_str_radix(&identity, 16).unwrap_or_else(|_| fingerprint(&identity));
     format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="cfg-tutor-{id:x}" version="1"

@@ -129,6 +129,7 @@ impl SheetReader {
         match &*key {
             "version" if value.parse().is_ok_and(|version: usize| version <= VERSION) => {}
             "version" => return Err("This sheet was made for a newer CFG Tutor.".to_owned()),
+            "sheet-id" => self.sheet.id = Some(read_id(value.to_owned())?),
             "title" => self.sheet.title = value.to_owned(),
             "feedback" => {
                 self.sheet.feedback =
@@ -215,7 +216,8 @@ impl SheetReader {
             return;
         }
         item.number = self.sheet.tasks().count() + 1;
-        if item.id.is_empty() {
+        item.has_own_id = !item.id.is_empty();
+        if !item.has_own_id {
             item.id = format!("q{}", item.number);
         }
         let earlier =
@@ -226,22 +228,19 @@ impl SheetReader {
     }
 }
 
-fn take_key(item: &mut Item, key: String, value: String) -> Result<(), String> {
+fn read_id(value: String) -> Result<String, String> {
     let is_in_id = |sign: char| sign.is_alphanumeric() || "-_.".contains(sign);
+    let is_short = (1..=MAX_ID_LENGTH).contains(&value.len());
+    if is_short && value.chars().all(is_in_id) && !value.ends_with('.') {
+        return Ok(value);
+    }
+    Err(format!("The id “{}” must be a short name of letters and digits.", excerpt(&value)))
+}
+
+fn take_key(item: &mut Item, key: String, value: String) -> Result<(), String> {
     match &*key {
         "points" => item.points = read_points(&value)?,
-        "id" if (1..=MAX_ID_LENGTH).contains(&value.len())
-            && value.chars().all(is_in_id)
-            && !value.ends_with('.') =>
-        {
-            item.id = value
-        }
-        "id" => {
-            return Err(format!(
-                "The id “{}” must be a short name of letters and digits.",
-                excerpt(&value)
-            ));
-        }
+        "id" => item.id = read_id(value)?,
         "begin" => item.beginning = value.replace("; ", "\n"),
         "answer" if value == "grammar" => {}
         "answer" if value == "pda" => item.keys.push(("pda".to_owned(), "1".to_owned())),

@@ -2,7 +2,10 @@
 
 use cfg_tutor_practice::{Parameter, TaskKind};
 use cfg_tutor_state::link::fence;
+use cfg_tutor_state::store::Store;
 use cfg_tutor_text::NamedEnum;
+
+const KEPT_FORM: &str = "form/";
 
 pub struct Template {
     pub title: &'static str,
@@ -111,6 +114,40 @@ impl NewItem {
             ],
             Some(_) => &[],
         }
+    }
+
+    /// The form as it was left, if it was not sent.
+    pub fn kept_in(store: &Store) -> Option<Self> {
+        let field = |name| Some(store.get(&format!("{KEPT_FORM}{name}"))?.to_string());
+        let kind = TaskKind::from_name(&field("kind")?, "").ok();
+        let option = field("option")?;
+        let option = Self::options(kind).iter().find(|(keys, _)| *keys == option);
+        Some(Self {
+            kind,
+            wording: field("wording")?,
+            text: field("text")?,
+            word: field("word")?,
+            points: field("points")?,
+            option: option.map_or("", |(keys, _)| keys),
+        })
+    }
+
+    pub fn keep_in(&self, store: &Store) {
+        let fields = [
+            ("kind", self.kind.map_or("example", |kind| kind.name())),
+            ("wording", &self.wording),
+            ("text", &self.text),
+            ("word", &self.word),
+            ("points", &self.points),
+            ("option", self.option),
+        ];
+        for (name, value) in fields {
+            store.put(&format!("{KEPT_FORM}{name}"), value);
+        }
+    }
+
+    pub fn remove_from(store: &Store) {
+        store.remove_under(KEPT_FORM);
     }
 
     pub fn markdown(&self) -> String {

@@ -2,5 +2,6 @@
 
 pub mod audit;
 pub mod drafting;
+pub mod identity;
 mod idle_keys;
 mod misread_prose;

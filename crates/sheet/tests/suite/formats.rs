@@ -1,6 +1,6 @@
 //! People hold files and links of these formats. If a test here fails, fix the code and not the text.
 
-use crate::{HOMEWORK, marked};
+use crate::{HOMEWORK, marked, submission};
 use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_sheet::class::gradebook::Gradebook;
 use cfg_tutor_sheet::content::{FeedbackPolicy, Sheet};
@@ -8,6 +8,7 @@ use cfg_tutor_sheet::giving::packing::{pack, unpack};
 use cfg_tutor_sheet::hand_in::HandIn;
 use cfg_tutor_sheet::item::Recipient;
 use cfg_tutor_state::progress::fingerprint;
+use cfg_tutor_state::store::Store;
 
 #[test]
 fn a_sheet_of_version_1_opens_whole() {
@@ -54,12 +55,13 @@ fn stored_marks_of_version_1_open_whole() {
     let stored = format!(
         r#"{{"version":1,"files":[{{"file":"1.txt","text":{{"Ok":"q1: A"}}}}],"overrides":{{"{key} q1":0.75}}}}"#
     );
-    let book = Gradebook::read(&stored).unwrap();
-    assert_eq!(
-        (book.with_overrides(&marked(HOMEWORK, &["q1: A"]))[0].score(), book.text()),
-        (0.75, stored.clone())
-    );
-    assert_eq!(Gradebook::read(&stored.replace("\"version\":1", "\"version\":2")), None);
+    let (sheet, store) = (Sheet::read(HOMEWORK), Store::default());
+    store.take_over(&format!("cfg-tutor.marks.{}", sheet.title), &stored);
+    store.take_over("cfg-tutor.marks.Later", &stored.replace("\"version\":1", "\"version\":2"));
+    let book = Gradebook::of(&store, &sheet);
+    assert_eq!(book.submissions(), [submission("1.txt", "q1: A")]);
+    assert_eq!(book.rulings().applied_to(&marked(HOMEWORK, &["q1: A"]))[0].score(), 0.75);
+    assert_eq!(Gradebook::all(&store), [book]);
     assert_eq!(fingerprint("a"), 0xaf63_dc4c_8601_ec8c);
 }
 

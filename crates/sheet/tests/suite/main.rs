@@ -2,9 +2,11 @@
 
 mod formats;
 mod marking;
+mod mending;
 mod paper;
 mod reading;
 mod verdicts;
+mod working;
 
 use cfg_tutor_grammar::work::block_on;
 use cfg_tutor_sheet::class::archive::Submission;

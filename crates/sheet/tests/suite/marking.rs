@@ -14,6 +14,7 @@ use cfg_tutor_sheet::giving::scorm;
 use cfg_tutor_sheet::hand_in::HandIn;
 use cfg_tutor_sheet::item::Recipient;
 use cfg_tutor_sheet::working::{Act, Working};
+use cfg_tutor_state::store::Store;
 use std::rc::Rc;
 
 fn scores(student: &Student) -> Vec<f64> {
@@ -150,21 +151,22 @@ fn a_zip_past_the_limits_is_refused() {
 
 #[test]
 fn a_mark_given_by_hand_counts_and_is_kept() {
-    let (sheet, mut book) = (Rc::new(Sheet::read(HOMEWORK)), Gradebook::default());
+    let sheet = Rc::new(Sheet::read(HOMEWORK));
+    let book = Gradebook::of(&Store::default(), &sheet);
     for _ in 0..2 {
-        book.add(vec![submission("a.txt", "name: =cmd|' /C calc'!A0\n## q1\nwho knows")]).unwrap();
+        book.add(&[submission("a.txt", "name: =cmd|' /C calc'!A0\n## q1\nwho knows")]).unwrap();
     }
-    let students = block_on(Marker::new(sheet.clone()).class(&book.submissions));
+    let students = block_on(Marker::new(sheet.clone()).class(&book.submissions()));
     assert!(students.len() == 1 && students[0].marks[0].needs_review());
-    book.rule(students[0].key, "q1", Some(Ruling { score: 0.5, comment: "See me.".to_owned() }));
-    let students = Gradebook::read(&book.text()).unwrap().with_overrides(&students);
+    book.rule(students[0].key, "q1", Some(&Ruling { score: 0.5, comment: "See me.".to_owned() }));
+    let students = book.rulings().applied_to(&students);
     assert_eq!(
         reports::table(&sheet, &students).lines().nth(1).unwrap(),
         "\"'=cmd|' /C calc'!A0\",a.txt,0.5,20,0.5,0,0,0,0,0,0,,,,"
     );
     assert!(reports::feedback(&sheet, &students[0]).contains("Your instructor says: “See me.”"));
     book.rule(students[0].key, "q1", None);
-    assert!(!book.text().contains("See me."));
+    assert!(!book.0.store().file().contains("See me."));
 }
 
 #[test]

@@ -18,10 +18,11 @@ $$S' \xRightarrow[\text{lm}]{*} \alpha \quad \text{for 100% of } \#_a(w) \bmod 2
 
 $$\left[ \sum_{i=1}^{n} \sqrt[3]{i} \right) \underbrace{a \ldots a}_{n} \in \mathcal{P}(\mathbb{N}) \log \texttt{\{}$$
 
-$$S \Rightarrow aSb \Rightarrow aaSbb \Rightarrow aaaSbbb \Rightarrow aaaaSbbbb \Rightarrow aaaaaSbbbbb \Rightarrow aaaaaaSbbbbbb
-\Rightarrow aaaaaaaSbbbbbbb$$
+$$S \Rightarrow aSb \Rightarrow aaSbb \Rightarrow aaaSbbb \Rightarrow aaaaSbbbb \Rightarrow aaaaaSbbbbb
+\Rightarrow aaaaaaSbbbbbb \Rightarrow aaaaaaaSbbbbbbb$$
 
-*In $$a$$ italics:* $\mathbf{0\Sigma} \mathsf{NP} \mathtt a \not\Rightarrow \not\to \not\equiv \subsetneq \longleftrightarrow \leqslant \square \vec v$.
+*In $$a$$ italics:* $\mathbf{0\Sigma} \mathsf{NP} \mathtt a \not\Rightarrow \not\to \not\equiv
+\subsetneq \longleftrightarrow \leqslant \square \vec v$.
 
 $$f(n) = \begin{cases} [1] & \text{if } n = 0 \\ [2] \end{cases} \begin{aligned} S &\to a \\ A &\to b \end{aligned}$$
 

@@ -4,6 +4,7 @@ use crate::address::HistoryEntry;
 use crate::gallery::Example;
 use crate::link::{Drill, Mode, Pace, Screen, StepNumber, Theme, View};
 use crate::progress::FinalScore;
+use crate::store::Group;
 use cfg_tutor_core::conversion::Bookmark;
 use cfg_tutor_core::machines::Construction;
 use cfg_tutor_core::phases::style::Style;
@@ -116,9 +117,18 @@ pub enum Action {
     /// A template or a file takes the draft's place.
     ReplaceSheet(String),
     AddToSheet(String),
-    /// Another tab has changed the stored draft.
-    SheetChangedElsewhere(String),
+    OpenDraft(String),
     KeepWorkInLink(String),
+
+    // The store.
+    /// It has been loaded, or another tab or My work has changed it.
+    StoreChanged,
+    /// The browser has tried to store the latest changes.
+    Stored {
+        has_unsaved_work: bool,
+    },
+    /// Goes to a piece of work in the store.
+    Reopen(Group),
 
     // How the page is shown.
     UseMode(Mode),
@@ -162,15 +172,13 @@ pub enum Dialog {
     Code,
     Options,
     Glossary,
+    MyWork,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Effect {
     WriteAddress(HistoryEntry),
     FocusEditor,
-    SaveProgress,
-    SaveDraft,
-    SaveEarlierDraft,
     /// Tells an embed's host. There is an exercise only if its own task was done.
     AnnounceFinish(Option<Exercise>, FinalScore),
 }

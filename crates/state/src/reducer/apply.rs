@@ -42,6 +42,7 @@ impl ActionKind {
             | OpenFile { .. }
             | OpenLesson { .. }
             | UndoChange
+            | Reopen(_)
             | BringBack => Self::Visit,
             _ => Self::Other,
         }
@@ -51,10 +52,14 @@ impl ActionKind {
 impl State {
     pub fn apply(&mut self, action: Action) -> Vec<Effect> {
         let (before, kind) = (self.link.clone(), ActionKind::of(&action));
+        let is_from_elsewhere = matches!(action, Action::Arrive(_) | Action::Reopen(_));
         let mut effects = self.carry_out(action);
         self.is_asking &= self.link == before;
         self.parked_drill = self.link.screen.drill().or(self.parked_drill);
-        self.remember_if_unfinished(&before);
+        if !is_from_elsewhere {
+            let drops_work = kind != ActionKind::Working && self.drops_work(&before, kind);
+            self.keep_link(&before, kind == ActionKind::Visit, drops_work);
+        }
         let entry = match kind {
             // A damaged address stays until the user moves on, so that it can be mended by hand.
             ActionKind::Arrival => self.notice.is_none().then_some(HistoryEntry::Current),
@@ -70,7 +75,7 @@ impl State {
         let link = &mut self.link;
         match action {
             Action::Arrive(fragment) => self.arrive(&fragment),
-            Action::OpenExample(example) => self.visit(Link::of_example(example)),
+            Action::OpenExample(example) => self.visit(self.by_the_book(Link::of_example(example))),
             Action::OpenExercise(exercise) => self.open_exercise(exercise),
             Action::OpenProblem(problem) => self.open_problem(problem),
             Action::OpenFile { text, encoding } => self.open_file(text, encoding),
@@ -121,20 +126,25 @@ impl State {
             Action::Submit(kind) => self.submit(kind),
             Action::Count(kind, grade, mistakes) => return self.count(kind, grade, mistakes),
             Action::ShowAnswer(kind) => self.reply(kind).score.shown_tasks = 1,
-            Action::OpenProgress(text) => return self.open_progress(&text),
+            Action::OpenProgress(text) => self.open_progress(&text),
 
             Action::OpenLesson { name, section } => self.open_lesson(name, section),
             Action::FinishLesson(name) => return self.finish_lesson(name),
 
-            Action::TypeSheet(text) => return self.type_draft_sheet(&text),
-            Action::ReplaceSheet(text) => return self.replace_draft_sheet(&text),
-            Action::AddToSheet(markdown) => return self.add_to_draft_sheet(&markdown),
-            Action::SheetChangedElsewhere(_) if self.is_draft_unsaved => {}
-            Action::SheetChangedElsewhere(text) => self.draft = text.into(),
+            Action::TypeSheet(text) => self.type_draft_sheet(&text),
+            Action::ReplaceSheet(text) => self.replace_draft_sheet(&text),
+            Action::AddToSheet(markdown) => self.add_to_draft_sheet(&markdown),
+            Action::OpenDraft(id) => self.open_draft(id),
             Action::KeepWorkInLink(work) => link.work = work,
 
+            Action::StoreChanged => self.read_store(),
+            Action::Stored { has_unsaved_work } => self.has_unsaved_work = has_unsaved_work,
+            Action::Reopen(group) => self.reopen(&group),
+
             Action::UseMode(mode) => (link.display.mode, link.example_step) = (mode, None),
-            Action::UseTheme(theme) => link.display.theme = theme,
+            Action::UseTheme(theme) => {
+                (link.display.theme, self.chosen_theme) = (theme, Some(theme))
+            }
             Action::UsePace(pace) => link.display.pace = pace,
             Action::AskFirst(is_on) => link.display.asks_first = is_on,
             Action::OpenDialog(dialog) => self.dialog = Some(dialog),
@@ -149,33 +159,41 @@ impl State {
         Vec::new()
     }
 
-    /// Whatever is left behind stays in the history, and unfinished work is offered on the page
-    /// too. An embed has only the offer, since it adds nothing to its host's history.
-    fn keep_a_way_back(&mut self, before: Link, kind: ActionKind) -> HistoryEntry {
+    /// Whether the last action has dropped moves or answers that were still wanted.
+    fn drops_work(&self, before: &Link, kind: ActionKind) -> bool {
         let after = &self.link;
-        let is_embed = after.display.mode.is_in_a_host();
         let is_dropped = |drill: Drill| {
             !before.attempts[drill].is_empty() && before.attempts[drill] != after.attempts[drill]
         };
         let is_done_with = |drill| {
-            kind == ActionKind::Visit && self.announced.contains(&Announced::of(&before, drill))
+            kind == ActionKind::Visit && self.announced.contains(&Announced::of(before, drill))
         };
         let drops_moves =
             Drill::ALL.into_iter().any(|drill| is_dropped(drill) && !is_done_with(drill));
+        let is_gone = |answer: &String| !answer.is_empty() && !after.answers.contains(answer);
         let drops_answers = (!before.answer.is_empty() && before.answer != after.answer)
-            || (!before.answers.is_empty() && before.answers != after.answers);
+            || before.answers.iter().any(is_gone);
         let drops_replies = before.replies.iter().any(|(kind, reply)| {
             let is_open = reply.stage != AnswerStage::Accepted && !reply.text.is_empty();
             is_open && after.replies.get(kind).is_none_or(|now| now.text != reply.text)
         });
+        drops_moves || drops_answers || drops_replies
+    }
+
+    /// Whatever is left behind stays in the history, and unfinished work is offered on the page
+    /// too. An embed has only the offer, since it adds nothing to its host's history.
+    fn keep_a_way_back(&mut self, before: Link, kind: ActionKind) -> HistoryEntry {
+        let (after, drops_work) = (&self.link, self.drops_work(&before, kind));
+        let is_embed = after.display.mode.is_in_a_host();
         let leaves_prepared_text =
             self.trial.as_ref().is_some_and(|trial| trial.prepared.text == before.text);
         let replaces_text =
             (kind == ActionKind::Visit || leaves_prepared_text) && before.text != after.text;
         let leaves_exercise = before.asked_task().is_some() && before.origin != after.origin;
+        let leaves_screen =
+            before.screen != after.screen || before.display.mode != after.display.mode;
 
-        let drops_work = drops_moves || drops_answers || drops_replies;
-        let leaves_anything = drops_work || replaces_text || leaves_exercise;
+        let leaves_anything = drops_work || replaces_text || leaves_exercise || leaves_screen;
         let has_no_other_way_back = is_embed && replaces_text && before.origin == Origin::Typed;
         if drops_work || has_no_other_way_back {
             self.notice = Some(Notice::PutAside(Rc::new(before)));

@@ -91,6 +91,7 @@ impl State {
             link.step = StepNumber::FIRST;
         }
         self.trial = None;
+        link.set_answers(answers_for(&plan, link));
         link.plan = plan;
         link.choices.clear();
         leave_task(link, Drill::Phases);
@@ -98,6 +99,7 @@ impl State {
         if !keeps_method && link.exercise_for(TaskKind::Cyk).is_none() {
             leave_task(link, Drill::Cells);
         }
+        self.remember_plan();
     }
 
     pub(super) fn type_word(&mut self, word: String) {
@@ -183,6 +185,16 @@ fn replace_text(link: &mut Link, text: &str) {
     for drill in Drill::ALL {
         leave_task(link, drill);
     }
+}
+
+/// Each box of Check each phase goes along with its phase.
+fn answers_for(plan: &Plan, link: &Link) -> Vec<String> {
+    let mut old: Vec<_> = link.plan.phase_list().into_iter().zip(link.answers.clone()).collect();
+    let answer = |phase| {
+        let at = old.iter().position(|(answered, _)| *answered == phase);
+        at.map(|at| old.remove(at).1).unwrap_or_default()
+    };
+    plan.phase_list().into_iter().map(answer).collect()
 }
 
 fn changed(old: &Plan, change: PlanChange) -> Plan {

@@ -1,7 +1,7 @@
 //! Going to a lesson, and finishing one.
 
 use super::action::Effect;
-use super::state::State;
+use super::state::{Notice, State};
 use crate::link::Screen;
 use crate::progress::{Achievement, FinalScore};
 
@@ -11,11 +11,15 @@ impl State {
         if self.link.is_guarded() {
             return;
         }
+        let is_led_away = self.link.display.mode.is_in_a_host() && name != self.link.lesson;
+        let way_back = self.notice.take().filter(|notice| matches!(notice, Notice::CameFrom(_)));
+        let way_back =
+            way_back.or_else(|| is_led_away.then(|| Notice::CameFrom(self.link.clone().into())));
         self.show(Screen::Learn);
         if name != self.link.lesson {
             self.link.work.clear();
         }
-        (self.link.lesson, self.link.section, self.notice) = (name, section, None);
+        (self.link.lesson, self.link.section, self.notice) = (name, section, way_back);
     }
 
     pub(super) fn finish_lesson(&mut self, name: String) -> Vec<Effect> {
@@ -24,6 +28,7 @@ impl State {
             return Vec::new();
         }
         self.progress.record(work, FinalScore::default());
-        vec![Effect::SaveProgress, Effect::AnnounceFinish(None, FinalScore::default())]
+        self.store.keep_progress(&self.progress);
+        vec![Effect::AnnounceFinish(None, FinalScore::default())]
     }
 }

@@ -5,6 +5,7 @@ mod action;
 mod apply;
 mod drafts;
 mod editing;
+mod keeping;
 mod lessons;
 mod navigation;
 mod practice;
@@ -13,5 +14,4 @@ mod tasks;
 mod trial;
 
 pub use action::{Action, Dialog, Effect, PlanChange};
-pub use state::{Notice, State};
-pub use trial::Trial;
+pub use state::{Notice, State, Trial};

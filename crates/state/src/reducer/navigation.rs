@@ -5,7 +5,12 @@ use crate::link::{Drill, Link, Screen, StepNumber, View};
 
 impl State {
     pub(super) fn arrive(&mut self, fragment: &str) {
-        let (link, problems) = Link::parse(fragment);
+        let (mut link, problems) = Link::parse(fragment);
+        if fragment.trim_start_matches('#').is_empty() {
+            link = self.by_the_book(link);
+        }
+        link.display.theme = self.chosen_theme.unwrap_or(link.display.theme);
+        self.kept = None;
         self.start_afresh(link);
         if !problems.is_empty() {
             let problem = format!("This link did not open whole. {}", problems.join(" "));
@@ -19,22 +24,35 @@ impl State {
     }
 
     fn start_afresh(&mut self, link: Link) {
-        let Self { progress, begun, announced, draft, is_draft_unsaved, earlier_draft, .. } =
-            std::mem::take(self);
+        let Self {
+            progress,
+            store,
+            store_revision,
+            has_unsaved_work,
+            draft,
+            draft_id,
+            chosen_theme,
+            kept,
+            announced,
+            ..
+        } = std::mem::take(self);
         *self = Self {
             link,
             progress,
-            begun,
-            announced,
+            store,
+            store_revision,
+            has_unsaved_work,
             draft,
-            is_draft_unsaved,
-            earlier_draft,
+            draft_id,
+            chosen_theme,
+            kept,
+            announced,
             ..Self::default()
         };
     }
 
     pub(super) fn bring_back(&mut self) {
-        if let Some(Notice::PutAside(link)) = &self.notice {
+        if let Some(Notice::PutAside(link) | Notice::CameFrom(link)) = &self.notice {
             self.visit(Link::clone(link));
         }
     }

@@ -1,24 +1,26 @@
 //! Moves, answers and exercises.
 
 use super::action::Effect;
+use super::keeping::group_of_origin;
 use super::state::{Announced, Notice, State};
 use crate::link::{AnswerStage, Drill, Link, Origin, Screen, StepNumber, without_separators};
 use crate::progress::{Achievement, FinalScore, fingerprint};
+use crate::store::Kind;
 use cfg_tutor_practice::guided::Move;
 use cfg_tutor_practice::{Exercise, Problem, TaskKind, Topic};
 use cfg_tutor_text::NamedEnum;
-use std::rc::Rc;
 
 impl State {
     /// The latest exercise of this topic and level that was begun and not finished.
     pub fn unfinished_exercise(&self, topic: Topic, level: usize) -> Option<Exercise> {
-        let mut exercises =
-            self.latest_first().filter(|link| self.is_unfinished(link)).filter_map(Link::exercise);
-        exercises.find(|exercise| exercise.topic == topic && exercise.level == level)
-    }
-
-    fn latest_first(&self) -> impl Iterator<Item = &Link> {
-        [&self.link].into_iter().chain(self.begun.iter().rev().map(Rc::as_ref))
+        let in_hand = self.link.exercise().filter(|_| self.is_unfinished(&self.link));
+        let prefix = format!("{} {level} ", topic.name());
+        let stored = self.store.groups(Kind::Exercise).into_iter().filter_map(|group| {
+            let exercise =
+                Exercise { topic, level, seed: group.id().strip_prefix(&prefix)?.parse().ok()? };
+            (!self.progress.has(&Achievement::Exercise(exercise))).then_some(exercise)
+        });
+        in_hand.into_iter().chain(stored).find(|it| it.topic == topic && it.level == level)
     }
 
     /// Whether the link is an exercise or a problem that was begun, and not finished.
@@ -35,14 +37,6 @@ impl State {
         is_tried_again || ((has_moves || has_answers) && !self.progress.has(&work_of(link, kind)))
     }
 
-    /// Keeps the exercise in `before`, if the last action has left it unfinished.
-    pub(super) fn remember_if_unfinished(&mut self, before: &Link) {
-        if before.origin != self.link.origin && self.is_unfinished(before) {
-            self.begun.retain(|link| link.origin != before.origin);
-            self.begun.push(Rc::new(before.clone()));
-        }
-    }
-
     pub(super) fn open_exercise(&mut self, exercise: Exercise) {
         let screen = Screen::of_task(exercise.topic.task());
         self.go_on_with(Origin::Exercise(exercise), screen, || Link::of_exercise(exercise));
@@ -55,11 +49,14 @@ impl State {
     }
 
     fn go_on_with(&mut self, origin: Origin, screen: Screen, fresh: impl FnOnce() -> Link) {
-        let begun =
-            self.latest_first().find(|link| link.origin == origin && self.is_unfinished(link));
+        let in_hand =
+            Some(self.link.clone()).filter(|link| link.origin == origin && link.has_work());
+        let stored = || Link::kept_in(&group_of_origin(&self.store, origin)?);
+        // A solved problem shows its solution. A finished exercise can be done again.
+        let is_wanted = |link: &Link| link.problem().is_some() || self.is_unfinished(link);
         let has_whole_phases = self.link.has_whole_phases;
-        let link = begun.cloned().unwrap_or_else(|| Link { has_whole_phases, ..fresh() });
-        self.begun.retain(|other| other.origin != origin);
+        let link = (in_hand.or_else(stored).filter(is_wanted))
+            .unwrap_or_else(|| self.by_the_book(Link { has_whole_phases, ..fresh() }));
         // The lesson stays, for the way back.
         let lesson = self.link.lesson.clone();
         self.visit(Link { screen, step: StepNumber::FIRST, lesson, ..link });
@@ -110,24 +107,24 @@ impl State {
 
     pub(super) fn record_finish(&mut self, kind: TaskKind, score: FinalScore) -> Vec<Effect> {
         self.link.display.has_solutions |= self.link.is_guarded();
-        let mut effects = vec![Effect::AnnounceFinish(self.link.exercise_for(kind), score.clone())];
+        let effects = vec![Effect::AnnounceFinish(self.link.exercise_for(kind), score.clone())];
         let work = work_of(&self.link, kind);
         if !matches!(work, Achievement::Own(_)) || !score.mistakes.is_empty() {
             self.progress.record_latest(work, score);
-            effects.push(Effect::SaveProgress);
+            self.store.keep_progress(&self.progress);
         }
         effects
     }
 
-    pub(super) fn open_progress(&mut self, text: &str) -> Vec<Effect> {
+    pub(super) fn open_progress(&mut self, text: &str) {
         if text.trim().is_empty() || self.progress.merge(text).is_err() {
             let problem = "This file holds no progress of CFG Tutor, or it is from a newer one.";
             self.notice = Some(Notice::Problem(problem.to_owned()));
-            return Vec::new();
+            return;
         }
         self.notice =
             Some(Notice::Remark("The progress in the file was added to yours.".to_owned()));
-        vec![Effect::SaveProgress]
+        self.store.keep_progress(&self.progress);
     }
 
     pub(super) fn type_answer_after(&mut self, phase: usize, text: &str) {

@@ -1,9 +1,10 @@
 //! The link, and the little that does not outlive a reload.
 
 use super::action::Dialog;
-use super::trial::Trial;
-use crate::link::{Drill, Link, Screen, StepNumber};
+use crate::link::{Drill, Link, Screen, StepNumber, Theme};
 use crate::progress::Progress;
+use crate::store::{Group, Store};
+use cfg_tutor_core::conversion::Bookmark;
 use cfg_tutor_export::HandoutKind;
 use cfg_tutor_practice::guided::Move;
 use std::rc::Rc;
@@ -24,21 +25,35 @@ pub struct State {
     pub undone_text: Option<Rc<str>>,
     pub printing: Option<HandoutKind>,
     pub progress: Progress,
-    /// The sheet that the instructor is writing. The browser keeps it.
+    pub store: Store,
+    /// Counts the changes that other tabs and My work have made to the store.
+    pub store_revision: usize,
+    /// Whether the browser has refused to store work that is not in the address.
+    pub has_unsaved_work: bool,
+    /// The sheet that the instructor is writing in this tab.
     pub draft: Rc<str>,
-    pub is_draft_unsaved: bool,
-    /// The sheet that the draft last replaced. The browser keeps that too.
-    pub earlier_draft: Rc<str>,
+    pub(super) draft_id: String,
+    /// The theme that was chosen on this page. Back does not undo it.
+    pub(super) chosen_theme: Option<Theme>,
+    /// What this tab last kept of the link in hand.
+    pub(super) kept: Option<KeptLink>,
     /// The Convert view's step, while another view is using the link's.
     pub(super) parked_step: StepNumber,
     /// The drill that was on the screen last.
     pub(super) parked_drill: Option<Drill>,
     /// The tool for whole answers, if that was the last of the Practise view.
     pub(super) parked_checker: Option<Screen>,
-    /// The exercises that were left unfinished, the latest last.
-    pub(super) begun: Vec<Rc<Link>>,
     /// The finished attempts that the host has been told of.
     pub(super) announced: Vec<Announced>,
+}
+
+/// A “What if?” that is under way.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Trial {
+    /// The link before the change.
+    pub prepared: Rc<Link>,
+    /// The place at which the editor is open, if it is.
+    pub editing_at: Option<Bookmark>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,8 +64,19 @@ pub enum Notice {
     Remark(String),
     /// The last action left work behind, which is in this link.
     PutAside(Rc<Link>),
-    DraftPutAside,
+    /// The id of the draft that another has replaced.
+    DraftPutAside(String),
+    /// An embed has left this link for a lesson. It has no Back button of its own.
+    CameFrom(Rc<Link>),
     AddedToDraft,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct KeptLink {
+    pub group: Group,
+    pub fragment: Rc<str>,
+    /// Whether typing made the group, so that further typing may take its place.
+    pub is_being_typed: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,7 +93,7 @@ impl Announced {
 }
 
 impl State {
-    pub fn new(progress: Progress) -> Self {
-        Self { progress, ..Self::default() }
+    pub fn new(store: Store) -> Self {
+        Self { store, ..Self::default() }
     }
 }

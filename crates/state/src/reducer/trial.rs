@@ -1,17 +1,9 @@
 //! “What if?”: a change to the grammar that stays in the phase in hand, and that can be undone.
 
-use super::state::State;
+use super::state::{State, Trial};
 use crate::link::{Link, Mode, Screen, StepNumber};
 use cfg_tutor_core::conversion::Bookmark;
 use std::rc::Rc;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Trial {
-    /// The link before the change.
-    pub prepared: Rc<Link>,
-    /// The place at which the editor is open, if it is.
-    pub editing_at: Option<Bookmark>,
-}
 
 impl State {
     /// Whether a trial has made the text differ from the prepared one.

@@ -2,9 +2,11 @@
 
 mod address;
 mod gallery;
+mod keeping;
 mod links;
 mod progress;
 mod reducer;
 mod round_trip;
+mod store;
 mod tasks;
 mod trials;

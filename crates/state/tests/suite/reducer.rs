@@ -92,14 +92,10 @@ fn discarded_moves_stay_in_the_history_and_can_be_brought_back() {
 #[test]
 fn stepping_typing_and_choosing_add_no_entry_while_there_is_nothing_to_lose() {
     let mut state = after("", []);
-    for action in [
-        Action::GoTo(StepNumber::Last),
-        method(Method::Sipser),
-        typing(),
-        Action::ShowView(View::Words),
-    ] {
+    for action in [Action::GoTo(StepNumber::Last), method(Method::Sipser), typing()] {
         assert_eq!(state.apply(action), [SAME_ENTRY]);
     }
+    assert_eq!(state.apply(Action::ShowView(View::Words)), [NEW_ENTRY]);
     assert_eq!(state.notice, None);
 }
 
@@ -281,9 +277,9 @@ fn a_lesson_is_a_new_page_that_keeps_the_practice_in_hand() {
 #[test]
 fn a_lesson_is_finished_once() {
     let (mut state, finish) = (State::default(), Action::FinishLesson("unit".to_owned()));
-    assert!(state.apply(finish.clone()).contains(&Effect::SaveProgress));
+    state.apply(finish.clone());
     assert_eq!(
-        (state.apply(finish), &*state.progress.text()),
+        (state.apply(finish), &*state.store.progress().text()),
         (vec![], "version 2\nlesson unit 0 0\n")
     );
 }

@@ -29,7 +29,7 @@ const WEB: &[&[&str]] = &[
     &["app"],
 ];
 const STATE: &[&[&str]] =
-    &[&["gallery", "progress", "ranking"], &["link"], &["address"], &["reducer"]];
+    &[&["gallery", "progress", "ranking"], &["link", "store"], &["address"], &["reducer"]];
 const CORE: &[&[&str]] = &[
     &["choice", "grammar", "record"],
     &["phases"],

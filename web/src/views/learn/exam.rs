@@ -4,8 +4,7 @@ use super::rail::{EXAM, rail};
 use crate::controls::LessonLink;
 use crate::model::Ui;
 use crate::platform::dom;
-use crate::platform::storage::StorageKey;
-use crate::sheets::{Keeper, SheetBody, SheetPurpose, TaskMap, use_kept_answers};
+use crate::sheets::{EarlierAnswers, Keeper, SheetBody, SheetPurpose, TaskMap, use_kept_answers};
 use crate::ui::{Article, Button, Card, Shared, use_job};
 use cfg_tutor_course::exam::{self, Revision};
 use cfg_tutor_grammar::work::AsyncJob;
@@ -25,14 +24,24 @@ pub fn MockExam(ui: &Ui) -> Html {
     let sheet =
         use_memo(ui.link.plan.method, |&method| Shared::new(Sheet::read(&exam::text(method))));
     let sheet = Shared::clone(&sheet);
-    let answers = use_kept_answers(ui, &sheet, Keeper::Browser(StorageKey::lesson(EXAM)));
-    let is_finished = ui.link.step == StepNumber::Last;
-    let (sender, given, paper) = (ui.clone(), answers.clone(), sheet.clone());
+    let answers = use_kept_answers(ui, &sheet, Keeper::Lesson(EXAM));
+    // A released link says that the exam is finished by its step.
+    let is_finished = answers.finished.is_some() || ui.link.step == StepNumber::Last;
+    let marked = answers.finished.clone().unwrap_or_else(|| answers.hand_in.clone());
+    use_effect_with(
+        (is_finished, answers.finished.is_some(), answers.send.clone()),
+        |(is_finished, is_kept, send)| {
+            if *is_finished && !is_kept {
+                send.emit(Act::Finish);
+            }
+        },
+    );
+    let (given, paper) = (answers.clone(), sheet.clone());
     let finish = move |()| {
         for task in paper.tasks() {
             given.send.emit(Act::Check(task.id.clone()));
         }
-        sender.send(Action::GoTo(StepNumber::Last));
+        given.send.emit(Act::Finish);
         dom::go_to(".article h1");
     };
     let (sender, send, paper) = (ui.clone(), answers.send.clone(), sheet.clone());
@@ -49,7 +58,7 @@ pub fn MockExam(ui: &Ui) -> Html {
         <Article rail={rail(ui)} title={sheet.title.clone()} {bar}>
             if is_finished {
                 <Card title="Your result">
-                    <Outcome ui={ui.clone()} sheet={sheet.clone()} hand_in={answers.hand_in.clone()} />
+                    <Outcome ui={ui.clone()} sheet={sheet.clone()} hand_in={marked} />
                     <div><Button on_press={another}>{"Draw another exam"}</Button></div>
                 </Card>
             } else {
@@ -58,6 +67,7 @@ pub fn MockExam(ui: &Ui) -> Html {
                       not learnt yet. Your answers are kept as you type."}
                 </p>
             }
+            <EarlierAnswers answers={answers.clone()} has_names=false />
             <SheetBody sheet={sheet.clone()} answers={answers.clone()} {feedback} purpose={SheetPurpose::Exam} />
             if !is_finished {
                 <div class="handing-in">
@@ -71,9 +81,8 @@ pub fn MockExam(ui: &Ui) -> Html {
 #[autoprops]
 #[component]
 fn Outcome(ui: &Ui, sheet: &Shared<Sheet>, hand_in: &HandIn) -> Html {
-    // It is the result at the finish, and stays while the student mends the answers below.
-    let hand_in = hand_in.clone();
-    let job = use_job(sheet.clone(), move |sheet| {
+    let job = use_job((sheet.clone(), hand_in.clone()), |(sheet, hand_in)| {
+        let hand_in = hand_in.clone();
         let marker = Marker::new(sheet.0.clone());
         AsyncJob::new(async move { marker.marks(&hand_in).await })
     });

@@ -3,9 +3,10 @@
 use super::rail::{EXAM, rail};
 use crate::controls::{LessonLink, Snippet, frame_code};
 use crate::model::Ui;
-use crate::platform::storage::StorageKey;
 use crate::platform::{address, dom};
-use crate::sheets::{Answers, Keeper, Presentation, SheetBody, SheetPurpose, use_kept_answers};
+use crate::sheets::{
+    Answers, EarlierAnswers, Keeper, Presentation, SheetBody, SheetPurpose, use_kept_answers,
+};
 use crate::ui::{Article, Button, Card, Folded, Shared, passing};
 use cfg_tutor_core::explain::theory::method_title;
 use cfg_tutor_core::phases::Plan;
@@ -15,6 +16,7 @@ use cfg_tutor_practice::Exercise;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::item::Recipient;
 use cfg_tutor_sheet::working::Act;
+use cfg_tutor_sheet::writing::identity::as_new_sheet;
 use cfg_tutor_state::link::{Drill, Mode, View};
 use cfg_tutor_state::reducer::{Action, PlanChange};
 use cfg_tutor_text::Conjunction;
@@ -28,7 +30,7 @@ pub fn LessonPage(ui: &Ui, lesson: &'static Lesson) -> Html {
     let sheet = Shared::clone(&use_memo(method, |&method| {
         Shared::new(Sheet::read(&lesson.text_for(method)))
     }));
-    let answers = use_kept_answers(ui, &sheet, Keeper::Browser(StorageKey::lesson(lesson.name)));
+    let answers = use_kept_answers(ui, &sheet, Keeper::Lesson(lesson.name));
     let sender = ui.clone();
     use_effect_with(answers.unsolved(&sheet).is_empty(), move |&is_solved| {
         if is_solved {
@@ -68,6 +70,7 @@ pub fn LessonPage(ui: &Ui, lesson: &'static Lesson) -> Html {
                     <Button on_press={guide}>{"Do this one in small steps"}</Button>
                 }
             </div>
+            <EarlierAnswers answers={answers.clone()} has_names=false />
             if !ui.link.display.mode.is_in_a_host() {
                 <Onward ui={ui.clone()} {lesson} left={answers.unsolved(&sheet).len()} />
             }
@@ -178,7 +181,7 @@ fn Onward(ui: &Ui, lesson: &'static Lesson, left: usize) -> Html {
 fn ForInstructors(ui: &Ui, lesson: &'static Lesson) -> Html {
     let (sender, method) = (ui.clone(), ui.link.plan.method);
     let copy = move |()| {
-        sender.send(Action::ReplaceSheet(lesson.text_for(method)));
+        sender.send(Action::ReplaceSheet(as_new_sheet(&lesson.text_for(method), &sender.store)));
         sender.send(Action::ShowView(View::Teach));
     };
     let source = format!(

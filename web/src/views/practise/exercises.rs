@@ -27,12 +27,7 @@ const TOPICS: [(&str, &[Topic]); 4] = {
 #[autoprops]
 #[component]
 pub fn Catalogue(ui: &Ui) -> Html {
-    let keeping = if ui.progress.is_unsaved {
-        "This browser's storage is blocked or full, so your progress lasts only until you close \
-         the page."
-    } else {
-        "Your progress stays in this browser, and is sent nowhere."
-    };
+    let keeping = "Your progress stays in this browser, and is sent nowhere.";
     let (saver, opener) = (ui.clone(), ui.clone());
     let save = move |()| files::save("cfg-tutor-progress.txt", &saver.progress.text());
     let open = move |mut files: Vec<_>| {

@@ -2,11 +2,12 @@
 
 use crate::model::Ui;
 use crate::platform::{dom, files};
-use crate::sheets::Answers;
+use crate::sheets::{Answers, EarlierAnswers};
 use crate::ui::{Alert, Button, Card, FileButton, Shared};
 use cfg_tutor_sheet::content::{Sheet, slug};
 use cfg_tutor_sheet::hand_in::HandIn;
 use cfg_tutor_sheet::working::Act;
+use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -16,13 +17,16 @@ enum HandInStatus {
     Saved(String, HandIn),
     Opened(Vec<String>),
     Failed(String),
+    Removed,
 }
 
+/// With `is_hosted`, a course system keeps the answers, and this computer does not.
 #[autoprops]
 #[component]
-pub fn HandingIn(ui: &Ui, sheet: &Shared<Sheet>, answers: &Answers) -> Html {
+pub fn HandingIn(ui: &Ui, sheet: &Shared<Sheet>, answers: &Answers, is_hosted: bool) -> Html {
     let outcome = use_state(|| HandInStatus::None);
     let (saved, hand_in, tell) = (sheet.clone(), answers.hand_in.clone(), outcome.setter());
+    let finish = answers.send.clone();
     let save = move |()| {
         if hand_in.name.trim().is_empty() {
             tell.set(HandInStatus::Failed("Type your name at the top first.".to_owned()));
@@ -31,7 +35,17 @@ pub fn HandingIn(ui: &Ui, sheet: &Shared<Sheet>, answers: &Answers) -> Html {
         let file = format!("{}-{}.txt", saved.stem(), slug(&hand_in.name));
         files::save(&file, &hand_in.text(&saved));
         tell.set(HandInStatus::Saved(file, hand_in.clone()));
+        if is_hosted {
+            finish.emit(Act::Finish);
+        }
     };
+    let is_saved = matches!(&*outcome, HandInStatus::Saved(_, then) if *then == answers.hand_in);
+    let (sender, tell) = (ui.clone(), outcome.setter());
+    let forget = answers.send.reform(move |()| {
+        tell.set(HandInStatus::Removed);
+        sender.send(Action::KeepWorkInLink(String::new()));
+        Act::Forget
+    });
     let (opened, send, tell) = (sheet.clone(), answers.send.clone(), outcome.setter());
     let open = move |mut files: Vec<web_sys::File>| {
         let (sheet, send, tell) = (opened.clone(), send.clone(), tell.clone());
@@ -76,14 +90,16 @@ pub fn HandingIn(ui: &Ui, sheet: &Shared<Sheet>, answers: &Answers) -> Html {
             </div>
             <div class="pile" aria-live="polite">
                 {told(&outcome, &answers.hand_in)}
-                if let Some(earlier) = answers.put_aside.clone() {
+                if is_saved && !is_hosted {
                     <div class="note">
-                        <span>{"Your earlier answers were put aside."}</span>
-                        <Button on_press={answers.send.reform(move |()| Act::Open(earlier.clone()))}>
-                            {"Bring them back"}
-                        </Button>
+                        <span>
+                            {"Do other people use this computer? Check that you have the file, and then \
+                              remove your answers."}
+                        </span>
+                        <Button on_press={forget}>{"Remove my answers from this computer"}</Button>
                     </div>
                 }
+                <EarlierAnswers answers={answers.clone()} has_names=true />
             </div>
             <p class="hint">
                 {keeping}{" Hand in saves them as one text file, which also opens on another device."}
@@ -109,6 +125,9 @@ fn told(outcome: &HandInStatus, now: &HandIn) -> Html {
         }
         HandInStatus::Opened(doubts) => {
             html! { <p class="note">{format!("The file was opened. {}", doubts.join(" "))}</p> }
+        }
+        HandInStatus::Removed => {
+            html! { <p class="note success">{"Your answers were removed from this computer."}</p> }
         }
         HandInStatus::Failed(problem) => html! { <Alert>{problem}</Alert> },
     }

@@ -1,14 +1,16 @@
 use super::handing_in::HandingIn;
 use crate::model::Ui;
-use crate::platform::storage::StorageKey;
 use crate::sheets::{
-    Hosts, Keeper, NameField, Presentation, SheetBody, SheetPurpose, TaskMap, byline,
-    use_kept_answers, use_scorm,
+    Answers, CreditWarning, Hosts, Keeper, NameField, Presentation, SheetBody, SheetPurpose,
+    TaskMap, byline, use_kept_answers, use_scorm,
 };
-use crate::ui::{Alert, Article, Shared};
+use crate::ui::{Alert, Article, Button, Shared, nothing, passing};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::giving::packing::unpack;
+use cfg_tutor_sheet::hand_in::HandIn;
+use cfg_tutor_sheet::working::Act;
 use cfg_tutor_state::link::Mode;
+use cfg_tutor_state::progress::fingerprint;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -28,7 +30,7 @@ pub fn SheetView(ui: &Ui) -> Html {
             html! { <Presentation ui={ui.clone()} {sheet} /> }
         }
         Some(sheet) => {
-            html! { <Sitting key={sheet.fingerprint()} ui={ui.clone()} sheet={sheet.clone()} /> }
+            html! { <Sitting key={fingerprint(&sheet.text)} ui={ui.clone()} sheet={sheet.clone()} /> }
         }
     }
 }
@@ -37,9 +39,8 @@ pub fn SheetView(ui: &Ui) -> Html {
 #[component]
 fn Sitting(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     let (system, hosted) = use_scorm(sheet).unzip();
-    let keeper =
-        hosted.map_or_else(|| Keeper::Browser(StorageKey::work(sheet.fingerprint())), Keeper::Host);
-    let answers = use_kept_answers(ui, sheet, keeper);
+    let answers = use_kept_answers(ui, sheet, hosted.map_or(Keeper::Sheet, Keeper::Host));
+    let is_hosted = system.is_some();
     let has_tasks = sheet.tasks().next().is_some();
     let title = if sheet.title.is_empty() { "Sheet".to_owned() } else { sheet.title.clone() };
     let bar = html! {
@@ -53,6 +54,12 @@ fn Sitting(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
             if let Some(fault) = sheet.faults.first() {
                 <Alert>{format!("This sheet has a fault in line {}. {}", fault.line, fault.message)}</Alert>
             }
+            if !is_hosted {
+                <WhoseWork answers={answers.clone()} />
+            }
+            if let Some(system) = system.clone() {
+                <CreditWarning {system} />
+            }
             if has_tasks {
                 <NameField answers={answers.clone()} sheet={sheet.clone()} />
             }
@@ -62,12 +69,33 @@ fn Sitting(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
                 feedback={sheet.feedback}
                 purpose={SheetPurpose::Homework}
             />
-            if has_tasks && (system.is_some() || ui.link.display.mode.is_in_a_host()) {
-                <Hosts sheet={sheet.clone()} answers={answers.clone()} {system} />
-            }
             if has_tasks {
-                <HandingIn ui={ui.clone()} sheet={sheet.clone()} {answers} />
+                <HandingIn ui={ui.clone()} sheet={sheet.clone()} answers={answers.clone()} {is_hosted} />
+            }
+            if is_hosted || (has_tasks && ui.link.display.mode.is_in_a_host()) {
+                <Hosts sheet={sheet.clone()} {answers} {system} />
             }
         </Article>
+    }
+}
+
+/// On a shared computer, the work that a sheet opens with may be someone else's.
+#[autoprops]
+#[component]
+fn WhoseWork(answers: &Answers) -> Html {
+    let found = use_memo((), |()| answers.has_answers().then(|| answers.hand_in.name.clone()));
+    let is_still_there = |name: &&String| **name == answers.hand_in.name && answers.has_answers();
+    let Some(name) = Option::as_ref(&found).filter(is_still_there) else { return nothing() };
+    let sentence = match name.trim() {
+        "" => "This computer has kept these answers. They have no name.".to_owned(),
+        name => format!("This computer has kept the answers of {name}."),
+    };
+    html! {
+        <div class="note">
+            <span>{sentence}</span>
+            <Button on_press={passing(&answers.send, Act::Open(HandIn::default()))}>
+                {"Begin as someone else"}
+            </Button>
+        </div>
     }
 }

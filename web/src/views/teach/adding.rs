@@ -1,5 +1,6 @@
 //! The form that writes an item into the draft.
 
+use super::identity::write_ids;
 use crate::model::Ui;
 use crate::ui::{Button, Select, SelectOption, TextArea, TextField};
 use cfg_tutor_practice::Parameter;
@@ -14,27 +15,37 @@ use yew_autoprops::autoprops;
 #[autoprops]
 #[component]
 pub fn Adding(ui: &Ui, on_done: &Callback<()>) -> Html {
-    let item = use_state(|| NewItem::sample(Some(TaskKind::Convert)));
+    let item =
+        NewItem::kept_in(&ui.store).unwrap_or_else(|| NewItem::sample(Some(TaskKind::Convert)));
+    let (store, redraw) = (ui.store.clone(), use_force_update());
+    let keep = Callback::from(move |item: NewItem| {
+        item.keep_in(&store);
+        redraw.force_update();
+    });
     let edit = |change: fn(&mut NewItem, String)| {
         let item = item.clone();
-        Callback::from(move |text| {
-            let mut changed = (*item).clone();
+        keep.reform(move |text| {
+            let mut changed = item.clone();
             change(&mut changed, text);
-            item.set(changed);
+            changed
         })
     };
     let edited = item.clone();
-    let on_kind = move |kind| {
+    let on_kind = keep.reform(move |kind| {
         // What was typed stays, and an untouched sample gives way to the new kind's.
         let (old, new) = (NewItem::sample(edited.kind), NewItem::sample(kind));
         let text = if edited.text == old.text { new.text } else { edited.text.clone() };
         let word = if edited.word == old.word { new.word } else { edited.word.clone() };
-        edited.set(NewItem { kind, text, word, option: new.option, ..(*edited).clone() });
-    };
+        NewItem { kind, text, word, option: new.option, ..edited.clone() }
+    });
     let edited = item.clone();
-    let on_option = move |option| edited.set(NewItem { option, ..(*edited).clone() });
+    let on_option = keep.reform(move |option| NewItem { option, ..edited.clone() });
     let (sender, added) = (ui.clone(), item.clone());
-    let add = on_done.reform(move |()| sender.send(Action::AddToSheet(added.markdown())));
+    let add = on_done.reform(move |()| {
+        sender.send(Action::AddToSheet(added.markdown()));
+        write_ids(&sender);
+        NewItem::remove_from(&sender.store);
+    });
 
     let tasks = TaskKind::VARIANTS
         .iter()

@@ -8,6 +8,7 @@ use crate::platform::{files, program};
 use crate::ui::{Button, Card, Shared, in_slices, passing};
 use cfg_tutor_sheet::content::{FeedbackPolicy, Sheet};
 use cfg_tutor_sheet::giving::scorm;
+use cfg_tutor_sheet::writing::identity::as_new_sheet;
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_text::grouped;
 use yew::prelude::*;
@@ -77,6 +78,8 @@ pub fn Giving(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
         });
     });
     let saving = |form| (!*is_busy).then(|| passing(&on_save, form));
+    let (store, copied) = (ui.store.clone(), sheet.clone());
+    let copy = ui.sends(move |()| Action::ReplaceSheet(as_new_sheet(&copied.text, &store)));
     let choose = |feedback| {
         let sheet = sheet.clone();
         ui.sends(move |_: Event| Action::TypeSheet(sheet.with_feedback(feedback)))
@@ -119,6 +122,11 @@ pub fn Giving(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
                         text={frame_code(&format!("{address}&mode=embed"))}
                     />
                     <div><a href={address} target="_blank" rel="noopener">{"Open it as a student"}</a></div>
+                    <p class="hint">
+                        {"If you mend the sheet and give it out again, answers and marks stay with it. \
+                          For another homework or another class, "}
+                        <Button class="link" on_press={copy}>{"make it a new sheet"}</Button>
+                    </p>
                 </Card>
                 <div class="pile">
                     <Card title="As a file">

@@ -3,6 +3,7 @@
 mod adding;
 mod faults;
 mod giving;
+mod identity;
 mod marking;
 mod paper;
 mod view;

@@ -1,5 +1,6 @@
 use super::faults::{Blocked, Findings};
 use super::giving::Giving;
+use super::identity::use_identified_sheet;
 use super::marking::Marking;
 use super::writing::{Templates, Writing};
 use crate::controls::ToolMenu;
@@ -7,7 +8,6 @@ use crate::model::Ui;
 use crate::sheets::Presentation;
 use crate::ui::{Article, Shared, use_debounced, use_job};
 use cfg_tutor_grammar::work::AsyncJob;
-use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::writing::audit::Audit;
 use cfg_tutor_state::link::{Mode, TeachTool};
 use yew::prelude::*;
@@ -19,13 +19,15 @@ const PAUSE_MILLISECONDS: u32 = 250;
 #[component]
 pub fn TeachView(ui: &Ui, tool: &TeachTool) -> Html {
     // Only typing waits. What goes out is always the latest text.
-    let debounced = use_debounced(ui.draft.clone(), PAUSE_MILLISECONDS);
-    let text = if *tool == TeachTool::Write && !debounced.is_empty() {
+    let draft = ui.draft_group();
+    let (typed_in, debounced) =
+        use_debounced((draft.clone(), ui.draft.clone()), PAUSE_MILLISECONDS);
+    let text = if *tool == TeachTool::Write && typed_in == draft && !debounced.is_empty() {
         debounced
     } else {
         ui.draft.clone()
     };
-    let sheet = Shared::clone(&use_memo(text, |text| Shared::new(Sheet::read(text))));
+    let sheet = use_identified_sheet(ui, text, *tool);
     let job = use_job(sheet.clone(), |sheet| {
         let sheet = sheet.clone();
         AsyncJob::new(async move { Shared::new(Audit::of(&sheet).await) })
@@ -52,7 +54,7 @@ pub fn TeachView(ui: &Ui, tool: &TeachTool) -> Html {
         (_, Some(audit)) if !audit.faults.is_empty() => html! { <Blocked {ui} {audit} /> },
         (TeachTool::GiveOut, _) => html! { <Giving {ui} {sheet} /> },
         (TeachTool::Mark, _) => {
-            html! { <Marking key={sheet.title.clone()} {ui} sheet={sheet.clone()} /> }
+            html! { <Marking key={sheet.identity()} {ui} sheet={sheet.clone()} /> }
         }
     };
     html! { <Article class="wide" {rail} {title}>{content}</Article> }

@@ -1,6 +1,7 @@
 //! The draft's text, beside what students will see.
 
 use super::adding::Adding;
+use super::identity::write_ids;
 use crate::model::Ui;
 use crate::platform::files;
 use crate::sheets::{NameField, SheetBody, SheetPurpose, byline, use_answers};
@@ -8,6 +9,7 @@ use crate::ui::{Button, FileButton, Modal, Shared, TextArea, passing};
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::hand_in::HandIn;
 use cfg_tutor_sheet::writing::drafting::TEMPLATES;
+use cfg_tutor_sheet::writing::identity::as_new_sheet;
 use cfg_tutor_state::link::{Mode, Screen, TeachTool};
 use cfg_tutor_state::reducer::Action;
 use yew::prelude::*;
@@ -25,13 +27,17 @@ fn open_button(ui: &Ui) -> Html {
 #[autoprops]
 #[component]
 pub fn Templates(ui: &Ui, is_first: bool, #[prop_or_default] on_choose: &Callback<()>) -> Html {
-    let choose = |text: &str| {
-        let (ui, text) = (ui.clone(), text.to_owned());
+    let choose = |text: &'static str| {
+        let ui = ui.clone();
         on_choose.reform(move |()| {
-            ui.send(Action::ReplaceSheet(text.clone()));
+            ui.send(Action::ReplaceSheet(as_new_sheet(text, &ui.store)));
             ui.send(Action::ShowTool(Screen::Teach(TeachTool::Write)));
         })
     };
+    let earlier = ui.earlier_draft().map(|draft| {
+        let ui = ui.clone();
+        on_choose.reform(move |()| ui.send(Action::Reopen(draft.clone())))
+    });
     html! {
         <>
             if is_first {
@@ -48,10 +54,10 @@ pub fn Templates(ui: &Ui, is_first: bool, #[prop_or_default] on_choose: &Callbac
                         <span class="hint">{template.about}</span>
                     </Button>
                 }
-                if !ui.earlier_draft.is_empty() {
-                    <Button class="tile" on_press={choose(&ui.earlier_draft)}>
+                if let Some(on_press) = earlier {
+                    <Button class="tile" {on_press}>
                         <strong>{"Your earlier sheet"}</strong>
-                        <span class="hint">{"The one that was last put aside."}</span>
+                        <span class="hint">{"The one that you changed last. My work has them all."}</span>
                     </Button>
                 }
             </div>
@@ -76,7 +82,14 @@ pub fn Writing(ui: &Ui, sheet: &Shared<Sheet>, findings: &Html) -> Html {
     let show = Callback::from(move |window| setter.set(window));
     let close = passing(&show, None);
     let (saver, stem) = (ui.clone(), sheet.stem());
-    let save = move |()| files::save(&format!("{stem}.md"), &saver.draft);
+    let save = move |()| files::save(&format!("{stem}.md"), &write_ids(&saver));
+    let writer = ui.clone();
+    // The box loses the focus also when its window does, and the writer then comes back to the caret.
+    let onfocusout = move |event: FocusEvent| {
+        if gloo::utils::document().active_element() != event.target_dyn_into() {
+            write_ids(&writer);
+        }
+    };
     // An empty draft would bring the templates back under the writer's hands.
     let on_text = ui.sends(|text: String| {
         Action::TypeSheet(if text.is_empty() { "\n".to_owned() } else { text })
@@ -93,13 +106,8 @@ pub fn Writing(ui: &Ui, sheet: &Shared<Sheet>, findings: &Html) -> Html {
                 {open_button(ui)}
                 <Button on_press={save}>{"Save the sheet"}</Button>
             </div>
-            if ui.is_draft_unsaved {
-                <p class="note warning">
-                    {"This browser will not store the sheet. Save it before you close or reload the page."}
-                </p>
-            }
             <div class="columns writing">
-                <div class="pile sheet-source">
+                <div class="pile sheet-source" {onfocusout}>
                     <TextArea label="The sheet, in Markdown" value={ui.draft.clone()} {on_text} />
                     <div class="pile findings">{findings.clone()}</div>
                 </div>

@@ -10,12 +10,14 @@ use std::rc::Rc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-/// A mark that is given here goes to each of `files`.
+/// A mark that is given here goes to each of `files`. It counts as soon as it is typed, and
+/// `on_settled` is told when the instructor has done with it.
 pub fn answer(
     heading: String,
     mark: &Mark,
     files: Vec<u64>,
     on_change: &Callback<BookAction>,
+    on_settled: Callback<()>,
 ) -> Html {
     let (id, points) = (mark.item.id.clone(), mark.item.points);
     let key = format!("{:x} {id}", files[0]);
@@ -53,6 +55,7 @@ pub fn answer(
                 {points}
                 tutors={mark.overridden.map(|_| mark.tutors_score())}
                 {on_rule}
+                {on_settled}
             />
         </div>
     }
@@ -66,21 +69,23 @@ fn RulingFields(
     points: f64,
     tutors: &Option<f64>,
     on_rule: &Callback<Option<Ruling>>,
+    on_settled: &Callback<()>,
 ) -> Html {
     let (typed_score, typed_comment) = (use_state(|| None::<String>), use_state(|| None::<String>));
     let score = (*typed_score).clone().unwrap_or_else(|| present.score.to_string());
     let comment = (*typed_comment).clone().unwrap_or_else(|| present.comment.clone());
-    let given = score
-        .trim()
-        .replace(',', ".")
-        .parse::<f64>()
-        .ok()
-        .filter(|given| (0.0..=points).contains(given));
+    let read = move |score: &str| {
+        let number = score.trim().replace(',', ".").parse::<f64>().ok();
+        number.filter(|given| (0.0..=points).contains(given))
+    };
+    let given = read(&score);
     let settle = |ruling: Option<Ruling>| {
-        let (score, comment) = (typed_score.setter(), typed_comment.setter());
+        let (score, comment, done) =
+            (typed_score.setter(), typed_comment.setter(), on_settled.clone());
         on_rule.reform(move |()| {
             score.set(None);
             comment.set(None);
+            done.emit(());
             ruling.clone()
         })
     };
@@ -92,16 +97,27 @@ fn RulingFields(
             submit.emit(());
         }
     };
-    let (set_score, set_comment) = (typed_score.setter(), typed_comment.setter());
+    let (setter, kept) = (typed_score.setter(), present.comment.clone());
+    let on_score = on_rule.filter_reform(move |text: String| {
+        let score = read(&text);
+        setter.set(Some(text));
+        Some(Some(Ruling { score: score?, comment: kept.clone() }))
+    });
+    let (setter, kept) = (typed_comment.setter(), present.score);
+    let on_comment = on_rule.reform(move |text: String| {
+        let comment = text.trim().to_owned();
+        setter.set(Some(text));
+        Some(Ruling { score: kept, comment })
+    });
     html! {
         <div class="tools short-fields" {onkeydown}>
-            <TextField label="Mark" value={score} on_text={move |text| set_score.set(Some(text))} />
+            <TextField label="Mark" value={score} on_text={move |text| _ = on_score.emit(text)} />
             <span>{format!("of {points}")}</span>
             <span class="comment">
                 <TextField
                     label="Comment"
                     value={comment}
-                    on_text={move |text| set_comment.set(Some(text))}
+                    on_text={on_comment}
                 />
             </span>
             <Button on_press={give}>{"Give this mark"}</Button>

@@ -50,7 +50,7 @@ pub fn Mistakes(
         )
         .to_string();
         let files = members.iter().map(|&member| students[member].key).collect();
-        answer(heading, &students[members[0]].marks[*chosen], files, on_change)
+        answer(heading, &students[members[0]].marks[*chosen], files, on_change, Callback::noop())
     };
     let kind = |&(kind, count): &(_, usize)| {
         say!("{topic} ({count} {count|student|students})", topic = misconception(kind), count)

@@ -6,6 +6,7 @@ use crate::ui::{Button, Folded, Modal, Shared, TextField, passing, use_pager};
 use cfg_tutor_practice::tasks::Grade;
 use cfg_tutor_sheet::class::marking::{Mark, Student};
 use cfg_tutor_sheet::content::Sheet;
+use std::collections::HashSet;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
@@ -154,7 +155,7 @@ fn hand_in(
                 <Button class="link" on_press={remove}>{"Remove this file"}</Button>
             </div>
             {flags(student)}
-            {for shown.map(|(_, mark)| answer(mark.item.id.clone(), mark, vec![key], on_change))}
+            {for shown.map(|(_, mark)| answer(mark.item.id.clone(), mark, vec![key], on_change, Callback::noop()))}
         </>
     }
 }
@@ -166,11 +167,18 @@ pub fn answers_to_review(students: &[Student]) -> Vec<(&Student, &Mark)> {
     marks.filter(|(_, mark)| mark.needs_review()).collect()
 }
 
-/// An answer leaves the queue once it is given a mark.
+/// A mark counts as it is typed, but its answer stays in the queue until the instructor is done.
 #[autoprops]
 #[component]
 pub fn Queue(students: &Shared<Vec<Student>>, on_change: &Callback<BookAction>) -> Html {
-    let waiting = answers_to_review(students);
+    let (listed, redraw) = (use_mut_ref(HashSet::new), use_force_update());
+    let place = |student: &Student, mark: &Mark| (student.key, mark.item.line);
+    let to_review = answers_to_review(students).into_iter();
+    listed.borrow_mut().extend(to_review.map(|(student, mark)| place(student, mark)));
+    let marks =
+        students.iter().flat_map(|student| student.marks.iter().map(move |it| (student, it)));
+    let waiting: Vec<_> =
+        marks.filter(|(student, mark)| listed.borrow().contains(&place(student, mark))).collect();
     let flagged: Vec<_> = students.iter().filter(|student| !student.flags.is_empty()).collect();
     let pager = use_pager(0);
     let file = |at: usize| {
@@ -183,7 +191,13 @@ pub fn Queue(students: &Shared<Vec<Student>>, on_change: &Callback<BookAction>) 
     };
     let entry = |at: usize| {
         let (student, mark) = waiting[at];
-        answer(format!("{}, {}", student.name, mark.item.id), mark, vec![student.key], on_change)
+        let (listed, redraw, place) = (listed.clone(), redraw.clone(), place(student, mark));
+        let on_settled = Callback::from(move |()| {
+            listed.borrow_mut().remove(&place);
+            redraw.force_update();
+        });
+        let heading = format!("{}, {}", student.name, mark.item.id);
+        answer(heading, mark, vec![student.key], on_change, on_settled)
     };
     html! {
         <>

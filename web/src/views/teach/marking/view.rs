@@ -1,12 +1,13 @@
-use super::book::{Book, BookAction, read_files};
+use super::book::{BookAction, Outcome, read_files};
 use super::mistakes::Mistakes;
 use super::others::other_classes;
 use super::students::{Queue, Students, answers_to_review};
-use crate::model::Ui;
+use crate::model::{Ui, use_uploads};
 use crate::platform::files;
-use crate::ui::{Alert, Button, FileButton, Same, Shared, files_in, in_slices, use_job};
+use crate::ui::{Alert, Button, FileButton, Same, Shared, files_in, in_slices, passing, use_job};
 use cfg_tutor_grammar::work::{AsyncJob, Pausable, Status};
 use cfg_tutor_sheet::class::archive::zip_of;
+use cfg_tutor_sheet::class::gradebook::Gradebook;
 use cfg_tutor_sheet::class::marking::{Mark, Marker, Student};
 use cfg_tutor_sheet::class::{csv, reports};
 use cfg_tutor_sheet::content::Sheet;
@@ -36,21 +37,31 @@ impl Pausable for ClassMarking {
 #[autoprops]
 #[component]
 pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
-    let (book, is_reading) = (use_reducer(|| Book::load(&sheet.title)), use_state(|| false));
-    let on_change =
-        use_callback(book.dispatcher(), |change, dispatcher| dispatcher.dispatch(change));
+    let (outcome, is_reading) = (use_state(Outcome::default), use_state(|| false));
+    let book = Gradebook::of(&ui.store, sheet);
+    let file_keys = if use_uploads() { book.file_keys() } else { Vec::new() };
+    let is_empty = book.file_keys().is_empty();
+    use_effect_with((book.clone(), sheet.clone(), is_empty), |(book, sheet, is_empty)| {
+        if !is_empty {
+            book.assign_to(sheet);
+        }
+    });
+    let on_change = use_callback(
+        (ui.store.clone(), sheet.clone(), outcome.setter()),
+        |action: BookAction, (store, sheet, outcome)| outcome.set(action.apply(store, sheet)),
+    );
     let marker = use_memo(sheet.clone(), |sheet| Marker::new(sheet.0.clone()));
-    let job =
-        use_job((Same(marker), Same(book.gradebook.submissions.clone())), |(marker, files)| {
-            let (marker, marking, files) = (marker.0.clone(), marker.0.clone(), files.0.clone());
-            ClassMarking {
-                marker,
-                size: files.len(),
-                work: AsyncJob::new(async move { marking.class(&files).await }),
-            }
-        });
-    let students = use_memo((job.finished(), book.gradebook.clone()), |(class, gradebook)| {
-        Some(Shared::new(gradebook.with_overrides(class.as_ref()?.work.result()?)))
+    let job = use_job((Same(marker), file_keys), |(marker, keys)| {
+        let (marker, marking) = (marker.0.clone(), marker.0.clone());
+        let files = if keys.is_empty() { Vec::new() } else { book.submissions() };
+        ClassMarking {
+            marker,
+            size: files.len(),
+            work: AsyncJob::new(async move { marking.class(&files).await }),
+        }
+    });
+    let students = use_memo((job.finished(), book.rulings()), |(class, rulings)| {
+        Some(Shared::new(rulings.applied_to(class.as_ref()?.work.result()?)))
     });
     let (change, reading) = (on_change.clone(), is_reading.setter());
     let on_files = Callback::from(move |files| {
@@ -69,7 +80,6 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     if sheet.tasks().next().is_none() {
         return html! { <p>{"This sheet has no task, so there is nothing to mark."}</p> };
     }
-    let is_empty = book.gradebook.submissions.is_empty();
     let limits = format!(
         "Up to {} files of {} KB each, and {} MB in all. They stay in this browser, and are \
          sent nowhere.",
@@ -77,8 +87,7 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
         MAX_HAND_IN_BYTES / 1_000,
         MAX_CLASS_BYTES / 1_000_000
     );
-    let activity =
-        say!("Marking {count} {count|hand-in|hand-ins}", count = book.gradebook.submissions.len());
+    let activity = say!("Marking {count} {count|hand-in|hand-ins}", count = book.file_keys().len());
     html! {
         <div class="pile marking" {ondrop}>
             <div class={classes!("card", "drop-zone", is_empty.then_some("empty"))}>
@@ -88,7 +97,7 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
                         {format!("Or drop the hand-ins for “{}” here, or the zip from Canvas or Moodle.", sheet.title)}
                     </span>
                     if !is_empty {
-                        <Button class="link" on_press={on_change.reform(|()| BookAction::RemoveAll)}>
+                        <Button class="link" on_press={passing(&on_change, BookAction::RemoveClass(book.clone()))}>
                             {"Remove all"}
                         </Button>
                     }
@@ -97,9 +106,9 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
                     {if *is_reading { "Reading the files…".to_owned() } else { limits }}
                 </p>
             </div>
-            {notes(&book, &on_change)}
+            {told(&outcome, &on_change)}
             {job.progress(&activity.to_string())}
-            if let Some(students) = Option::clone(&students).filter(|_| !is_empty) {
+            if let Some(students) = Option::clone(&students).filter(|students| !students.is_empty()) {
                 <Results ui={ui.clone()} sheet={sheet.clone()} {students} on_change={&on_change} />
             }
             {other_classes(&book, &on_change)}
@@ -107,24 +116,18 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     }
 }
 
-fn notes(book: &Book, on_change: &Callback<BookAction>) -> Html {
-    html! {
-        <>
-            if let Some(problem) = &book.problem {
-                <Alert>{problem}</Alert>
-            }
-            if book.is_unsaved && !book.gradebook.submissions.is_empty() {
-                <p class="note warning">
-                    {"This browser will not store these marks. Export them before you close or reload the page."}
-                </p>
-            }
-            if book.put_aside.is_some() {
-                <div class="note">
-                    <span>{"That was removed, with the marks that you gave it."}</span>
-                    <Button on_press={on_change.reform(|()| BookAction::BringBack)}>{"Bring it back"}</Button>
-                </div>
-            }
-        </>
+fn told(outcome: &Outcome, on_change: &Callback<BookAction>) -> Html {
+    match outcome {
+        Outcome::Done => Html::default(),
+        Outcome::Refused(problem) => html! { <Alert>{problem}</Alert> },
+        Outcome::Removed(records) => html! {
+            <div class="note">
+                <span>{"That was removed, with the marks that you gave it."}</span>
+                <Button on_press={passing(on_change, BookAction::BringBack(records.clone()))}>
+                    {"Bring it back"}
+                </Button>
+            </div>
+        },
     }
 }
 

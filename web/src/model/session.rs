@@ -1,19 +1,18 @@
 //! Joins the reducer to the browser.
 
 use crate::platform::address::{self, AddressWriter};
-use crate::platform::storage::StorageKey;
-use crate::platform::{dom, files, host};
+use crate::platform::{dom, files, host, storage};
 use crate::ui::Shared;
 use cfg_tutor_state::link::{Link, Mode};
-use cfg_tutor_state::progress::{Progress, ProgressStore as _};
 use cfg_tutor_state::reducer::{Action, Dialog, Effect, State};
+use cfg_tutor_state::store::Store;
 use cfg_tutor_text::Note;
 use gloo::events::EventListener;
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
-struct Store {
+struct Session {
     state: State,
     /// `None` for an example in a sheet, which has no effect outside itself.
     address: Option<Shared<AddressWriter>>,
@@ -21,15 +20,18 @@ struct Store {
     focus_requests: usize,
 }
 
-impl Store {
-    fn open() -> Self {
-        let mut state = State::new(Progress::load(&StorageKey::progress()));
-        state.draft = StorageKey::draft().read().unwrap_or_default().into();
-        state.earlier_draft = StorageKey::earlier_draft().read().unwrap_or_default().into();
-        let mut store =
-            Self { state, address: Some(Shared::new(Default::default())), focus_requests: 0 };
-        store.apply(Action::Arrive(address::fragment()));
-        store
+impl Session {
+    fn open(store: &Store) -> Self {
+        let address = Shared::new(AddressWriter::default());
+        address.0.keep_across_reloads();
+        let mut session = Self {
+            state: State::new(store.clone()),
+            address: Some(address.clone()),
+            focus_requests: 0,
+        };
+        session.apply(Action::StoreChanged);
+        session.apply(Action::Arrive(address::opening_fragment()));
+        session
     }
 
     fn apply(&mut self, action: Action) {
@@ -41,22 +43,13 @@ impl Store {
             match effect {
                 Effect::WriteAddress(entry) => address.0.write(self.state.link.clone(), entry),
                 Effect::FocusEditor => self.focus_requests += 1,
-                Effect::SaveProgress => self.state.progress.save(&StorageKey::progress()),
-                Effect::SaveDraft => {
-                    self.state.is_draft_unsaved =
-                        StorageKey::draft().write(&self.state.draft).is_err()
-                }
-                // The notice offers it back even where it cannot be stored.
-                Effect::SaveEarlierDraft => {
-                    _ = StorageKey::earlier_draft().write(&self.state.earlier_draft)
-                }
                 Effect::AnnounceFinish(exercise, score) => host::report_finish(exercise, &score),
             }
         }
     }
 }
 
-impl Reducible for Store {
+impl Reducible for Session {
     type Action = Action;
 
     fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
@@ -70,34 +63,30 @@ impl Reducible for Store {
 /// It always gives the latest state, which may be ahead of what a component's other properties
 /// were made from.
 #[derive(Clone, PartialEq)]
-pub struct Ui(UseReducerHandle<Store>);
+pub struct Ui(UseReducerHandle<Session>);
 
 #[hook]
-pub fn use_ui() -> Ui {
-    let store = use_reducer(Store::open);
-    use_effect_with(store.dispatcher(), |dispatcher| {
-        let listen = |event, action: fn() -> Option<Action>| {
-            let dispatcher = dispatcher.clone();
-            EventListener::new(&gloo::utils::window(), event, move |_| {
-                if let Some(action) = action() {
-                    dispatcher.dispatch(action);
-                }
+pub fn use_ui(store: &Store) -> Ui {
+    let session = use_reducer(|| Session::open(store));
+    use_effect_with(session.dispatcher(), |dispatcher| {
+        let (on_storage, on_history) = (dispatcher.clone(), dispatcher.clone());
+        storage::subscribe(Callback::from(move |event| {
+            on_storage.dispatch(match event {
+                storage::Event::Changed => Action::StoreChanged,
+                storage::Event::Stored { has_unsaved_work } => Action::Stored { has_unsaved_work },
             })
-        };
-        let listeners = [
-            listen("popstate", || Some(Action::Arrive(address::fragment()))),
-            listen("storage", || {
-                StorageKey::draft().read().ok().map(Action::SheetChangedElsewhere)
-            }),
-        ];
-        move || drop(listeners)
+        }));
+        let listener = EventListener::new(&gloo::utils::window(), "popstate", move |_| {
+            on_history.dispatch(Action::Arrive(address::fragment()))
+        });
+        move || drop(listener)
     });
-    use_effect_with(store.focus_requests, |&requests| {
+    use_effect_with(session.focus_requests, |&requests| {
         if requests > 0 {
             dom::focus(&["#grammar"]);
         }
     });
-    Ui(store)
+    Ui(session)
 }
 
 /// `tried` is the text of an earlier What if, which can be brought back.
@@ -107,7 +96,7 @@ pub fn use_example_ui(link: &Link, tried: Option<Rc<str>>) -> Ui {
         let mut state = State::default();
         (state.link, state.undone_text) = (link.clone(), tried);
         state.is_on_a_slide = link.display.mode != Mode::Embed;
-        Store { state, address: None, focus_requests: 0 }
+        Session { state, address: None, focus_requests: 0 }
     }))
 }
 
@@ -139,6 +128,18 @@ impl Ui {
         self.on(Action::OpenDialog(dialog))
     }
 
+    /// A callback that saves the whole store as a file.
+    pub fn saves_everything(&self) -> Callback<()> {
+        let store = self.store.clone();
+        Callback::from(move |()| {
+            let store = store.clone();
+            wasm_bindgen_futures::spawn_local(async move {
+                storage::load_uploads().await;
+                files::save("cfg-tutor-work.json", &store.file());
+            });
+        })
+    }
+
     /// Puts a file's text in the editor. If it is not text, what was typed stays.
     pub fn open_file(&self, file: web_sys::File) {
         self.read_file(file, |text, encoding| Action::OpenFile { text, encoding });
@@ -154,4 +155,18 @@ impl Ui {
             });
         });
     }
+}
+
+/// Whether the students' files have been loaded into the store.
+#[hook]
+pub fn use_uploads() -> bool {
+    let are_loaded = use_state_eq(|| false);
+    use_effect_with(are_loaded.setter(), |setter| {
+        let setter = setter.clone();
+        wasm_bindgen_futures::spawn_local(async move {
+            storage::load_uploads().await;
+            setter.set(true);
+        });
+    });
+    *are_loaded
 }

@@ -1,0 +1,183 @@
+//! Keeps the link's work in the store, so that it outlasts the tab and its history.
+
+use super::state::{KeptLink, State};
+use crate::link::{Display, Drill, Link, Origin, Screen, StepNumber, View};
+use crate::progress::fingerprint;
+use crate::store::{Group, Kind, Store};
+use cfg_tutor_core::phases::{Plan, Target, Textbook};
+use cfg_tutor_text::NamedEnum;
+use std::rc::Rc;
+
+/// The method or the textbook that was chosen last, as the fragment of a link.
+const CHOSEN_PLAN: &str = "setting/plan";
+
+/// Whether most of a text has gone in one edit, as when all is selected and another is pasted.
+pub(super) fn is_replaced_by(old: &str, new: &str) -> bool {
+    const FEW_BYTES: usize = 6;
+    const TOO_LONG_TO_SEARCH: usize = 20_000;
+    let is_same = |(one, other): &(u8, u8)| one == other;
+    let start = old.bytes().zip(new.bytes()).take_while(is_same).count();
+    let end = old.bytes().rev().zip(new.bytes().rev()).take_while(is_same).count();
+    let gone = old.len() - (start + end).min(old.len()).min(new.len());
+    // Lines that only gain something, such as the ids of tasks, are not gone.
+    let is_kept = |line: &&str| new.contains(line.trim());
+    let gone_lines = || old.lines().filter(|line| !is_kept(line)).map(str::len).sum::<usize>();
+    gone >= FEW_BYTES
+        && 2 * gone > old.len()
+        && (old.len() > TOO_LONG_TO_SEARCH || 2 * gone_lines() > old.len())
+}
+
+impl Link {
+    /// Whether it has moves or answers.
+    pub fn has_work(&self) -> bool {
+        Drill::ALL.into_iter().any(|drill| !self.attempts[drill].is_empty())
+            || !(self.answer.is_empty() && self.answers.is_empty() && self.words.is_empty())
+            || self.replies.values().any(|reply| !reply.text.is_empty())
+    }
+
+    fn has_the_work_of(&self, other: &Self) -> bool {
+        (&self.attempts, &self.replies, &self.answer, &self.answers, &self.words)
+            == (&other.attempts, &other.replies, &other.answer, &other.answers, &other.words)
+    }
+
+    /// Without what only says how it is shown at this moment.
+    fn as_kept(&self) -> Self {
+        let Self { sheet, lesson, section, work, .. } = Self::default();
+        let (step, display) = (StepNumber::FIRST, Display::default());
+        Self { step, example_step: None, display, sheet, lesson, section, work, ..self.clone() }
+    }
+
+    /// The link that a grammar or an exercise in the store holds.
+    pub fn kept_in(group: &Group) -> Option<Self> {
+        let mut link = Self::parse(&group.get("link")?).0;
+        if link.origin == Origin::Typed {
+            link.text = group.get("text")?;
+        }
+        Some(link)
+    }
+}
+
+pub(super) fn group_of_origin(store: &Store, origin: Origin) -> Option<Group> {
+    let id = match origin {
+        Origin::Exercise(it) => format!("{} {} {}", it.topic.name(), it.level, it.seed),
+        Origin::Problem(problem) => format!("problem {}", problem.name),
+        Origin::Typed | Origin::Example(_) => return None,
+    };
+    Some(store.group(Kind::Exercise, &id))
+}
+
+impl State {
+    pub(super) fn read_store(&mut self) {
+        self.progress = self.store.progress();
+        self.read_draft();
+        self.store_revision += 1;
+    }
+
+    /// Called after every action but an arrival or a reopening. A link that was only looked at is not kept.
+    pub(super) fn keep_link(&mut self, before: &Link, is_visit: bool, drops_work: bool) {
+        let (before, after) = (before.as_kept(), self.link.as_kept());
+        if before == after {
+            return;
+        }
+        let is_same_question = before.origin == after.origin && before.text == after.text;
+        self.catch_up(&before);
+        if is_same_question {
+            if let Some(kept) = self.kept.as_ref().filter(|_| drops_work) {
+                kept.group.put_aside();
+            }
+            let is_being_typed = self.kept.as_ref().is_some_and(|kept| kept.is_being_typed);
+            if (self.kept.is_some() || after.has_work()) && !after.screen.is_about_a_sheet() {
+                self.write_link(&after, &before, is_being_typed);
+            }
+            return;
+        }
+        let is_edit = !is_visit && !drops_work && !is_replaced_by(&before.text, &after.text);
+        if let Some(earlier) = self.kept.take().filter(|kept| is_edit && kept.is_being_typed) {
+            earlier.group.delete();
+        }
+        if after.origin == Origin::Typed && !after.text.trim().is_empty() {
+            let is_new = !self.group_of(&after).has_work();
+            if is_new || after.has_work() {
+                self.write_link(&after, &after, is_new && !is_visit);
+            }
+        }
+    }
+
+    /// Work that came in a link is kept once anything is done there.
+    fn catch_up(&mut self, link: &Link) {
+        if self.kept.is_none() && link.has_work() {
+            self.write_link(link, link, false);
+        }
+    }
+
+    fn group_of(&self, link: &Link) -> Group {
+        group_of_origin(&self.store, link.origin).unwrap_or_else(|| {
+            self.store.group(Kind::Grammar, &format!("{:x}", fingerprint(&link.text)))
+        })
+    }
+
+    /// Work in the store that `link` has not grown from, by way of `before`, is put aside first.
+    fn write_link(&mut self, link: &Link, before: &Link, is_being_typed: bool) {
+        let group = self.group_of(link);
+        let is_ours = self.kept.as_ref().is_some_and(|kept| {
+            kept.group == group && group.get("link").as_ref() == Some(&kept.fragment)
+        });
+        let is_other_work = |stored: Link| stored.has_work() && !stored.has_the_work_of(before);
+        if !is_ours && Link::kept_in(&group).is_some_and(is_other_work) {
+            group.put_aside();
+        }
+        // A long text is not encoded again at every keystroke.
+        let fragment: Rc<str> = Link { text: "".into(), ..link.clone() }.fragment().into();
+        group.put("text", link.text.clone());
+        group.put("link", fragment.clone());
+        self.kept = Some(KeptLink { group, fragment, is_being_typed });
+    }
+
+    pub(super) fn reopen(&mut self, group: &Group) {
+        let group = group.bring_back();
+        let link = match group.kind() {
+            Kind::Grammar | Kind::Exercise => Link::kept_in(&group),
+            Kind::Answers => group.get("opens").map(|fragment| Link::parse(&fragment).0),
+            Kind::Draft | Kind::Class | Kind::Aside => None,
+        };
+        if let Some(link) = link {
+            self.visit(link);
+            self.kept = None;
+        } else if group.kind() == Kind::Draft {
+            self.open_draft(group.id().to_owned());
+            self.show(Screen::first_of(View::Teach));
+        }
+        self.dialog = None;
+        self.read_store();
+    }
+
+    /// An embed is its author's, and its method is not the reader's choice.
+    pub(super) fn remember_plan(&self) {
+        let plan = in_the_way_of(&self.link.plan, self.link.plan.target, true);
+        if self.link.has_every_view() {
+            self.store.put(CHOSEN_PLAN, Link { plan, ..Link::default() }.fragment());
+        }
+    }
+
+    /// An example or an exercise by the method or the textbook that was chosen last, unless it needs
+    /// a plan of its own.
+    pub(super) fn by_the_book(&self, link: Link) -> Link {
+        let target = link.plan.target;
+        let is_open =
+            self.link.has_every_view() && link.plan == Plan::new(target, Plan::default().method);
+        let Some(chosen) = self.store.get(CHOSEN_PLAN).filter(|_| is_open) else { return link };
+        // Other phases would make an exercise another task.
+        let may_change_phases = link.asked_task().is_none();
+        Link {
+            plan: in_the_way_of(&Link::parse(&chosen).0.plan, target, may_change_phases),
+            ..link
+        }
+    }
+}
+
+/// The plan for `target` by the textbook of `chosen`, or else by its method and its details.
+fn in_the_way_of(chosen: &Plan, target: Target, may_change_phases: bool) -> Plan {
+    let mut by_method = Plan::new(target, chosen.method);
+    by_method.style = chosen.style;
+    Textbook::of(chosen).filter(|_| may_change_phases).map_or(by_method, |book| book.plan(target))
+}

@@ -1,0 +1,8 @@
+//! Keeps the store in the browser. IndexedDB holds it, the other tabs are told of each change, and
+//! local storage catches what a closing page has not had the time to write.
+
+mod database;
+mod local;
+mod saving;
+
+pub use saving::{Event, forget_everything, load_uploads, open, subscribe};
