@@ -133,6 +133,9 @@ test("marks count as they are typed, and a class goes to a colleague", async ({ 
   await markingClass(tutor, ["One"]);
   await tutor.button("2 to review").click();
   const marks = page.getByRole("textbox", { name: "Mark" });
+  await marks.nth(0).fill("");
+  await marks.nth(0).pressSequentially("15");
+  await expect(tutor.button("2 to review")).toBeVisible();
   await marks.nth(0).fill("0.5");
   await marks.nth(1).fill("0.25");
   await tutor.button("My work").click();
@@ -198,6 +201,7 @@ test("a shared computer says whose the work is, and can be cleared", async ({ tu
   await page.evaluate((storage) => Object.assign(localStorage, storage), storage);
   await page.reload();
   await tutor.forgetEverything();
+  await page.reload();
   await tutor.button("My work").click();
   await expect(page.getByText("Nothing is kept here yet.")).toBeVisible();
   await expect.poll(() => page.evaluate(() => localStorage.length)).toBe(0);
@@ -226,4 +230,36 @@ test("a finished exam keeps its result", async ({ tutor, page }) => {
   await tutor.button("Draw another exam").click();
   await tutor.button("Bring them back").click();
   await expect(tutor.region("Your result")).toBeVisible();
+});
+
+test("a database that is slow to answer does not bring back what a release stored", async ({ tutor, page }) => {
+  await tutor.open();
+  await page.evaluate(() => localStorage.setItem("cfg-tutor.sheet", "# Old"));
+  await tutor.open({ view: "teach" });
+  await draft(page).fill("# Old, and new");
+  await page.reload();
+  await expect(draft(page)).toHaveValue(/and new/);
+  await page.evaluate(async () => {
+    const database = await new Promise(
+      (opened) => (indexedDB.open("cfg-tutor").onsuccess = (event) => opened(event.target.result)),
+    );
+    const records = database.transaction("records", "readwrite").objectStore("records");
+    const hold = () => window.isReleased || (records.get("").onsuccess = hold);
+    hold();
+  });
+  const slow = await otherTab(tutor);
+  await slow.open({ view: "teach" });
+  await page.evaluate(() => (window.isReleased = true));
+  await expect(draft(slow.page)).toHaveValue(/and new/);
+});
+
+test("a tab stays with its own sheet through a reload", async ({ tutor, page }) => {
+  await markingClass(tutor, ["One"]);
+  await expect(tutor.button("1 student")).toBeVisible();
+  const other = await otherTab(tutor);
+  await other.open({ view: "teach" });
+  await other.button("New sheet").click();
+  await other.button(/^A quiz/).click();
+  await page.reload();
+  await expect(tutor.button("1 student")).toBeVisible();
 });

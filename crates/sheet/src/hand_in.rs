@@ -4,6 +4,7 @@
 //! CFG Tutor hand-in, version 1
 //! sheet: Homework 4
 //! name: Student 1
+//! sheet-id: week-4
 //! wordings: q1=5f0c2a91
 //!
 //! ## q1
@@ -173,6 +174,9 @@ impl HandIn {
             one_line(&sheet.title),
             one_line(&self.name)
         );
+        if let Some(id) = &sheet.id {
+            text += &format!("sheet-id: {id}\n");
+        }
         let answered = sheet.tasks().filter(|task| self.is_answered(&task.id));
         let wordings: String = answered
             .filter_map(|task| Some(format!(" {}={}", task.id, self.wordings.get(&task.id)?)))
@@ -223,7 +227,8 @@ impl HandIn {
                     .to_owned(),
             );
         }
-        let (mut preamble, mut sections) = (Vec::new(), Vec::<(Option<&Item>, Vec<&str>)>::new());
+        let (mut preamble, mut sections) =
+            (Vec::new(), Vec::<(Result<&Item, &str>, Vec<&str>)>::new());
         for line in text.lines() {
             let is_stray = line.starts_with("## ")
                 && (version.is_some()
@@ -232,14 +237,8 @@ impl HandIn {
                 heading(line).filter(|found| found.is_marked || !marked.contains(&&*found.task.id)),
                 sections.last_mut(),
             ) {
-                (Some(Heading { task, rest, .. }), _) => sections.push((Some(task), vec![rest])),
-                (None, _) if is_stray => {
-                    doubts.general.push(format!(
-                        "The sheet has no task “{}”, so what stands under it was left out.",
-                        excerpt(&line[3..])
-                    ));
-                    sections.push((None, Vec::new()));
-                }
+                (Some(Heading { task, rest, .. }), _) => sections.push((Ok(task), vec![rest])),
+                (None, _) if is_stray => sections.push((Err(&line[3..]), Vec::new())),
                 (None, Some((_, lines))) if version.is_some() && looks_like_heading(line) => {
                     lines.push(line.strip_prefix('\\').unwrap_or(line))
                 }
@@ -250,10 +249,17 @@ impl HandIn {
         }
         for (task, lines) in sections {
             let answer = lines.join("\n").trim_end().trim_start_matches('\n').to_owned();
-            if let Some(task) = task.filter(|_| !answer.is_empty())
-                && hand_in.answers.insert(task.id.clone(), answer).is_some()
-            {
-                doubts.repeated.push(task.id.clone());
+            match task {
+                _ if answer.is_empty() => {}
+                Ok(task) => {
+                    if hand_in.answers.insert(task.id.clone(), answer).is_some() {
+                        doubts.repeated.push(task.id.clone());
+                    }
+                }
+                Err(id) => doubts.general.push(format!(
+                    "The sheet has no task “{}”, so what stands under it was left out.",
+                    excerpt(id)
+                )),
             }
         }
         let wordings = preamble.iter().find_map(|line| line.strip_prefix(WORDINGS));
@@ -275,8 +281,15 @@ fn name_in(preamble: &[&str], sheet: &Sheet, doubts: &mut Vec<String>) -> String
             wanted.contains(&&*label).then(|| one_line(value.trim_matches(['*', ' '])))
         })
     };
-    if let Some(title) = field(&["sheet"]).filter(|title| *title != one_line(&sheet.title)) {
-        doubts.push(format!("It says that it is for the sheet “{}”.", excerpt(&title)));
+    let other_title = field(&["sheet"]).filter(|title| *title != one_line(&sheet.title));
+    match (field(&["sheet-id"]).zip(sheet.id.as_ref()), other_title) {
+        // The title may have been mended.
+        (Some((its, ours)), _) if its == *ours => {}
+        (_, Some(title)) => {
+            doubts.push(format!("It says that it is for the sheet “{}”.", excerpt(&title)))
+        }
+        (Some(_), None) => doubts.push("It is for another sheet with the same title.".to_owned()),
+        (None, None) => {}
     }
     if preamble.iter().any(|line| {
         ["->", "→", "=>", "⇒", "{"].iter().any(|sign| line.contains(sign))

@@ -42,6 +42,8 @@ pub struct Working {
     pub put_aside: Vec<Group>,
     /// The name that the answers were written under, once the student has changed it.
     pub former_name: Option<String>,
+    /// Whether the work was found here with a name, and so may be another person's.
+    is_found: bool,
     /// Whether the student has done anything since the work was loaded.
     pub is_changed: bool,
 }
@@ -127,7 +129,12 @@ impl Working {
 
     fn carry_out(&mut self, act: Act) {
         match act {
-            Act::Name(name) => self.rename(name),
+            Act::Name(name) => {
+                if std::mem::take(&mut self.is_found) {
+                    self.desk.group.put_aside();
+                }
+                self.rename(name);
+            }
             Act::Answer(id, answer) => {
                 self.uncheck(&id);
                 self.hand_in.answers.insert(id.clone(), answer);
@@ -207,6 +214,7 @@ impl Working {
 
     fn begin_again(&mut self) {
         self.checked = self.hand_in.answers.keys().cloned().collect();
+        self.is_found = self.has_answers() && !self.hand_in.name.is_empty();
         (self.standings, self.former_name, self.is_changed) = Default::default();
     }
 

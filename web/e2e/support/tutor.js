@@ -57,7 +57,8 @@ export class Tutor {
   async forgetEverything() {
     await this.button("Options").click();
     await this.button("Forget everything on this computer").click();
-    await Promise.all([this.page.waitForEvent("load"), this.button("Yes, forget everything").click()]);
+    await this.button("Yes, forget everything").click();
+    await expect(this.page.getByText("Everything was removed")).toBeVisible();
   }
 
   async download(button) {

@@ -63,20 +63,15 @@ pub fn NoticeBar(ui: &Ui) -> Html {
 }
 
 /// It stays in sight, on every view, until the browser stores the work again.
-#[autoprops]
-#[component]
-pub fn UnsavedWarning(ui: &Ui) -> Html {
-    if !ui.has_unsaved_work {
-        return nothing();
-    }
+pub fn unsaved_warning(ui: &Ui) -> Html {
     html! {
-        <aside class="notice unsaved" aria-label="Storage">
+        <div class="notice unsaved">
             <Alert>
                 <span>
                     {"This browser will not store your latest work, so it may be lost when you close this page."}
                 </span>
                 <Button on_press={ui.saves_everything()}>{"Save my work to a file"}</Button>
             </Alert>
-        </aside>
+        </div>
     }
 }

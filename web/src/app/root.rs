@@ -5,13 +5,13 @@ use super::dialog::OpenDialog;
 use super::header::Header;
 use super::lazy::{Lazy, LazyView, SecondPart, use_second_part};
 use super::meaning::Meaning;
-use super::notice::{NoticeBar, UnsavedWarning};
+use super::notice::{NoticeBar, unsaved_warning};
 use super::presenting::{use_escape_from_presentation, use_idleness};
 use super::printing::Printout;
 use super::second_part;
 use crate::model::{Model, use_model, use_ui};
 use crate::platform::{host, slide};
-use crate::ui::Projected;
+use crate::ui::{Projected, UrgentWarning};
 use cfg_tutor_core::conversion::Source;
 use cfg_tutor_state::link::{Given, Mode, Screen, TeachTool};
 use cfg_tutor_state::reducer::Action;
@@ -59,6 +59,7 @@ pub fn App(store: &Store) -> Html {
         // Errors must stay in sight, even where the editor is otherwise hidden.
         (!model.errors().is_empty()).then_some("unread"),
     );
+    let warning = use_memo(ui.has_unsaved_work, |&is_due| is_due.then(|| unsaved_warning(&ui)));
     let opener = ui.clone();
     let ondrop = move |event: DragEvent| {
         if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
@@ -77,7 +78,7 @@ pub fn App(store: &Store) -> Html {
             <Printout model={model.clone()} />
             <div {class} {ondrop} ondragover={|event: DragEvent| event.prevent_default()}>
                 <Header model={model.clone()} />
-                <UnsavedWarning ui={ui.clone()} />
+                {Option::clone(&warning).unwrap_or_default()}
                 <NoticeBar ui={ui.clone()} />
                 <ContextProvider<Projected> context={Projected(is_projected)}>
                     {view(&model)}
@@ -89,7 +90,13 @@ pub fn App(store: &Store) -> Html {
             </div>
         </ContextProvider<Given>>
     };
-    html! { <ContextProvider<SecondPart> context={second_part}>{page}</ContextProvider<SecondPart>> }
+    html! {
+        <ContextProvider<SecondPart> context={second_part}>
+            <ContextProvider<UrgentWarning> context={UrgentWarning(Option::clone(&warning))}>
+                {page}
+            </ContextProvider<UrgentWarning>>
+        </ContextProvider<SecondPart>>
+    }
 }
 
 fn view(model: &Model) -> Html {

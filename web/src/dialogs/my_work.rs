@@ -46,10 +46,10 @@ pub fn MyWork(ui: &Ui) -> Html {
     let row = |at: usize| row(ui, Piece::of(&groups[at]), &tell);
     html! {
         <>
+            <p class="hint">
+                {"This browser keeps your work, and sends it nowhere. A file takes it to another device."}
+            </p>
             <div class="tools">
-                <p class="grow hint">
-                    {"This browser keeps your work, and sends it nowhere. A file takes it to another device."}
-                </p>
                 <Button on_press={ui.saves_everything()}>{"Save all to a file"}</Button>
                 <FileButton caption="Open a file of work" on_files={open} />
             </div>
@@ -111,6 +111,9 @@ fn row(ui: &Ui, piece: Piece, tell: &Callback<Outcome>) -> Html {
             <span class="grow">
                 <strong>{&piece.title}</strong>
                 <span class="hint">{format!("{} · {}", piece.kind, date_and_time(piece.group.time()))}</span>
+                if !piece.can_open {
+                    <span class="hint">{"To go on with this, open its sheet."}</span>
+                }
             </span>
             <Button on_press={open}>{"Open"}</Button>
             <Button on_press={move |()| saved.save()}>{"Save as a file"}</Button>

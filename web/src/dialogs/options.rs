@@ -1,5 +1,5 @@
 use crate::model::Ui;
-use crate::platform::{address, storage};
+use crate::platform::storage;
 use crate::ui::{Button, Checkbox, Select, SelectOption, table_head};
 use cfg_tutor_state::link::Theme;
 use cfg_tutor_state::reducer::Action;
@@ -51,8 +51,8 @@ pub fn Options(ui: &Ui) -> Html {
             <Checkbox checked={display.asks_first} on_toggle={ui.sends(Action::AskFirst)}>
                 {"Ask first: hide each answer until the next press"}
             </Checkbox>
+            <Forgetting ui={ui.clone()} />
             <Shortcuts />
-            <Forgetting />
         </>
     }
 }
@@ -78,17 +78,20 @@ fn Shortcuts() -> Html {
 }
 
 /// It cannot be undone, so it asks once more.
+#[autoprops]
 #[component]
-fn Forgetting() -> Html {
+fn Forgetting(ui: &Ui) -> Html {
     let is_asking = use_state(|| false);
     let ask = |is_on| {
         let setter = is_asking.setter();
         move |()| setter.set(is_on)
     };
-    let forget = |()| {
-        wasm_bindgen_futures::spawn_local(async {
-            storage::forget_everything().await;
-            address::start_again();
+    let ui = ui.clone();
+    let forget = move |()| {
+        let ui = ui.clone();
+        wasm_bindgen_futures::spawn_local(async move {
+            storage::prepare_to_forget().await;
+            ui.send(Action::ForgetEverything);
         })
     };
     html! {
@@ -98,7 +101,8 @@ fn Forgetting() -> Html {
                 <div class="note warning" role="alert">
                     <span>
                         {"This removes all grammars, answers, progress, sheets and classes from this browser. \
-                          It cannot be undone."}
+                          It cannot be undone. Afterwards, close the tutor's tabs and clear the browser's history, \
+                          because their addresses hold work too."}
                     </span>
                     <Button on_press={forget}>{"Yes, forget everything"}</Button>
                     <Button on_press={ask(false)}>{"Keep it"}</Button>

@@ -7,11 +7,12 @@ use cfg_tutor_practice::feedback::requests::topic_title;
 use cfg_tutor_practice::{Problem, Topic};
 use cfg_tutor_sheet::class::gradebook::Gradebook;
 use cfg_tutor_sheet::content::{Sheet, slug};
+use cfg_tutor_sheet::hand_in::HandIn;
 use cfg_tutor_sheet::working::hand_in_of;
 use cfg_tutor_sheet::writing::identity::Identified;
 use cfg_tutor_state::link::{Link, Screen, TeachTool};
 use cfg_tutor_state::reducer::Action;
-use cfg_tutor_state::store::{Group, Kind, Store, file_of};
+use cfg_tutor_state::store::{Group, Kind, RELEASED, Store, file_of};
 use cfg_tutor_text::say;
 
 const MAX_TITLE_LENGTH: usize = 70;
@@ -59,11 +60,18 @@ impl Piece {
                 (Sheet::read(&field(group, "text")).title, "Sheet that you wrote".to_owned())
             }
             Kind::Answers => {
-                let name = hand_in_of(group).name;
-                let is_named = !name.trim().is_empty() && !origin.id().starts_with("lesson-");
+                let HandIn { name, answers, .. } = hand_in_of(group);
+                let count = answers.values().filter(|answer| !answer.is_empty()).count();
+                let kind = if name.trim().is_empty() || origin.id().starts_with("lesson-") {
+                    say!("{count} {count|answer|answers}", count)
+                } else {
+                    say!("{count} {count|answer|answers} of {name}", count, name)
+                };
+                // What an earlier release stored is counted only once its sheet has been opened.
+                let is_unread = group.get(RELEASED).is_some();
                 (
                     field(group, "title"),
-                    if is_named { format!("Answers of {name}") } else { "Answers".to_owned() },
+                    if is_unread { "Answers".to_owned() } else { kind.to_string() },
                 )
             }
             Kind::Class => {
@@ -81,7 +89,7 @@ impl Piece {
             } else {
                 shortened(&title, MAX_TITLE_LENGTH)
             },
-            kind: if origin == *group { kind } else { format!("{kind} (an earlier version)") },
+            kind: if origin == *group { kind } else { format!("{kind} (put aside)") },
             // An earlier release did not keep the sheet with its answers or its class.
             can_open: match origin.kind() {
                 Kind::Answers => group.get("opens").is_some(),
@@ -100,11 +108,16 @@ impl Piece {
         else {
             return;
         };
+        // A draft of the same sheet may be older than the text that the class was marked with.
+        let marked = Sheet::read(&text);
         let is_its_sheet = |draft: &Group| {
-            Some(&*Identified::of(&field(draft, "text"), draft).sheet_id)
-                == class.sheet_identity().as_deref()
+            let sheet = Sheet::read(&Identified::of(&field(draft, "text"), draft).text());
+            sheet.identity() == marked.identity()
+                && (sheet.fingerprint() == marked.fingerprint() || draft.time() > class.0.time())
         };
-        ui.send(match ui.store.groups(Kind::Draft).into_iter().find(is_its_sheet) {
+        let draft = ui.store.groups(Kind::Draft).into_iter().find(is_its_sheet);
+        class.choose();
+        ui.send(match draft {
             Some(draft) => Action::OpenDraft(draft.id().to_owned()),
             None => Action::ReplaceSheet(text.to_string()),
         });

@@ -61,20 +61,24 @@ fn laid_out(layers: &[Vec<GraphNode>], direction: Direction) -> (Vec<Disc>, Boun
     // Half of a node's size, along the way from layer to layer and across it.
     let along = |node: &GraphNode| if is_down { RADIUS } else { radius(node) };
     let across = |node: &GraphNode| NODE_GAP / 2 + if is_down { radius(node) } else { RADIUS };
-    let (mut places, mut reached, mut half_span) = (Vec::new(), MARGIN, 0);
+    let half_span =
+        NODE_GAP + layers.iter().map(|nodes| nodes.iter().map(across).sum()).max().unwrap_or(0);
+    // The edges to a wide layer would otherwise lie almost flat, and on top of each other.
+    let gap =
+        if is_down { LAYER_GAP.max(half_span / layers.len().max(1) as i32) } else { LAYER_GAP };
+    let (mut places, mut reached) = (Vec::new(), MARGIN);
     for (layer, nodes) in layers.iter().enumerate() {
         let thickest = nodes.iter().map(along).max().unwrap_or(RADIUS);
         let mut aside = -nodes.iter().map(across).sum::<i32>();
-        half_span = half_span.max(NODE_GAP - aside);
         for node in nodes {
             let (forward, sideways) = (reached + thickest, aside + across(node));
             let centre = if is_down { point(sideways, forward) } else { point(forward, sideways) };
             places.push(Disc { centre, radius: radius(node), layer });
             aside += 2 * across(node);
         }
-        reached += 2 * thickest + LAYER_GAP;
+        reached += 2 * thickest + gap;
     }
-    let length = reached - LAYER_GAP + MARGIN;
+    let length = reached - gap + MARGIN;
     let bounds = match direction {
         Direction::Rightwards => {
             Bounds { left: 0, top: -half_span, width: length, height: 2 * half_span }

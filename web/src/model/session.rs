@@ -1,15 +1,17 @@
 //! Joins the reducer to the browser.
 
 use crate::platform::address::{self, AddressWriter};
-use crate::platform::{dom, files, host, storage};
+use crate::platform::{dom, files, host, storage, tab};
 use crate::ui::Shared;
 use cfg_tutor_state::link::{Link, Mode};
 use cfg_tutor_state::reducer::{Action, Dialog, Effect, State};
-use cfg_tutor_state::store::Store;
+use cfg_tutor_state::store::{Kind, Store};
 use cfg_tutor_text::Note;
 use gloo::events::EventListener;
 use std::rc::Rc;
 use yew::prelude::*;
+
+const OWN_DRAFT: &str = "cfg-tutor.draft";
 
 #[derive(Clone, PartialEq)]
 struct Session {
@@ -29,6 +31,10 @@ impl Session {
             address: Some(address.clone()),
             focus_requests: 0,
         };
+        if let Some(id) = tab::take(OWN_DRAFT).filter(|id| store.group(Kind::Draft, id).has_work())
+        {
+            session.apply(Action::OpenDraft(id));
+        }
         session.apply(Action::StoreChanged);
         session.apply(Action::Arrive(address::opening_fragment()));
         session
@@ -81,6 +87,7 @@ pub fn use_ui(store: &Store) -> Ui {
         });
         move || drop(listener)
     });
+    use_effect_with(session.state.draft_group(), |draft| tab::keep(OWN_DRAFT, draft.id()));
     use_effect_with(session.focus_requests, |&requests| {
         if requests > 0 {
             dom::focus(&["#grammar"]);

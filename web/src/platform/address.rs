@@ -1,5 +1,6 @@
 //! Reads and writes the address.
 
+use super::tab;
 use cfg_tutor_state::address::{AddressQueue, HistoryEntry, Refused};
 use cfg_tutor_state::link::Link;
 use gloo::events::EventListener;
@@ -24,24 +25,7 @@ pub fn fragment() -> String {
 
 /// The fragment to start from. A reload may have begun before the latest link was written.
 pub fn opening_fragment() -> String {
-    let latest = session_storage().and_then(|storage| {
-        let latest = storage.get_item(LATEST_LINK).ok()?;
-        storage.remove_item(LATEST_LINK).ok().and(latest)
-    });
-    latest.filter(|_| is_reload()).unwrap_or_else(fragment)
-}
-
-/// The frames of a tab share it, so only the page itself uses it.
-fn session_storage() -> Option<web_sys::Storage> {
-    let is_the_page = window().top().ok()?? == window();
-    window().session_storage().ok()?.filter(|_| is_the_page)
-}
-
-fn is_reload() -> bool {
-    let visit =
-        window().performance().map(|timing| timing.get_entries_by_type("navigation").get(0));
-    visit.and_then(|visit| js_sys::Reflect::get(&visit, &"type".into()).ok())
-        == Some("reload".into())
+    tab::take(LATEST_LINK).unwrap_or_else(fragment)
 }
 
 /// The page's own address, without the fragment.
@@ -58,11 +42,6 @@ pub fn address_of(link: &Link) -> String {
 pub fn reload_at(link: &Link) {
     let _ = write_now(link, HistoryEntry::Current);
     let _ = window().location().reload();
-}
-
-/// Opens the page afresh, without the work that its address holds.
-pub fn start_again() {
-    let _ = window().location().replace(&page_address());
 }
 
 /// Writes links to the address as fast as browsers allow.
@@ -86,7 +65,7 @@ impl AddressWriter {
         let writer = self.clone();
         let keep = move |_: &web_sys::Event| {
             let latest = writer.queue.borrow().unwritten().map_or_else(fragment, Link::fragment);
-            let _ = session_storage().map(|storage| storage.set_item(LATEST_LINK, &latest));
+            tab::keep(LATEST_LINK, &latest);
         };
         EventListener::new(&window(), "pagehide", keep).forget();
     }

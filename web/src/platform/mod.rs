@@ -17,3 +17,4 @@ pub mod slide;
 pub mod splice;
 pub mod spotlight;
 pub mod storage;
+pub mod tab;

@@ -32,7 +32,7 @@ pub use file_button::{FileButton, files_in};
 pub use formula::{formula, glyph, prose, shortened};
 pub use inset::Inset;
 pub use job::{Job, in_slices, use_job, use_optional_job};
-pub use modal::Modal;
+pub use modal::{Modal, UrgentWarning};
 pub use page::{Article, Page, Rail};
 pub use pager::{Pager, Slot, Window, use_pager};
 pub use printed::Printed;

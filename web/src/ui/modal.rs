@@ -4,6 +4,10 @@ use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
+/// The context of a warning that no dialog may cover.
+#[derive(Clone, PartialEq)]
+pub struct UrgentWarning(pub Option<Html>);
+
 /// The browser's own modal dialog, which traps the focus and closes on Escape.
 #[autoprops]
 #[component]
@@ -26,6 +30,7 @@ pub fn Modal(
             }
         }
     });
+    let warning = use_context::<UrgentWarning>().and_then(|warning| warning.0);
     let class = is_narrow.then_some("narrow");
     html! {
         <dialog ref={node} {class} aria-label={title} onclose={on_close.reform(drop::<Event>)}>
@@ -33,6 +38,7 @@ pub fn Modal(
                 <h2>{title}</h2>
                 <Button class="quiet" label="Close" on_press={on_close.clone()}>{"✕"}</Button>
             </div>
+            {warning.unwrap_or_default()}
             <div class="dialog-body" tabindex="0">{children.clone()}</div>
         </dialog>
     }

@@ -13,8 +13,9 @@ use std::rc::Rc;
 
 /// Each of these fields has a file's name. The file itself is an upload with the same key.
 const FILE: &str = "file/";
-/// Each has a score, and on a second line its comment. Its name is a file's key and a task's id.
+/// The name of each of these fields is a file's key and a task's id.
 const MARK: &str = "mark/";
+const COMMENT: &str = "comment/";
 /// The identity of the sheet that the class belongs to, and that sheet's text.
 const SHEET: &str = "sheet";
 const SHEET_TEXT: &str = "text";
@@ -22,16 +23,20 @@ const SHEET_TEXT: &str = "text";
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Gradebook(pub Group);
 
-/// A mark that is given by hand.
+/// What the instructor says of one answer. Each part is given without touching the other.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Ruling {
-    pub score: f64,
-    /// The student sees this. It may be empty.
-    pub comment: String,
+pub enum Ruling {
+    /// Without one, the tutor's score counts again.
+    Score(Option<f64>),
+    /// The student sees this.
+    Comment(String),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Rulings(BTreeMap<String, Rc<str>>);
+pub struct Rulings {
+    scores: BTreeMap<String, Rc<str>>,
+    comments: BTreeMap<String, Rc<str>>,
+}
 
 /// Stored marks of version 1.
 #[derive(Deserialize)]
@@ -82,9 +87,12 @@ impl Gradebook {
             self.0.put_aside();
         }
         files.iter().for_each(|file| self.put_file(file));
-        for (place, score) in overrides {
-            let comment = comments.get(&place).map_or("", String::as_str);
-            self.0.put(&format!("{MARK}{place}"), format!("{score}\n{comment}"));
+        let scores = overrides.iter().map(|(place, score)| (MARK, place, score.to_string()));
+        let comments = comments.iter().map(|(place, comment)| (COMMENT, place, comment.clone()));
+        for (kind, place, value) in scores.chain(comments) {
+            // A mark that is here already was given later.
+            let field = format!("{kind}{place}");
+            self.0.put(&field, self.0.get(&field).unwrap_or(value.into()));
         }
     }
 
@@ -105,6 +113,19 @@ impl Gradebook {
         self.0.put(SHEET, sheet.identity());
         self.0.put("title", sheet.title.as_str());
         self.0.put(SHEET_TEXT, with_setting(&sheet.text, "sheet-id", &sheet.identity()));
+    }
+
+    /// Of two classes for one sheet, the one that was chosen or changed last is the sheet's.
+    pub fn choose(&self) {
+        if let Some(identity) = self.sheet_identity() {
+            self.0.remove(SHEET);
+            self.0.put(SHEET, identity);
+        }
+    }
+
+    /// How many of its files have their texts in the store.
+    pub fn upload_count(&self) -> usize {
+        self.0.store().under(&self.0.upload_key("")).len()
     }
 
     /// In the order in which the files were added.
@@ -147,33 +168,37 @@ impl Gradebook {
         removed
     }
 
-    /// Without a ruling, the tutor's score counts again.
-    pub fn rule(&self, file_key: u64, id: &str, ruling: Option<&Ruling>) {
-        let field = format!("{MARK}{}", place(file_key, id));
-        match ruling.filter(|given| given.score.is_finite()) {
-            Some(Ruling { score, comment }) => {
-                self.0.put(&field, format!("{}\n{comment}", rounded(*score)))
+    pub fn rule(&self, file_key: u64, id: &str, ruling: &Ruling) {
+        let (kind, value) = match ruling {
+            Ruling::Score(score) => (MARK, score.map(|score| rounded(score).to_string())),
+            Ruling::Comment(comment) => {
+                (COMMENT, Some(comment.clone()).filter(|it| !it.is_empty()))
             }
+        };
+        let field = format!("{kind}{}", place(file_key, id));
+        match value {
+            Some(value) => self.0.put(&field, value),
             None => self.0.remove(&field),
         }
     }
 
     pub fn rulings(&self) -> Rulings {
-        Rulings(self.0.fields(MARK).into_iter().collect())
+        let [scores, comments] =
+            [MARK, COMMENT].map(|kind| self.0.fields(kind).into_iter().collect());
+        Rulings { scores, comments }
     }
 }
 
 impl Rulings {
     pub fn applied_to(&self, students: &[Student]) -> Vec<Student> {
         let mut students = students.to_vec();
-        for student in students.iter_mut().filter(|_| !self.0.is_empty()) {
+        for student in &mut students {
             for mark in &mut student.marks {
-                let ruling = self.0.get(&place(student.key, &mark.item.id));
-                let (score, comment) =
-                    ruling.and_then(|it| it.split_once('\n')).unwrap_or_default();
-                let score = score.parse().ok().filter(|score: &f64| score.is_finite());
+                let place = place(student.key, &mark.item.id);
+                let score = self.scores.get(&place).and_then(|score| score.parse().ok());
+                let score = score.filter(|score: &f64| score.is_finite());
                 mark.overridden = score.map(|score| score.clamp(0.0, mark.item.points));
-                mark.comment = comment.to_owned();
+                mark.comment = self.comments.get(&place).map_or(String::new(), |it| it.to_string());
             }
         }
         students

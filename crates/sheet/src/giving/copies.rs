@@ -96,13 +96,15 @@ fn add_wordings(nodes: &[Node], wordings: &mut BTreeMap<String, String>) {
     for (at, node) in nodes.iter().enumerate() {
         node.children().iter().for_each(|inner| add_wordings(inner, wordings));
         let Node::Item(item) = node else { continue };
-        // Where the text is a secret or only has options, the paragraph before it is the question.
-        let question = match (without_secret(item), nodes[..at].last()) {
-            (Some(public), Some(Node::Paragraph(spans))) => {
-                format!("{} {public}", StyledText::text(spans))
-            }
-            (public, _) => public.unwrap_or_else(|| item.text.clone()),
-        };
+        // Where the text is a secret or only has options, the prose before it is the question.
+        let question = without_secret(item).map_or_else(
+            || item.text.clone(),
+            |public| {
+                let is_boundary = |node: &Node| matches!(node, Node::Item(_) | Node::Heading(..));
+                let prose = nodes[..at].rsplit(is_boundary).next().unwrap_or_default();
+                format!("{} {public}", words_of(prose))
+            },
+        );
         let keys: BTreeMap<_, _> = item.keys.iter().cloned().collect();
         let keys = keys.iter().map(|(key, value)| format!("{key}={value}"));
         let words: Vec<String> =
@@ -112,4 +114,14 @@ fn add_wordings(nodes: &[Node], wordings: &mut BTreeMap<String, String>) {
                 .insert(item.id.clone(), format!("{:08x}", fingerprint(&words.join(" ")) >> 32));
         }
     }
+}
+
+fn words_of(nodes: &[Node]) -> String {
+    let words = |node: &Node| match node {
+        Node::Heading(_, spans) | Node::Paragraph(spans) => StyledText::text(spans).to_string(),
+        Node::Table(rows) => StyledText::text(&rows.concat().concat()).to_string(),
+        Node::Code(code) => code.clone(),
+        _ => words_of(&node.children().concat()),
+    };
+    nodes.iter().map(words).collect::<Vec<_>>().join(" ")
 }

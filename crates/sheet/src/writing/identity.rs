@@ -10,6 +10,7 @@ use crate::giving::copies::with_setting;
 use crate::item::Item;
 use cfg_tutor_state::store::{Group, Store};
 use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
 
 /// The field of a draft with its last text that had ids.
 const IDENTIFIED: &str = "identified";
@@ -80,7 +81,8 @@ fn is_mended(earlier: &Sheet, sheet: &Sheet) -> bool {
         Some(id) => earlier.id.as_ref() == Some(id),
         None => {
             let is_known = |task: &Item| earlier.tasks().any(|old| asks_the_same(old, task));
-            earlier.title == sheet.title || sheet.tasks().any(|task| is_known(task))
+            let known = sheet.tasks().filter(|task| is_known(task)).count();
+            earlier.title == sheet.title || (known > 0 && 2 * known >= sheet.tasks().count())
         }
     }
 }
@@ -97,15 +99,16 @@ fn task_ids(
         earlier.into_iter().flat_map(Sheet::tasks).filter(|old| is_free(old)).collect();
     used.extend(named.iter().chain(&free).map(|task| task.id.to_lowercase()));
 
-    // A task that was changed is known by its kind, but only while the draft has no ids of its own.
-    // Where it has, a task without one is new.
-    let is_same_kind = |old: &Item, task: &Item| named.is_empty() && old.kind == task.kind;
     let mut ids = BTreeMap::new();
-    for was in [&asks_the_same as &dyn Fn(&Item, &Item) -> bool, &is_same_kind] {
-        nameless.retain(|task| {
-            let old = free.iter().position(|old| was(old, task)).map(|at| free.remove(at));
-            old.map(|old| ids.insert(task.line, old.id.clone())).is_none()
-        });
+    nameless.retain(|task| {
+        let old = free.iter().position(|old| asks_the_same(old, task)).map(|at| free.remove(at));
+        old.map(|old| ids.insert(task.line, old.id.clone())).is_none()
+    });
+    // The rest were changed in place if they are still the same kinds in the same order. Where the
+    // draft has ids of its own, a task without one is new.
+    let kinds = |tasks: &[&Rc<Item>]| tasks.iter().map(|task| task.kind).collect::<Vec<_>>();
+    if named.is_empty() && kinds(&nameless) == kinds(&free) {
+        ids.extend(nameless.drain(..).zip(free).map(|(task, old)| (task.line, old.id.clone())));
     }
     for task in nameless {
         let fresh =

@@ -158,14 +158,16 @@ fn a_mark_given_by_hand_counts_and_is_kept() {
     }
     let students = block_on(Marker::new(sheet.clone()).class(&book.submissions()));
     assert!(students.len() == 1 && students[0].marks[0].needs_review());
-    book.rule(students[0].key, "q1", Some(&Ruling { score: 0.5, comment: "See me.".to_owned() }));
+    book.rule(students[0].key, "q1", &Ruling::Comment("See me.".to_owned()));
+    assert!(book.rulings().applied_to(&students)[0].marks[0].needs_review());
+    book.rule(students[0].key, "q1", &Ruling::Score(Some(0.5)));
     let students = book.rulings().applied_to(&students);
     assert_eq!(
         reports::table(&sheet, &students).lines().nth(1).unwrap(),
         "\"'=cmd|' /C calc'!A0\",a.txt,0.5,20,0.5,0,0,0,0,0,0,,,,"
     );
     assert!(reports::feedback(&sheet, &students[0]).contains("Your instructor says: “See me.”"));
-    book.rule(students[0].key, "q1", None);
+    book.rule(students[0].key, "q1", &Ruling::Comment(String::new()));
     assert!(!book.0.store().file().contains("See me."));
 }
 

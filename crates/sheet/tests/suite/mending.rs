@@ -44,6 +44,8 @@ fn a_text_without_ids_follows_the_one_that_went_out() {
     assert_eq!((mended.identity(), ids(&mended)), (first.identity(), vec!["q2", "q3"]));
     let changed = given_out(&sheet_of("Homework", &["S -> b", "S -> cc"]), &draft);
     assert_eq!(ids(&changed), ["q2", "q3"]);
+    let unclear = given_out(&sheet_of("Homework", &["S -> ccc"]), &draft);
+    assert_eq!(ids(&unclear), ["q4"]);
     assert_ne!(given_out(&sheet_of("Quiz", &["A -> x"]), &draft).identity(), first.identity());
 }
 
@@ -91,4 +93,27 @@ fn an_answer_to_a_task_that_has_changed_is_flagged() {
         student.marks.iter().map(|mark| mark.needs_review()).collect::<Vec<_>>(),
         [false, true]
     );
+}
+
+#[test]
+fn the_prose_of_a_task_with_a_hidden_reference_is_its_wording() {
+    let wordings = |title: &str, letter: &str| {
+        Sheet::read(&format!(
+            "# {title}\nWrite:\n- words of {letter}\n\n```cfg task=design\nS -> a\n```"
+        ))
+        .wordings()
+    };
+    assert_eq!(wordings("Homwork", "a"), wordings("Homework", "a"));
+    assert_ne!(wordings("Homework", "a"), wordings("Homework", "b"));
+}
+
+#[test]
+fn a_mended_title_and_a_deleted_blank_task_flag_nobody() {
+    let draft = draft();
+    let first = given_out(&sheet_of("Homwork", &["S -> ε", "S -> b"]), &draft);
+    let answers = [("q1".to_owned(), "S".to_owned())].into();
+    let text = HandIn { name: "N".to_owned(), answers, wordings: first.wordings() }.text(&first);
+    let mended = given_out(&sheet_of("Homework", &["S -> ε"]), &draft);
+    assert!(!marked(&mended.text, &[&text])[0].needs_review());
+    assert!(marked(&as_new_sheet(&first.text, draft.store()), &[&text])[0].needs_review());
 }

@@ -4,7 +4,7 @@ use crate::HOMEWORK;
 use cfg_tutor_practice::tasks::Grade;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::hand_in::HandIn;
-use cfg_tutor_sheet::working::{Act, Desk, Working};
+use cfg_tutor_sheet::working::{Act, Desk, Working, hand_in_of};
 use cfg_tutor_state::store::{Kind, Store};
 
 fn opened(store: &Store, text: &str, acts: impl IntoIterator<Item = Act>) -> Working {
@@ -93,4 +93,13 @@ fn the_student_is_told_of_a_changed_task_until_the_answer_is_confirmed() {
     assert!(working.is_outdated("q1"));
     working.apply(Act::Confirm("q1".to_owned()));
     assert!(!working.is_outdated("q1"));
+}
+
+#[test]
+fn typing_over_another_students_name_puts_their_answers_aside() {
+    let (store, name) = (Store::default(), |name: &str| Act::Name(name.to_owned()));
+    opened(&store, HOMEWORK, [name("O"), answer("q1", "first"), name("One")]);
+    let second = opened(&store, HOMEWORK, [name("T"), name("Two"), answer("q1", "second")]);
+    let [aside] = &second.put_aside[..] else { panic!() };
+    assert_eq!((&*hand_in_of(aside).name, hand_in_of(aside).answer("q1")), ("One", "first"));
 }

@@ -127,6 +127,8 @@ pub enum Action {
     Stored {
         has_unsaved_work: bool,
     },
+    /// Empties the store, and drops the work that is on the screen.
+    ForgetEverything,
     /// Goes to a piece of work in the store.
     Reopen(Group),
 

@@ -11,7 +11,7 @@ use std::rc::Rc;
 enum ActionKind {
     /// The browser has changed the address itself.
     Arrival,
-    /// The student is changing the work on purpose.
+    /// The student is changing the work on purpose, here or in another tab.
     Working,
     /// It goes to another grammar.
     Visit,
@@ -35,6 +35,8 @@ impl ActionKind {
             | TypeReply(..)
             | Submit(_)
             | Count(..)
+            | StoreChanged
+            | ForgetEverything
             | ShowAnswer(_) => Self::Working,
             OpenExample(_)
             | OpenExercise(_)
@@ -52,7 +54,10 @@ impl ActionKind {
 impl State {
     pub fn apply(&mut self, action: Action) -> Vec<Effect> {
         let (before, kind) = (self.link.clone(), ActionKind::of(&action));
-        let is_from_elsewhere = matches!(action, Action::Arrive(_) | Action::Reopen(_));
+        let is_from_elsewhere = matches!(
+            action,
+            Action::Arrive(_) | Action::Reopen(_) | Action::StoreChanged | Action::ForgetEverything
+        );
         let mut effects = self.carry_out(action);
         self.is_asking &= self.link == before;
         self.parked_drill = self.link.screen.drill().or(self.parked_drill);
@@ -139,6 +144,7 @@ impl State {
 
             Action::StoreChanged => self.read_store(),
             Action::Stored { has_unsaved_work } => self.has_unsaved_work = has_unsaved_work,
+            Action::ForgetEverything => self.forget_everything(),
             Action::Reopen(group) => self.reopen(&group),
 
             Action::UseMode(mode) => (link.display.mode, link.example_step) = (mode, None),

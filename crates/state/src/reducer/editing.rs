@@ -8,7 +8,7 @@ use crate::link::{
 };
 use cfg_tutor_core::jflap_as_text;
 use cfg_tutor_core::machines::Construction;
-use cfg_tutor_core::phases::{Plan, Textbook};
+use cfg_tutor_core::phases::{Phase, Plan, Textbook};
 use cfg_tutor_core::words::Direction;
 use cfg_tutor_grammar::RuleId;
 use cfg_tutor_notation::{ReadOptions, xml_refusal};
@@ -91,7 +91,7 @@ impl State {
             link.step = StepNumber::FIRST;
         }
         self.trial = None;
-        link.set_answers(answers_for(&plan, link));
+        link.set_answers(answers_for(&plan, link, &mut self.parked_answers));
         link.plan = plan;
         link.choices.clear();
         leave_task(link, Drill::Phases);
@@ -187,14 +187,17 @@ fn replace_text(link: &mut Link, text: &str) {
     }
 }
 
-/// Each box of Check each phase goes along with its phase.
-fn answers_for(plan: &Plan, link: &Link) -> Vec<String> {
-    let mut old: Vec<_> = link.plan.phase_list().into_iter().zip(link.answers.clone()).collect();
+/// Each box of Check each phase goes along with its phase, or waits among `parked` for its return.
+fn answers_for(plan: &Plan, link: &Link, parked: &mut Vec<(Phase, String)>) -> Vec<String> {
+    let boxes = link.plan.phase_list().into_iter().enumerate();
+    parked.splice(..0, boxes.map(|(at, phase)| (phase, link.answer_after(at).to_owned())));
     let answer = |phase| {
-        let at = old.iter().position(|(answered, _)| *answered == phase);
-        at.map(|at| old.remove(at).1).unwrap_or_default()
+        let at = parked.iter().position(|(answered, _)| *answered == phase);
+        at.map(|at| parked.remove(at).1).unwrap_or_default()
     };
-    plan.phase_list().into_iter().map(answer).collect()
+    let answers = plan.phase_list().into_iter().map(answer).collect();
+    parked.retain(|(_, answer)| !answer.is_empty());
+    answers
 }
 
 fn changed(old: &Plan, change: PlanChange) -> Plan {

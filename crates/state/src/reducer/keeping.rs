@@ -1,7 +1,8 @@
 //! Keeps the link's work in the store, so that it outlasts the tab and its history.
 
-use super::state::{KeptLink, State};
-use crate::link::{Display, Drill, Link, Origin, Screen, StepNumber, View};
+use super::state::{KeptLink, Notice, State};
+use crate::gallery;
+use crate::link::{AnswerStage, Display, Drill, Link, Origin, Screen, StepNumber, View};
 use crate::progress::fingerprint;
 use crate::store::{Group, Kind, Store};
 use cfg_tutor_core::phases::{Plan, Target, Textbook};
@@ -33,6 +34,10 @@ impl Link {
         Drill::ALL.into_iter().any(|drill| !self.attempts[drill].is_empty())
             || !(self.answer.is_empty() && self.answers.is_empty() && self.words.is_empty())
             || self.replies.values().any(|reply| !reply.text.is_empty())
+    }
+
+    fn solved_count(&self) -> usize {
+        self.replies.values().filter(|reply| reply.stage == AnswerStage::Accepted).count()
     }
 
     fn has_the_work_of(&self, other: &Self) -> bool {
@@ -70,10 +75,48 @@ impl State {
     pub(super) fn read_store(&mut self) {
         self.progress = self.store.progress();
         self.read_draft();
+        self.follow_other_tab();
         self.store_revision += 1;
     }
 
-    /// Called after every action but an arrival or a reopening. A link that was only looked at is not kept.
+    /// A link that has arrived with the very work that is in the store goes on with that.
+    pub(super) fn recognise_link(&mut self) {
+        let group = self.group_of(&self.link);
+        let stored = self.link.has_work().then(|| Link::kept_in(&group)).flatten();
+        self.kept = stored.filter(|stored| stored.has_the_work_of(&self.link)).and_then(|stored| {
+            let fragment = group.get("link")?;
+            Some(KeptLink { group, fragment, screen: stored.screen, is_being_typed: false })
+        });
+    }
+
+    fn follow_other_tab(&mut self) {
+        let Some(kept) = &mut self.kept else { return };
+        let Some(fragment) = kept.group.get("link").filter(|now| *now != kept.fragment) else {
+            return;
+        };
+        let stored =
+            Link::kept_in(&kept.group).filter(|stored| !stored.has_the_work_of(&self.link));
+        // Moves and boxes belong to their plan and their word.
+        if let Some(Link {
+            attempts, replies, answer, answers, words, plan, word, reading, ..
+        }) = stored
+        {
+            self.link = Link {
+                attempts,
+                replies,
+                answer,
+                answers,
+                words,
+                plan,
+                word,
+                reading,
+                ..self.link.clone()
+            };
+        }
+        (kept.fragment, kept.is_being_typed) = (fragment, false);
+    }
+
+    /// Called after every action of this tab's own. A link that was only looked at is not kept.
     pub(super) fn keep_link(&mut self, before: &Link, is_visit: bool, drops_work: bool) {
         let (before, after) = (before.as_kept(), self.link.as_kept());
         if before == after {
@@ -82,7 +125,8 @@ impl State {
         let is_same_question = before.origin == after.origin && before.text == after.text;
         self.catch_up(&before);
         if is_same_question {
-            if let Some(kept) = self.kept.as_ref().filter(|_| drops_work) {
+            let leaves_solution = before.solved_count() > after.solved_count();
+            if let Some(kept) = self.kept.as_ref().filter(|_| drops_work || leaves_solution) {
                 kept.group.put_aside();
             }
             let is_being_typed = self.kept.as_ref().is_some_and(|kept| kept.is_being_typed);
@@ -126,11 +170,16 @@ impl State {
         if !is_ours && Link::kept_in(&group).is_some_and(is_other_work) {
             group.put_aside();
         }
+        let is_unchanged = |kept: &&KeptLink| {
+            kept.group == group && link.has_work() && link.has_the_work_of(before)
+        };
+        let screen =
+            self.kept.as_ref().filter(is_unchanged).map_or(link.screen, |kept| kept.screen);
         // A long text is not encoded again at every keystroke.
-        let fragment: Rc<str> = Link { text: "".into(), ..link.clone() }.fragment().into();
+        let fragment: Rc<str> = Link { text: "".into(), screen, ..link.clone() }.fragment().into();
         group.put("text", link.text.clone());
         group.put("link", fragment.clone());
-        self.kept = Some(KeptLink { group, fragment, is_being_typed });
+        self.kept = Some(KeptLink { group, fragment, screen, is_being_typed });
     }
 
     pub(super) fn reopen(&mut self, group: &Group) {
@@ -142,13 +191,28 @@ impl State {
         };
         if let Some(link) = link {
             self.visit(link);
-            self.kept = None;
+            self.recognise_link();
         } else if group.kind() == Kind::Draft {
             self.open_draft(group.id().to_owned());
             self.show(Screen::first_of(View::Teach));
         }
         self.dialog = None;
         self.read_store();
+    }
+
+    /// A sheet or a task that someone else has set stays on the screen, without its answers.
+    pub(super) fn forget_everything(&mut self) {
+        self.store.remove_under("");
+        let Link { attempts, replies, answer, answers, words, work, .. } = Link::default();
+        let link = if self.link.has_every_view() && self.link.screen != Screen::Sheet {
+            Link::of_example(gallery::welcome())
+        } else {
+            Link { attempts, replies, answer, answers, words, work, ..self.link.clone() }
+        };
+        self.visit(link);
+        self.kept = None;
+        self.read_store();
+        self.notice = Some(Notice::Remark("Everything was removed from this browser.".to_owned()));
     }
 
     /// An embed is its author's, and its method is not the reader's choice.

@@ -10,8 +10,8 @@ impl State {
             link = self.by_the_book(link);
         }
         link.display.theme = self.chosen_theme.unwrap_or(link.display.theme);
-        self.kept = None;
         self.start_afresh(link);
+        self.recognise_link();
         if !problems.is_empty() {
             let problem = format!("This link did not open whole. {}", problems.join(" "));
             self.notice = Some(Notice::Problem(problem));

@@ -5,6 +5,7 @@ use crate::link::{Drill, Link, Screen, StepNumber, Theme};
 use crate::progress::Progress;
 use crate::store::{Group, Store};
 use cfg_tutor_core::conversion::Bookmark;
+use cfg_tutor_core::phases::Phase;
 use cfg_tutor_export::HandoutKind;
 use cfg_tutor_practice::guided::Move;
 use std::rc::Rc;
@@ -39,6 +40,8 @@ pub struct State {
     pub(super) kept: Option<KeptLink>,
     /// The Convert view's step, while another view is using the link's.
     pub(super) parked_step: StepNumber,
+    /// The boxes of Check each phase whose phases the present method lacks.
+    pub(super) parked_answers: Vec<(Phase, String)>,
     /// The drill that was on the screen last.
     pub(super) parked_drill: Option<Drill>,
     /// The tool for whole answers, if that was the last of the Practise view.
@@ -75,6 +78,8 @@ pub enum Notice {
 pub(super) struct KeptLink {
     pub group: Group,
     pub fragment: Rc<str>,
+    /// Where the work was last changed, and so where it reopens.
+    pub screen: Screen,
     /// Whether typing made the group, so that further typing may take its place.
     pub is_being_typed: bool,
 }

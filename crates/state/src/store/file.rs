@@ -59,7 +59,7 @@ impl Store {
         file_of(self.under("").iter().filter(|record| released_key_of(&record.key).is_none()))
     }
 
-    /// Adds a file's records. It never removes one, and puts aside any work that it changes.
+    /// Adds a file's records. It first puts aside any work that it changes.
     pub fn open_file(&self, text: &str) -> Result<Opened, &'static str> {
         let mut records = changes_in(text)?;
         records.retain(|record| record.value.is_some() && released_key_of(&record.key).is_none());
@@ -73,7 +73,14 @@ impl Store {
         let differs =
             |record: &Change| self.get(&record.key).is_some_and(|own| Some(own) != record.value);
         let (pieces, replaced) = (groups(&|_| true).len(), groups(&differs));
-        replaced.iter().for_each(Group::put_aside);
+        for group in &replaced {
+            group.put_aside();
+            // One person's answers are merged, but two people's never are.
+            let name = group.key("name");
+            if records.iter().any(|record| record.key == name && differs(record)) {
+                self.remove_under(&group.key(""));
+            }
+        }
         records.sort_by_key(|record| record.time);
         self.put_back(&records);
         Ok(Opened { pieces, replaced: replaced.len() })

@@ -122,19 +122,23 @@ impl Group {
         self.fields("").iter().any(|(name, value)| !LABELS.contains(&&**name) && !value.is_empty())
     }
 
-    /// All of its records, with its files.
+    /// All of its records, with the files that it shares with its other versions.
     pub fn records(&self) -> Vec<Change> {
-        let mut records = self.store.under(&self.key(""));
-        if self.kind == Kind::Class {
-            records.extend(self.store.under(&self.upload_key("")));
+        let (mut records, origin) = (self.store.under(&self.key("")), self.origin());
+        if origin.kind == Kind::Class {
+            records.extend(self.store.under(&origin.upload_key("")));
         }
         records
     }
 
-    /// Gives what it removed, so that [`Store::put_back`] can undo it.
+    /// Gives what it removed, so that [`Store::put_back`] can undo it. Files go with the last
+    /// version that has them.
     pub fn delete(&self) -> Vec<Change> {
-        let removed = self.records();
-        removed.iter().for_each(|record| self.store.remove(&record.key));
+        let origin = self.origin();
+        let mut removed = self.store.remove_under(&self.key(""));
+        if origin.kind == Kind::Class && !origin.has_work() && origin.asides().is_empty() {
+            removed.extend(self.store.remove_under(&origin.upload_key("")));
+        }
         let place = format!(" {}", self.key(""));
         for marker in self.store.under(TAKEN_OVER) {
             if marker.value.is_some_and(|taken| taken.ends_with(&place)) {
@@ -175,7 +179,7 @@ impl Group {
         if place != *self {
             place.put_aside();
             let fields = self.fields("");
-            self.delete();
+            self.store.remove_under(&self.key(""));
             self.store.remove_under(&place.key(""));
             for (name, value) in fields.into_iter().filter(|(name, _)| name != ORIGIN) {
                 place.put(&name, value);

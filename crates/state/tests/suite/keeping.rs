@@ -88,6 +88,10 @@ fn a_solved_problem_reopens_with_its_solution() {
     ];
     let again = later(&after("", solving), "", [Action::OpenProblem(problem)]);
     assert_eq!(again.link.replies[&kind].text, "S -> aSa | bSb | a | b | ε");
+    let spoilt =
+        later(&again, "", [Action::OpenProblem(problem), Action::TypeReply(kind, "S".to_owned())]);
+    let solution = Link::kept_in(&spoilt.store.groups(Kind::Aside)[0]).unwrap();
+    assert_eq!(solution.replies, again.link.replies);
 }
 
 #[test]
@@ -134,4 +138,26 @@ fn an_embed_has_a_way_back_from_a_lesson() {
     let read = |name: &str| Action::OpenLesson { name: name.to_owned(), section: String::new() };
     let state = after("lesson=exam&mode=embed", [read("unit"), read("cyk"), Action::BringBack]);
     assert_eq!((state.link.screen, &*state.link.lesson), (Screen::Learn, "exam"));
+}
+
+#[test]
+fn two_tabs_show_each_others_boxes() {
+    let mut first = after("seed=7&topic=cnf&tool=check-phases", [in_box(0, "S -> a")]);
+    let mut second = later(&first, &first.link.fragment(), [in_box(1, "S -> b")]);
+    first.apply(Action::StoreChanged);
+    first.apply(in_box(0, "S -> c"));
+    second.apply(Action::StoreChanged);
+    assert_eq!(second.link.answers, ["S -> c", "S -> b"]);
+    assert_eq!((second.store.groups(Kind::Aside), second.notice), (Vec::new(), None));
+}
+
+#[test]
+fn boxes_return_with_their_method() {
+    let boxes = (0..5).map(|at| in_box(at, &format!("S -> a{at}")));
+    let mut state = after("example=first-steps&view=practise&tool=check-phases", boxes);
+    let typed = state.link.answers.clone();
+    for method in [Method::Sipser, Method::KeepEpsilon] {
+        state.apply(Action::ChangePlan(PlanChange::Method(method)));
+    }
+    assert_eq!(state.link.answers, typed);
 }

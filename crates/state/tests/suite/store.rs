@@ -90,3 +90,29 @@ fn an_old_entry_is_taken_over_once_and_goes_when_its_work_is_deleted() {
         removed.filter_map(|it| released_key_of(&it.key).map(str::to_owned)).collect();
     assert_eq!(old, ["cfg-tutor.sheet"]);
 }
+
+#[test]
+fn a_file_never_mixes_two_peoples_answers() {
+    let (here, there) = (Store::default(), Store::default());
+    for (store, name, task) in [(&here, "One", "q1"), (&there, "Two", "q2")] {
+        store.put("answers/s/name", name);
+        store.put(&format!("answers/s/answer/{task}"), "A");
+    }
+    here.open_file(&there.file()).unwrap();
+    let answers = here.group(Kind::Answers, "s");
+    assert_eq!(answers.fields(""), there.group(Kind::Answers, "s").fields(""));
+    assert!(answers.asides()[0].get("answer/q1").is_some());
+}
+
+#[test]
+fn hand_ins_go_with_the_last_version_of_their_class() {
+    let class = Store::default().group(Kind::Class, "c");
+    class.put("file/1", "a.txt");
+    class.store().put(&class.upload_key("1"), "text");
+    class.put_aside();
+    class.delete();
+    let [aside] = &class.asides()[..] else { panic!() };
+    assert!(aside.records().iter().any(|record| record.key == class.upload_key("1")));
+    aside.delete();
+    assert_eq!(class.store().under(""), []);
+}

@@ -32,22 +32,34 @@ pub(super) fn remove_all() {
 }
 
 /// Gives the keys of the journals, which may go once the database has their changes.
-pub(super) fn take_into(store: &Store) -> Vec<String> {
-    let (journals, released): (Vec<_>, Vec<_>) =
-        entries().into_iter().partition(|(key, _)| key.starts_with(JOURNAL));
-    for (_, journal) in &journals {
-        store.restore(changes_in(journal).unwrap_or_default());
-    }
-    released.iter().for_each(|(key, text)| store.take_over(key, text));
-    journals.into_iter().map(|(key, _)| key).collect()
+pub(super) fn take_journals_into(store: &Store) -> Vec<String> {
+    let journals = entries().into_iter().filter(|(key, _)| key.starts_with(JOURNAL));
+    let take = |(key, journal): (String, String)| {
+        store.restore(changes_in(&journal).unwrap_or_default());
+        key
+    };
+    journals.map(take).collect()
+}
+
+pub(super) fn take_released_into(store: &Store) {
+    entries().iter().for_each(|(key, text)| store.take_over(key, text));
 }
 
 pub(super) fn new_journal_key() -> String {
     format!("{JOURNAL}{}", (js_sys::Math::random() * f64::from(u32::MAX)) as u32)
 }
 
-/// Says whether it was written. Students' files are left out, since they would not fit.
+/// Says whether it was written. Where students' files do not fit, it has only the marks of their
+/// class, so that no class names a file that is gone.
 pub(super) fn write_journal(key: &str, changes: &[Change]) -> bool {
-    let small = changes.iter().filter(|change| !change.key.starts_with(UPLOADS));
-    storage().is_some_and(|storage| storage.set_item(key, &file_of(small)).is_ok())
+    const MAX_BYTES: usize = 2_000_000;
+    let Some(storage) = storage() else { return false };
+    let is_small = |change: &&Change| {
+        let is_mark = change.key.contains("/mark/") || change.key.contains("/comment/");
+        is_mark || !(change.key.starts_with(UPLOADS) || change.key.starts_with("class/"))
+    };
+    let bytes: usize =
+        changes.iter().filter_map(|change| change.value.as_deref()).map(str::len).sum();
+    (bytes <= MAX_BYTES && storage.set_item(key, &file_of(changes)).is_ok())
+        || storage.set_item(key, &file_of(changes.iter().filter(is_small))).is_ok()
 }

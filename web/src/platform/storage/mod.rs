@@ -5,4 +5,4 @@ mod database;
 mod local;
 mod saving;
 
-pub use saving::{Event, forget_everything, load_uploads, open, subscribe};
+pub use saving::{Event, load_uploads, open, prepare_to_forget, subscribe};

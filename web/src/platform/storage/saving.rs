@@ -68,7 +68,6 @@ pub fn open(start: impl FnOnce(Store) + 'static) {
     let begin = move || {
         let saver = saver();
         if let Some(start) = waiting.take() {
-            saver.taken_journals.replace(local::take_into(&saver.store));
             saver.is_writing.set(false);
             start(saver.store.clone());
         } else {
@@ -78,13 +77,7 @@ pub fn open(start: impl FnOnce(Store) + 'static) {
     };
     let timer = Timeout::new(MILLISECONDS_TO_OPEN, begin.clone());
     spawn_local(async move {
-        let saver = saver();
-        if let Some(database) = Database::open().await
-            && let Some(records) = database.read(Part::AllButUploads).await
-        {
-            saver.store.merge(records);
-            saver.database.replace(Some(Rc::new(database)));
-        }
+        saver().load().await;
         drop(timer);
         begin();
     });
@@ -109,12 +102,10 @@ pub async fn load_uploads() {
     }
 }
 
-pub async fn forget_everything() {
+/// After this, emptying the store leaves nothing in the browser.
+pub async fn prepare_to_forget() {
     load_uploads().await;
     local::remove_all();
-    let saver = saver();
-    saver.store.remove_under("");
-    saver.write_all().await;
 }
 
 fn listen() {
@@ -148,6 +139,24 @@ fn save_soon() {
 impl Saver {
     fn database(&self) -> Option<Rc<Database>> {
         self.database.borrow().clone()
+    }
+
+    /// Only the database knows which old entries were taken over already. Without it they are shown
+    /// but not written, so that they can never replace later work.
+    async fn load(&self) {
+        if let Some(database) = Database::open().await
+            && let Some(records) = database.read(Part::AllButUploads).await
+        {
+            self.store.merge(records);
+            self.database.replace(Some(Rc::new(database)));
+            self.taken_journals.replace(local::take_journals_into(&self.store));
+            local::take_released_into(&self.store);
+        } else {
+            let released = Store::default();
+            local::take_released_into(&released);
+            self.store.merge(released.unsaved());
+            self.taken_journals.replace(local::take_journals_into(&self.store));
+        }
     }
 
     fn tell(&self, event: Event) {

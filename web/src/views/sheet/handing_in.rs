@@ -40,6 +40,11 @@ pub fn HandingIn(ui: &Ui, sheet: &Shared<Sheet>, answers: &Answers, is_hosted: b
         }
     };
     let is_saved = matches!(&*outcome, HandInStatus::Saved(_, then) if *then == answers.hand_in);
+    use_effect_with(is_saved, |&is_saved| {
+        if let Some(offer) = dom::find(".removal").filter(|_| is_saved) {
+            dom::reveal(&offer);
+        }
+    });
     let (sender, tell) = (ui.clone(), outcome.setter());
     let forget = answers.send.reform(move |()| {
         tell.set(HandInStatus::Removed);
@@ -91,7 +96,7 @@ pub fn HandingIn(ui: &Ui, sheet: &Shared<Sheet>, answers: &Answers, is_hosted: b
             <div class="pile" aria-live="polite">
                 {told(&outcome, &answers.hand_in)}
                 if is_saved && !is_hosted {
-                    <div class="note">
+                    <div class="note removal">
                         <span>
                             {"Do other people use this computer? Check that you have the file, and then \
                               remove your answers."}

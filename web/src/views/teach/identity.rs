@@ -2,6 +2,7 @@
 
 use crate::model::Ui;
 use crate::ui::Shared;
+use cfg_tutor_sheet::class::gradebook::Gradebook;
 use cfg_tutor_sheet::content::Sheet;
 use cfg_tutor_sheet::writing::identity::Identified;
 use cfg_tutor_state::link::TeachTool;
@@ -9,18 +10,27 @@ use cfg_tutor_state::reducer::Action;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// Gives the draft's text with its ids.
-pub fn write_ids(ui: &Ui) -> String {
+fn rewrite(ui: &Ui, text_of: fn(Identified) -> String) -> String {
     if ui.draft.trim().is_empty() {
         return String::new();
     }
     let identified = Identified::of(&ui.draft, &ui.draft_group());
     identified.remember(&ui.draft_group());
-    let text = identified.text();
+    let text = text_of(identified);
     if text != *ui.draft {
         ui.send(Action::TypeSheet(text.clone()));
     }
     text
+}
+
+/// Gives the draft's text with all its ids.
+pub fn write_ids(ui: &Ui) -> String {
+    rewrite(ui, |identified| identified.text())
+}
+
+/// It adds no line, so a fault's button that is being pressed still leads to its place.
+pub fn write_task_ids(ui: &Ui) {
+    rewrite(ui, |identified| identified.with_task_ids);
 }
 
 /// The sheet has its ids even where the text does not show them yet.
@@ -33,7 +43,14 @@ pub fn use_identified_sheet(ui: &Ui, text: Rc<str>, tool: TeachTool) -> Shared<S
         } else if !writer.draft.is_empty()
             && (*tool == TeachTool::Mark || !Identified::is_remembered(draft))
         {
-            Identified::of(&writer.draft, draft).remember(draft);
+            let identified = Identified::of(&writer.draft, draft);
+            identified.remember(draft);
+            // A class of an earlier release is found only while its sheet is unchanged.
+            let sheet = Sheet::read(&identified.text());
+            let class = Gradebook::of(&writer.store, &sheet);
+            if class.sheet_identity().is_none() && !class.file_keys().is_empty() {
+                class.assign_to(&sheet);
+            }
         }
     });
     let is_going_out = tool == TeachTool::GiveOut;

@@ -1,8 +1,9 @@
 //! The draft's text, beside what students will see.
 
 use super::adding::Adding;
-use super::identity::write_ids;
+use super::identity::{write_ids, write_task_ids};
 use crate::model::Ui;
+use crate::platform::dom::comes_from;
 use crate::platform::files;
 use crate::sheets::{NameField, SheetBody, SheetPurpose, byline, use_answers};
 use crate::ui::{Button, FileButton, Modal, Shared, TextArea, passing};
@@ -86,8 +87,9 @@ pub fn Writing(ui: &Ui, sheet: &Shared<Sheet>, findings: &Html) -> Html {
     let writer = ui.clone();
     // The box loses the focus also when its window does, and the writer then comes back to the caret.
     let onfocusout = move |event: FocusEvent| {
-        if gloo::utils::document().active_element() != event.target_dyn_into() {
-            write_ids(&writer);
+        let has_left = gloo::utils::document().active_element() != event.target_dyn_into();
+        if has_left && comes_from(&event, "textarea") {
+            write_task_ids(&writer);
         }
     };
     // An empty draft would bring the templates back under the writer's hands.

@@ -10,12 +10,25 @@ use std::rc::Rc;
 use yew::prelude::*;
 use yew_autoprops::autoprops;
 
-/// A mark that is given here goes to each of `files`. It counts as soon as it is typed, and
+/// Whose answer it is.
+pub struct Authors {
+    pub files: Vec<u64>,
+    /// Typing would then overwrite marks that are not on show, so only the button gives the mark.
+    pub have_different_marks: bool,
+}
+
+impl Authors {
+    pub fn one(file: u64) -> Self {
+        Self { files: vec![file], have_different_marks: false }
+    }
+}
+
+/// A mark that is given here goes to each of the authors. It counts as soon as it is typed, and
 /// `on_settled` is told when the instructor has done with it.
 pub fn answer(
     heading: String,
     mark: &Mark,
-    files: Vec<u64>,
+    Authors { files, have_different_marks }: Authors,
     on_change: &Callback<BookAction>,
     on_settled: Callback<()>,
 ) -> Html {
@@ -51,9 +64,11 @@ pub fn answer(
                 </div>
             </div>
             <RulingFields
-                present={Ruling { score: mark.score(), comment: mark.comment.clone() }}
                 {points}
-                tutors={mark.overridden.map(|_| mark.tutors_score())}
+                tutors={mark.tutors_score()}
+                own={mark.overridden}
+                comment={mark.comment.clone()}
+                waits_for_the_button={have_different_marks}
                 {on_rule}
                 {on_settled}
             />
@@ -61,69 +76,70 @@ pub fn answer(
     }
 }
 
-/// `tutors` is the tutor's own score, where the instructor has given the mark.
+/// `own` is the instructor's score, if there is one.
 #[autoprops]
 #[component]
 fn RulingFields(
-    present: &Ruling,
     points: f64,
-    tutors: &Option<f64>,
-    on_rule: &Callback<Option<Ruling>>,
+    tutors: f64,
+    own: &Option<f64>,
+    comment: &AttrValue,
+    waits_for_the_button: bool,
+    on_rule: &Callback<Ruling>,
     on_settled: &Callback<()>,
 ) -> Html {
-    let (typed_score, typed_comment) = (use_state(|| None::<String>), use_state(|| None::<String>));
-    let score = (*typed_score).clone().unwrap_or_else(|| present.score.to_string());
-    let comment = (*typed_comment).clone().unwrap_or_else(|| present.comment.clone());
+    // A typed score goes with the one from before, which counts while the text is no valid mark.
+    let typed_score = use_state(|| None::<(String, Option<f64>)>);
+    let typed_comment = use_state(|| None::<String>);
+    let (score, earlier) =
+        (*typed_score).clone().unwrap_or((own.unwrap_or(tutors).to_string(), *own));
+    let comment = (*typed_comment).clone().unwrap_or_else(|| comment.to_string());
     let read = move |score: &str| {
         let number = score.trim().replace(',', ".").parse::<f64>().ok();
         number.filter(|given| (0.0..=points).contains(given))
     };
-    let given = read(&score);
-    let settle = |ruling: Option<Ruling>| {
-        let (score, comment, done) =
-            (typed_score.setter(), typed_comment.setter(), on_settled.clone());
-        on_rule.reform(move |()| {
-            score.set(None);
-            comment.set(None);
-            done.emit(());
-            ruling.clone()
+    let rule_now = if waits_for_the_button { Callback::noop() } else { on_rule.clone() };
+    let (set_score, set_comment) = (typed_score.setter(), typed_comment.setter());
+    let on_score = rule_now.reform(move |text: String| {
+        let score = read(&text).or(earlier);
+        set_score.set(Some((text, earlier)));
+        Ruling::Score(score)
+    });
+    let on_comment = rule_now.reform(move |text: String| {
+        let comment = text.trim().to_owned();
+        set_comment.set(Some(text));
+        Ruling::Comment(comment)
+    });
+    let settle = |score: Option<f64>| {
+        let (typed_score, typed_comment) = (typed_score.setter(), typed_comment.clone());
+        let on_rule = on_rule.clone();
+        on_settled.reform(move |()| {
+            on_rule.emit(Ruling::Score(score));
+            if let Some(comment) = &*typed_comment {
+                on_rule.emit(Ruling::Comment(comment.trim().to_owned()));
+            }
+            typed_score.set(None);
+            typed_comment.set(None);
         })
     };
-    let give =
-        given.map(|score| settle(Some(Ruling { score, comment: comment.trim().to_owned() })));
-    let submit = give.clone().unwrap_or_default();
+    let give = read(&score).map(|score| settle(Some(score)));
+    let (submit, is_valid) = (give.clone().unwrap_or_default(), give.is_some());
     let onkeydown = move |event: KeyboardEvent| {
         if is_submission(&event) {
             submit.emit(());
         }
     };
-    let (setter, kept) = (typed_score.setter(), present.comment.clone());
-    let on_score = on_rule.filter_reform(move |text: String| {
-        let score = read(&text);
-        setter.set(Some(text));
-        Some(Some(Ruling { score: score?, comment: kept.clone() }))
-    });
-    let (setter, kept) = (typed_comment.setter(), present.score);
-    let on_comment = on_rule.reform(move |text: String| {
-        let comment = text.trim().to_owned();
-        setter.set(Some(text));
-        Some(Ruling { score: kept, comment })
-    });
     html! {
         <div class="tools short-fields" {onkeydown}>
-            <TextField label="Mark" value={score} on_text={move |text| _ = on_score.emit(text)} />
+            <TextField label="Mark" value={score} on_text={on_score} />
             <span>{format!("of {points}")}</span>
-            <span class="comment">
-                <TextField
-                    label="Comment"
-                    value={comment}
-                    on_text={on_comment}
-                />
-            </span>
+            <span class="comment"><TextField label="Comment" value={comment} on_text={on_comment} /></span>
             <Button on_press={give}>{"Give this mark"}</Button>
-            if given.is_none() {
+            if !is_valid {
                 <span class="tick broken">{format!("Type a number from 0 to {points}.")}</span>
-            } else if let Some(tutors) = tutors {
+            } else if waits_for_the_button {
+                <span class="hint">{"These students have different marks or comments. The button replaces them."}</span>
+            } else if own.is_some() {
                 <Button class="link" on_press={settle(None)}>
                     {format!("Go back to the tutor's {tutors}")}
                 </Button>

@@ -8,7 +8,7 @@ use cfg_tutor_sheet::class::archive::{
 };
 use cfg_tutor_sheet::class::gradebook::{Gradebook, Ruling};
 use cfg_tutor_sheet::content::Sheet;
-use cfg_tutor_state::store::{Change, Store};
+use cfg_tutor_state::store::{Change, Group, Store};
 
 /// What the last action has to tell.
 #[derive(Clone, Default, PartialEq)]
@@ -18,6 +18,7 @@ pub enum Outcome {
     /// Why the files were not added.
     Refused(String),
     Removed(Vec<Change>),
+    PutAside(Group),
 }
 
 #[derive(Clone)]
@@ -28,8 +29,9 @@ pub enum BookAction {
     /// Makes another sheet's class this one's.
     TakeOver(Gradebook),
     BringBack(Vec<Change>),
+    BringBackClass(Group),
     /// Sets the ruling for these files, in the task with this id.
-    Rule(Vec<u64>, String, Option<Ruling>),
+    Rule(Vec<u64>, String, Ruling),
 }
 
 impl BookAction {
@@ -43,11 +45,16 @@ impl BookAction {
                 book.assign_to(sheet);
             }
             Self::Remove(key) => return Outcome::Removed(book.remove(key)),
-            Self::RemoveClass(class) => return Outcome::Removed(class.0.delete()),
+            Self::RemoveClass(Gradebook(class)) => {
+                class.put_aside();
+                class.delete();
+                return class.asides().into_iter().next().map_or(Outcome::Done, Outcome::PutAside);
+            }
+            Self::BringBackClass(aside) => drop(aside.bring_back()),
             Self::TakeOver(class) => class.assign_to(sheet),
             Self::BringBack(records) => store.put_back(&records),
             Self::Rule(keys, id, ruling) => {
-                keys.into_iter().for_each(|key| book.rule(key, &id, ruling.as_ref()))
+                keys.into_iter().for_each(|key| book.rule(key, &id, &ruling))
             }
         }
         Outcome::Done

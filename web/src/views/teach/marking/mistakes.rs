@@ -1,6 +1,6 @@
 //! Each task's commonest mistakes, with equal answers grouped.
 
-use super::answer::answer;
+use super::answer::{Authors, answer};
 use super::book::BookAction;
 use crate::ui::{Button, Shared, use_pager};
 use cfg_tutor_practice::guided::misconception;
@@ -50,7 +50,11 @@ pub fn Mistakes(
         )
         .to_string();
         let files = members.iter().map(|&member| students[member].key).collect();
-        answer(heading, &students[members[0]].marks[*chosen], files, on_change, Callback::noop())
+        let mut marks = members.iter().map(|&member| &students[member].marks[*chosen]);
+        let first = &students[members[0]].marks[*chosen];
+        let have_different_marks = marks
+            .any(|mark| (mark.overridden, &mark.comment) != (first.overridden, &first.comment));
+        answer(heading, first, Authors { files, have_different_marks }, on_change, Callback::noop())
     };
     let kind = |&(kind, count): &(_, usize)| {
         say!("{topic} ({count} {count|student|students})", topic = misconception(kind), count)

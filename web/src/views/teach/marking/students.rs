@@ -1,6 +1,6 @@
 //! The table of students by tasks, and the queue of answers that need a person.
 
-use super::answer::answer;
+use super::answer::{Authors, answer};
 use super::book::BookAction;
 use crate::ui::{Button, Folded, Modal, Shared, TextField, passing, use_pager};
 use cfg_tutor_practice::tasks::Grade;
@@ -155,7 +155,7 @@ fn hand_in(
                 <Button class="link" on_press={remove}>{"Remove this file"}</Button>
             </div>
             {flags(student)}
-            {for shown.map(|(_, mark)| answer(mark.item.id.clone(), mark, vec![key], on_change, Callback::noop()))}
+            {for shown.map(|(_, mark)| answer(mark.item.id.clone(), mark, Authors::one(key), on_change, Callback::noop()))}
         </>
     }
 }
@@ -197,7 +197,7 @@ pub fn Queue(students: &Shared<Vec<Student>>, on_change: &Callback<BookAction>) 
             redraw.force_update();
         });
         let heading = format!("{}, {}", student.name, mark.item.id);
-        answer(heading, mark, vec![student.key], on_change, on_settled)
+        answer(heading, mark, Authors::one(student.key), on_change, on_settled)
     };
     html! {
         <>

@@ -51,7 +51,7 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
         |action: BookAction, (store, sheet, outcome)| outcome.set(action.apply(store, sheet)),
     );
     let marker = use_memo(sheet.clone(), |sheet| Marker::new(sheet.0.clone()));
-    let job = use_job((Same(marker), file_keys), |(marker, keys)| {
+    let job = use_job((Same(marker), file_keys, book.upload_count()), |(marker, keys, _)| {
         let (marker, marking) = (marker.0.clone(), marker.0.clone());
         let files = if keys.is_empty() { Vec::new() } else { book.submissions() };
         ClassMarking {
@@ -120,6 +120,14 @@ fn told(outcome: &Outcome, on_change: &Callback<BookAction>) -> Html {
     match outcome {
         Outcome::Done => Html::default(),
         Outcome::Refused(problem) => html! { <Alert>{problem}</Alert> },
+        Outcome::PutAside(class) => html! {
+            <div class="note">
+                <span>{"The class was put aside. It stays in My work until you delete it there."}</span>
+                <Button on_press={passing(on_change, BookAction::BringBackClass(class.clone()))}>
+                    {"Bring it back"}
+                </Button>
+            </div>
+        },
         Outcome::Removed(records) => html! {
             <div class="note">
                 <span>{"That was removed, with the marks that you gave it."}</span>
