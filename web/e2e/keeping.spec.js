@@ -263,3 +263,10 @@ test("a tab stays with its own sheet through a reload", async ({ tutor, page }) 
   await page.reload();
   await expect(tutor.button("1 student")).toBeVisible();
 });
+
+test("a name that sets the exercises outlasts a reload before Enter", async ({ tutor, page }) => {
+  await tutor.open({ sheet: `${FENCE}cfg task=nullable seed=student\n${FENCE}` });
+  await page.getByRole("textbox", { name: "Your name" }).pressSequentially("One");
+  await page.reload();
+  await expect(page.getByRole("textbox", { name: "Your name" })).toHaveValue("One");
+});

@@ -8,6 +8,7 @@ use cfg_tutor_sheet::working::{Act, Desk, Working};
 use cfg_tutor_state::link::Link;
 use cfg_tutor_state::reducer::Action;
 use cfg_tutor_state::store::Kind;
+use gloo::events::EventListener;
 use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -123,6 +124,16 @@ pub fn use_kept_answers(ui: &Ui, sheet: &Shared<Sheet>, keeper: Keeper) -> Answe
 pub fn NameField(answers: &Answers, sheet: &Shared<Sheet>) -> Html {
     let sets_exercises = sheet.items.iter().any(|item| item.depends_on_name());
     let typed = use_state(|| None::<String>);
+    use_effect_with(((*typed).clone(), answers.send.clone()), |(typed, send)| {
+        // Leaving the page finishes the name too.
+        let listener = typed.clone().map(|name| {
+            let send = send.clone();
+            EventListener::once(&gloo::utils::window(), "beforeunload", move |_| {
+                send.emit(Act::Name(name))
+            })
+        });
+        move || drop(listener)
+    });
     let (send, setter) = (answers.send.clone(), typed.setter());
     let oninput = move |event: InputEvent| {
         let name = event.target_unchecked_into::<HtmlInputElement>().value();

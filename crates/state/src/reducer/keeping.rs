@@ -84,13 +84,21 @@ impl State {
         let group = self.group_of(&self.link);
         let stored = self.link.has_work().then(|| Link::kept_in(&group)).flatten();
         self.kept = stored.filter(|stored| stored.has_the_work_of(&self.link)).and_then(|stored| {
-            let fragment = group.get("link")?;
-            Some(KeptLink { group, fragment, screen: stored.screen, is_being_typed: false })
+            let (fragment, attempt) = (group.get("link")?, group.get("attempt")?);
+            Some(KeptLink {
+                group,
+                fragment,
+                attempt,
+                screen: stored.screen,
+                is_being_typed: false,
+            })
         });
     }
 
     fn follow_other_tab(&mut self) {
-        let Some(kept) = &mut self.kept else { return };
+        let is_shared =
+            |kept: &&mut KeptLink| kept.group.get("attempt").as_ref() == Some(&kept.attempt);
+        let Some(kept) = self.kept.as_mut().filter(is_shared) else { return };
         let Some(fragment) = kept.group.get("link").filter(|now| *now != kept.fragment) else {
             return;
         };
@@ -177,9 +185,12 @@ impl State {
             self.kept.as_ref().filter(is_unchanged).map_or(link.screen, |kept| kept.screen);
         // A long text is not encoded again at every keystroke.
         let fragment: Rc<str> = Link { text: "".into(), screen, ..link.clone() }.fragment().into();
+        let own = self.kept.take().filter(|kept| kept.group == group).map(|kept| kept.attempt);
+        let attempt = own.unwrap_or_else(|| self.store.next_time().to_string().into());
+        group.put("attempt", attempt.clone());
         group.put("text", link.text.clone());
         group.put("link", fragment.clone());
-        self.kept = Some(KeptLink { group, fragment, screen, is_being_typed });
+        self.kept = Some(KeptLink { group, fragment, attempt, screen, is_being_typed });
     }
 
     pub(super) fn reopen(&mut self, group: &Group) {

@@ -78,6 +78,8 @@ pub enum Notice {
 pub(super) struct KeptLink {
     pub group: Group,
     pub fragment: Rc<str>,
+    /// Tabs share this if their work has grown from the same, and then follow each other.
+    pub attempt: Rc<str>,
     /// Where the work was last changed, and so where it reopens.
     pub screen: Screen,
     /// Whether typing made the group, so that further typing may take its place.

@@ -161,3 +161,12 @@ fn boxes_return_with_their_method() {
     }
     assert_eq!(state.link.answers, typed);
 }
+
+#[test]
+fn two_embeds_with_one_grammar_keep_their_own_tasks() {
+    let mut first = after("grammar=S->aS|b&mode=embed&tool=check-phases", [in_box(0, "S -> a")]);
+    let before = first.link.clone();
+    later(&first, "grammar=S->aS|b&mode=embed&tool=check-phases&to=gnf", [in_box(1, "S -> b")]);
+    first.apply(Action::StoreChanged);
+    assert_eq!(first.link, before);
+}

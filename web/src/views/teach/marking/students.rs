@@ -155,7 +155,9 @@ fn hand_in(
                 <Button class="link" on_press={remove}>{"Remove this file"}</Button>
             </div>
             {flags(student)}
-            {for shown.map(|(_, mark)| answer(mark.item.id.clone(), mark, Authors::one(key), on_change, Callback::noop()))}
+            for (_, mark) in shown {
+                {answer(mark.item.id.clone(), mark, Authors::one(key), on_change, Callback::noop())}
+            }
         </>
     }
 }
