@@ -39,8 +39,9 @@ impl Pausable for ClassMarking {
 pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
     let (outcome, is_reading) = (use_state(Outcome::default), use_state(|| false));
     let book = Gradebook::of(&ui.store, sheet);
-    let file_keys = if use_uploads() { book.file_keys() } else { Vec::new() };
-    let is_empty = book.file_keys().is_empty();
+    let stored_keys = book.file_keys();
+    let (file_count, is_empty) = (stored_keys.len(), stored_keys.is_empty());
+    let file_keys = if use_uploads() { stored_keys } else { Vec::new() };
     use_effect_with((book.clone(), sheet.clone(), is_empty), |(book, sheet, is_empty)| {
         if !is_empty {
             book.assign_to(sheet);
@@ -87,7 +88,7 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
         MAX_HAND_IN_BYTES / 1_000,
         MAX_CLASS_BYTES / 1_000_000
     );
-    let activity = say!("Marking {count} {count|hand-in|hand-ins}", count = book.file_keys().len());
+    let activity = say!("Marking {count} {count|hand-in|hand-ins}", count = file_count);
     html! {
         <div class="pile marking" {ondrop}>
             <div class={classes!("card", "drop-zone", is_empty.then_some("empty"))}>
@@ -117,25 +118,23 @@ pub fn Marking(ui: &Ui, sheet: &Shared<Sheet>) -> Html {
 }
 
 fn told(outcome: &Outcome, on_change: &Callback<BookAction>) -> Html {
-    match outcome {
-        Outcome::Done => Html::default(),
-        Outcome::Refused(problem) => html! { <Alert>{problem}</Alert> },
-        Outcome::PutAside(class) => html! {
-            <div class="note">
-                <span>{"The class was put aside. It stays in My work until you delete it there."}</span>
-                <Button on_press={passing(on_change, BookAction::BringBackClass(class.clone()))}>
-                    {"Bring it back"}
-                </Button>
-            </div>
-        },
-        Outcome::Removed(records) => html! {
-            <div class="note">
-                <span>{"That was removed, with the marks that you gave it."}</span>
-                <Button on_press={passing(on_change, BookAction::BringBack(records.clone()))}>
-                    {"Bring it back"}
-                </Button>
-            </div>
-        },
+    let (sentence, bring_back) = match outcome {
+        Outcome::Done => return Html::default(),
+        Outcome::Refused(problem) => return html! { <Alert>{problem}</Alert> },
+        Outcome::PutAside(class) => (
+            "The class was put aside. It stays in My work until you delete it there.",
+            BookAction::BringBackClass(class.clone()),
+        ),
+        Outcome::Removed(records) => (
+            "That was removed, with the marks that you gave it.",
+            BookAction::BringBack(records.clone()),
+        ),
+    };
+    html! {
+        <div class="note">
+            <span>{sentence}</span>
+            <Button on_press={passing(on_change, bring_back)}>{"Bring it back"}</Button>
+        </div>
     }
 }
 
